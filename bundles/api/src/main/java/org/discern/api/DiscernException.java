@@ -1,0 +1,45 @@
+package org.discern.api;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A failure that the user can mend. Its message names the cause, the place and the way out, and is
+ * fit to show without a stack trace.
+ */
+public final class DiscernException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** What went wrong. Later releases may add kinds. */
+  public enum Kind {
+    /** Wrong usage or unreadable input. */
+    INPUT,
+    /** It is proved that no set meets the demands. */
+    NO_SET,
+    /** A limit was reached before any set was found. */
+    LIMIT,
+    /** The job was cancelled before any set was found. */
+    CANCELLED,
+    /** A service that the job needs failed or is gone. */
+    FAILURE
+  }
+
+  private final Kind kind;
+
+  public DiscernException(Kind kind, String message) {
+    this(kind, message, null);
+  }
+
+  public DiscernException(Kind kind, String message, @Nullable Throwable cause) {
+    super(message, cause);
+    this.kind = kind;
+  }
+
+  /** A failure of kind {@link Kind#INPUT}. */
+  public static DiscernException input(String message) {
+    return new DiscernException(Kind.INPUT, message);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+}

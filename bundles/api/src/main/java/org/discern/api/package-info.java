@@ -1,0 +1,9 @@
+/** What every part of Discern shares: plug-in identity, limits on work, and errors for users. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.discern.api;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,261 @@
+package org.discern.api.selection;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.discern.api.DiscernException;
+
+/** What a job is asked for. Immutable. */
+public final class SelectionRequest {
+  private final Optional<String> discretizer;
+  private final boolean differences;
+  private final OptionalInt alpha;
+  private final int beta;
+  private final OptionalInt maxFeatures;
+  private final boolean capDemand;
+  private final List<String> include;
+  private final List<String> exclude;
+  private final Optional<String> method;
+  private final Optional<String> lp;
+  private final Optional<String> mip;
+  private final Optional<Duration> timeLimit;
+  private final OptionalLong workLimit;
+  private final OptionalInt threads;
+  private final long seed;
+
+  private SelectionRequest(Builder builder) {
+    discretizer = builder.discretizer;
+    differences = builder.differences;
+    alpha = builder.alpha;
+    beta = builder.beta;
+    maxFeatures = builder.maxFeatures;
+    capDemand = builder.capDemand;
+    include = builder.include;
+    exclude = builder.exclude;
+    method = builder.method;
+    lp = builder.lp;
+    mip = builder.mip;
+    timeLimit = builder.timeLimit;
+    workLimit = builder.workLimit;
+    threads = builder.threads;
+    seed = builder.seed;
+  }
+
+  /** A builder with every default. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** A builder that starts from this request. */
+  public Builder toBuilder() {
+    Builder builder = new Builder();
+    builder.discretizer = discretizer;
+    builder.differences = differences;
+    builder.alpha = alpha;
+    builder.beta = beta;
+    builder.maxFeatures = maxFeatures;
+    builder.capDemand = capDemand;
+    builder.include = include;
+    builder.exclude = exclude;
+    builder.method = method;
+    builder.lp = lp;
+    builder.mip = mip;
+    builder.timeLimit = timeLimit;
+    builder.workLimit = workLimit;
+    builder.threads = threads;
+    builder.seed = seed;
+    return builder;
+  }
+
+  /** The id of the discretizer; empty for the configured one. */
+  public Optional<String> discretizer() {
+    return discretizer;
+  }
+
+  /** Whether to add A-B for each two numeric features, A before B in the table. */
+  public boolean differences() {
+    return differences;
+  }
+
+  /** The α to reach; empty for the greatest that is possible. */
+  public OptionalInt alpha() {
+    return alpha;
+  }
+
+  /** A β that the set must reach. It is still maximised afterwards. */
+  public int beta() {
+    return beta;
+  }
+
+  /** A limit on k. Without an α, the job seeks the greatest α within it. */
+  public OptionalInt maxFeatures() {
+    return maxFeatures;
+  }
+
+  /** Whether a pair that cannot reach α gets all the features that separate it instead. */
+  public boolean capDemand() {
+    return capDemand;
+  }
+
+  /** The candidates that must be in the set, by name. */
+  public List<String> include() {
+    return include;
+  }
+
+  /** The candidates that must not be in the set, by name. */
+  public List<String> exclude() {
+    return exclude;
+  }
+
+  /** The id of the method; empty for the configured one. */
+  public Optional<String> method() {
+    return method;
+  }
+
+  /** The id of the LP backend; empty for the configured one. */
+  public Optional<String> lp() {
+    return lp;
+  }
+
+  /** The id of the MIP backend; empty for the configured one. */
+  public Optional<String> mip() {
+    return mip;
+  }
+
+  /** The limit on solving; empty for the configured one. */
+  public Optional<Duration> timeLimit() {
+    return timeLimit;
+  }
+
+  /** The limit on counted work, in thousands of operations; empty for the configured one. */
+  public OptionalLong workLimit() {
+    return workLimit;
+  }
+
+  /** The most threads to use; empty for the configured number. */
+  public OptionalInt threads() {
+    return threads;
+  }
+
+  /** The seed of every random choice. */
+  public long seed() {
+    return seed;
+  }
+
+  /** Builds a request. A value out of range throws a {@link DiscernException}. Not thread-safe. */
+  public static final class Builder {
+    private Optional<String> discretizer = Optional.empty();
+    private boolean differences;
+    private OptionalInt alpha = OptionalInt.empty();
+    private int beta;
+    private OptionalInt maxFeatures = OptionalInt.empty();
+    private boolean capDemand;
+    private List<String> include = List.of();
+    private List<String> exclude = List.of();
+    private Optional<String> method = Optional.empty();
+    private Optional<String> lp = Optional.empty();
+    private Optional<String> mip = Optional.empty();
+    private Optional<Duration> timeLimit = Optional.empty();
+    private OptionalLong workLimit = OptionalLong.empty();
+    private OptionalInt threads = OptionalInt.empty();
+    private long seed = 1;
+
+    private Builder() {}
+
+    public Builder discretizer(String discretizer) {
+      this.discretizer = Optional.of(discretizer);
+      return this;
+    }
+
+    public Builder differences(boolean differences) {
+      this.differences = differences;
+      return this;
+    }
+
+    public Builder alpha(int alpha) {
+      atLeast("--alpha", 1, alpha);
+      this.alpha = OptionalInt.of(alpha);
+      return this;
+    }
+
+    public Builder beta(int beta) {
+      atLeast("--beta", 0, beta);
+      this.beta = beta;
+      return this;
+    }
+
+    public Builder maxFeatures(int maxFeatures) {
+      atLeast("--max-features", 1, maxFeatures);
+      this.maxFeatures = OptionalInt.of(maxFeatures);
+      return this;
+    }
+
+    public Builder capDemand(boolean capDemand) {
+      this.capDemand = capDemand;
+      return this;
+    }
+
+    public Builder include(List<String> include) {
+      this.include = List.copyOf(include);
+      return this;
+    }
+
+    public Builder exclude(List<String> exclude) {
+      this.exclude = List.copyOf(exclude);
+      return this;
+    }
+
+    public Builder method(String method) {
+      this.method = Optional.of(method);
+      return this;
+    }
+
+    public Builder lp(String lp) {
+      this.lp = Optional.of(lp);
+      return this;
+    }
+
+    public Builder mip(String mip) {
+      this.mip = Optional.of(mip);
+      return this;
+    }
+
+    public Builder timeLimit(Duration timeLimit) {
+      if (timeLimit.isNegative() || timeLimit.isZero()) {
+        throw DiscernException.input("--time-limit must be more than 0 seconds.");
+      }
+      this.timeLimit = Optional.of(timeLimit);
+      return this;
+    }
+
+    public Builder workLimit(long workLimit) {
+      atLeast("--work-limit", 1, workLimit);
+      this.workLimit = OptionalLong.of(workLimit);
+      return this;
+    }
+
+    public Builder threads(int threads) {
+      atLeast("--threads", 1, threads);
+      this.threads = OptionalInt.of(threads);
+      return this;
+    }
+
+    public Builder seed(long seed) {
+      this.seed = seed;
+      return this;
+    }
+
+    public SelectionRequest build() {
+      return new SelectionRequest(this);
+    }
+
+    private static void atLeast(String option, long least, long value) {
+      if (value < least) {
+        throw DiscernException.input(
+            option + " must be at least " + least + ", not " + value + ".");
+      }
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package org.discern.api.table;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Where a table came from, and what was assumed while reading it.
+ *
+ * @param name the file as the user named it
+ * @param sha256 the digest of the file's bytes as stored, in hexadecimal; empty if there is no file
+ * @param reader the id of the reader; empty if there is no file
+ * @param assumptions each guess by its topic, in the order to show them: "delimiter" to "comma"
+ * @param warnings what the user should look at, each a full sentence
+ */
+public record Origin(
+    String name,
+    String sha256,
+    String reader,
+    Map<String, String> assumptions,
+    List<String> warnings) {
+  public Origin {
+    assumptions = Collections.unmodifiableMap(new LinkedHashMap<>(assumptions));
+    warnings = List.copyOf(warnings);
+  }
+
+  /** The origin of a table that a program built. */
+  public static Origin named(String name) {
+    return new Origin(name, "", "", Map.of(), List.of());
+  }
+}

@@ -1,0 +1,5 @@
+/** The independent check of saved results. */
+@NullMarked
+package org.discern.audit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The coverage model. */
+@NullMarked
+package org.discern.coverage;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The discretizers. */
+@NullMarked
+package org.discern.discretization;
+
+import org.jspecify.annotations.NullMarked;

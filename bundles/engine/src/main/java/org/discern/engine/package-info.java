@@ -1,0 +1,5 @@
+/** The engine. */
+@NullMarked
+package org.discern.engine;
+
+import org.jspecify.annotations.NullMarked;

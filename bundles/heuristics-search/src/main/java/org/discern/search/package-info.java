@@ -1,0 +1,5 @@
+/** The search heuristics. */
+@NullMarked
+package org.discern.search;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The table import. */
+@NullMarked
+package org.discern.importing;
+
+import org.jspecify.annotations.NullMarked;

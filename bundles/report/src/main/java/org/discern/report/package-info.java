@@ -1,0 +1,5 @@
+/** The reports. */
+@NullMarked
+package org.discern.report;
+
+import org.jspecify.annotations.NullMarked;
