@@ -1,0 +1,12 @@
+/**
+ * Running Discern's commands from a launcher or a shell. JDK types only. No contract for third
+ * parties: it may change in any release.
+ */
+@Export(attribute = {"status=internal", "mandatory:=status"})
+@Version("0.1.0")
+@NullMarked
+package org.discern.internal.command;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

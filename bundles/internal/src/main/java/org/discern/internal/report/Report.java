@@ -1,0 +1,21 @@
+package org.discern.internal.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What a command has to say, in each format. The writers are left open. */
+@ProviderType
+public interface Report {
+  /** Writes text for people, with no control character but line ends. */
+  void text(Writer out, Page page) throws IOException;
+
+  void json(Writer out) throws IOException;
+
+  /** A report that has a table at its heart. */
+  @ProviderType
+  interface Tabular extends Report {
+    /** Writes the table, with no cell that a spreadsheet would take for a formula. */
+    void csv(Writer out) throws IOException;
+  }
+}

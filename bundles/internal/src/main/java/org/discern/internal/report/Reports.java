@@ -1,0 +1,39 @@
+package org.discern.internal.report;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.discern.api.DiscernException;
+import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.table.Table;
+import org.discern.internal.engine.PluginEntry;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Makes the commands' reports, and reads saved results. Thread-safe. */
+@ProviderType
+public interface Reports {
+  /** A selection. Its JSON is the saved result, and its CSV lists the chosen features. */
+  Report.Tabular selection(Run run);
+
+  /** What was read and what was assumed. */
+  Report inspection(Table table);
+
+  /** The cuts of a table's candidates. Its CSV is the discretized table. */
+  Report.Tabular discretization(
+      Table table, DiscreteTable candidates, String discretizer, boolean differences);
+
+  Report plugins(List<PluginEntry> plugins);
+
+  /** The findings of an audit, each a full sentence. */
+  Report verification(List<String> checked, List<String> restsOnSearch, List<String> faults);
+
+  /**
+   * Reads a saved result, whole.
+   *
+   * @throws DiscernException of kind INPUT if the file is unreadable, is no result or has a newer
+   *     format; of kind FAILURE if it is a result with parts that are missing or malformed
+   */
+  SavedResult read(Path file);
+
+  /** The line with every character that could steer a terminal spelled out. */
+  String printable(String line);
+}

@@ -1,0 +1,40 @@
+package org.discern.internal.report;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import org.discern.api.selection.Selection;
+
+/**
+ * A saved result as its file has it. It is well-formed, but none of its claims has been checked:
+ * numbers may be negative, duals may name rows that do not exist, and features may repeat.
+ *
+ * @param samples the number of samples that the file states
+ * @param classes the size of each class that the file states
+ * @param k the k that the file states, which should be the number of its features
+ * @param status the status that the file states, which should be {@link #statusOf} its selection
+ * @param checksumHolds whether the content is as it was saved
+ */
+public record SavedResult(
+    Run run,
+    int samples,
+    Map<String, Integer> classes,
+    int k,
+    String status,
+    boolean checksumHolds) {
+  public SavedResult {
+    classes = Collections.unmodifiableMap(new TreeMap<>(classes));
+  }
+
+  public Selection selection() {
+    return run.selection();
+  }
+
+  /** The status that a selection is saved with: cancelled, else optimal or feasible. */
+  public static String statusOf(Selection selection) {
+    if (selection.ending() == Selection.Ending.CANCELLED) {
+      return "cancelled";
+    }
+    return selection.optimal() ? "optimal" : "feasible";
+  }
+}
