@@ -17,9 +17,5 @@
       <groupId>org.discern</groupId>
       <artifactId>discern-api</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.discern</groupId>
-      <artifactId>discern-internal</artifactId>
-    </dependency>
   </dependencies>
 </project>

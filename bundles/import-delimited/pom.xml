@@ -17,5 +17,14 @@
       <groupId>org.discern</groupId>
       <artifactId>discern-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-import-core</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
