@@ -12,6 +12,8 @@
 
   <modules>
     <module>bundles</module>
+    <module>features</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
@@ -19,6 +21,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <bnd.version>7.4.0</bnd.version>
+    <fastcsv.version>4.4.0</fastcsv.version>
+    <felix.version>7.0.5</felix.version>
+    <karaf.version>4.4.10</karaf.version>
+    <picocli.version>4.7.7</picocli.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode</errorprone.options>
   </properties>
 
@@ -112,12 +118,12 @@
       <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
-        <version>4.7.7</version>
+        <version>${picocli.version}</version>
       </dependency>
       <dependency>
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
-        <version>4.4.0</version>
+        <version>${fastcsv.version}</version>
       </dependency>
       <dependency>
         <groupId>org.assertj</groupId>

@@ -26,6 +26,7 @@
     <module>report</module>
     <module>audit</module>
     <module>cli</module>
+    <module>launcher</module>
   </modules>
 
   <dependencies>

@@ -1,0 +1,95 @@
+package org.discern.launcher;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.felix.framework.Felix;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.FrameworkWiring;
+
+/** An embedded Felix that reads its bundles in place and writes only to a scratch folder. */
+final class Container {
+  private final Framework framework;
+
+  private Container(Framework framework) {
+    this.framework = framework;
+  }
+
+  static Container open(Path scratch) throws LaunchException {
+    Framework framework =
+        new Felix(
+            Map.of(
+                Constants.FRAMEWORK_STORAGE,
+                scratch.toString(),
+                "felix.cache.locking",
+                "false",
+                "felix.service.urlhandlers",
+                "false",
+                "felix.resolver.parallelism",
+                "1"));
+    try {
+      framework.start();
+    } catch (BundleException e) {
+      throw new LaunchException("the OSGi framework did not start: " + e.getMessage(), e);
+    }
+    return new Container(framework);
+  }
+
+  BundleContext context() {
+    return framework.getBundleContext();
+  }
+
+  /**
+   * Starts more bundles. Declarative Services registers a bundle's components before its start
+   * returns, so all their plug-ins are in place afterwards.
+   */
+  void start(List<Path> jars) throws LaunchException {
+    List<Bundle> bundles = new ArrayList<>();
+    for (Path jar : jars) {
+      bundles.add(install(jar));
+    }
+    // One pass for all is quicker. A bundle that it leaves out fails below, with the reason.
+    framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
+    for (Bundle bundle : bundles) {
+      try {
+        bundle.start(Bundle.START_TRANSIENT);
+      } catch (BundleException e) {
+        throw new LaunchException(whyNotStarted(bundle, e), e);
+      }
+    }
+  }
+
+  private Bundle install(Path jar) throws LaunchException {
+    try {
+      return context()
+          .installBundle("reference:file:" + jar.toUri().getRawPath().replace("+", "%2B"));
+    } catch (BundleException e) {
+      throw new LaunchException(
+          "cannot install the bundle "
+              + jar
+              + ": "
+              + rootCause(e)
+              + "\nReplace the file, or unpack Discern again.",
+          e);
+    }
+  }
+
+  private static String whyNotStarted(Bundle bundle, BundleException e) {
+    String name = "the bundle " + bundle.getSymbolicName() + " " + bundle.getVersion();
+    return e.getType() == BundleException.RESOLVE_ERROR
+        ? name
+            + " needs something that no installed bundle provides. Add the bundle that does, or unpack Discern again.\n"
+            + e.getMessage()
+        : name + " failed to start: " + rootCause(e);
+  }
+
+  private static Throwable rootCause(Throwable failure) {
+    Throwable cause = failure.getCause();
+    return cause == null ? failure : rootCause(cause);
+  }
+}

@@ -1,0 +1,46 @@
+package org.discern.launcher;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/** The entry point of {@code bin/discern}. */
+public final class Launcher {
+  private static final String FEATURE = "discern-launcher";
+  private static final int FAILED = 1;
+
+  private Launcher() {}
+
+  public static void main(String[] arguments) {
+    PrintStream err =
+        new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
+    // Standard output is for the result alone, whatever the framework or a plug-in prints.
+    System.setOut(err);
+    System.setErr(err);
+    int exitCode = FAILED;
+    try {
+      exitCode = run(List.of(arguments));
+    } catch (LaunchException e) {
+      err.println("discern: " + e.getMessage());
+    } catch (RuntimeException | Error e) {
+      // Left uncaught, it would leave the framework's threads holding the process open.
+      err.print("discern: the program failed: ");
+      e.printStackTrace(err);
+    }
+    // The command has saved its files, so stopping each bundle in turn would only cost time.
+    System.exit(exitCode);
+  }
+
+  private static int run(List<String> arguments) throws LaunchException {
+    CompletableFuture<Void> interrupt = Interrupts.listen();
+    List<Path> bundles = SystemRepository.ofThisInstallation().bundlesOf(FEATURE);
+    Container container = Container.open(ScratchFolder.create());
+    container.start(bundles);
+    return CommandService.find(container.context())
+        .run(arguments, Terminal.of(System.getProperties()), interrupt);
+  }
+}

@@ -1,0 +1,62 @@
+package org.discern.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+
+/** A private folder for the framework's state, deleted when the process ends. */
+final class ScratchFolder implements Runnable {
+  private final Path folder;
+
+  private ScratchFolder(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Not {@link Files#createTempDirectory}, which loads the security providers for a name. */
+  static Path create() throws LaunchException {
+    Path parent = Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
+    while (true) {
+      Path folder = parent.resolve("discern-" + Long.toHexString(System.nanoTime()));
+      try {
+        Files.createDirectory(folder, ownerOnly(parent));
+        Runtime.getRuntime().addShutdownHook(new Thread(new ScratchFolder(folder)));
+        return folder;
+      } catch (FileAlreadyExistsException taken) {
+        // Another process drew the same name.
+      } catch (IOException e) {
+        throw new LaunchException(
+            "cannot write in the temporary folder "
+                + parent
+                + ". Set TMPDIR to a folder that you can write in.",
+            e);
+      }
+    }
+  }
+
+  private static FileAttribute<?>[] ownerOnly(Path parent) {
+    return parent.getFileSystem().supportedFileAttributeViews().contains("posix")
+        ? new FileAttribute<?>[] {
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"))
+        }
+        : new FileAttribute<?>[0];
+  }
+
+  @Override
+  public void run() {
+    delete(folder.toFile());
+  }
+
+  private static void delete(File file) {
+    File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
+    if (children != null) {
+      for (File child : children) {
+        delete(child);
+      }
+    }
+    file.delete();
+  }
+}

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="discern-${project.version}">
+
+  <feature name="discern-core" version="${project.version}" description="Reads a table and selects features, with the built-in solver">
+    <feature>scr</feature>
+    <bundle>mvn:de.siegmar/fastcsv/${fastcsv.version}</bundle>
+    <bundle>mvn:info.picocli/picocli/${picocli.version}</bundle>
+    <bundle>mvn:org.discern/discern-api/${project.version}</bundle>
+    <bundle>mvn:org.discern/discern-internal/${project.version}</bundle>
+    <bundle>mvn:org.discern/discern-import-core/${project.version}</bundle>
+    <bundle>mvn:org.discern/discern-import-delimited/${project.version}</bundle>
+    <bundle>mvn:org.discern/discern-discretization/${project.version}</bundle>
+    <bundle>mvn:org.discern/discern-coverage/${project.version}</bundle>
+    <bundle>mvn:org.discern/discern-backend-dense/${project.version}</bundle>
+    <bundle>mvn:org.discern/discern-heuristics-search/${project.version}</bundle>
+    <bundle>mvn:org.discern/discern-engine/${project.version}</bundle>
+    <bundle>mvn:org.discern/discern-report/${project.version}</bundle>
+    <bundle>mvn:org.discern/discern-audit/${project.version}</bundle>
+    <bundle>mvn:org.discern/discern-cli/${project.version}</bundle>
+  </feature>
+
+  <!-- bin/discern reads this file too. It skips Karaf's own features, so it names the bundles of scr itself. -->
+  <feature name="discern-launcher" version="${project.version}" description="What bin/discern starts" hidden="true">
+    <bundle>mvn:org.osgi/org.osgi.util.function/${osgi.function.version}</bundle>
+    <bundle>mvn:org.osgi/org.osgi.util.promise/${osgi.promise.version}</bundle>
+    <bundle>mvn:org.osgi/org.osgi.service.component/${osgi.component.version}</bundle>
+    <bundle>mvn:org.apache.felix/org.apache.felix.scr/${scr.version}</bundle>
+    <feature>discern-core</feature>
+  </feature>
+</features>
