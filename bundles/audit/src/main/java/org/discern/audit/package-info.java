@@ -1,4 +1,7 @@
-/** The independent check of saved results. */
+/**
+ * Checks a saved result against its table. The code is plain on purpose, and shares nothing with
+ * the solver: loops over every pair, and exact arithmetic.
+ */
 @NullMarked
 package org.discern.audit;
 

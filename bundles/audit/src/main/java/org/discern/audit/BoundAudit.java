@@ -1,0 +1,158 @@
+package org.discern.audit;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.discern.api.selection.Bound;
+import org.discern.api.selection.Certificate;
+import org.discern.api.selection.Selection;
+import org.discern.api.selection.SelectionRequest;
+
+/**
+ * Checks the bounds. Each has a certified part, which counting or its duals must bear out, and may
+ * have a tighter part that only a search vouches for.
+ */
+final class BoundAudit {
+  private static final String BY_COUNTING = "By counting, ";
+  private static final String BY_DUALS = "By the saved duals, in exact arithmetic, ";
+
+  private final Selection selection;
+  private final SelectionRequest request;
+  private final Problem problem;
+  private final Recount recount;
+  private final Ledger ledger;
+
+  BoundAudit(Selection selection, Problem problem, Recount recount, Ledger ledger) {
+    this.selection = selection;
+    this.request = selection.request();
+    this.problem = problem;
+    this.recount = recount;
+    this.ledger = ledger;
+  }
+
+  void checkAlpha() {
+    Bound bound = selection.alphaUpperBound();
+    int alpha = selection.alpha();
+    if (!SetAudit.seeksAlpha(request)) {
+      ledger.require(
+          bound.value() == alpha && bound.certified() == alpha,
+          "The bound on alpha is not alpha itself, though alpha was not sought.");
+      return;
+    }
+    int limit = request.maxFeatures().getAsInt();
+    int pairsAllow = request.capDemand() ? recount.mostSeparating() : recount.alphaMax();
+    check(
+        "alpha",
+        bound,
+        alpha <= bound.value() && bound.value() <= bound.certified(),
+        bound.certified() >= Math.min(pairsAllow, limit),
+        new Impossible(bound.certified() + 1L, request.beta(), limit),
+        value -> "no set of at most %s features has an alpha above %s".formatted(limit, value));
+  }
+
+  void checkSize() {
+    Bound bound = selection.kLowerBound();
+    int alpha = selection.alpha();
+    int greatestDemand =
+        Math.max(
+            problem.demand(alpha, recount.mostSeparating()),
+            recount.beta().isPresent() ? request.beta() : 0);
+    String demands = "alpha " + alpha + (request.beta() > 0 ? " and beta " + request.beta() : "");
+    check(
+        "k",
+        bound,
+        selection.k() >= bound.value() && bound.value() >= bound.certified(),
+        bound.certified() <= Math.max(greatestDemand, Set.copyOf(request.include()).size()),
+        new Impossible(alpha, request.beta(), bound.certified() - 1L),
+        value -> "no set of fewer than %s features reaches %s".formatted(value, demands));
+  }
+
+  void checkBeta() {
+    Bound bound = selection.betaUpperBound();
+    int alpha = selection.alpha();
+    int k = selection.k();
+    check(
+        "beta",
+        bound,
+        selection.beta() <= bound.value() && bound.value() <= bound.certified(),
+        bound.certified() >= k,
+        new Impossible(alpha, bound.certified() + 1L, k),
+        value ->
+            "no set of %s features that reaches alpha %s has a beta above %s"
+                .formatted(k, alpha, value));
+  }
+
+  /** The claim that no set of at most this size reaches α and β. */
+  private record Impossible(long alpha, long beta, long size) {}
+
+  /**
+   * Checks one bound.
+   *
+   * @param ordered whether the bound lies between the set's own value and the certified part
+   * @param counted whether counting alone gives the certified part
+   * @param needed what the duals must show otherwise
+   * @param claim the words for a bound of some value
+   */
+  private void check(
+      String name,
+      Bound bound,
+      boolean ordered,
+      boolean counted,
+      Impossible needed,
+      IntFunction<String> claim) {
+    if (!ordered) {
+      ledger.fault(
+          "The bound on %s, %s, does not lie between the set's own %s and its certified part, %s."
+              .formatted(name, bound.value(), name, bound.certified()));
+      return;
+    }
+    String certified = claim.apply(bound.certified());
+    Certificate certificate = bound.certificate();
+    if (certificate == null) {
+      ledger.check(
+          counted,
+          BY_COUNTING + certified + ".",
+          "The bound on %s has no duals, and counting does not show that %s."
+              .formatted(name, certified));
+    } else {
+      flaw(certificate, needed)
+          .ifPresentOrElse(
+              flaw ->
+                  ledger.fault(
+                      "The duals of the bound on %s do not show that %s: %s."
+                          .formatted(name, certified, flaw)),
+              () -> ledger.checked(BY_DUALS + certified + "."));
+    }
+    if (bound.value() == bound.certified()) {
+      return;
+    }
+    String searched = claim.apply(bound.value());
+    if (bound.searchedBy() == null) {
+      ledger.fault(
+          "The bound on %s names no search that showed that %s.".formatted(name, searched));
+    } else {
+      ledger.restsOnSearch(
+          "By the search of the %s backend, %s. Without it the bound on %s is %s."
+              .formatted(bound.searchedBy(), searched, name, bound.certified()));
+    }
+  }
+
+  private Optional<String> flaw(Certificate certificate, Impossible needed) {
+    if (!problem.isWellFormed(certificate)) {
+      return Optional.of("one is negative, is not finite or names no pair of samples");
+    }
+    if (certificate.alpha() > needed.alpha() || certificate.beta() > needed.beta()) {
+      return Optional.of(
+          "they are for a higher demand, alpha %s and beta %s"
+              .formatted(certificate.alpha(), certificate.beta()));
+    }
+    BigDecimal size = problem.leastSize(certificate);
+    return size.compareTo(BigDecimal.valueOf(needed.size())) > 0
+        ? Optional.empty()
+        : Optional.of(
+            "they give a size of %s, which is not above %s"
+                .formatted(size.setScale(3, RoundingMode.FLOOR).toPlainString(), needed.size()));
+  }
+}

@@ -1,0 +1,60 @@
+package org.discern.audit;
+
+import java.util.List;
+import java.util.Optional;
+import org.discern.api.discretize.Candidate;
+import org.discern.api.discretize.DiscreteFeature;
+import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.selection.Selection;
+import org.discern.api.table.Table;
+import org.discern.internal.audit.Auditor;
+import org.discern.internal.audit.Findings;
+import org.discern.internal.report.SavedResult;
+import org.osgi.service.component.annotations.Component;
+
+/** Audits a result from the outside in: the input, the set, the bounds, the status. */
+@Component
+public final class PlainAuditor implements Auditor {
+  @Override
+  public Findings audit(SavedResult result, Table table, DiscreteTable candidates) {
+    Ledger ledger = new Ledger();
+    // Only the rules are taken from the discretization. Their levels are worked out here.
+    List<Candidate> rules = candidates.features().stream().map(DiscreteFeature::candidate).toList();
+    InputAudit input = new InputAudit(result, table, ledger);
+    input.checkDigests();
+    Optional<Levels> chosen = input.checkSamples() ? input.checkFeatures(rules) : Optional.empty();
+    if (chosen.isEmpty()) {
+      return ledger.findings();
+    }
+
+    Selection selection = result.selection();
+    Problem problem = new Problem(table, rules, selection.request());
+    Recount recount = Recount.of(problem, chosen.get(), selection.alpha());
+    SetAudit set = new SetAudit(result, recount, ledger);
+    set.checkSize();
+    set.checkMembers();
+    set.checkAlpha();
+    set.checkBeta();
+
+    BoundAudit bounds = new BoundAudit(selection, problem, recount, ledger);
+    bounds.checkAlpha();
+    bounds.checkSize();
+    bounds.checkBeta();
+
+    checkStatus(result, ledger);
+    return ledger.findings();
+  }
+
+  private static void checkStatus(SavedResult result, Ledger ledger) {
+    Selection selection = result.selection();
+    String status = SavedResult.statusOf(selection);
+    ledger.check(
+        result.status().equals(status),
+        "The status, %s, agrees with the bounds and with how solving ended.".formatted(status),
+        "The status is %s, but the bounds and how solving ended make it %s."
+            .formatted(result.status(), status));
+    ledger.require(
+        selection.ending() != Selection.Ending.PROOF || selection.optimal(),
+        "The result says that solving ended by proof, but a bound is not met.");
+  }
+}
