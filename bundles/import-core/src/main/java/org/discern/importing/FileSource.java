@@ -66,26 +66,25 @@ final class FileSource implements TableSource {
     }
   }
 
-  /** The digest of the stored bytes. Ask last: it is refused if the file has changed meanwhile. */
-  String sha256() throws IOException {
-    MessageDigest digest;
-    try {
-      digest = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
-    }
+  /** The digest of the bytes as stored. Any thread may ask. */
+  String sha256() throws IOException, NoSuchAlgorithmException {
+    MessageDigest digest = MessageDigest.getInstance("SHA-256");
     try (InputStream in = Files.newInputStream(file)) {
       byte[] buffer = new byte[BUFFER_BYTES];
       for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
         digest.update(buffer, 0, length);
       }
     }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  /** The digest and the table come from separate passes, and must be of the same bytes. */
+  void requireUnchanged() throws IOException {
     BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
     if (now.size() != whenOpened.size()
         || !now.lastModifiedTime().equals(whenOpened.lastModifiedTime())) {
       throw DiscernException.input(
           file + " changed while it was read. Try again when it has been written.");
     }
-    return HexFormat.of().formatHex(digest.digest());
   }
 }

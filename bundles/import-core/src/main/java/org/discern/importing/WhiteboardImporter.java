@@ -42,22 +42,32 @@ public final class WhiteboardImporter implements TableImporter {
     try {
       FileSource source = FileSource.of(file);
       TableReader reader = readerOf(source);
-      Table table = reader.read(source, options);
-      Origin read = table.origin();
-      Map<String, String> assumptions = new LinkedHashMap<>();
-      if (source.gzipped()) {
-        assumptions.put("compression", "gzip");
+      try (BackgroundDigest digest = BackgroundDigest.start(source)) {
+        Table table = reader.read(source, options);
+        Origin origin =
+            new Origin(
+                source.name(),
+                digest.await(),
+                reader.id(),
+                assumptions(source, table),
+                table.origin().warnings());
+        source.requireUnchanged();
+        return new Table(table.samples(), table.features(), origin);
       }
-      assumptions.putAll(read.assumptions());
-      return new Table(
-          table.samples(),
-          table.features(),
-          new Origin(source.name(), source.sha256(), reader.id(), assumptions, read.warnings()));
     } catch (UncheckedIOException e) {
       throw unreadable(file, Objects.requireNonNull(e.getCause()));
     } catch (IOException e) {
       throw unreadable(file, e);
     }
+  }
+
+  private static Map<String, String> assumptions(FileSource source, Table table) {
+    Map<String, String> assumptions = new LinkedHashMap<>();
+    if (source.gzipped()) {
+      assumptions.put("compression", "gzip");
+    }
+    assumptions.putAll(table.origin().assumptions());
+    return assumptions;
   }
 
   private TableReader readerOf(FileSource source) throws IOException {
