@@ -21,10 +21,5 @@
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.discern</groupId>
-      <artifactId>discern-import-core</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -9,6 +9,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.discern.api.table.TableSource;
@@ -19,6 +20,22 @@ record Dialect(Encoding encoding, char delimiter) {
   private static final String DELIMITERS = "\t;,";
 
   private static final List<String> DELIMITER_NAMES = List.of("tab", "semicolon", "comma");
+
+  /** How text starts that has delimiters and yet is more than a header and rows. */
+  private static final Map<String, String> OTHER_STARTS =
+      Map.of(
+          "!Series_",
+          "a GEO series matrix",
+          "^DATABASE",
+          "a GEO SOFT file",
+          "#1.2",
+          "a GCT file",
+          "#1.3",
+          "a GCT file",
+          "@relation",
+          "an ARFF file",
+          "# Program:featureCounts",
+          "the output of featureCounts");
 
   /** Enough of a line to judge it by. */
   private static final int SAMPLED_CHARS = 1 << 13;
@@ -35,13 +52,30 @@ record Dialect(Encoding encoding, char delimiter) {
         length += Math.max(read, 0);
       }
     }
-    int choice = delimiterOf(new String(start, 0, length).stripLeading(), findings);
+    String head = new String(start, 0, length).stripLeading();
+    requireHeaderFirst(head, findings);
+    int choice = delimiterOf(head, findings);
     findings.assume("encoding", encoding.charset().name());
     findings.assume("delimiter", DELIMITER_NAMES.get(choice));
+    findings.assume("decimal mark", "point");
     return new Dialect(encoding, DELIMITERS.charAt(choice));
   }
 
-  /** The delimiter that splits the first two lines alike, else the most frequent in the first. */
+  private static void requireHeaderFirst(String text, Findings findings) {
+    if (text.startsWith("sep=") || text.startsWith("\"sep=")) {
+      throw findings.refusal(1, "a \"sep=\" line stands above the header. Remove it.");
+    }
+    for (Map.Entry<String, String> other : OTHER_STARTS.entrySet()) {
+      if (text.regionMatches(true, 0, other.getKey(), 0, other.getKey().length())) {
+        throw findings.refusal(
+            ("this is %s, which no installed reader understands. Save the table as CSV, with a"
+                    + " header, a row for each sample and a column of classes.")
+                .formatted(other.getValue()));
+      }
+    }
+  }
+
+  /** The most frequent in the first line, if possible among those as frequent in the second. */
   private static int delimiterOf(String text, Findings findings) {
     if (text.isEmpty()) {
       throw findings.refusal("there is nothing but blank space. Save the table again.");
@@ -51,9 +85,10 @@ record Dialect(Encoding encoding, char delimiter) {
     int end = countLine(text, first);
     countLine(text.substring(end).stripLeading(), second);
     int frequent = 0;
+    int steady = -1;
     for (int i = 0; i < first.length; i++) {
-      if (first[i] > 0 && first[i] == second[i]) {
-        return i;
+      if (first[i] == second[i] && first[i] > (steady < 0 ? 0 : first[steady])) {
+        steady = i;
       }
       frequent = first[i] > first[frequent] ? i : frequent;
     }
@@ -64,7 +99,7 @@ record Dialect(Encoding encoding, char delimiter) {
               + ", has no comma, tab or semicolon between cells. The file must start with its"
               + " header: remove any title or comment, or save the table as CSV or TSV.");
     }
-    return frequent;
+    return steady < 0 ? frequent : steady;
   }
 
   /** Counts each delimiter outside quotes in the first line, and returns where that line ends. */

@@ -37,10 +37,13 @@ record Encoding(Charset charset, int markLength) {
     } else if (head.startsWith("\376\377")) {
       return Optional.of(new Encoding(StandardCharsets.UTF_16BE, 2));
     }
+    // One stray control byte is better reported with its line.
+    int controls = 0;
     for (int i = 0; i < head.length(); i++) {
-      if (head.charAt(i) < '\t') {
-        return Optional.empty();
-      }
+      controls += head.charAt(i) < '\t' ? 1 : 0;
+    }
+    if (controls > 1) {
+      return Optional.empty();
     }
     return Optional.of(new Encoding(StandardCharsets.UTF_8, 0));
   }

@@ -114,7 +114,9 @@ final class GridHandler extends RowHandler<Grid> {
   }
 
   private String advice(int cells) {
-    if (grid.rows() == 0 && cells == row.length + 1) {
+    if (header.name(0).startsWith("#") || header.name(0).startsWith("%")) {
+      return "If the file starts with comments, remove them: the header must come first.";
+    } else if (grid.rows() == 0 && cells == row.length + 1) {
       return "If the header has no cell above the sample names, as R writes it, add one. Else look"
           + " for a title above the header, a decimal comma or a stray delimiter.";
     } else if (cells < row.length) {

@@ -30,7 +30,11 @@ record Roles(int classColumn, List<Integer> identifiers) {
           "phenotype");
 
   private static final Set<String> IDENTIFIED =
-      Set.of("", "sample", "samples", "patient", "subject", "specimen", "participant", "row");
+      Set.of("sample", "samples", "patient", "subject", "specimen", "participant");
+
+  /** Identifiers in the first column only: elsewhere IDS is a gene, and an index a measurement. */
+  private static final Set<String> ROW_HEADINGS =
+      Set.of("ids", "names", "index", "idx", "number", "row", "rowid", "rowname", "rownames");
 
   private static final List<String> IDENTIFIER_ENDINGS =
       List.of("id", "ids", "name", "names", "number", "index", "idx");
@@ -43,7 +47,8 @@ record Roles(int classColumn, List<Integer> identifiers) {
       String key = key(name);
       if (CLASS_NAMES.contains(key)) {
         classLike.add(column);
-      } else if ((column == 0 && name.isEmpty()) || identifies(name, key)) {
+      } else if (identifies(name, key)
+          || (column == 0 && (name.isEmpty() || ROW_HEADINGS.contains(key)))) {
         identifiers.add(key.startsWith("sample") ? 0 : identifiers.size(), column);
       }
     }
@@ -69,11 +74,12 @@ record Roles(int classColumn, List<Integer> identifiers) {
   }
 
   private static boolean identifies(String name, String key) {
-    if (key.isEmpty()) {
-      return false;
-    }
+
     // Pandas calls a saved index "Unnamed: 0".
-    if (IDENTIFIED.contains(key) || key.equals("unnamed0")) {
+    if (IDENTIFIED.contains(key)
+        || key.equals("id")
+        || key.equals("name")
+        || key.equals("unnamed0")) {
       return true;
     }
     for (String ending : IDENTIFIER_ENDINGS) {

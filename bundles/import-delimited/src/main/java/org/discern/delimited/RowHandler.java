@@ -26,15 +26,25 @@ abstract class RowHandler<T> extends CsvCallbackHandler<T> {
     return line;
   }
 
-  /** A cell as a string, refused if part of it could not be decoded. */
+  /** A cell as a string, refused if part of it is not text. */
   final String string(char[] text, int start, int end) {
     String cell = new String(text, start, end - start);
-    if (cell.indexOf(Encoding.UNDECODABLE) >= 0 || cell.indexOf('\0') >= 0) {
-      throw findings.refusal(
-          line,
-          Findings.quote(cell)
-              + " has a character that is damaged or in another encoding, such as a Windows code"
-              + " page. Save the file in UTF-8.");
+    for (int at = start; at < end; at++) {
+      char c = text[at];
+      if (c == Encoding.UNDECODABLE) {
+        throw findings.refusal(
+            line,
+            Findings.quote(cell)
+                + " has a character that is damaged or in another encoding, such as a Windows code"
+                + " page. Save the file in UTF-8.");
+      } else if (c < ' ' && !isBlank(c)) {
+        throw findings.refusal(
+            line,
+            Findings.quote(cell)
+                + " has a control character (code "
+                + (int) c
+                + "). Remove it, or save the table again.");
+      }
     }
     return cell;
   }
@@ -63,7 +73,7 @@ abstract class RowHandler<T> extends CsvCallbackHandler<T> {
   /** White space, with the no-break and zero-width kinds that come from web pages. */
   private static boolean isBlank(char c) {
     return c <= ' '
-        ? c != '\0'
+        ? c == ' ' || (c >= '\t' && c <= '\r')
         : c >= '\u00A0' && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF');
   }
 

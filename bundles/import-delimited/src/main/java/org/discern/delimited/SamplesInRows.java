@@ -13,8 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a table of a grid whose rows are samples. Used once, since it empties the grid. */
 final class SamplesInRows {
-  /** With fewer values than this, it is no surprise if they all differ or count up. */
-  private static final int ENOUGH_TO_JUDGE = 6;
+  /** With fewer values than this, it is no surprise if they all differ. */
+  private static final int ENOUGH_TO_DIFFER = 6;
+
+  /** With fewer rows than this, a feature such as a dose may well count up by ones. */
+  private static final int ENOUGH_TO_COUNT = 20;
 
   /** More categories than this, most of them seen once, are taken for free text. */
   private static final int MANY_CATEGORIES = 20;
@@ -83,24 +86,37 @@ final class SamplesInRows {
     int distinct = new HashSet<>(grid.text(0)).size();
     int words = 0;
     boolean whole = true;
-    boolean counting = true;
     for (int row = 0; row < rows; row++) {
       words += grid.word(row, 0) == null ? 0 : 1;
       whole &= grid.value(row, 0) % 1 == 0;
-      counting &= grid.value(row, 0) == grid.value(0, 0) + row;
     }
     if (words > 0) {
       return 2 * words > rows && 5L * distinct >= 4L * rows;
     }
-    if (rows < ENOUGH_TO_JUDGE || !whole || distinct < rows) {
-      return false;
+    if (countsRows(0)) {
+      return true;
     }
-    if (!counting) {
+    if (rows >= ENOUGH_TO_DIFFER && whole && distinct == rows) {
       findings.warn(
-          "The whole numbers in %s were read as a feature. If they name the samples, call it \"sample\"."
+          ("The whole numbers in %s were read as a feature. If they name the samples, call the"
+                  + " column \"sample\".")
               .formatted(header.describe(0)));
     }
-    return counting;
+    return false;
+  }
+
+  /** Where rows are sorted by class, their numbers would pass for a perfect feature. */
+  private boolean countsRows(int column) {
+    if (grid.rows() < ENOUGH_TO_COUNT || grid.hasWords(column)) {
+      return false;
+    }
+    double first = grid.value(0, column);
+    for (int row = 1; row < grid.rows(); row++) {
+      if (grid.value(row, column) != first + row) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Samples samples(int[] rows, int nameColumn, int classColumn) {
@@ -126,7 +142,7 @@ final class SamplesInRows {
     for (int column = 0; column < header.width(); column++) {
       if (column != nameColumn && column != classColumn && !header.name(column).isEmpty()) {
         grid.copy(column, rows, values);
-        if (identifiers.get(column)) {
+        if (identifiers.get(column) || countsRows(column)) {
           leftOut.add(header.describe(column));
         } else if (grid.hasWords(column)) {
           withWords(column, rows, values).ifPresent(features::add);
@@ -172,7 +188,7 @@ final class SamplesInRows {
     }
     Feature feature = Feature.nominal(header.name(column), cells);
     int categories = feature.categories().size();
-    if ((categories == words && words >= ENOUGH_TO_JUDGE)
+    if ((categories == words && words >= ENOUGH_TO_DIFFER)
         || (categories > MANY_CATEGORIES && 2 * categories > words)) {
       leftOut.add(header.describe(column));
       return Optional.empty();
