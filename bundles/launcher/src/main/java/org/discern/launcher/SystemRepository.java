@@ -61,6 +61,9 @@ final class SystemRepository {
           throw new LaunchException("the bundle " + jar + " is missing." + WAY_OUT);
         }
         jars.add(jar);
+      } else if (member.contains(":")) {
+        throw new LaunchException(
+            featureFile + " lists " + member + ", but bin/discern starts only mvn: bundles.");
       }
     }
     return jars;
