@@ -14,13 +14,6 @@
   <name>Discern launcher</name>
   <description>The plain jar that hosts the bundles for one command. It is not a bundle itself.</description>
 
-  <!-- Only sun.misc.Signal can tell a second Ctrl-C from the first. With a release set, javac warns of it whatever it is told. -->
-  <properties>
-    <maven.compiler.release/>
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.apache.felix</groupId>
@@ -37,13 +30,6 @@
 
   <build>
     <plugins>
-      <plugin>
-        <groupId>org.apache.maven.plugins</groupId>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <compilerArgument>-XDignore.symbol.file</compilerArgument>
-        </configuration>
-      </plugin>
       <plugin>
         <groupId>org.apache.maven.plugins</groupId>
         <artifactId>maven-jar-plugin</artifactId>

@@ -1,13 +1,21 @@
 package org.discern.launcher;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
-import sun.misc.Signal;
-import sun.misc.SignalHandler;
+import org.jspecify.annotations.Nullable;
 
-/** The first signal asks the command to stop and save. A later one ends the process at once. */
-final class Interrupts implements SignalHandler {
+/**
+ * The first signal asks the command to stop and save. A later one ends the process at once.
+ *
+ * <p>A shutdown hook cannot see a second signal, so this takes {@code sun.misc.Signal}. It does so
+ * by reflection, since javac's warning about that class cannot be suppressed.
+ */
+final class Interrupts implements InvocationHandler {
   private static final int INTERRUPTED = 130;
 
   /** Wrappers such as timeout signal both the process and its group, which is one request. */
@@ -19,24 +27,37 @@ final class Interrupts implements SignalHandler {
   private Interrupts() {}
 
   /** Takes over the signals, and returns what the first of them completes. */
-  static CompletableFuture<Void> listen() {
-    Interrupts handler = new Interrupts();
-    for (String name : List.of("INT", "TERM", "HUP")) {
-      try {
-        Signal.handle(new Signal(name), handler);
-      } catch (IllegalArgumentException unavailable) {
-        // The platform lacks this signal, or -Xrs keeps it. It then has its usual effect.
+  static CompletableFuture<Void> listen() throws LaunchException {
+    Interrupts interrupts = new Interrupts();
+    try {
+      Class<?> signal = Class.forName("sun.misc.Signal");
+      Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
+      Object handler =
+          Proxy.newProxyInstance(
+              Interrupts.class.getClassLoader(), new Class<?>[] {handlerType}, interrupts);
+      Method handle = signal.getMethod("handle", signal, handlerType);
+      for (String name : List.of("INT", "TERM", "HUP")) {
+        try {
+          handle.invoke(null, signal.getConstructor(String.class).newInstance(name), handler);
+        } catch (InvocationTargetException unavailable) {
+          // The platform lacks this signal, or -Xrs keeps it. It then has its usual effect.
+        }
       }
+    } catch (ReflectiveOperationException e) {
+      throw new LaunchException(
+          "this Java lacks the module jdk.unsupported. Set JAVA_HOME to a full JDK or JRE.", e);
     }
-    return handler.interrupt;
+    return interrupts.interrupt;
   }
 
+  /** The JDK calls only the handler's one method. */
   @Override
-  public void handle(Signal signal) {
+  public @Nullable Object invoke(Object handler, Method handle, Object[] signal) {
     if (isRepeat()) {
       System.exit(INTERRUPTED);
     }
     interrupt.complete(null);
+    return null;
   }
 
   private synchronized boolean isRepeat() {
