@@ -23,6 +23,7 @@
     <bnd.version>7.4.0</bnd.version>
     <fastcsv.version>4.4.0</fastcsv.version>
     <felix.version>7.0.5</felix.version>
+    <jackson.version>2.23.0</jackson.version>
     <karaf.version>4.4.10</karaf.version>
     <picocli.version>4.7.7</picocli.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode</errorprone.options>
@@ -119,6 +120,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>${picocli.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>${jackson.version}</version>
       </dependency>
       <dependency>
         <groupId>de.siegmar</groupId>

@@ -21,5 +21,9 @@
       <groupId>org.discern</groupId>
       <artifactId>discern-internal</artifactId>
     </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -3,6 +3,7 @@
 
   <feature name="discern-core" version="${project.version}" description="Reads a table and selects features, with the built-in solver">
     <feature>scr</feature>
+    <bundle>mvn:com.fasterxml.jackson.core/jackson-core/${jackson.version}</bundle>
     <bundle>mvn:de.siegmar/fastcsv/${fastcsv.version}</bundle>
     <bundle>mvn:info.picocli/picocli/${picocli.version}</bundle>
     <bundle>mvn:org.discern/discern-api/${project.version}</bundle>

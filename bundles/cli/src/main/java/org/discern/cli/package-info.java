@@ -1,4 +1,7 @@
-/** The commands. */
+/**
+ * The commands and their options, defined once with picocli. They touch only the console that they
+ * are given, so that the launcher and a shell can share them.
+ */
 @NullMarked
 package org.discern.cli;
 

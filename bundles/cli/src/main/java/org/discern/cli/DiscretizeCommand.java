@@ -1,0 +1,46 @@
+package org.discern.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.discern.api.DiscernException;
+import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.selection.SelectionRequest;
+import org.discern.api.table.Table;
+import org.discern.internal.engine.PluginEntry;
+import org.discern.internal.engine.Workbench;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** Fits the cuts, as a selection would. */
+@Command(name = "discretize", description = "Show the cuts, or save the discretized table as CSV.")
+final class DiscretizeCommand implements Subcommand {
+  @Mixin final TableOptions input = new TableOptions();
+  @Mixin final DiscretizeOptions discretize = new DiscretizeOptions();
+  @Mixin final OutputOptions output = new OutputOptions();
+
+  @Override
+  public int run(Session session) throws InterruptedException {
+    Services services = session.services();
+    SelectionRequest.Builder request = SelectionRequest.builder();
+    discretize.addTo(request);
+    String discretizer =
+        discretize.discretizer == null ? preferred(services.workbench()) : discretize.discretizer;
+    Path file = session.path(input.file);
+    Delivery delivery = output.prepare(session, Format.TABULAR, List.of(file));
+
+    Table table = session.read(file, input.readOptions());
+    DiscreteTable candidates = session.discretize(table, request.discretizer(discretizer).build());
+    return delivery.send(
+        services.reports().discretization(table, candidates, discretizer, discretize.differences));
+  }
+
+  private static String preferred(Workbench workbench) {
+    for (PluginEntry plugin : workbench.plugins()) {
+      if (plugin.kind().equals("discretizer") && plugin.preferred()) {
+        return plugin.id();
+      }
+    }
+    throw DiscernException.input(
+        "there is no default discretizer.\nName one from 'discern plugins' with --discretizer.");
+  }
+}

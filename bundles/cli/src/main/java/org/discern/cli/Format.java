@@ -1,0 +1,55 @@
+package org.discern.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import org.discern.api.DiscernException;
+import org.discern.internal.report.Report;
+
+/** The formats of saved files. */
+enum Format {
+  JSON(".json"),
+  CSV(".csv");
+
+  static final Set<Format> JSON_ONLY = Set.of(JSON);
+  static final Set<Format> TABULAR = Set.of(JSON, CSV);
+
+  private final String extension;
+
+  Format(String extension) {
+    this.extension = extension;
+  }
+
+  String extension() {
+    return extension;
+  }
+
+  /** The one of the offered formats that a file's extension names. */
+  static Format of(Path file, Set<Format> offered) {
+    List<String> extensions = new ArrayList<>();
+    for (Format format : new TreeSet<>(offered)) {
+      if (file.toString().toLowerCase(Locale.ROOT).endsWith(format.extension)) {
+        return format;
+      }
+      extensions.add(format.extension);
+    }
+    throw DiscernException.input(
+        "cannot save to "
+            + file
+            + ": this command saves only to a name that ends in "
+            + String.join(" or ", extensions)
+            + ".");
+  }
+
+  void write(Report report, Writer out) throws IOException {
+    switch (this) {
+      case JSON -> report.json(out);
+      case CSV -> ((Report.Tabular) report).csv(out);
+    }
+  }
+}

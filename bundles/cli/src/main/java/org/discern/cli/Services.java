@@ -1,0 +1,16 @@
+package org.discern.cli;
+
+import org.discern.api.selection.FeatureSelector;
+import org.discern.api.table.TableImporter;
+import org.discern.internal.audit.Auditor;
+import org.discern.internal.engine.Workbench;
+import org.discern.internal.report.Reports;
+
+/** What the commands work with. */
+record Services(
+    TableImporter importer,
+    FeatureSelector selector,
+    Workbench workbench,
+    Reports reports,
+    Auditor auditor,
+    String version) {}

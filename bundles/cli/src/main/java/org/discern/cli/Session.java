@@ -1,0 +1,179 @@
+package org.discern.cli;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
+import org.discern.api.DiscernException;
+import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.selection.Job;
+import org.discern.api.selection.Selection;
+import org.discern.api.selection.SelectionRequest;
+import org.discern.api.table.ReadOptions;
+import org.discern.api.table.Table;
+import org.discern.internal.command.Console;
+import org.discern.internal.report.Page;
+
+/** One run of a command: its console, and the slow steps that Ctrl-C can end. For one thread. */
+final class Session {
+  private static final Duration TICK = Duration.ofMillis(100);
+  private static final int USUAL_WIDTH = 80;
+  private static final int USUAL_HEIGHT = 24;
+
+  /** Something to write. */
+  interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private final Services services;
+  private final Console console;
+  private final PrintWriter err;
+  private final ProgressLine progress;
+  private final long start = System.nanoTime();
+
+  Session(Services services, Console console) {
+    this.services = services;
+    this.console = console;
+    err = new PrintWriter(new OutputStreamWriter(console.err(), StandardCharsets.UTF_8));
+    progress = new ProgressLine(err, console.errIsTerminal(), width());
+  }
+
+  Services services() {
+    return services;
+  }
+
+  Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+
+  /** The room on standard output. */
+  Page page() {
+    int height = console.height() > 0 ? console.height() : USUAL_HEIGHT;
+    return console.outIsTerminal() ? new Page(width() - 1, height) : Page.UNLIMITED;
+  }
+
+  /** A file that the user named. Where it can, it keeps that name for messages and results. */
+  Path path(String name) {
+    try {
+      Path directory = console.directory();
+      return directory.equals(Path.of("").toAbsolutePath())
+          ? Path.of(name)
+          : directory.resolve(name);
+    } catch (InvalidPathException e) {
+      throw new DiscernException(
+          DiscernException.Kind.INPUT,
+          "cannot use the file name "
+              + name
+              + ": "
+              + e.getReason()
+              + ".\nIf it is not ASCII, choose a UTF-8 locale, as with LC_ALL=C.UTF-8.",
+          e);
+    }
+  }
+
+  Table read(Path file, ReadOptions options) throws InterruptedException {
+    Table table = step("Reading the table", () -> services.importer().read(file, options));
+    table.origin().warnings().forEach(this::warn);
+    return table;
+  }
+
+  DiscreteTable discretize(Table table, SelectionRequest request) throws InterruptedException {
+    return step(ProgressLine.DISCRETIZING, () -> services.workbench().discretize(table, request));
+  }
+
+  /** Runs a step on a thread of its own, so that Ctrl-C need not wait for a blocked read. */
+  <T> T step(String label, Supplier<T> work) throws InterruptedException {
+    FutureTask<T> task = new FutureTask<>(work::get);
+    console.interrupt().thenRun(() -> task.cancel(true));
+    Thread thread = new Thread(task, "discern-command");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      for (thread.join(TICK.toMillis()); !task.isDone(); thread.join(TICK.toMillis())) {
+        progress.show(label, elapsed());
+      }
+      return task.get();
+    } catch (CancellationException e) {
+      throw new DiscernException(
+          DiscernException.Kind.CANCELLED, "interrupted before there was a result.", e);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof RuntimeException failure) {
+        throw failure;
+      }
+      throw new IllegalStateException(e.getCause());
+    } finally {
+      task.cancel(true);
+      progress.clear();
+    }
+  }
+
+  /** Waits for a job. Ctrl-C ends it with its best set. */
+  Selection follow(Job job) throws InterruptedException {
+    console.interrupt().thenRun(job::cancel);
+    try {
+      while (!job.await(TICK)) {
+        progress.show(job.progress(), elapsed());
+      }
+      return job.result();
+    } catch (InterruptedException e) {
+      job.cancel();
+      throw e;
+    } finally {
+      progress.clear();
+    }
+  }
+
+  int print(String text) {
+    return print(out -> out.write(text));
+  }
+
+  /** Writes to standard output, and returns the exit code for how that went. */
+  int print(Content content) {
+    try {
+      Writer out =
+          new BufferedWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8));
+      content.writeTo(out);
+      out.flush();
+      if (console.out() instanceof PrintStream stream && stream.checkError()) {
+        throw new IOException("the stream has failed");
+      }
+      return ExitCode.RESULT;
+    } catch (IOException e) {
+      // A reader such as head has had all that it wants. Java tells this only in the message.
+      if ("Broken pipe".equals(e.getMessage())) {
+        return ExitCode.RESULT;
+      }
+      tell("cannot write to standard output: " + e.getMessage() + ".");
+      return ExitCode.FAILURE;
+    }
+  }
+
+  void warn(String warning) {
+    tell("warning: " + warning);
+  }
+
+  /** A message in the program's name. */
+  void tell(String message) {
+    printError("discern: " + message);
+  }
+
+  /** Writes to standard error, where the text may quote anything that a file holds. */
+  void printError(String text) {
+    text.lines().forEach(line -> err.print(services.reports().printable(line) + "\n"));
+    err.flush();
+  }
+
+  private int width() {
+    return console.width() > 0 ? console.width() : USUAL_WIDTH;
+  }
+}

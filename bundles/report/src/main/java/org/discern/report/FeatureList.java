@@ -1,0 +1,89 @@
+package org.discern.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import org.discern.api.discretize.Candidate;
+import org.discern.api.discretize.DiscreteFeature;
+import org.discern.api.discretize.DiscreteTable;
+
+/** Features with their cuts and the class in which they are high, the clearest first. */
+final class FeatureList {
+  private static final int FEW_IN_A_CELL = 3;
+
+  private record Entry(Candidate candidate, Contrast contrast) {}
+
+  private final TextPage page;
+  private final List<Entry> entries = new ArrayList<>();
+  private boolean numeric;
+  private boolean nominal;
+  private boolean annotated;
+
+  FeatureList(TextPage page, DiscreteTable table) {
+    this.page = page;
+    for (DiscreteFeature feature : table.features()) {
+      Candidate candidate = feature.candidate();
+      entries.add(new Entry(candidate, Contrast.of(feature, table.samples())));
+      numeric |= !candidate.nominal();
+      nominal |= candidate.nominal();
+      annotated |= !candidate.annotations().isEmpty();
+    }
+    entries.sort(Comparator.comparingDouble(entry -> -entry.contrast().strength()));
+  }
+
+  /** Writes as many as fit, and then how to get the rest. */
+  void write(String howToGetAll) throws IOException {
+    page.paragraph(
+        "The clearest first, with the samples "
+            + either("above the cut", "in the category", "above the cut or in the category")
+            + " in that class and in the rest:");
+    int shown = page.room(entries.size());
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "Feature",
+            either("Cuts", "Categories", "Cuts or categories"),
+            either("High in", "Typical of", "High in"),
+            "In class",
+            "In rest",
+            annotated ? "Notes" : ""));
+    for (Entry entry : entries.subList(0, shown)) {
+      rows.add(row(entry.candidate(), entry.contrast()));
+    }
+    page.table(rows);
+    if (shown < entries.size()) {
+      page.paragraph("... and " + (entries.size() - shown) + " more. " + howToGetAll);
+    }
+  }
+
+  private String either(String ifNumeric, String ifNominal, String ifBoth) {
+    if (numeric && nominal) {
+      return ifBoth;
+    }
+    return nominal ? ifNominal : ifNumeric;
+  }
+
+  private List<String> row(Candidate candidate, Contrast contrast) {
+    int few = page.few(FEW_IN_A_CELL);
+    List<String> levels =
+        candidate.nominal()
+            ? candidate.categories()
+            : candidate.cuts().stream().map(Wording::rounded).toList();
+    boolean differs = !contrast.highIn().isEmpty();
+    String high = differs ? Wording.list(contrast.highIn(), few) : "-";
+    if (differs && candidate.nominal()) {
+      high += " (" + levels.get(contrast.level()) + ")";
+    } else if (differs && levels.size() > 1) {
+      high += " (> " + levels.get(contrast.level() - 1) + ")";
+    }
+    return List.of(
+        candidate.name(),
+        Wording.list(levels, few),
+        high,
+        differs ? contrast.inside().toString() : "",
+        differs ? contrast.outside().toString() : "",
+        String.join("; ", new TreeMap<>(candidate.annotations()).values()));
+  }
+}

@@ -1,0 +1,52 @@
+package org.discern.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.discern.api.table.Origin;
+import org.discern.api.table.Samples;
+
+/** What was read, assumed and kept: the lines that the reports on a table share. */
+final class Preamble {
+  private static final int FEW_CLASSES = 12;
+
+  private Preamble() {}
+
+  static void read(TextPage page, Origin origin, Samples samples, int features) throws IOException {
+    page.field(
+        "Table",
+        origin.name()
+            + ": "
+            + Wording.count(samples.size(), "sample")
+            + ", "
+            + Wording.count(features, "feature"));
+    List<String> classes = new ArrayList<>();
+    samples.classSizes().forEach((name, size) -> classes.add(name + " (" + size + ")"));
+    page.field(
+        "Classes", classes.isEmpty() ? "none" : Wording.list(classes, page.few(FEW_CLASSES)));
+  }
+
+  static List<String> assumptions(Origin origin) {
+    List<String> assumptions = new ArrayList<>();
+    origin.assumptions().forEach((topic, guess) -> assumptions.add(topic + ": " + guess));
+    return assumptions;
+  }
+
+  /** The assumptions and the filter, a line each. */
+  static void kept(
+      TextPage page, Origin origin, String discretizer, boolean differences, int read, int kept)
+      throws IOException {
+    if (!origin.assumptions().isEmpty()) {
+      page.field("Assumed", String.join("; ", assumptions(origin)));
+    }
+    page.field(
+        "Filter",
+        "the discretizer "
+            + discretizer
+            + " kept "
+            + kept
+            + " of the "
+            + Wording.count(read, "feature")
+            + (differences ? " and their differences" : ""));
+  }
+}

@@ -1,0 +1,84 @@
+package org.discern.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.discern.api.discretize.Candidate;
+import org.discern.api.discretize.DiscreteFeature;
+import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.selection.Selection;
+import org.discern.api.selection.SelectionRequest;
+import org.discern.internal.report.Page;
+import org.discern.internal.report.Report;
+import org.discern.internal.report.Run;
+
+/** The result of a selection. */
+record SelectionReport(Run run) implements Report.Tabular {
+  private static final int FEW_NAMES = 8;
+
+  @Override
+  public void text(Writer out, Page size) throws IOException {
+    Selection selection = run.selection();
+    SelectionRequest request = selection.request();
+    TextPage page = new TextPage(out, size);
+    Preamble.read(page, selection.origin(), selection.chosen().samples(), selection.featuresRead());
+    Preamble.kept(
+        page,
+        selection.origin(),
+        request.discretizer().orElse("in use"),
+        request.differences(),
+        selection.featuresRead(),
+        selection.candidates());
+    if (!request.include().isEmpty()) {
+      page.field("Included", Wording.list(request.include(), page.few(FEW_NAMES)));
+    }
+    if (!request.exclude().isEmpty()) {
+      page.field("Excluded", Wording.list(request.exclude(), page.few(FEW_NAMES)));
+    }
+    page.blank();
+    new Verdict(selection).write(page);
+    if (selection.k() > 0) {
+      page.blank();
+      new FeatureList(page, selection.chosen())
+          .write("For all of them, add --output FILE.csv, or | less.");
+    }
+  }
+
+  @Override
+  public void json(Writer out) throws IOException {
+    Json.write(ResultWriter.document(run), out);
+  }
+
+  @Override
+  public void csv(Writer out) throws IOException {
+    DiscreteTable chosen = run.selection().chosen();
+    Set<String> annotations = new TreeSet<>();
+    for (DiscreteFeature feature : chosen.features()) {
+      annotations.addAll(feature.candidate().annotations().keySet());
+    }
+    CsvRows rows = new CsvRows(out);
+    List<String> heading = new ArrayList<>(List.of("name", "cuts", "categories", "highIn"));
+    heading.addAll(annotations);
+    rows.add(heading);
+    for (DiscreteFeature feature : chosen.features()) {
+      Candidate candidate = feature.candidate();
+      List<String> row = new ArrayList<>();
+      row.add(candidate.name());
+      row.add(candidate.cuts().stream().map(Wording::exact).collect(Collectors.joining(";")));
+      row.add(String.join(";", candidate.categories()));
+      row.add(
+          candidate.nominal()
+              ? ""
+              : String.join(";", Contrast.of(feature, chosen.samples()).highIn()));
+      for (String annotation : annotations) {
+        row.add(candidate.annotations().getOrDefault(annotation, ""));
+      }
+      rows.add(row);
+    }
+    rows.flush();
+  }
+}

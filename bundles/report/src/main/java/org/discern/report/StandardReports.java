@@ -1,0 +1,53 @@
+package org.discern.report;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.table.Table;
+import org.discern.internal.engine.PluginEntry;
+import org.discern.internal.report.Report;
+import org.discern.internal.report.Reports;
+import org.discern.internal.report.Run;
+import org.discern.internal.report.SavedResult;
+import org.osgi.service.component.annotations.Component;
+
+/** The reports in text, JSON and CSV. A format's library is loaded only when it is written. */
+@Component
+public final class StandardReports implements Reports {
+  @Override
+  public Report.Tabular selection(Run run) {
+    return new SelectionReport(run);
+  }
+
+  @Override
+  public Report inspection(Table table) {
+    return new InspectionReport(table);
+  }
+
+  @Override
+  public Report.Tabular discretization(
+      Table table, DiscreteTable candidates, String discretizer, boolean differences) {
+    return new DiscretizationReport(table, candidates, discretizer, differences);
+  }
+
+  @Override
+  public Report plugins(List<PluginEntry> plugins) {
+    return new PluginReport(plugins);
+  }
+
+  @Override
+  public Report verification(
+      List<String> checked, List<String> restsOnSearch, List<String> faults) {
+    return new VerificationReport(checked, restsOnSearch, faults);
+  }
+
+  @Override
+  public SavedResult read(Path file) {
+    return ResultReader.read(file);
+  }
+
+  @Override
+  public String printable(String line) {
+    return Wording.printable(line);
+  }
+}

@@ -1,0 +1,104 @@
+package org.discern.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.discern.internal.report.Page;
+
+/** Lays text out on a page. All text passes through here, and is made printable on its way. */
+final class TextPage {
+  private static final int LABEL_WIDTH = 11;
+  private static final int WIDEST_PADDED_CELL = 60;
+  private static final int FEWEST_ROWS = 10;
+
+  /** The heading, the line on what was cut, and the shell's prompt. */
+  private static final int LINES_AROUND_ROWS = 4;
+
+  private final Writer out;
+  private final Page page;
+  private int lines;
+
+  TextPage(Writer out, Page page) {
+    this.out = out;
+    this.page = page;
+  }
+
+  /** How many items of a list within a line to name: so many on a terminal, else all. */
+  int few(int most) {
+    return page.equals(Page.UNLIMITED) ? Integer.MAX_VALUE : most;
+  }
+
+  void blank() throws IOException {
+    line("");
+  }
+
+  void paragraph(String text) throws IOException {
+    hanging("", text);
+  }
+
+  /** A label, and beside it a line for each text. */
+  void field(String label, List<String> texts) throws IOException {
+    for (int i = 0; i < texts.size(); i++) {
+      hanging(padded(i == 0 ? label : "", LABEL_WIDTH), texts.get(i));
+    }
+  }
+
+  void field(String label, String text) throws IOException {
+    field(label, List.of(text));
+  }
+
+  /** Text after a lead, wrapped at blanks so that it stays clear of the lead. */
+  void hanging(String lead, String text) throws IOException {
+    String start = Wording.printable(lead);
+    int indent = Wording.width(start);
+    StringBuilder line = new StringBuilder(start);
+    int used = -1;
+    for (String word : Wording.printable(text).split(" ", -1)) {
+      int width = Wording.width(word);
+      if (used > 0 && indent + used + 1 + width > page.width()) {
+        line(line.toString());
+        line = new StringBuilder(" ".repeat(indent));
+        used = -1;
+      }
+      line.append(used < 0 ? "" : " ").append(word);
+      used += 1 + width;
+    }
+    line(line.toString());
+  }
+
+  /** The rows that still fit on the page. Hiding one or two would save nothing. */
+  int room(int rows) {
+    int room = Math.max(FEWEST_ROWS, page.height() - lines - LINES_AROUND_ROWS);
+    return rows - 2 <= room ? rows : room;
+  }
+
+  /** Rows in aligned columns, the first being the heading. */
+  void table(List<List<String>> rows) throws IOException {
+    int[] widths = new int[rows.get(0).size()];
+    for (List<String> row : rows) {
+      for (int column = 0; column < widths.length; column++) {
+        int width = Wording.width(Wording.printable(row.get(column)));
+        if (width <= WIDEST_PADDED_CELL) {
+          widths[column] = Math.max(widths[column], width);
+        }
+      }
+    }
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int column = 0; column < widths.length; column++) {
+        line.append(padded(Wording.printable(row.get(column)), widths[column])).append("  ");
+      }
+      line(line.toString());
+    }
+  }
+
+  static String padded(String text, int width) {
+    return text + " ".repeat(Math.max(0, width - Wording.width(text)));
+  }
+
+  private void line(String text) throws IOException {
+    out.write(text.stripTrailing());
+    out.write('\n');
+    lines++;
+  }
+}
