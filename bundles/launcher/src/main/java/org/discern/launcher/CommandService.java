@@ -8,9 +8,13 @@ import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletionStage;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.resource.Requirement;
 
 /**
  * The bundles' {@code CommandRunner}, called by reflection. A copy of its package on the class path
@@ -33,10 +37,32 @@ final class CommandService {
     Object runner = reference == null ? null : context.getService(reference);
     if (reference == null || runner == null) {
       throw new LaunchException(
-          "the commands are not available, since a service that they need is missing or failed."
-              + " Unpack Discern again.");
+          "the commands did not start." + unmetServices(context) + " Unpack Discern again.");
     }
     return new CommandService(runner, reference.getBundle());
+  }
+
+  /** A sentence for each service that a bundle declares it needs and that is not registered. */
+  private static String unmetServices(BundleContext context) {
+    StringBuilder text = new StringBuilder();
+    for (Bundle bundle : context.getBundles()) {
+      for (Requirement need : bundle.adapt(BundleRevision.class).getRequirements("osgi.service")) {
+        String filter = need.getDirectives().get("filter");
+        if (!"optional".equals(need.getDirectives().get("resolution"))
+            && isAbsent(context, filter)) {
+          text.append(" " + bundle.getSymbolicName() + " lacks the service " + filter + ".");
+        }
+      }
+    }
+    return text.toString();
+  }
+
+  private static boolean isAbsent(BundleContext context, @Nullable String filter) {
+    try {
+      return context.getAllServiceReferences(null, filter) == null;
+    } catch (InvalidSyntaxException e) {
+      return true;
+    }
   }
 
   /** Runs a command line on the process's own streams, and returns its exit code. */
