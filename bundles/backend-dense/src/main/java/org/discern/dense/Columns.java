@@ -1,0 +1,152 @@
+package org.discern.dense;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.discern.api.backend.LinearProgram;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns that are still in play in a subtree, side by side, and the rows over just those.
+ * Fixed columns are folded into the demands. A row is unpacked when it is first needed.
+ */
+final class Columns {
+  /** A row over these columns. */
+  static final class DenseRow {
+    final double[] coefficients;
+    final double demand;
+
+    DenseRow(double[] coefficients, double demand) {
+      this.coefficients = coefficients;
+      this.demand = demand;
+    }
+  }
+
+  /**
+   * Equal costs on 0/1 rows tie everywhere, and the dual simplex stalls unless they are nudged
+   * apart.
+   */
+  private static final double NUDGE = 4e-7;
+
+  final RowPool pool;
+  final int count;
+
+  /** Each column's number in the program. */
+  final int[] original;
+
+  /** By number in the program: the value of a column that was folded away, else NaN. */
+  final double[] fixed;
+
+  final double[] cost;
+  final double[] nudge;
+  final double fixedCost;
+
+  /** The most by which the nudges move the cost of any point. */
+  final double nudgeMargin;
+
+  private final @Nullable Columns parent;
+  private final int[] inParent;
+  private final int[] foldedInParent;
+  private @Nullable DenseRow[] rows;
+
+  Columns(LinearProgram program, RowPool pool, long seed) {
+    this.pool = pool;
+    count = program.columns();
+    original = IntStream.range(0, count).toArray();
+    fixed = new double[count];
+    Arrays.fill(fixed, Double.NaN);
+    cost = new double[count];
+    nudge = new double[count];
+    SplittableRandom random = new SplittableRandom(seed);
+    double margin = 0;
+    for (int j = 0; j < count; j++) {
+      double reach =
+          Math.max(
+              1,
+              Math.max(Math.abs((double) program.lower(j)), Math.abs((double) program.upper(j))));
+      cost[j] = program.cost(j);
+      nudge[j] = NUDGE * (random.nextDouble() - 0.5) / reach;
+      margin += Math.abs(nudge[j]) * reach;
+    }
+    nudgeMargin = 3 * margin;
+    fixedCost = 0;
+    parent = null;
+    inParent = original;
+    foldedInParent = new int[0];
+    rows = new DenseRow[pool.size()];
+  }
+
+  /** The given columns of a parent, with the others fixed at their values. */
+  Columns(Columns parent, int[] kept, double[] values) {
+    this.parent = parent;
+    pool = parent.pool;
+    count = kept.length;
+    inParent = kept;
+    original = new int[count];
+    Arrays.setAll(original, j -> parent.original[kept[j]]);
+    cost = gather(parent.cost);
+    nudge = gather(parent.nudge);
+    nudgeMargin = parent.nudgeMargin;
+    fixed = parent.fixed.clone();
+    int[] folded = new int[parent.count - count];
+    int foldedCount = 0;
+    double foldedCost = parent.fixedCost;
+    for (int j = 0, next = 0; j < parent.count; j++) {
+      if (next < count && kept[next] == j) {
+        next++;
+      } else {
+        fixed[parent.original[j]] = values[j];
+        foldedCost += parent.cost[j] * values[j];
+        if (values[j] != 0) {
+          folded[foldedCount++] = j;
+        }
+      }
+    }
+    fixedCost = foldedCost;
+    foldedInParent = Arrays.copyOf(folded, foldedCount);
+    rows = new DenseRow[pool.size()];
+    pool.operations += 10L * parent.count + fixed.length / 2 + rows.length / 4;
+  }
+
+  DenseRow row(int index) {
+    if (index >= rows.length) {
+      rows = Arrays.copyOf(rows, pool.size());
+    }
+    DenseRow row = rows[index];
+    if (row == null) {
+      row = unpack(index);
+      rows[index] = row;
+    }
+    return row;
+  }
+
+  /**
+   * A cost that no point within the bounds exceeds: a bound above it shows that there is no point.
+   */
+  double greatestCost(LinearProgram program) {
+    return IntStream.range(0, count)
+        .mapToDouble(j -> Math.max(cost[j] * program.lower(j), cost[j] * program.upper(j)))
+        .sum();
+  }
+
+  private DenseRow unpack(int index) {
+    if (parent == null) {
+      return new DenseRow(pool.coefficients(index), pool.demand(index));
+    }
+    DenseRow wide = parent.row(index);
+    double demand = wide.demand;
+    for (int j : foldedInParent) {
+      demand -= wide.coefficients[j] * fixed[parent.original[j]];
+    }
+    pool.operations += 20L + count + foldedInParent.length;
+    return new DenseRow(gather(wide.coefficients), demand);
+  }
+
+  private double[] gather(double[] wide) {
+    double[] narrow = new double[count];
+    for (int j = 0; j < count; j++) {
+      narrow[j] = wide[inParent[j]];
+    }
+    return narrow;
+  }
+}

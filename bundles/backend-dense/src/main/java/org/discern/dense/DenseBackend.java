@@ -1,0 +1,60 @@
+package org.discern.dense;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.discern.api.Budget;
+import org.discern.api.backend.Basis;
+import org.discern.api.backend.LinearProgram;
+import org.discern.api.backend.LpBackend;
+import org.discern.api.backend.LpSolution;
+import org.discern.api.backend.MipBackend;
+import org.discern.api.backend.MipRequest;
+import org.discern.api.backend.MipSolution;
+import org.osgi.service.component.annotations.Component;
+
+/** The default LP and MIP backend. It keeps nothing between calls. */
+@Component(property = "service.ranking:Integer=100")
+public final class DenseBackend implements LpBackend, MipBackend {
+  @Override
+  public String id() {
+    return "dense";
+  }
+
+  @Override
+  public String description() {
+    return "Dual simplex and branch and bound, built for a few dense rows";
+  }
+
+  @Override
+  public LpSolution solve(LinearProgram program, Basis start, Budget budget) {
+    RowPool pool = new RowPool(program);
+    Columns columns = new Columns(program, pool, 0);
+    Tableau tableau = new Tableau(program, columns);
+    DualSimplex simplex = new DualSimplex(pool, columns.count, budget);
+    simplex.warmStart(tableau, start);
+    return switch (simplex.solveAllRows(tableau, columns.greatestCost(program))) {
+      case OPTIMAL -> optimum(tableau, program);
+      case CUT_OFF -> LpSolution.infeasible();
+      case STOPPED -> LpSolution.stopped();
+    };
+  }
+
+  @Override
+  public MipSolution solve(MipRequest request, Budget budget) {
+    return new Tree(request, budget).search();
+  }
+
+  private static LpSolution optimum(Tableau tableau, LinearProgram program) {
+    double[] duals = new double[program.rows().size()];
+    List<Integer> rows = new ArrayList<>();
+    for (int t = 0; t < tableau.tight; t++) {
+      duals[tableau.tightRow[t]] = Math.max(0, tableau.dual[t]);
+      rows.add(tableau.tightRow[t]);
+    }
+    List<Integer> basic =
+        Arrays.stream(tableau.basic, 0, tableau.rows).filter(id -> id >= 0).boxed().toList();
+    return LpSolution.optimal(
+        Arrays.copyOf(tableau.point(), program.columns()), duals, new Basis(basic, rows));
+  }
+}

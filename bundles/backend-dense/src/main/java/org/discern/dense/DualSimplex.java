@@ -1,0 +1,173 @@
+package org.discern.dense;
+
+import java.util.BitSet;
+import org.discern.api.Budget;
+import org.discern.api.backend.Basis;
+
+/**
+ * The dual simplex method with steepest-edge pricing. One instance serves all tableaux of a search.
+ */
+final class DualSimplex {
+  enum Ending {
+    OPTIMAL,
+    /** A safe bound is above the cutoff. The tableau is spoilt. */
+    CUT_OFF,
+    /** The budget or the pivots ran out, or the numbers failed. */
+    STOPPED
+  }
+
+  private static final double FEASIBLE = 1e-7;
+  private static final int PIVOTS_BETWEEN_REFRESHES = 1000;
+  private static final int MOST_REPAIRS = 5;
+
+  final SafeBound safeBound;
+
+  private final RowPool pool;
+  private final Budget budget;
+  private final Pivot pivot;
+  private final RatioTest ratioTest;
+  private final int[] violated = new int[Integer.getInteger("add", 12)];
+  private final int[] scratch;
+  private long operations;
+  static long pivots;
+
+  DualSimplex(RowPool pool, int columns, Budget budget) {
+    this.pool = pool;
+    this.budget = budget;
+    pivot = new Pivot(columns);
+    ratioTest = new RatioTest(columns);
+    safeBound = new SafeBound(columns);
+    scratch = new int[columns];
+  }
+
+  /** Gives a tableau with no rows as much of a basis as fits it. */
+  void warmStart(Tableau tableau, Basis basis) {
+    BitSet rows = new BitSet();
+    basis.rows().stream().filter(row -> row >= 0 && row < pool.size()).forEach(rows::set);
+    rows.stream().forEach(row -> tableau.addRow(row, scratch));
+    int[] columns =
+        basis.columns().stream()
+            .mapToInt(Integer::intValue)
+            .filter(j -> j >= 0 && j < tableau.columns.count)
+            .distinct()
+            .toArray();
+    Refactoring.install(tableau, pivot, columns, rows, new BitSet());
+  }
+
+  /** Solves, takes in the pool's violated rows, and solves again, until there are none. */
+  Ending solveAllRows(Tableau tableau, double cutoff) {
+    for (int repairs = 0; repairs <= MOST_REPAIRS; ) {
+      Ending ending = solve(tableau, cutoff, Integer.MAX_VALUE);
+      int count =
+          ending == Ending.OPTIMAL ? pool.violated(tableau.columns, tableau.point(), violated) : 0;
+      if (count == 0) {
+        return ending;
+      }
+      if (tableau.rows > 3 * tableau.tight + 60) {
+        tableau.dropRows(1);
+      }
+      int before = tableau.rows;
+      for (int i = 0; i < count; i++) {
+        if (!tableau.holds(violated[i])) {
+          tableau.addRow(violated[i], scratch);
+        }
+      }
+      operations +=
+          count
+              * ((long) tableau.tight * tableau.tight / 2
+                  + tableau.columns.count
+                  + 3L * tableau.rows);
+      if (tableau.rows == before) {
+        Refactoring.refresh(tableau, pivot);
+        repairs++;
+      }
+    }
+    return Ending.STOPPED;
+  }
+
+  /** Solves over the tableau's own rows. */
+  Ending solve(Tableau tableau, double cutoff, int mostPivots) {
+    int repairs = 0;
+    for (int done = 0; done < mostPivots && repairs <= MOST_REPAIRS && charge(0); done++) {
+      if (tableau.age > PIVOTS_BETWEEN_REFRESHES) {
+        Refactoring.refresh(tableau, pivot);
+      }
+      int leaving = steepestEdge(tableau);
+      if (leaving < 0) {
+        return Ending.OPTIMAL;
+      }
+      pivots++;
+      boolean rises = tableau.value[leaving] < tableau.floor[leaving];
+      double direction = rises ? 1 : -1;
+      double infeasibility =
+          direction * ((rises ? tableau.floor : tableau.ceiling)[leaving] - tableau.value[leaving]);
+      double margin = (tableau.columns.nudgeMargin + 10 * SafeBound.TOLERANCE) * (1 << 3 * repairs);
+      pivot.price(tableau, leaving);
+      boolean enters =
+          ratioTest.choose(
+              tableau,
+              pivot,
+              direction,
+              infeasibility,
+              Math.max(0, cutoff + margin - tableau.objective));
+      double step = direction * ratioTest.step;
+      Vectors.add(tableau.dual, -step, pivot.slackRate, tableau.tight);
+      if (!enters && safeBound.of(tableau, leaving, step) > cutoff + SafeBound.TOLERANCE) {
+        return Ending.CUT_OFF;
+      }
+      if (!enters || !advance(tableau, leaving, rises, step)) {
+        Refactoring.refresh(tableau, pivot);
+        repairs++;
+      }
+    }
+    return Ending.STOPPED;
+  }
+
+  /** Charges the budget with all work so far, and says whether more may be done. */
+  boolean charge(long further) {
+    long total =
+        further
+            + operations
+            + pool.operations
+            + pivot.operations
+            + ratioTest.operations
+            + safeBound.operations;
+    operations = 0;
+    pool.operations = 0;
+    pivot.operations = 0;
+    ratioTest.operations = 0;
+    safeBound.operations = 0;
+    return budget.spend(total);
+  }
+
+  /** Makes the chosen pivot, unless its row and its column disagree on the pivot element. */
+  private boolean advance(Tableau tableau, int leaving, boolean rises, double step) {
+    int entering = ratioTest.variables[ratioTest.flips];
+    pivot.aim(tableau, entering);
+    double element = pivot.rate(entering);
+    if (!(Math.abs(pivot.entering[leaving] - element) <= 1e-6 * Math.abs(element))) {
+      return false;
+    }
+    Vectors.add(tableau.reducedCost, -step, pivot.columnRate, tableau.columns.count);
+    tableau.objective += ratioTest.gain;
+    pivot.flip(tableau, ratioTest.variables, ratioTest.flips);
+    pivot.exchange(tableau, entering, leaving, !rises, step);
+    return true;
+  }
+
+  private int steepestEdge(Tableau tableau) {
+    int best = -1;
+    double bestScore = 0;
+    for (int i = 0; i < tableau.rows; i++) {
+      double below = tableau.floor[i] - tableau.value[i];
+      double infeasibility = below > 0 ? below : tableau.value[i] - tableau.ceiling[i];
+      if (infeasibility > FEASIBLE
+          && infeasibility * infeasibility > bestScore * tableau.weight[i]) {
+        bestScore = infeasibility * infeasibility / tableau.weight[i];
+        best = i;
+      }
+    }
+    operations += 200 + 2L * tableau.rows;
+    return best;
+  }
+}

@@ -1,0 +1,201 @@
+package org.discern.dense;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.discern.api.backend.LinearProgram;
+import org.discern.api.backend.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All rows of a program, as bits, and the surplus of each at the last point that was checked. From
+ * one node to the next few columns change, so a check costs those columns times the rows.
+ */
+final class RowPool {
+  private static final double VIOLATED = -1e-5;
+  private static final long MOST_CACHED_ENTRIES = 2_000_000;
+
+  private final LinearProgram program;
+  private final int words;
+  private final boolean binary;
+  private final List<long[]> plus = new ArrayList<>();
+  private final List<long[]> minus = new ArrayList<>();
+  private final List<Row> rows = new ArrayList<>();
+  private final double[] point;
+  private final double[] @Nullable [] cachedColumns;
+  private final int[] changed;
+  private double[] surplus = new double[0];
+  private long cachedEntries;
+  private @Nullable Columns lastColumns;
+
+  /** The operations done and not yet charged to a budget. */
+  long operations;
+
+  RowPool(LinearProgram program) {
+    this.program = program;
+    words = (program.columns() + 63) / 64;
+    binary =
+        IntStream.range(0, program.columns())
+            .allMatch(j -> program.lower(j) >= 0 && program.upper(j) <= 1);
+    point = new double[program.columns()];
+    changed = new int[program.columns()];
+    cachedColumns = new double[program.columns()][];
+    add(program.rows());
+  }
+
+  void add(List<Row> added) {
+    for (Row row : added) {
+      rows.add(row);
+      plus.add(Arrays.copyOf(row.plus().toLongArray(), words));
+      minus.add(Arrays.copyOf(row.minus().toLongArray(), words));
+    }
+    int from = surplus.length;
+    surplus = Arrays.copyOf(surplus, rows.size());
+    recompute(from);
+    operations += added.size() * (100L + 4L * words);
+  }
+
+  int size() {
+    return rows.size();
+  }
+
+  int demand(int row) {
+    return rows.get(row).demand();
+  }
+
+  /**
+   * A surplus that the row never exceeds, so that its slack has two finite bounds like any column.
+   */
+  double greatestSurplus(int row) {
+    double greatest = -demand(row);
+    if (binary) {
+      greatest += program.columns();
+    } else {
+      for (int j = 0; j < program.columns(); j++) {
+        greatest +=
+            Math.max(
+                coefficient(row, j) * (double) program.lower(j),
+                coefficient(row, j) * (double) program.upper(j));
+      }
+    }
+    return Math.max(0, greatest) + 1;
+  }
+
+  double[] coefficients(int row) {
+    long[] up = plus.get(row);
+    long[] down = minus.get(row);
+    double[] coefficients = new double[program.columns()];
+    for (int j = 0; j < coefficients.length; j++) {
+      coefficients[j] = (int) ((up[j >> 6] >>> j & 1) - (down[j >> 6] >>> j & 1));
+    }
+    operations += 2L * coefficients.length;
+    return coefficients;
+  }
+
+  /** Finds the rows most violated at a point, and returns how many were put in {@code found}. */
+  int violated(Columns columns, double[] values, int[] found) {
+    moveTo(columns, values);
+    int count = 0;
+    for (int row = 0; row < surplus.length; row++) {
+      if (surplus[row] < VIOLATED
+          && (count < found.length || surplus[row] < surplus[found[count - 1]])) {
+        count = Math.min(count + 1, found.length);
+        int at = count - 1;
+        for (; at > 0 && surplus[found[at - 1]] > surplus[row]; at--) {
+          found[at] = found[at - 1];
+        }
+        found[at] = row;
+      }
+    }
+    operations += surplus.length;
+    return count;
+  }
+
+  /** Whether an integer point meets every row, in exact arithmetic. */
+  boolean satisfiedBy(int[] values) {
+    Arrays.setAll(point, j -> values[j]);
+    lastColumns = null;
+    recompute(0);
+    return Arrays.stream(surplus).allMatch(rest -> rest >= 0);
+  }
+
+  private void moveTo(Columns columns, double[] values) {
+    int count = 0;
+    if (columns != lastColumns) {
+      lastColumns = columns;
+      for (int j = 0; j < point.length; j++) {
+        if (columns.fixed[j] != point[j] && !Double.isNaN(columns.fixed[j])) {
+          changed[count++] = ~j;
+        }
+      }
+      operations += point.length;
+    }
+    for (int j = 0; j < columns.count; j++) {
+      if (values[j] != point[columns.original[j]]) {
+        changed[count++] = j;
+      }
+    }
+    boolean afresh = count > 400 || (long) count * size() > MOST_CACHED_ENTRIES / 2;
+    for (int i = 0; i < count; i++) {
+      int column = changed[i] < 0 ? ~changed[i] : columns.original[changed[i]];
+      double value = changed[i] < 0 ? columns.fixed[column] : values[changed[i]];
+      if (!afresh) {
+        Vectors.add(surplus, value - point[column], column(column), surplus.length);
+      }
+      point[column] = value;
+    }
+    if (afresh) {
+      recompute(0);
+    }
+    operations += columns.count + (afresh ? 0 : count * (10L + size() / 5));
+  }
+
+  private double[] column(int j) {
+    double[] cached = cachedColumns[j];
+    if (cached != null && cached.length == size()) {
+      return cached;
+    }
+    if (cachedEntries > MOST_CACHED_ENTRIES) {
+      Arrays.fill(cachedColumns, null);
+      cachedEntries = 0;
+    }
+    int from = cached == null ? 0 : cached.length;
+    double[] column = cached == null ? new double[size()] : Arrays.copyOf(cached, size());
+    for (int row = from; row < column.length; row++) {
+      column[row] = coefficient(row, j);
+    }
+    cachedEntries += column.length - from;
+    operations += 3L * (column.length - from) + from / 4;
+    cachedColumns[j] = column;
+    return column;
+  }
+
+  /** Computes surpluses row by row: a popcount for the columns at 1, and the others one by one. */
+  private void recompute(int fromRow) {
+    long[] ones = new long[words];
+    int[] others =
+        IntStream.range(0, point.length).filter(j -> point[j] != 0 && point[j] != 1).toArray();
+    for (int j = 0; j < point.length; j++) {
+      ones[j >> 6] |= point[j] == 1 ? 1L << j : 0;
+    }
+    for (int row = fromRow; row < surplus.length; row++) {
+      long[] up = plus.get(row);
+      long[] down = minus.get(row);
+      long whole = -demand(row);
+      for (int word = 0; word < words; word++) {
+        whole += Long.bitCount(up[word] & ones[word]) - Long.bitCount(down[word] & ones[word]);
+      }
+      double sum = (double) whole;
+      for (int j : others) {
+        sum += point[j] * (int) ((up[j >> 6] >>> j & 1) - (down[j >> 6] >>> j & 1));
+      }
+      surplus[row] = sum;
+    }
+    operations += 3L * point.length + (surplus.length - fromRow) * (words + 2L * others.length);
+  }
+
+  private int coefficient(int row, int j) {
+    return (int) ((plus.get(row)[j >> 6] >>> j & 1) - (minus.get(row)[j >> 6] >>> j & 1));
+  }
+}
