@@ -1,0 +1,56 @@
+package org.discern.engine;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
+import org.discern.api.DiscernException;
+
+/** The threads of one job. */
+final class Crew implements AutoCloseable {
+  private final int threads;
+  private final ExecutorService executor;
+
+  Crew(int threads) {
+    this.threads = threads;
+    executor = Executors.newFixedThreadPool(threads, task -> {
+      Thread thread = new Thread(task, "discern-search");
+      thread.setDaemon(true);
+      return thread;
+    });
+  }
+
+  /**
+   * Starts the turns, and gives their ends in the same order. One thread takes them in that order,
+   * since an early success spares the rest. Several take the longest first, to end together.
+   */
+  List<FutureTask<Turn>> start(List<Turn> turns) {
+    List<FutureTask<Turn>> tasks = turns.stream().map(turn -> new FutureTask<>(turn::take, turn)).toList();
+    IntStream.range(0, turns.size()).boxed()
+        .sorted(Comparator.comparingLong(i -> threads == 1 ? 0 : -turns.get(i).budget().workLeft()))
+        .map(tasks::get).forEachOrdered(executor::execute);
+    return tasks;
+  }
+
+  /** Waits for a task, and throws what it threw. */
+  static <T> T resultOf(Future<T> task) throws InterruptedException {
+    try {
+      return task.get();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof RuntimeException failure) {
+        throw failure;
+      }
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw new DiscernException(DiscernException.Kind.CANCELLED, "the job was interrupted before it had a result.", e);
+    }
+  }
+
+  @Override
+  public void close() { executor.shutdownNow(); }
+}

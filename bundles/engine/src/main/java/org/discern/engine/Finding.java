@@ -1,0 +1,16 @@
+package org.discern.engine;
+
+import java.time.Duration;
+import java.util.List;
+import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.selection.Bound;
+import org.discern.api.selection.Progress;
+import org.discern.api.selection.Selection;
+import org.discern.api.selection.SelectionRequest;
+import org.discern.api.selection.Service;
+import org.discern.api.table.Origin;
+
+/** A job's result. */
+record Finding(SelectionRequest request, Origin origin, int featuresRead, int candidates, DiscreteTable chosen, int alphaMax, int alpha,
+    Bound alphaUpperBound, Bound kLowerBound, int beta, Bound betaUpperBound, Selection.Ending ending, Duration discretizeTime, Duration solveTime,
+    long work, List<Progress> history, List<Service> services, List<String> warnings) implements Selection {}

@@ -1,0 +1,128 @@
+package org.discern.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.discern.api.backend.Basis;
+import org.discern.api.backend.LinearProgram;
+import org.discern.api.backend.LpBackend;
+import org.discern.api.backend.LpSolution;
+import org.discern.api.search.Question;
+import org.discern.internal.coverage.CoverageModel;
+import org.discern.internal.coverage.Demand;
+import org.discern.internal.coverage.SamplePair;
+import org.discern.internal.coverage.Wanted;
+import org.discern.internal.coverage.WorkingSet;
+
+/**
+ * Solves the LP for the fewest features over all pairs, by adding the most violated pairs to a small
+ * LP until none is left. The pairs and the basis carry over from one demand to the next.
+ */
+final class Relaxations {
+  private static final Wanted FIRST = new Wanted(Double.POSITIVE_INFINITY, 10, 2);
+  private static final Wanted VIOLATED = new Wanted(-1e-4, Integer.getInteger("r.add", 60), 2);
+  private static final double NEARBY_SURPLUS = Double.parseDouble(System.getProperty("r.near", "4"));
+  private static final int NEARBY_PAIRS = Integer.getInteger("r.pairs", 300);
+  private static final int REMEMBERED = 8;
+
+  private final Workplace place;
+  private final Problem problem;
+  private final WorkingSet working;
+  private final Map<Demand, LpPoint> solved = new LinkedHashMap<>(16, 0.75f, true);
+  private Basis basis = Basis.NONE;
+
+  Relaxations(Workplace place) {
+    this.place = place;
+    problem = place.problem();
+    working = problem.model().workingSet();
+  }
+
+  /** The relaxation of a question's demand or, if the budget or the backends fail, as much of it as was solved. */
+  LpPoint of(Question question) {
+    Demand demand = problem.demand(question);
+    LpPoint point = solved.get(demand);
+    if (point == null) {
+      point = generateRows(question, demand);
+      solved.put(demand, point);
+      if (solved.size() > REMEMBERED) {
+        solved.remove(solved.keySet().iterator().next());
+      }
+    }
+    return point;
+  }
+
+  private LpPoint generateRows(Question question, Demand demand) {
+    CoverageModel model = problem.model();
+    double[] values = new double[model.features()];
+    DualBound duals = DualBound.none(problem);
+    if (working.pairs().isEmpty()) {
+      BitSet all = new BitSet();
+      all.set(0, model.features());
+      model.recount(all, demand, FIRST, place.budget()).ifPresent(recount -> working.add(recount.tightest()));
+    }
+    while (!place.budget().exhausted()) {
+      Optional<Installed<LpBackend>> backend = place.toolbox().lp();
+      if (backend.isEmpty()) {
+        break;
+      }
+      try {
+        LinearProgram program = program(demand);
+        LpSolution solution = place.toolbox().use(backend.get()).solve(program, basis, place.budget());
+        if (solution.status() == LpSolution.Status.STOPPED && place.budget().exhausted()) {
+          break;
+        }
+        duals = checked(program, solution, question);
+        values = Arrays.stream(solution.values()).map(value -> Math.max(0, Math.min(1, value))).toArray();
+        basis = solution.basis();
+      } catch (Misconduct e) {
+        place.toolbox().setAside(backend.get().name(), e.fault);
+        continue;
+      } catch (RuntimeException | LinkageError e) {
+        place.toolbox().setAside(backend.get().name(), "failed with " + e);
+        continue;
+      }
+      if (working.add(model.tightest(values, demand, VIOLATED, place.budget()).orElse(List.of())).isEmpty()) {
+        break;
+      }
+    }
+    Wanted nearby = new Wanted(NEARBY_SURPLUS, NEARBY_PAIRS, Math.max(30, 4 * NEARBY_PAIRS / model.samples()));
+    List<SamplePair> pairs = new ArrayList<>(model.tightest(values, demand, nearby, place.budget()).orElse(List.of()));
+    basis.rows().stream().filter(row -> row >= 0 && row < working.pairs().size()).map(working.pairs()::get).forEach(pairs::add);
+    return new LpPoint(question, values, duals, pairs);
+  }
+
+  private LinearProgram program(Demand demand) {
+    int[] ones = new int[problem.model().features()];
+    Arrays.fill(ones, 1);
+    int[] lower = new int[ones.length];
+    problem.included().stream().forEach(j -> lower[j] = 1);
+    return new LinearProgram(ones, lower, ones, working.rows(demand));
+  }
+
+  /** The bound of a solution's duals, once it is clear that they and its point are an optimum. */
+  private DualBound checked(LinearProgram program, LpSolution solution, Question question) {
+    if (solution.status() != LpSolution.Status.OPTIMAL) {
+      throw new Misconduct("found no optimum of an LP that has one");
+    }
+    double[] values = solution.values();
+    if (values.length != program.columns() || solution.duals().length != program.rows().size()) {
+      throw new Misconduct("gave the wrong number of values or duals");
+    }
+    if (!IntStream.range(0, values.length).allMatch(j -> values[j] >= program.lower(j) - 1e-3 && values[j] <= 1 + 1e-3)
+        || !program.rows().stream().allMatch(row -> row.activity(values) >= row.demand() - 1e-2)) {
+      throw new Misconduct("called a point optimal that breaks the LP's constraints");
+    }
+    DualBound duals = new DualBound(problem, working.pairs(), solution.duals());
+    double cost = Arrays.stream(values).sum();
+    if (Math.abs(cost - duals.value(question)) > 0.05 + 1e-5 * cost) {
+      throw new Misconduct("gave duals that do not prove its optimum");
+    }
+    place.budget().spend(2L * values.length * program.rows().size());
+    return duals;
+  }
+}

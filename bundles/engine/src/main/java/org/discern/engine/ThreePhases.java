@@ -1,0 +1,129 @@
+package org.discern.engine;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.discern.api.Budget;
+import org.discern.api.selection.Bound;
+import org.discern.api.selection.Phase;
+import org.discern.api.selection.Selection;
+
+/**
+ * The greatest α, then the least k at that α, then the greatest β at that α and k.
+ *
+ * <p>A phase that stays open does not starve the next: after a head start, it shares the work with
+ * it, two parts to one. Shares go by counted work and never by the clock, so a time limit can end a
+ * run but cannot change its course.
+ */
+final class ThreePhases {
+  private static final long HEAD_START = 500_000_000;
+
+  private final Workplace place;
+  private final Timeline timeline;
+  private final Incumbent incumbent = new Incumbent();
+  private final Relaxations relaxations;
+  private final long headStart;
+  private final Inquiry alpha;
+  private final Inquiry size;
+  private Inquiry beta;
+  private final Set<Inquiry> relaxed = new HashSet<>();
+
+  ThreePhases(Workplace place, Timeline timeline) {
+    this.place = place;
+    this.timeline = timeline;
+    relaxations = new Relaxations(place);
+    headStart = Math.min(HEAD_START, place.budget().workLeft() / 8);
+    alpha = inquiry(Phase.ALPHA);
+    size = inquiry(Phase.SIZE);
+    beta = inquiry(Phase.BETA);
+  }
+
+  Selection.Ending solve() throws InterruptedException {
+    place.problem().everything().ifPresent(incumbent::offer);
+    for (Optional<Inquiry> due = due(); due.isPresent() && !place.budget().exhausted(); due = due()) {
+      Inquiry inquiry = due.get();
+      Optional<FeatureSet> before = incumbent.best();
+      report(inquiry);
+      if (relaxed.add(inquiry)) {
+        inquiry.relax();
+      } else if (place.toolbox().heuristics().isEmpty()) {
+        break;
+      } else {
+        inquiry.round(place.toolbox().heuristics());
+      }
+      follow(before);
+      report(inquiry);
+    }
+    return ending();
+  }
+
+  /** The best set, or the reason why there is none. */
+  FeatureSet best() {
+    return incumbent.best().orElseThrow(() -> first().ladder.open() ? Diagnosis.outOfBudget(place.budget())
+        : Diagnosis.tooFewFeatures(place.problem().least(), first() == size ? OptionalInt.of(size.ladder.bound().value()) : OptionalInt.empty()));
+  }
+
+  Bound bound(Phase phase) { return (phase == Phase.ALPHA ? alpha : phase == Phase.SIZE ? size : beta).ladder.bound(); }
+
+  private Inquiry inquiry(Phase phase) { return new Inquiry(phase, place, incumbent, relaxations); }
+
+  /** The phase that has to find the first set. */
+  private Inquiry first() { return place.problem().mostAlpha() > place.problem().least().alpha() ? alpha : size; }
+
+  /** The open phase whose turn it is. */
+  private Optional<Inquiry> due() {
+    Inquiry due = null;
+    for (Inquiry inquiry : incumbent.best().isEmpty() ? List.of(first()) : List.of(alpha, size, beta)) {
+      if (inquiry.ladder.open() && (due == null || due.spent() > headStart + 2 * inquiry.spent())) {
+        due = inquiry;
+      }
+    }
+    return Optional.ofNullable(due);
+  }
+
+  /** Brings the phases in line with a best set that may have changed. */
+  private void follow(Optional<FeatureSet> before) {
+    if (before.isEmpty()) {
+      return;
+    }
+    FeatureSet now = incumbent.best().orElseThrow();
+    if (now.alpha() > before.get().alpha()) {
+      size.restart();
+      relaxed.remove(size);
+      relaxed.remove(beta);
+      beta = inquiry(Phase.BETA);
+    } else if (now.size() < before.get().size()) {
+      beta.restart();
+      relaxed.remove(beta);
+    }
+    List<Ladder> ladders = List.of(alpha.ladder, size.ladder, beta.ladder);
+    for (Ladder ladder : ladders) {
+      ladder.contradicted().ifPresent(backend -> {
+        place.toolbox().setAside(backend, "denied that there is a set that was then found, so its proofs were dropped");
+        ladders.forEach(any -> any.distrust(backend));
+      });
+    }
+  }
+
+  private void report(Inquiry inquiry) {
+    Ladder ladder = inquiry.ladder;
+    OptionalInt best = incumbent.best().isPresent() ? OptionalInt.of(ladder.quantity(ladder.reached())) : OptionalInt.empty();
+    timeline.report(ladder.phase, best, ladder.quantity(ladder.ceiling()));
+  }
+
+  private Selection.Ending ending() {
+    Budget budget = place.budget();
+    if (due().isEmpty()) {
+      return Selection.Ending.PROOF;
+    }
+    if (budget.cancelled()) {
+      return Selection.Ending.CANCELLED;
+    }
+    if (budget.expired()) {
+      return Selection.Ending.TIME_LIMIT;
+    }
+    return budget.exhausted() ? Selection.Ending.WORK_LIMIT : Selection.Ending.GAVE_UP;
+  }
+}
