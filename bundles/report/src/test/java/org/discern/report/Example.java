@@ -1,0 +1,100 @@
+package org.discern.report;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.discern.api.discretize.Candidate;
+import org.discern.api.discretize.DiscreteFeature;
+import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.selection.Bound;
+import org.discern.api.selection.Certificate;
+import org.discern.api.selection.Phase;
+import org.discern.api.selection.Progress;
+import org.discern.api.selection.Selection;
+import org.discern.api.selection.SelectionRequest;
+import org.discern.api.selection.Service;
+import org.discern.api.table.Origin;
+import org.discern.api.table.ReadOptions;
+import org.discern.api.table.Samples;
+import org.discern.internal.report.Page;
+import org.discern.internal.report.Reports;
+import org.discern.internal.report.Run;
+
+import java.io.StringWriter;
+
+/** A run to report on. Each test changes the parts that it is about. */
+final class Example {
+  static final Reports REPORTS = new StandardReports();
+  static final Certificate DUALS =
+      new Certificate(
+          1, 0, List.of(new Certificate.Dual(0, 2, 1.0 / 3), new Certificate.Dual(1, 3, 2.0)));
+
+  Samples samples = Samples.of(List.of("a", "b", "c", "d"), List.of("ill", "ill", "well", "well"));
+  List<DiscreteFeature> features =
+      List.of(numeric("weak", List.of(0.1 + 0.2), 0, 1, 1, 1), numeric("clear", List.of(-2.5), 1, 1, 0, -1));
+  SelectionRequest.Builder request = SelectionRequest.builder().discretizer("mdl");
+  int alphaMax = 1;
+  Bound alphaBound = Bound.counted(1);
+  Bound sizeBound = new Bound(2, 2, DUALS, null);
+  Bound betaBound = new Bound(1, 2, DUALS, "dense");
+  Selection.Ending ending = Selection.Ending.PROOF;
+
+  static DiscreteFeature numeric(String name, List<Double> cuts, int... levels) {
+    return feature(new Candidate(name, null, cuts, List.of(), Map.of()), levels);
+  }
+
+  static DiscreteFeature feature(Candidate candidate, int... levels) {
+    short[] narrow = new short[levels.length];
+    for (int sample = 0; sample < levels.length; sample++) {
+      narrow[sample] = (short) levels[sample];
+    }
+    return new DiscreteFeature(candidate, narrow);
+  }
+
+  Run run() {
+    return new Run(
+        new SavedSelection(
+            request.build(),
+            new Origin("t.csv", "ab12", "delimited", Map.of("delimiter", "comma"), List.of("Look.")),
+            9,
+            5,
+            new DiscreteTable(samples, features),
+            alphaMax,
+            1,
+            alphaBound,
+            sizeBound,
+            1,
+            betaBound,
+            ending,
+            Duration.ofMillis(7),
+            Duration.ofMillis(1234),
+            1L << 40,
+            List.of(new Progress(Phase.SIZE, OptionalInt.empty(), OptionalInt.of(2), Duration.ofMillis(29))),
+            List.of(new Service("mip", "dense", "org.discern.backend.dense 0.1.0")),
+            List.of("Beware.")),
+        ReadOptions.NONE.with(ReadOptions.CLASS, "state"),
+        Duration.ofMillis(100),
+        Duration.ofMillis(1500),
+        Map.of("discern", "0.1.0"));
+  }
+
+  String text(Page page) throws IOException {
+    StringWriter out = new StringWriter();
+    REPORTS.selection(run()).text(out, page);
+    return out.toString();
+  }
+
+  String json() throws IOException {
+    StringWriter out = new StringWriter();
+    REPORTS.selection(run()).json(out);
+    return out.toString();
+  }
+
+  String csv() throws IOException {
+    StringWriter out = new StringWriter();
+    REPORTS.selection(run()).csv(out);
+    return out.toString();
+  }
+}

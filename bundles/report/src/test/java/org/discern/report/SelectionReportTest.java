@@ -1,0 +1,125 @@
+package org.discern.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.discern.api.discretize.Candidate;
+import org.discern.api.selection.Bound;
+import org.discern.api.selection.Selection;
+import org.discern.api.table.Feature;
+import org.discern.api.table.Samples;
+import org.discern.api.table.Table;
+import org.discern.internal.report.Page;
+import org.junit.jupiter.api.Test;
+
+class SelectionReportTest {
+  private final Example example = new Example();
+
+  @Test
+  void tellsWhatWasReadProvedAndChosenInAnyLocale() throws IOException {
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag("ar-EG"));
+    try {
+      assertThat(example.text(Page.UNLIMITED))
+          .isEqualTo(
+              """
+              Table      t.csv: 4 samples, 9 features
+              Classes    ill (2), well (2)
+              Assumed    delimiter: comma
+              Filter     the discretizer mdl kept 5 of the 9 features
+
+              alpha = 1  proved the greatest that the candidates allow, by counting
+              k     = 2  proved the least for this alpha, by an LP bound
+              beta  = 1  proved the greatest for this alpha and k, by a finished search \
+              (dense; the LP bound alone gives 2)
+
+              In these 2 features, any two samples of different classes differ in at least 1, \
+              and any two of one class agree in at least 1.
+              Solving ended after 1.23 s with every bound met: the set is optimal.
+
+              The clearest first, with the samples above the cut in that class and in the rest:
+              Feature  Cuts  High in  In class  In rest
+              clear    -2.5  ill      2/2       0/1
+              weak     0.3   well     2/2       1/2
+              """);
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  @Test
+  void givesTheGapAndTheLimitThatLeftIt() throws IOException {
+    example.request.maxFeatures(2);
+    example.alphaBound = new Bound(4, 4, Example.DUALS, null);
+    example.sizeBound = Bound.counted(1);
+    example.ending = Selection.Ending.TIME_LIMIT;
+    assertThat(example.text(Page.UNLIMITED))
+        .contains(
+            "not proved, gap 3: the greatest with at most 2 features is no more than 4, by an LP bound",
+            "not proved, gap 1: the least for this alpha is no less than 1, by counting",
+            "at the time limit",
+            "--time-limit")
+        .doesNotContain("optimal");
+    assertThat(example.json()).contains("\"status\": \"feasible\"", "\"ending\": \"time-limit\"");
+  }
+
+  @Test
+  void doesNotClaimAlphaForPairsWhoseDemandWasCapped() throws IOException {
+    example.request.alpha(1).capDemand(true);
+    example.alphaMax = 0;
+    assertThat(example.text(Page.UNLIMITED)).contains("as asked", "where fewer candidates separate them");
+  }
+
+  @Test
+  void cutsALongListToTheTerminalAndNeverForAPipe() throws IOException {
+    example.features =
+        IntStream.range(0, 100).mapToObj(i -> Example.numeric("g" + i, List.of(1.0), 1, 1, 0, 0)).toList();
+    List<String> lines = example.text(new Page(70, 40)).lines().toList();
+    long shown = lines.stream().filter(line -> line.matches("g\\d+ .*")).count();
+    assertThat(lines).hasSizeBetween(35, 39).allMatch(line -> line.length() <= 70);
+    assertThat(lines.get(lines.size() - 1)).contains("and " + (100 - shown) + " more", "--output");
+    assertThat(example.text(Page.UNLIMITED)).contains("\ng99 ").doesNotContain("--output");
+  }
+
+  @Test
+  void namesTheHighClassAmongSeveralLevelsCategoriesAndTies() throws IOException {
+    example.samples =
+        Samples.of(List.of("1", "2", "3", "4", "5", "6"), List.of("A", "A", "B", "B", "C", "C"));
+    example.features =
+        List.of(
+            Example.numeric("steps", List.of(1.0, 1234567.5), 0, 1, 2, 2, 1, 1),
+            Example.numeric("tie", List.of(1e-9), 1, 1, 0, 0, 1, -1),
+            Example.numeric("flat", List.of(1.0), 0, 1, 0, 1, 0, 1),
+            Example.feature(
+                new Candidate("eyes", null, List.of(), List.of("blue", "grey"), Map.of()), 1, 1, 1, 1, 0, 0));
+    assertThat(example.text(Page.UNLIMITED).replaceAll("  +", "|"))
+        .contains(
+            "steps|1, 1234567.5|B (> 1234567.5)|2/2|0/4\n",
+            "tie|1E-9|A, C|3/3|0/2\n",
+            "eyes|blue, grey|C (blue)|2/2|0/4\n",
+            "flat|1|-\n");
+  }
+
+  @Test
+  void namesStayText() throws IOException {
+    example.samples = Samples.of(List.of("a", "b"), List.of("@ill\u009b", "-1"));
+    example.features =
+        List.of(
+            Example.numeric("=1+1", List.of(-0.5), 1, 0),
+            Example.numeric("\u001b[2J\nβ\u202e", List.of(0.1 + 0.2), 0, 1),
+            Example.numeric("x;=\"y\"", List.of(1.0), 0, 1));
+    assertThat(example.text(Page.UNLIMITED))
+        .contains("\\u001b[2J\\u000aβ\\u202e")
+        .doesNotContain("\u001b", "\u009b", "\u202e");
+    assertThat(example.json()).matches("[ -~\n]*");
+    assertThat(example.csv().lines())
+        .containsExactly(
+            "name,cuts,categories,highIn",
+            "'=1+1,-0.5,,'@ill\\u009b",
+            "\\u001b[2J\\u000aβ\\u202e,0.30000000000000004,,-1",
+            "\"x;=\"\"y\"\"\",1,,-1");
+  }
+}
