@@ -141,7 +141,7 @@ final class Grammar {
 
   private static String usage(CommandLine line, Session session) {
     line.setUsageHelpWidth(Math.max(60, Math.min(100, session.page().width())));
-    return line.getUsageMessage(Help.Ansi.OFF);
+    return line.setSeparator(" ").getUsageMessage(Help.Ansi.OFF);
   }
 
   /** A whole number, which may be written as 1e6. */

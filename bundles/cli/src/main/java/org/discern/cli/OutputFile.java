@@ -66,7 +66,7 @@ record OutputFile(Path file, Format format, List<Path> inputs) {
   String explain(IOException failure) {
     String reason = failure.getMessage();
     if (failure instanceof NoSuchFileException) {
-      reason = "its folder does not exist";
+      reason = "its folder does not exist, or takes no files";
     } else if (failure instanceof AccessDeniedException) {
       reason = "permission denied";
     } else if (failure instanceof FileSystemException system && system.getReason() != null) {

@@ -36,16 +36,15 @@ final class FeatureList {
   /** Writes as many as fit, and then how to get the rest. */
   void write(String howToGetAll) throws IOException {
     page.paragraph(
-        "The clearest first, with the samples "
-            + either("above the cut", "in the category", "above the cut or in the category")
-            + " in that class and in the rest:");
+        "The clearest first. The counts are the samples "
+            + (nominal ? "with the value in brackets." : "above the cut."));
     int shown = page.room(entries.size());
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of(
             "Feature",
-            either("Cuts", "Categories", "Cuts or categories"),
-            either("High in", "Typical of", "High in"),
+            levelsHeading(),
+            nominal ? "Typical of" : "High in",
             "In class",
             "In rest",
             annotated ? "Notes" : ""));
@@ -58,11 +57,11 @@ final class FeatureList {
     }
   }
 
-  private String either(String ifNumeric, String ifNominal, String ifBoth) {
+  private String levelsHeading() {
     if (numeric && nominal) {
-      return ifBoth;
+      return "Cuts or categories";
     }
-    return nominal ? ifNominal : ifNumeric;
+    return nominal ? "Categories" : "Cuts";
   }
 
   private List<String> row(Candidate candidate, Contrast contrast) {
@@ -74,8 +73,8 @@ final class FeatureList {
     boolean differs = !contrast.highIn().isEmpty();
     String high = differs ? Wording.list(contrast.highIn(), few) : "-";
     if (differs && candidate.nominal()) {
-      high += " (" + levels.get(contrast.level()) + ")";
-    } else if (differs && levels.size() > 1) {
+      high += " (= " + levels.get(contrast.level()) + ")";
+    } else if (differs && (nominal || levels.size() > 1)) {
       high += " (> " + levels.get(contrast.level() - 1) + ")";
     }
     return List.of(

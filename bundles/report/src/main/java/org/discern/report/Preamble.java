@@ -13,13 +13,9 @@ final class Preamble {
   private Preamble() {}
 
   static void read(TextPage page, Origin origin, Samples samples, int features) throws IOException {
-    page.field(
-        "Table",
-        origin.name()
-            + ": "
-            + Wording.count(samples.size(), "sample")
-            + ", "
-            + Wording.count(features, "feature"));
+    String shape =
+        Wording.count(samples.size(), "sample") + ", " + Wording.count(features, "feature");
+    page.items("Table", List.of(origin.name(), shape), ":");
     List<String> classes = new ArrayList<>();
     samples.classSizes().forEach((name, size) -> classes.add(name + " (" + size + ")"));
     page.field(
@@ -36,16 +32,14 @@ final class Preamble {
   static void kept(
       TextPage page, Origin origin, String discretizer, boolean differences, int read, int kept)
       throws IOException {
-    if (!origin.assumptions().isEmpty()) {
-      page.field("Assumed", String.join("; ", assumptions(origin)));
-    }
+    page.items("Assumed", assumptions(origin), ";");
     page.field(
         "Filter",
         "the discretizer "
             + discretizer
             + " kept "
             + kept
-            + " of the "
+            + (differences ? " candidates from the " : " of the ")
             + Wording.count(read, "feature")
             + (differences ? " and their differences" : ""));
   }

@@ -2,6 +2,7 @@ package org.discern.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import org.discern.internal.report.Page;
 
@@ -25,7 +26,7 @@ final class TextPage {
 
   /** How many items of a list within a line to name: so many on a terminal, else all. */
   int few(int most) {
-    return page.equals(Page.UNLIMITED) ? Integer.MAX_VALUE : most;
+    return page.width() == Page.UNLIMITED.width() ? Integer.MAX_VALUE : most;
   }
 
   void blank() throws IOException {
@@ -45,6 +46,24 @@ final class TextPage {
 
   void field(String label, String text) throws IOException {
     field(label, List.of(text));
+  }
+
+  /** A label, and beside it as many whole items on each line as fit. */
+  void items(String label, List<String> items, String separator) throws IOException {
+    List<String> packed = new ArrayList<>();
+    String line = "";
+    for (String item : items) {
+      String longer = line.isEmpty() ? item : line + separator + " " + item;
+      if (!line.isEmpty() && LABEL_WIDTH + Wording.width(longer + separator) > page.width()) {
+        packed.add(line + separator);
+        longer = item;
+      }
+      line = longer;
+    }
+    if (!line.isEmpty()) {
+      packed.add(line);
+    }
+    field(label, packed);
   }
 
   /** Text after a lead, wrapped at blanks so that it stays clear of the lead. */

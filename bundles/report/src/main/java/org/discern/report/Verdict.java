@@ -27,11 +27,16 @@ final class Verdict {
     page.blank();
     page.paragraph(meaning());
     page.paragraph(ending());
+    if (request.alpha().isEmpty() && request.maxFeatures().isEmpty() && selection.alpha() > 1) {
+      page.paragraph("For a smaller set, give a lower --alpha, or --max-features.");
+    }
   }
 
   private String alpha() {
     if (request.alpha().isPresent()) {
-      return "as asked; every pair could reach " + selection.alphaMax();
+      return selection.alpha() > selection.alphaMax()
+          ? "as asked, with a capped demand: the hardest pair allows only " + selection.alphaMax()
+          : "as asked; the candidates allow up to " + selection.alphaMax();
     }
     String scope =
         request.maxFeatures().isPresent()
