@@ -1,6 +1,7 @@
 package org.discern.report;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -22,8 +23,6 @@ import org.discern.internal.report.Page;
 import org.discern.internal.report.Reports;
 import org.discern.internal.report.Run;
 
-import java.io.StringWriter;
-
 /** A run to report on. Each test changes the parts that it is about. */
 final class Example {
   static final Reports REPORTS = new StandardReports();
@@ -33,7 +32,9 @@ final class Example {
 
   Samples samples = Samples.of(List.of("a", "b", "c", "d"), List.of("ill", "ill", "well", "well"));
   List<DiscreteFeature> features =
-      List.of(numeric("weak", List.of(0.1 + 0.2), 0, 1, 1, 1), numeric("clear", List.of(-2.5), 1, 1, 0, -1));
+      List.of(
+          numeric("weak", List.of(0.1 + 0.2), 0, 1, 1, 1),
+          numeric("clear", List.of(-2.5), 1, 1, 0, -1));
   SelectionRequest.Builder request = SelectionRequest.builder().discretizer("mdl");
   int alphaMax = 1;
   Bound alphaBound = Bound.counted(1);
@@ -57,7 +58,8 @@ final class Example {
     return new Run(
         new SavedSelection(
             request.build(),
-            new Origin("t.csv", "ab12", "delimited", Map.of("delimiter", "comma"), List.of("Look.")),
+            new Origin(
+                "t.csv", "ab12", "delimited", Map.of("delimiter", "comma"), List.of("Look.")),
             9,
             5,
             new DiscreteTable(samples, features),
@@ -71,7 +73,9 @@ final class Example {
             Duration.ofMillis(7),
             Duration.ofMillis(1234),
             1L << 40,
-            List.of(new Progress(Phase.SIZE, OptionalInt.empty(), OptionalInt.of(2), Duration.ofMillis(29))),
+            List.of(
+                new Progress(
+                    Phase.SIZE, OptionalInt.empty(), OptionalInt.of(2), Duration.ofMillis(29))),
             List.of(new Service("mip", "dense", "org.discern.backend.dense 0.1.0")),
             List.of("Beware.")),
         ReadOptions.NONE.with(ReadOptions.CLASS, "state"),

@@ -2,7 +2,9 @@ package org.discern.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -10,16 +12,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.discern.api.DiscernException;
 import org.discern.api.discretize.Candidate;
 import org.discern.api.selection.Bound;
 import org.discern.api.selection.Certificate;
 import org.discern.internal.report.SavedResult;
 import org.junit.jupiter.api.Test;
-
-import java.io.StringWriter;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.io.TempDir;
 
 class SavedResultTest {
@@ -39,8 +39,13 @@ class SavedResultTest {
     example.features =
         List.of(
             Example.feature(
-                new Candidate("a-b", "c\u001b\"😀", cuts, List.of(), Map.of("symbol", "TP53")), 12, -1, 0, 10),
-            Example.feature(new Candidate("n", null, List.of(), List.of("", "é"), Map.of()), 1, 0, -1, 1));
+                new Candidate("a-b", "c\u001b\"😀", cuts, List.of(), Map.of("symbol", "TP53")),
+                12,
+                -1,
+                0,
+                10),
+            Example.feature(
+                new Candidate("n", null, List.of(), List.of("", "é"), Map.of()), 1, 0, -1, 1));
     example
         .request
         .differences(true)
@@ -62,7 +67,8 @@ class SavedResultTest {
 
     assertThat(saved)
         .usingRecursiveComparison()
-        .isEqualTo(new SavedResult(example.run(), 4, Map.of("ill", 2, "well", 2), 2, "optimal", true));
+        .isEqualTo(
+            new SavedResult(example.run(), 4, Map.of("ill", 2, "well", 2), 2, "optimal", true));
   }
 
   @Test
@@ -80,7 +86,8 @@ class SavedResultTest {
   @Test
   void noEditOfAnyNumberOrTextGoesUnnoticed() throws IOException {
     String json = example.json();
-    List<MatchResult> tokens = Pattern.compile("\"[^\"]*\"|[0-9.]+").matcher(json).results().toList();
+    List<MatchResult> tokens =
+        Pattern.compile("\"[^\"]*\"|[0-9.]+").matcher(json).results().toList();
     assertThat(tokens).hasSizeGreaterThan(150);
     for (MatchResult token : tokens) {
       int at = token.start() + (token.group().startsWith("\"") ? 1 : 0);
@@ -98,11 +105,17 @@ class SavedResultTest {
   @Test
   void aDamagedResultIsAFailureThatNamesThePlace() throws IOException {
     String json = example.json();
-    assertRefused(json.replace("\"k\": 2", "\"k\": 2.5"), DiscernException.Kind.FAILURE, "k is not a whole");
-    assertRefused(json.replace("\"k\": 2", "\"k\": 1, \"k\": 2"), DiscernException.Kind.FAILURE, "twice");
-    assertRefused(json.replace("\"0111\"", "\"0121\""), DiscernException.Kind.FAILURE, "features[0].levels");
+    assertRefused(
+        json.replace("\"k\": 2", "\"k\": 2.5"), DiscernException.Kind.FAILURE, "k is not a whole");
+    assertRefused(
+        json.replace("\"k\": 2", "\"k\": 1, \"k\": 2"), DiscernException.Kind.FAILURE, "twice");
+    assertRefused(
+        json.replace("\"0111\"", "\"0121\""), DiscernException.Kind.FAILURE, "features[0].levels");
     assertRefused(json.replace("\"0111\"", "\"011\""), DiscernException.Kind.FAILURE, "4 samples");
-    assertRefused(json.replace("\"threads\": null", "\"threads\": 0"), DiscernException.Kind.FAILURE, "--threads");
+    assertRefused(
+        json.replace("\"threads\": null", "\"threads\": 0"),
+        DiscernException.Kind.FAILURE,
+        "--threads");
   }
 
   @Test

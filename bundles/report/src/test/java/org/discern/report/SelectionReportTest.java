@@ -1,6 +1,7 @@
 package org.discern.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -9,9 +10,7 @@ import java.util.stream.IntStream;
 import org.discern.api.discretize.Candidate;
 import org.discern.api.selection.Bound;
 import org.discern.api.selection.Selection;
-import org.discern.api.table.Feature;
 import org.discern.api.table.Samples;
-import org.discern.api.table.Table;
 import org.discern.internal.report.Page;
 import org.junit.jupiter.api.Test;
 
@@ -40,7 +39,7 @@ class SelectionReportTest {
               and any two of one class agree in at least 1.
               Solving ended after 1.23 s with every bound met: the set is optimal.
 
-              The clearest first, with the samples above the cut in that class and in the rest:
+              The clearest first. The counts are the samples above the cut.
               Feature  Cuts  High in  In class  In rest
               clear    -2.5  ill      2/2       0/1
               weak     0.3   well     2/2       1/2
@@ -70,13 +69,16 @@ class SelectionReportTest {
   void doesNotClaimAlphaForPairsWhoseDemandWasCapped() throws IOException {
     example.request.alpha(1).capDemand(true);
     example.alphaMax = 0;
-    assertThat(example.text(Page.UNLIMITED)).contains("as asked", "where fewer candidates separate them");
+    assertThat(example.text(Page.UNLIMITED))
+        .contains("as asked", "where fewer candidates separate them");
   }
 
   @Test
   void cutsALongListToTheTerminalAndNeverForAPipe() throws IOException {
     example.features =
-        IntStream.range(0, 100).mapToObj(i -> Example.numeric("g" + i, List.of(1.0), 1, 1, 0, 0)).toList();
+        IntStream.range(0, 100)
+            .mapToObj(i -> Example.numeric("g" + i, List.of(1.0), 1, 1, 0, 0))
+            .toList();
     List<String> lines = example.text(new Page(70, 40)).lines().toList();
     long shown = lines.stream().filter(line -> line.matches("g\\d+ .*")).count();
     assertThat(lines).hasSizeBetween(35, 39).allMatch(line -> line.length() <= 70);
@@ -94,12 +96,18 @@ class SelectionReportTest {
             Example.numeric("tie", List.of(1e-9), 1, 1, 0, 0, 1, -1),
             Example.numeric("flat", List.of(1.0), 0, 1, 0, 1, 0, 1),
             Example.feature(
-                new Candidate("eyes", null, List.of(), List.of("blue", "grey"), Map.of()), 1, 1, 1, 1, 0, 0));
+                new Candidate("eyes", null, List.of(), List.of("blue", "grey"), Map.of()),
+                1,
+                1,
+                1,
+                1,
+                0,
+                0));
     assertThat(example.text(Page.UNLIMITED).replaceAll("  +", "|"))
         .contains(
             "steps|1, 1234567.5|B (> 1234567.5)|2/2|0/4\n",
-            "tie|1E-9|A, C|3/3|0/2\n",
-            "eyes|blue, grey|C (blue)|2/2|0/4\n",
+            "tie|1E-9|A, C (> 1E-9)|3/3|0/2\n",
+            "eyes|blue, grey|C (= blue)|2/2|0/4\n",
             "flat|1|-\n");
   }
 

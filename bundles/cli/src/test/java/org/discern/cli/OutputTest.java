@@ -1,0 +1,103 @@
+package org.discern.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OutputTest {
+  @TempDir Path folder;
+  private Desk desk;
+
+  @BeforeEach
+  void open() throws IOException {
+    desk = new Desk(folder);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "t.csv",
+        "dir.json/../t.csv",
+        "soft.csv",
+        "hard.csv",
+        "r.txt",
+        "gone/r.json",
+        "dir.json",
+        "loop.csv"
+      })
+  void aBadOutputIsRefusedBeforeTheTableIsRead(String name) throws IOException {
+    Path table = folder.resolve("t.csv");
+    Files.createSymbolicLink(folder.resolve("soft.csv"), Path.of("t.csv"));
+    Files.createSymbolicLink(folder.resolve("loop.csv"), Path.of("loop.csv"));
+    Files.createLink(folder.resolve("hard.csv"), table);
+    Files.createDirectory(folder.resolve("dir.json"));
+    desk.beforeReading =
+        () -> {
+          throw new IllegalStateException("read too early");
+        };
+
+    var outcome = desk.run("select t.csv --output good.json --output " + name);
+
+    assertThat(outcome.code()).isEqualTo(2);
+    assertThat(outcome.err()).contains("cannot save to", name);
+    assertThat(table).hasContent(Desk.TABLE);
+    assertThat(folder.toFile().list()).hasSize(5);
+  }
+
+  @Test
+  void verifyDoesNotSaveOverTheResult() {
+    desk.run("select t.csv --output r.json");
+    assertThat(desk.run("verify r.json t.csv --output r.json").code()).isEqualTo(2);
+    assertThat(desk.saved("r.json").checksumHolds()).isTrue();
+  }
+
+  @Test
+  void savingKeepsLinksAndPermissionsAndLeavesNoDraft() throws IOException {
+    Path old = Files.writeString(folder.resolve("old.json"), "old");
+    Files.setPosixFilePermissions(old, PosixFilePermissions.fromString("rw-r-----"));
+    Files.createSymbolicLink(folder.resolve("link.json"), old);
+
+    var outcome = desk.run("select t.csv --json --output link.json --output r.CSV");
+
+    assertThat(old).hasContent(outcome.out());
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(old)))
+        .isEqualTo("rw-r-----");
+    assertThat(Files.readAllLines(folder.resolve("r.CSV"))).contains("p,3.5,,well");
+    assertThat(folder.toFile().list())
+        .containsExactlyInAnyOrder("t.csv", "old.json", "link.json", "r.CSV");
+  }
+
+  @Test
+  void aFailedSaveLosesNothing() throws IOException {
+    Path doomed = Files.createDirectory(folder.resolve("doomed"));
+    desk.beforeReading = () -> assertThat(doomed.toFile().delete()).isTrue();
+
+    var outcome = desk.run("select t.csv --json --output doomed/r.json --output r.json");
+
+    Path spare = Path.of(outcome.err().replaceAll("(?s).*saved as (.*) instead.*", "$1"));
+    String rescued = Files.readString(spare);
+    Files.delete(spare);
+    assertThat(outcome.code()).isEqualTo(1);
+    assertThat(rescued).isEqualTo(outcome.out()).contains("\"k\": 3");
+    assertThat(folder.resolve("r.json")).hasContent(rescued);
+  }
+
+  @Test
+  void aFailedPrintIsAFailureAndStillSaves() throws IOException {
+    desk.out = OutputStream.nullOutputStream();
+    desk.out.close();
+    var outcome = desk.run("select t.csv --output r.json");
+    assertThat(outcome.code()).isEqualTo(1);
+    assertThat(outcome.err()).contains("standard output");
+    assertThat(desk.saved("r.json").k()).isEqualTo(3);
+  }
+}
