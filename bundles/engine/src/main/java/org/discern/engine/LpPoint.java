@@ -30,11 +30,17 @@ final class LpPoint implements Relaxation {
   }
 
   @Override
-  public double bound() { return bound; }
+  public double bound() {
+    return bound;
+  }
 
   @Override
-  public double value(int feature) { return values[feature]; }
+  public double value(int feature) {
+    return values[feature];
+  }
 
   @Override
-  public double reducedCost(int feature) { return duals.reducedCost(feature); }
+  public double reducedCost(int feature) {
+    return duals.reducedCost(feature);
+  }
 }

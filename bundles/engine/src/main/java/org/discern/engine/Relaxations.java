@@ -20,13 +20,14 @@ import org.discern.internal.coverage.Wanted;
 import org.discern.internal.coverage.WorkingSet;
 
 /**
- * Solves the LP for the fewest features over all pairs, by adding the most violated pairs to a small
- * LP until none is left. The pairs and the basis carry over from one demand to the next.
+ * Solves the LP for the fewest features over all pairs, by adding the most violated pairs to a
+ * small LP until none is left. The pairs and the basis carry over from one demand to the next.
  */
 final class Relaxations {
   private static final Wanted FIRST = new Wanted(Double.POSITIVE_INFINITY, 10, 2);
   private static final Wanted VIOLATED = new Wanted(-1e-4, Integer.getInteger("r.add", 60), 2);
-  private static final double NEARBY_SURPLUS = Double.parseDouble(System.getProperty("r.near", "4"));
+  private static final double NEARBY_SURPLUS =
+      Double.parseDouble(System.getProperty("r.near", "4"));
   private static final int NEARBY_PAIRS = Integer.getInteger("r.pairs", 300);
   private static final int REMEMBERED = 8;
 
@@ -42,7 +43,10 @@ final class Relaxations {
     working = problem.model().workingSet();
   }
 
-  /** The relaxation of a question's demand or, if the budget or the backends fail, as much of it as was solved. */
+  /**
+   * The relaxation of a question's demand or, if the budget or the backends fail, as much of it as
+   * was solved.
+   */
   LpPoint of(Question question) {
     Demand demand = problem.demand(question);
     LpPoint point = solved.get(demand);
@@ -63,7 +67,9 @@ final class Relaxations {
     if (working.pairs().isEmpty()) {
       BitSet all = new BitSet();
       all.set(0, model.features());
-      model.recount(all, demand, FIRST, place.budget()).ifPresent(recount -> working.add(recount.tightest()));
+      model
+          .recount(all, demand, FIRST, place.budget())
+          .ifPresent(recount -> working.add(recount.tightest()));
     }
     while (!place.budget().exhausted()) {
       Optional<Installed<LpBackend>> backend = place.toolbox().lp();
@@ -72,12 +78,16 @@ final class Relaxations {
       }
       try {
         LinearProgram program = program(demand);
-        LpSolution solution = place.toolbox().use(backend.get()).solve(program, basis, place.budget());
+        LpSolution solution =
+            place.toolbox().use(backend.get()).solve(program, basis, place.budget());
         if (solution.status() == LpSolution.Status.STOPPED && place.budget().exhausted()) {
           break;
         }
         duals = checked(program, solution, question);
-        values = Arrays.stream(solution.values()).map(value -> Math.max(0, Math.min(1, value))).toArray();
+        values =
+            Arrays.stream(solution.values())
+                .map(value -> Math.max(0, Math.min(1, value)))
+                .toArray();
         basis = solution.basis();
       } catch (Misconduct e) {
         place.toolbox().setAside(backend.get().name(), e.fault);
@@ -86,13 +96,20 @@ final class Relaxations {
         place.toolbox().setAside(backend.get().name(), "failed with " + e);
         continue;
       }
-      if (working.add(model.tightest(values, demand, VIOLATED, place.budget()).orElse(List.of())).isEmpty()) {
+      if (working
+          .add(model.tightest(values, demand, VIOLATED, place.budget()).orElse(List.of()))
+          .isEmpty()) {
         break;
       }
     }
-    Wanted nearby = new Wanted(NEARBY_SURPLUS, NEARBY_PAIRS, Math.max(30, 4 * NEARBY_PAIRS / model.samples()));
-    List<SamplePair> pairs = new ArrayList<>(model.tightest(values, demand, nearby, place.budget()).orElse(List.of()));
-    basis.rows().stream().filter(row -> row >= 0 && row < working.pairs().size()).map(working.pairs()::get).forEach(pairs::add);
+    Wanted nearby =
+        new Wanted(NEARBY_SURPLUS, NEARBY_PAIRS, Math.max(30, 4 * NEARBY_PAIRS / model.samples()));
+    List<SamplePair> pairs =
+        new ArrayList<>(model.tightest(values, demand, nearby, place.budget()).orElse(List.of()));
+    basis.rows().stream()
+        .filter(row -> row >= 0 && row < working.pairs().size())
+        .map(working.pairs()::get)
+        .forEach(pairs::add);
     return new LpPoint(question, values, duals, pairs);
   }
 
@@ -113,7 +130,8 @@ final class Relaxations {
     if (values.length != program.columns() || solution.duals().length != program.rows().size()) {
       throw new Misconduct("gave the wrong number of values or duals");
     }
-    if (!IntStream.range(0, values.length).allMatch(j -> values[j] >= program.lower(j) - 1e-3 && values[j] <= 1 + 1e-3)
+    if (!IntStream.range(0, values.length)
+            .allMatch(j -> values[j] >= program.lower(j) - 1e-3 && values[j] <= 1 + 1e-3)
         || !program.rows().stream().allMatch(row -> row.activity(values) >= row.demand() - 1e-2)) {
       throw new Misconduct("called a point optimal that breaks the LP's constraints");
     }
