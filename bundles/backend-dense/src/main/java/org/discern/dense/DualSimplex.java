@@ -12,13 +12,14 @@ final class DualSimplex {
     OPTIMAL,
     /** A safe bound is above the cutoff. The tableau is spoilt. */
     CUT_OFF,
-    /** The budget or the pivots ran out, or the numbers failed. */
+    /** The budget ran out, or the numbers failed. */
     STOPPED
   }
 
   private static final double FEASIBLE = 1e-7;
   private static final int PIVOTS_BETWEEN_REFRESHES = 1000;
-  private static final int MOST_REPAIRS = 5;
+  private static final int ROWS_AT_A_TIME = 12;
+private static final int MOST_REPAIRS = 5;
 
   final SafeBound safeBound;
 
@@ -26,10 +27,10 @@ final class DualSimplex {
   private final Budget budget;
   private final Pivot pivot;
   private final RatioTest ratioTest;
-  private final int[] violated = new int[Integer.getInteger("add", 12)];
+  private final int[] violated = new int[ROWS_AT_A_TIME];
   private final int[] scratch;
   private long operations;
-  static long pivots;
+  
 
   DualSimplex(RowPool pool, int columns, Budget budget) {
     this.pool = pool;
@@ -57,7 +58,7 @@ final class DualSimplex {
   /** Solves, takes in the pool's violated rows, and solves again, until there are none. */
   Ending solveAllRows(Tableau tableau, double cutoff) {
     for (int repairs = 0; repairs <= MOST_REPAIRS; ) {
-      Ending ending = solve(tableau, cutoff, Integer.MAX_VALUE);
+      Ending ending = solve(tableau, cutoff);
       int count =
           ending == Ending.OPTIMAL ? pool.violated(tableau.columns, tableau.point(), violated) : 0;
       if (count == 0) {
@@ -86,9 +87,9 @@ final class DualSimplex {
   }
 
   /** Solves over the tableau's own rows. */
-  Ending solve(Tableau tableau, double cutoff, int mostPivots) {
+  private Ending solve(Tableau tableau, double cutoff) {
     int repairs = 0;
-    for (int done = 0; done < mostPivots && repairs <= MOST_REPAIRS && charge(0); done++) {
+    while (repairs <= MOST_REPAIRS && charge(0)) {
       if (tableau.age > PIVOTS_BETWEEN_REFRESHES) {
         Refactoring.refresh(tableau, pivot);
       }
@@ -96,7 +97,7 @@ final class DualSimplex {
       if (leaving < 0) {
         return Ending.OPTIMAL;
       }
-      pivots++;
+      
       boolean rises = tableau.value[leaving] < tableau.floor[leaving];
       double direction = rises ? 1 : -1;
       double infeasibility =

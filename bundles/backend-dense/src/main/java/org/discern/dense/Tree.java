@@ -1,6 +1,5 @@
 package org.discern.dense;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.discern.api.Budget;
@@ -11,29 +10,12 @@ import org.discern.api.backend.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Depth-first branch and bound. The stack holds a tableau for each open node, already branched; the
- * top one is being solved.
+ * Branch and bound that dives to a leaf, and then takes the next node from the {@link Frontier}.
  */
 final class Tree {
-  /**
-   * The most numbers on the stack, 48 MB. A dive that needs more leaves siblings out, and proves
-   * nothing.
-   */
-  private static final long MOST_STACKED = 6_000_000;
 
-  private static final double LOOSE = Double.parseDouble(System.getProperty("loose", "1.5"));
-
-  /** An open node, and the branch that made it. */
-  private static final class Node {
-    final Tableau tableau;
-    long stackedBelow;
-    int key = -1;
-    double distance;
-
-    Node(Tableau tableau) {
-      this.tableau = tableau;
-    }
-  }
+  /** The surplus above which a row goes back to the pool. */
+private static final double LOOSE = 1.5;
 
   private final MipRequest request;
   private final LinearProgram program;
@@ -41,14 +23,14 @@ final class Tree {
   private final RowPool pool;
   private final DualSimplex simplex;
   private final Branching branching;
-  private final List<Node> stack = new ArrayList<>();
-  private int top;
+  private final Frontier frontier = new Frontier();
+private @Nullable Node current; 
   private double cutoff;
   private int @Nullable [] incumbent;
   private long rootBound = MipSolution.NO_BOUND;
   private boolean branched;
   private boolean exhaustive = true;
-  long nodes;
+  
 
   Tree(MipRequest request, Budget budget) {
     this.request = request;
@@ -57,42 +39,21 @@ final class Tree {
     pool = new RowPool(program);
     Columns root = new Columns(program, pool, request.seed());
     simplex = new DualSimplex(pool, root.count, budget);
-    branching = new Branching(simplex, root);
-    stack.add(new Node(new Tableau(program, root)));
+branching = new Branching(root.count); current = new Node(new Tableau(program, root));
     cutoff = Math.min(root.greatestCost(program), (double) request.cutoff().orElse(Long.MAX_VALUE));
   }
 
   MipSolution search() {
     request.start().filter(program::feasible).ifPresent(this::offer);
-    while (top >= 0 && !satisfied() && !budget.exhausted()) {
-      nodes++;
-      if (!expand(stack.get(top))) {
-        top--;
-      }
+while (current != null && !satisfied() && !budget.exhausted()) {
+      
+      if (!expand(current)) {
+        frontier.recycle(current);
+        current = frontier.next();
+      } 
     }
-    if (Boolean.getBoolean("trace")) {
-      System.err.println(
-          "   tree n="
-              + program.columns()
-              + " M="
-              + pool.size()
-              + " nodes="
-              + nodes
-              + " top="
-              + top
-              + " r="
-              + stack.get(0).tableau.tight
-              + " m="
-              + stack.get(0).tableau.rows
-              + " gap="
-              + (cutoff - stack.get(0).tableau.objective)
-              + " ex="
-              + exhaustive
-              + " pivots="
-              + DualSimplex.pivots);
-      DualSimplex.pivots = 0;
-    }
-    boolean finished = top < 0 && exhaustive;
+    
+    boolean finished = current == null && exhaustive;
     if (incumbent == null) {
       return finished ? MipSolution.infeasible() : MipSolution.stopped(rootBound);
     }
@@ -125,7 +86,7 @@ final class Tree {
     if (!solved || !narrow(tableau)) {
       return false;
     }
-    if (!branching.choose(tableau, cutoff)) {
+    if (!branching.choose(tableau)) {
       boolean learnt = offer(rounded(tableau));
       exhaustive &= learnt;
       return learnt;
@@ -154,26 +115,22 @@ final class Tree {
     return true;
   }
 
+/** Turns a node into its more promising child, and leaves the other for later. */
   private void split(Node node) {
+    
     branched = true;
-    long stacked = node.stackedBelow + node.tableau.size();
-    if (branching.oneSided || stacked > MOST_STACKED) {
-      exhaustive &= branching.oneSided;
-      branch(node, branching.upFirst);
-      return;
-    }
-    if (++top == stack.size()) {
-      stack.add(new Node(new Tableau(node.tableau.columns)));
-    }
-    Node child = stack.get(top);
-    child.stackedBelow = stacked;
-    child.tableau.copyFrom(node.tableau);
-    simplex.charge(node.tableau.size() / 4);
-    branch(child, branching.upFirst);
-    branch(node, !branching.upFirst);
+    double down = branching.expectedGain(node.tableau, branching.position, false);
+    double up = branching.expectedGain(node.tableau, branching.position, true);
+    Node sibling = frontier.copyOf(node.tableau);
+    simplex.charge(node.tableau.size() / 3 + 25L * node.tableau.rows);
+    
+    branch(node, up < down, Math.min(down, up));
+    branch(sibling, up >= down, Math.max(down, up));
+    exhaustive &= frontier.add(sibling);
   }
 
-  private void branch(Node node, boolean up) {
+  private void branch(Node node, boolean up, double gain) {
+    node.promise = node.tableau.objective + gain ;
     node.key = branching.key(node.tableau, branching.position, up);
     node.distance = Branching.distance(node.tableau, branching.position, up);
     Branching.branch(node.tableau, branching.position, up);

@@ -12,10 +12,13 @@ final class LpPoint implements Relaxation {
   final DualBound duals;
   final List<SamplePair> nearby;
 
+/** Whether solving paused while some pairs were still violated. */
+final boolean paused;
+
   private final double[] values;
   private final double bound;
 
-  LpPoint(Question question, double[] values, DualBound duals, List<SamplePair> nearby) {
+  LpPoint(Question question, double[] values, DualBound duals, List<SamplePair> nearby, boolean paused) { this.paused = paused;
     this.values = values;
     this.duals = duals;
     this.nearby = nearby;
@@ -30,17 +33,11 @@ final class LpPoint implements Relaxation {
   }
 
   @Override
-  public double bound() {
-    return bound;
-  }
+  public double bound() { return bound; }
 
   @Override
-  public double value(int feature) {
-    return values[feature];
-  }
+  public double value(int feature) { return values[feature]; }
 
   @Override
-  public double reducedCost(int feature) {
-    return duals.reducedCost(feature);
-  }
+  public double reducedCost(int feature) { return duals.reducedCost(feature); }
 }

@@ -20,16 +20,19 @@ import org.discern.internal.coverage.Wanted;
 import org.discern.internal.coverage.WorkingSet;
 
 /**
- * Solves the LP for the fewest features over all pairs, by adding the most violated pairs to a
- * small LP until none is left. The pairs and the basis carry over from one demand to the next.
+ * Solves the LP for the fewest features over all pairs, by adding the most violated pairs to a small
+ * LP until none is left. The pairs and the basis carry over from one demand to the next.
  */
 final class Relaxations {
   private static final Wanted FIRST = new Wanted(Double.POSITIVE_INFINITY, 10, 2);
-  private static final Wanted VIOLATED = new Wanted(-1e-4, Integer.getInteger("r.add", 60), 2);
-  private static final double NEARBY_SURPLUS =
-      Double.parseDouble(System.getProperty("r.near", "4"));
-  private static final int NEARBY_PAIRS = Integer.getInteger("r.pairs", 300);
+  private static final Wanted VIOLATED = new Wanted(-1e-4, 60, 2);
+  private static final double NEARBY_SURPLUS = 4;
+  private static final int NEARBY_PAIRS = 300;
   private static final int REMEMBERED = 8;
+
+// At small α the LP needs very many pairs. It pauses after this much, so that the heuristics get a turn.
+private static final int ROUNDS_BEFORE_PAUSE = 10;
+private static final long WORK_BEFORE_PAUSE = 200_000_000;
 
   private final Workplace place;
   private final Problem problem;
@@ -43,14 +46,11 @@ final class Relaxations {
     working = problem.model().workingSet();
   }
 
-  /**
-   * The relaxation of a question's demand or, if the budget or the backends fail, as much of it as
-   * was solved.
-   */
+  /** The relaxation of a question's demand or, if that takes long or fails, as much of it as is solved. Its bound holds either way. */
   LpPoint of(Question question) {
     Demand demand = problem.demand(question);
     LpPoint point = solved.get(demand);
-    if (point == null) {
+    if (point == null || point.paused) {
       point = generateRows(question, demand);
       solved.put(demand, point);
       if (solved.size() > REMEMBERED) {
@@ -67,27 +67,23 @@ final class Relaxations {
     if (working.pairs().isEmpty()) {
       BitSet all = new BitSet();
       all.set(0, model.features());
-      model
-          .recount(all, demand, FIRST, place.budget())
-          .ifPresent(recount -> working.add(recount.tightest()));
+      model.recount(all, demand, FIRST, place.budget()).ifPresent(recount -> working.add(recount.tightest()));
     }
-    while (!place.budget().exhausted()) {
+    long pauseAt = place.budget().spent() + WORK_BEFORE_PAUSE;
+boolean paused = false;
+for (int round = 1; !paused && !place.budget().exhausted(); round++) {
       Optional<Installed<LpBackend>> backend = place.toolbox().lp();
       if (backend.isEmpty()) {
         break;
       }
       try {
         LinearProgram program = program(demand);
-        LpSolution solution =
-            place.toolbox().use(backend.get()).solve(program, basis, place.budget());
+        LpSolution solution = place.toolbox().use(backend.get()).solve(program, basis, place.budget());
         if (solution.status() == LpSolution.Status.STOPPED && place.budget().exhausted()) {
           break;
         }
         duals = checked(program, solution, question);
-        values =
-            Arrays.stream(solution.values())
-                .map(value -> Math.max(0, Math.min(1, value)))
-                .toArray();
+        values = Arrays.stream(solution.values()).map(value -> Math.max(0, Math.min(1, value))).toArray();
         basis = solution.basis();
       } catch (Misconduct e) {
         place.toolbox().setAside(backend.get().name(), e.fault);
@@ -96,21 +92,12 @@ final class Relaxations {
         place.toolbox().setAside(backend.get().name(), "failed with " + e);
         continue;
       }
-      if (working
-          .add(model.tightest(values, demand, VIOLATED, place.budget()).orElse(List.of()))
-          .isEmpty()) {
-        break;
-      }
-    }
-    Wanted nearby =
-        new Wanted(NEARBY_SURPLUS, NEARBY_PAIRS, Math.max(30, 4 * NEARBY_PAIRS / model.samples()));
-    List<SamplePair> pairs =
-        new ArrayList<>(model.tightest(values, demand, nearby, place.budget()).orElse(List.of()));
-    basis.rows().stream()
-        .filter(row -> row >= 0 && row < working.pairs().size())
-        .map(working.pairs()::get)
-        .forEach(pairs::add);
-    return new LpPoint(question, values, duals, pairs);
+      if (working.add(model.tightest(values, demand, VIOLATED, place.budget()).orElse(List.of())).isEmpty()) { break; }
+paused = round >= ROUNDS_BEFORE_PAUSE && place.budget().spent() > pauseAt;
+} Wanted nearby = new Wanted(NEARBY_SURPLUS, NEARBY_PAIRS, Math.max(30, 4 * NEARBY_PAIRS / model.samples()));
+    List<SamplePair> pairs = new ArrayList<>(model.tightest(values, demand, nearby, place.budget()).orElse(List.of()));
+    basis.rows().stream().filter(row -> row >= 0 && row < working.pairs().size()).map(working.pairs()::get).forEach(pairs::add);
+    return new LpPoint(question, values, duals, pairs, paused);
   }
 
   private LinearProgram program(Demand demand) {
@@ -130,8 +117,7 @@ final class Relaxations {
     if (values.length != program.columns() || solution.duals().length != program.rows().size()) {
       throw new Misconduct("gave the wrong number of values or duals");
     }
-    if (!IntStream.range(0, values.length)
-            .allMatch(j -> values[j] >= program.lower(j) - 1e-3 && values[j] <= 1 + 1e-3)
+    if (!IntStream.range(0, values.length).allMatch(j -> values[j] >= program.lower(j) - 1e-3 && values[j] <= 1 + 1e-3)
         || !program.rows().stream().allMatch(row -> row.activity(values) >= row.demand() - 1e-2)) {
       throw new Misconduct("called a point optimal that breaks the LP's constraints");
     }

@@ -8,25 +8,19 @@ import org.osgi.service.component.annotations.Component;
 /** Solves the question exactly on one small {@link Core} after another. */
 @Component(property = "service.ranking:Integer=20")
 public final class CoreSearch implements Heuristic {
-  private static final int SMALLEST = Integer.getInteger("c.min", 30);
-  private static final int LARGEST = Integer.getInteger("c.max", 260);
-  private static final long LEAST_WORK = Integer.getInteger("c.work", 20_000_000);
-  private static final int PARTS = Integer.getInteger("c.parts", 8);
+  private static final int SMALLEST = 30;
+  private static final int LARGEST = 260;
+  private static final long LEAST_WORK = 20_000_000;
+  private static final int PARTS = 8;
 
   @Override
-  public String id() {
-    return "core";
-  }
+  public String id() { return "core"; }
 
   @Override
-  public String description() {
-    return "Branch and bound on the few features that the LP leaves in doubt";
-  }
+  public String description() { return "Branch and bound on the few features that the LP leaves in doubt"; }
 
   @Override
-  public int share() {
-    return Integer.getInteger("s.core", 3);
-  }
+  public int share() { return 3; }
 
   @Override
   public void search(Search search) {
@@ -37,8 +31,7 @@ public final class CoreSearch implements Heuristic {
       if (random.nextBoolean() && search.best().isPresent()) {
         core = core.towards(search.best().get(), search.free());
       }
-      if (search.solve(core.in(), core.open(), work) == Search.Outcome.NONE
-          && core.open().equals(search.free())) {
+      if (search.solve(core.in(), core.open(), work) == Search.Outcome.NONE && core.open().equals(search.free())) {
         return;
       }
     }

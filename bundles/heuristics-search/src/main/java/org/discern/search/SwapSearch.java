@@ -16,22 +16,16 @@ import org.osgi.service.component.annotations.Component;
 @Component(property = "service.ranking:Integer=30")
 public final class SwapSearch implements Heuristic {
   /** A step costs time in proportion to the features in play. */
-  private static final int MOST_FEATURES = Integer.getInteger("w.most", 3000);
+  private static final int MOST_FEATURES = 3000;
 
   @Override
-  public String id() {
-    return "swap";
-  }
+  public String id() { return "swap"; }
 
   @Override
-  public String description() {
-    return "Swaps one feature for another, with weights on the pairs that stay short";
-  }
+  public String description() { return "Swaps one feature for another, with weights on the pairs that stay short"; }
 
   @Override
-  public int share() {
-    return Integer.getInteger("s.swap", 1);
-  }
+  public int share() { return 1; }
 
   @Override
   public void search(Search search) {
@@ -43,9 +37,8 @@ public final class SwapSearch implements Heuristic {
     if (size < 0 || !cover.addRows(search.rows())) {
       return;
     }
-    Comparator<Integer> byLp =
-        Comparator.<Integer>comparingDouble(j -> -search.relaxation().value(features[j]))
-            .thenComparingDouble(j -> search.relaxation().reducedCost(features[j]));
+    Comparator<Integer> byLp = Comparator.<Integer>comparingDouble(j -> -search.relaxation().value(features[j]))
+        .thenComparingDouble(j -> search.relaxation().reducedCost(features[j]));
     IntStream.range(0, features.length).boxed().sorted(byLp).limit(size).forEach(cover::flip);
     while (search.budget().spend(cover.takeOperations())) {
       if (cover.met()) {

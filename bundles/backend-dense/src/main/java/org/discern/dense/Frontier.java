@@ -1,0 +1,63 @@
+package org.discern.dense;
+
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The open nodes. While memory lasts, the most promising comes next. Past that, the search goes
+ * depth first, which needs a node for each level only.
+ */
+final class Frontier {
+  private static final long MOST_RANKED = 3_000_000;
+
+  /** With the ranked nodes, 48 MB. */
+  private static final long MOST_STACKED = 3_000_000;
+
+  private final PriorityQueue<Node> ranked = new PriorityQueue<>(Comparator.comparingDouble(node -> node.promise));
+  private final Deque<Node> stacked = new ArrayDeque<>();
+  private final Deque<Node> spare = new ArrayDeque<>();
+  private long rankedSize;
+  private long stackedSize;
+
+  /** A node with a copy of the tableau. */
+  Node copyOf(Tableau tableau) {
+    Node node = spare.isEmpty() ? new Node(new Tableau(tableau.columns)) : spare.pop();
+    node.tableau.copyFrom(tableau);
+    return node;
+  }
+
+  /** Keeps a node for later, and says whether there was room. */
+  boolean add(Node node) {
+    if (stacked.isEmpty() && rankedSize < MOST_RANKED) {
+      rankedSize += node.tableau.size();
+      ranked.add(node);
+    } else if (stackedSize < MOST_STACKED) {
+      stackedSize += node.tableau.size();
+      stacked.push(node);
+    } else {
+      recycle(node);
+      return false;
+    }
+    return true;
+  }
+
+  
+
+  @Nullable Node next() {
+    Node node = stacked.poll();
+    if (node != null) {
+      stackedSize -= node.tableau.size();
+      return node;
+    }
+    node = ranked.poll();
+    if (node != null) {
+      rankedSize -= node.tableau.size();
+    }
+    return node;
+  }
+
+  void recycle(Node node) { spare.push(node); }
+}
