@@ -7,7 +7,8 @@ import java.util.Arrays;
  * branching on one often moves the bound more.
  *
  * <p>Gains are learnt for each unit of distance in the steepest-edge norm. That makes variables
- * comparable, so one that was never branched on can borrow the average, and no trial solves are needed.
+ * comparable, so one that was never branched on can borrow the average, and no trial solves are
+ * needed.
  */
 final class Branching {
   private static final double FRACTIONAL = 1e-6;
@@ -17,8 +18,6 @@ final class Branching {
 
   /** The chosen basic variable. */
   int position;
-
-  
 
   private final int columns;
 
@@ -30,7 +29,9 @@ final class Branching {
   private final double[] allGains = {1e-3, 1e-3};
   private final double[] allObservations = {1, 1};
 
-  Branching(int columns) { this.columns = columns; }
+  Branching(int columns) {
+    this.columns = columns;
+  }
 
   /** Chooses for a solved tableau, and says whether any column is fractional. */
   boolean choose(Tableau tableau) {
@@ -41,7 +42,7 @@ final class Branching {
     }
     boolean fractional = false;
     double best = -1;
-    
+
     for (int i = 0; i < tableau.rows; i++) {
       if (Math.abs(tableau.value[i] - Math.rint(tableau.value[i])) > FRACTIONAL) {
         double down = expectedGain(tableau, i, false);
@@ -60,7 +61,8 @@ final class Branching {
   /** Restricts a basic variable to one side of its fractional value. */
   static void branch(Tableau tableau, int i, boolean up) {
     double value = tableau.value[i];
-    tableau.restrict(i, up ? Math.ceil(value) : tableau.floor[i], up ? tableau.ceiling[i] : Math.floor(value));
+    tableau.restrict(
+        i, up ? Math.ceil(value) : tableau.floor[i], up ? tableau.ceiling[i] : Math.floor(value));
   }
 
   int key(Tableau tableau, int i, boolean up) {
@@ -88,5 +90,7 @@ final class Branching {
     return distance(tableau, i, up) * (gains[key] + PRIOR * typical) / (observations[key] + PRIOR);
   }
 
-  private int kind(int key) { return key < 2 * columns ? 0 : 1; }
+  private int kind(int key) {
+    return key < 2 * columns ? 0 : 1;
+  }
 }

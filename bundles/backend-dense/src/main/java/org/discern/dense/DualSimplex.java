@@ -19,7 +19,7 @@ final class DualSimplex {
   private static final double FEASIBLE = 1e-7;
   private static final int PIVOTS_BETWEEN_REFRESHES = 1000;
   private static final int ROWS_AT_A_TIME = 12;
-private static final int MOST_REPAIRS = 5;
+  private static final int MOST_REPAIRS = 5;
 
   final SafeBound safeBound;
 
@@ -30,7 +30,6 @@ private static final int MOST_REPAIRS = 5;
   private final int[] violated = new int[ROWS_AT_A_TIME];
   private final int[] scratch;
   private long operations;
-  
 
   DualSimplex(RowPool pool, int columns, Budget budget) {
     this.pool = pool;
@@ -97,12 +96,13 @@ private static final int MOST_REPAIRS = 5;
       if (leaving < 0) {
         return Ending.OPTIMAL;
       }
-      
+
       boolean rises = tableau.value[leaving] < tableau.floor[leaving];
       double direction = rises ? 1 : -1;
       double infeasibility =
           direction * ((rises ? tableau.floor : tableau.ceiling)[leaving] - tableau.value[leaving]);
-      double margin = (tableau.columns.nudgeMargin + 10 * SafeBound.TOLERANCE) * (1 << 3 * repairs);
+      double margin =
+          (tableau.columns.nudgeMargin + 10 * SafeBound.TOLERANCE) * (1 << (3 * repairs));
       pivot.price(tableau, leaving);
       boolean enters =
           ratioTest.choose(

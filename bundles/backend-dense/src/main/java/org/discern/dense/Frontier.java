@@ -16,7 +16,8 @@ final class Frontier {
   /** With the ranked nodes, 48 MB. */
   private static final long MOST_STACKED = 3_000_000;
 
-  private final PriorityQueue<Node> ranked = new PriorityQueue<>(Comparator.comparingDouble(node -> node.promise));
+  private final PriorityQueue<Node> ranked =
+      new PriorityQueue<>(Comparator.comparingDouble(node -> node.promise));
   private final Deque<Node> stacked = new ArrayDeque<>();
   private final Deque<Node> spare = new ArrayDeque<>();
   private long rankedSize;
@@ -44,8 +45,6 @@ final class Frontier {
     return true;
   }
 
-  
-
   @Nullable Node next() {
     Node node = stacked.poll();
     if (node != null) {
@@ -59,5 +58,7 @@ final class Frontier {
     return node;
   }
 
-  void recycle(Node node) { spare.push(node); }
+  void recycle(Node node) {
+    spare.push(node);
+  }
 }

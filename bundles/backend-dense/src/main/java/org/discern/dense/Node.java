@@ -1,6 +1,5 @@
 package org.discern.dense;
 
-
 /** An open part of the search: a tableau that was branched and is not yet solved. */
 final class Node {
   final Tableau tableau;
@@ -13,7 +12,7 @@ final class Node {
   /** The bound that it is expected to have once solved. */
   double promise;
 
-  
-
-  Node(Tableau tableau) { this.tableau = tableau; }
+  Node(Tableau tableau) {
+    this.tableau = tableau;
+  }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Tree {
 
   /** The surplus above which a row goes back to the pool. */
-private static final double LOOSE = 1.5;
+  private static final double LOOSE = 1.5;
 
   private final MipRequest request;
   private final LinearProgram program;
@@ -24,13 +24,12 @@ private static final double LOOSE = 1.5;
   private final DualSimplex simplex;
   private final Branching branching;
   private final Frontier frontier = new Frontier();
-private @Nullable Node current; 
+  private @Nullable Node current;
   private double cutoff;
   private int @Nullable [] incumbent;
   private long rootBound = MipSolution.NO_BOUND;
   private boolean branched;
   private boolean exhaustive = true;
-  
 
   Tree(MipRequest request, Budget budget) {
     this.request = request;
@@ -39,20 +38,21 @@ private @Nullable Node current;
     pool = new RowPool(program);
     Columns root = new Columns(program, pool, request.seed());
     simplex = new DualSimplex(pool, root.count, budget);
-branching = new Branching(root.count); current = new Node(new Tableau(program, root));
+    branching = new Branching(root.count);
+    current = new Node(new Tableau(program, root));
     cutoff = Math.min(root.greatestCost(program), (double) request.cutoff().orElse(Long.MAX_VALUE));
   }
 
   MipSolution search() {
     request.start().filter(program::feasible).ifPresent(this::offer);
-while (current != null && !satisfied() && !budget.exhausted()) {
-      
+    while (current != null && !satisfied() && !budget.exhausted()) {
+
       if (!expand(current)) {
         frontier.recycle(current);
         current = frontier.next();
-      } 
+      }
     }
-    
+
     boolean finished = current == null && exhaustive;
     if (incumbent == null) {
       return finished ? MipSolution.infeasible() : MipSolution.stopped(rootBound);
@@ -115,22 +115,22 @@ while (current != null && !satisfied() && !budget.exhausted()) {
     return true;
   }
 
-/** Turns a node into its more promising child, and leaves the other for later. */
+  /** Turns a node into its more promising child, and leaves the other for later. */
   private void split(Node node) {
-    
+
     branched = true;
     double down = branching.expectedGain(node.tableau, branching.position, false);
     double up = branching.expectedGain(node.tableau, branching.position, true);
     Node sibling = frontier.copyOf(node.tableau);
     simplex.charge(node.tableau.size() / 3 + 25L * node.tableau.rows);
-    
+
     branch(node, up < down, Math.min(down, up));
     branch(sibling, up >= down, Math.max(down, up));
     exhaustive &= frontier.add(sibling);
   }
 
   private void branch(Node node, boolean up, double gain) {
-    node.promise = node.tableau.objective + gain ;
+    node.promise = node.tableau.objective + gain;
     node.key = branching.key(node.tableau, branching.position, up);
     node.distance = Branching.distance(node.tableau, branching.position, up);
     Branching.branch(node.tableau, branching.position, up);

@@ -209,7 +209,7 @@ final class BitModel implements CoverageModel {
         alpha = Math.min(alpha, counts[b]);
         widest = Math.max(widest, counts[b]);
       }
-      return counts.length - a;
+      return (long) counts.length - a;
     }
   }
 }

@@ -29,7 +29,7 @@ final class FractionalPart {
     for (int word = 0; word < bits.words(); word++) {
       long covering = bits.covering(word, a, b, sameClass);
       for (int group = 0; group < 8; group++) {
-        sum += sums[(word * 8 + group) * 256 + (int) (covering >>> 8 * group & 255)];
+        sum += sums[(word * 8 + group) * 256 + (int) ((covering >>> (8 * group)) & 255)];
       }
     }
     return sum;

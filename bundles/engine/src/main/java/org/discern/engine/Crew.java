@@ -17,11 +17,14 @@ final class Crew implements AutoCloseable {
 
   Crew(int threads) {
     this.threads = threads;
-    executor = Executors.newFixedThreadPool(threads, task -> {
-      Thread thread = new Thread(task, "discern-search");
-      thread.setDaemon(true);
-      return thread;
-    });
+    executor =
+        Executors.newFixedThreadPool(
+            threads,
+            task -> {
+              Thread thread = new Thread(task, "discern-search");
+              thread.setDaemon(true);
+              return thread;
+            });
   }
 
   /**
@@ -29,10 +32,13 @@ final class Crew implements AutoCloseable {
    * since an early success spares the rest. Several take the longest first, to end together.
    */
   List<FutureTask<Turn>> start(List<Turn> turns) {
-    List<FutureTask<Turn>> tasks = turns.stream().map(turn -> new FutureTask<>(turn::take, turn)).toList();
-    IntStream.range(0, turns.size()).boxed()
+    List<FutureTask<Turn>> tasks =
+        turns.stream().map(turn -> new FutureTask<>(turn::take, turn)).toList();
+    IntStream.range(0, turns.size())
+        .boxed()
         .sorted(Comparator.comparingLong(i -> threads == 1 ? 0 : -turns.get(i).budget().workLeft()))
-        .map(tasks::get).forEachOrdered(executor::execute);
+        .map(tasks::get)
+        .forEachOrdered(executor::execute);
     return tasks;
   }
 
@@ -47,10 +53,13 @@ final class Crew implements AutoCloseable {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
-      throw new DiscernException(DiscernException.Kind.CANCELLED, "the job was interrupted before it had a result.", e);
+      throw new DiscernException(
+          DiscernException.Kind.CANCELLED, "the job was interrupted before it had a result.", e);
     }
   }
 
   @Override
-  public void close() { executor.shutdownNow(); }
+  public void close() {
+    executor.shutdownNow();
+  }
 }

@@ -39,72 +39,151 @@ final class Diagnosis {
     Samples samples = table.samples();
     for (int row = 0; row < samples.size(); row++) {
       if (samples.label(row) == null) {
-        throw DiscernException.input(table.origin().name() + ": sample " + samples.names().get(row) + " has no class. Give it one, or leave it out.");
+        throw DiscernException.input(
+            table.origin().name()
+                + ": sample "
+                + samples.names().get(row)
+                + " has no class. Give it one, or leave it out.");
       }
     }
     if (samples.classNames().size() < 2) {
-      String found = samples.size() == 0 ? "there are no samples" : "all " + samples.size() + " samples are of one class, " + samples.classNames().get(0);
-      throw DiscernException.input(table.origin().name() + ": " + found + ", so there is nothing to tell apart. If the classes are in another column, name it with --class.");
+      String found =
+          samples.size() == 0
+              ? "there are no samples"
+              : "all "
+                  + samples.size()
+                  + " samples are of one class, "
+                  + samples.classNames().get(0);
+      throw DiscernException.input(
+          table.origin().name()
+              + ": "
+              + found
+              + ", so there is nothing to tell apart. If the classes are in another column, name it with --class.");
     }
   }
 
   static void requireCandidates(Table table, DiscreteTable candidates, SelectionRequest request) {
     if (candidates.features().isEmpty()) {
       String discretizer = request.discretizer().orElseThrow();
-      String wayOn = discretizer.startsWith("mdl")
-          ? "None of them tells the classes apart well enough alone. Check the labels, or keep every feature that varies with --discretizer median."
-          : "A feature needs two levels or more. Check that the values vary, or try another --discretizer.";
-      throw noSet("the " + discretizer + " discretizer kept none of the " + table.features().size() + " features of " + table.origin().name() + ", so there is no set.\n" + wayOn);
+      String wayOn =
+          discretizer.startsWith("mdl")
+              ? "None of them tells the classes apart well enough alone. Check the labels, or keep every feature that varies with --discretizer median."
+              : "A feature needs two levels or more. Check that the values vary, or try another --discretizer.";
+      throw noSet(
+          "the "
+              + discretizer
+              + " discretizer kept none of the "
+              + table.features().size()
+              + " features of "
+              + table.origin().name()
+              + ", so there is no set.\n"
+              + wayOn);
     }
   }
 
   static DiscernException outOfBudget(Budget budget) {
     if (budget.cancelled()) {
-      return new DiscernException(DiscernException.Kind.CANCELLED, "interrupted before any set was found.");
+      return new DiscernException(
+          DiscernException.Kind.CANCELLED, "interrupted before any set was found.");
     }
     if (!budget.exhausted()) {
-      return new DiscernException(DiscernException.Kind.LIMIT, "the method gave up before it found any set. There may be one: try --method auto with the default backends.");
+      return new DiscernException(
+          DiscernException.Kind.LIMIT,
+          "the method gave up before it found any set. There may be one: try --method auto with the default backends.");
     }
     String limit = budget.expired() ? "time" : "work";
-    return new DiscernException(DiscernException.Kind.LIMIT, "the " + limit + " limit ran out before any set was found. There may be one: raise --" + limit + "-limit, or ask for less.");
+    return new DiscernException(
+        DiscernException.Kind.LIMIT,
+        "the "
+            + limit
+            + " limit ran out before any set was found. There may be one: raise --"
+            + limit
+            + "-limit, or ask for less.");
   }
 
   /** It is proved that the weakest acceptable question has no answer, for want of room. */
   static DiscernException tooFewFeatures(Question least, OptionalInt needed) {
-    String demands = "alpha " + least.alpha() + (least.beta() > 0 ? " and beta " + least.beta() : "");
-    String lower = least.alpha() > 1 ? ", or lower --alpha" : least.beta() > 0 ? ", or lower --beta" : "";
-    return noSet("no set of at most " + plural(least.maxSize(), "feature") + " reaches " + demands
-        + (needed.isPresent() ? ": that takes at least " + needed.getAsInt() : "") + ".\nRaise --max-features" + lower + ".");
+    String demands =
+        "alpha " + least.alpha() + (least.beta() > 0 ? " and beta " + least.beta() : "");
+    String lower =
+        least.alpha() > 1 ? ", or lower --alpha" : least.beta() > 0 ? ", or lower --beta" : "";
+    return noSet(
+        "no set of at most "
+            + plural(least.maxSize(), "feature")
+            + " reaches "
+            + demands
+            + (needed.isPresent() ? ": that takes at least " + needed.getAsInt() : "")
+            + ".\nRaise --max-features"
+            + lower
+            + ".");
   }
 
   /** Refuses demands that all the features together cannot meet. */
   void requireReachable(Capacity capacity, int alpha) {
     if (capacity.widest() == 0 || (capacity.alpha() < alpha && !request.capDemand())) {
       Shortfall shortfall = shortfall(new Demand(alpha, 0, false));
-      String cause = capacity.alpha() == 0 ? "no feature separates " : "only " + plural(capacity.alpha(), "feature") + (capacity.alpha() == 1 ? " separates " : " separate ");
-      throw noSet(cause + pair(shortfall.worst().get(0), " from ") + ", so no set can reach alpha " + alpha + ".\n"
-          + blame(shortfall, alpha == 1 ? "clash" : "fall short") + alphaWayOn(capacity, alpha));
+      String cause =
+          capacity.alpha() == 0
+              ? "no feature separates "
+              : "only "
+                  + plural(capacity.alpha(), "feature")
+                  + (capacity.alpha() == 1 ? " separates " : " separate ");
+      throw noSet(
+          cause
+              + pair(shortfall.worst().get(0), " from ")
+              + ", so no set can reach alpha "
+              + alpha
+              + ".\n"
+              + blame(shortfall, alpha == 1 ? "clash" : "fall short")
+              + alphaWayOn(capacity, alpha));
     }
     if (request.beta() > 0 && table.samples().classNames().size() == table.samples().size()) {
-      throw DiscernException.input("--beta has no meaning here: no class of " + table.origin().name() + " has two samples. Leave it out, or name another column with --class.");
+      throw DiscernException.input(
+          "--beta has no meaning here: no class of "
+              + table.origin().name()
+              + " has two samples. Leave it out, or name another column with --class.");
     }
     if (capacity.beta() < request.beta()) {
       Shortfall shortfall = shortfall(new Demand(0, request.beta(), false));
-      throw noSet(pair(shortfall.worst().get(0), " and ") + " agree in only " + plural(capacity.beta(), "feature") + ", so no set can reach beta " + request.beta() + ".\n"
-          + blame(shortfall, "fall short") + "Pass --beta " + capacity.beta() + " or less.");
+      throw noSet(
+          pair(shortfall.worst().get(0), " and ")
+              + " agree in only "
+              + plural(capacity.beta(), "feature")
+              + ", so no set can reach beta "
+              + request.beta()
+              + ".\n"
+              + blame(shortfall, "fall short")
+              + "Pass --beta "
+              + capacity.beta()
+              + " or less.");
     }
   }
 
   private String alphaWayOn(Capacity capacity, int alpha) {
     if (capacity.alpha() > 0) {
-      return "Pass --alpha " + capacity.alpha() + " or less, or add --cap-demand to give those pairs all the features that separate them.";
+      return "Pass --alpha "
+          + capacity.alpha()
+          + " or less, or add --cap-demand to give those pairs all the features that separate them.";
     }
-    String finer = request.discretizer().orElseThrow().equals("mdl") ? "--discretizer mdl-multi" : "another --discretizer";
+    String finer =
+        request.discretizer().orElseThrow().equals("mdl")
+            ? "--discretizer mdl-multi"
+            : "another --discretizer";
     long numeric = table.features().stream().filter(feature -> !feature.nominal()).count();
-    String more = numeric == 0 ? "" : "\nMore candidates may separate them: try " + (request.differences() || numeric < 2 ? "" : "--differences or ") + finer + ".";
-    return (capacity.widest() == 0 ? "No pair at all is separated. Check the labels and the missing values."
-        : "Check the labels of these samples, or pass --alpha " + alpha + " --cap-demand to go on without those pairs.")
-        + more + (request.exclude().isEmpty() ? "" : "\nThe features in --exclude were not counted.");
+    String more =
+        numeric == 0
+            ? ""
+            : "\nMore candidates may separate them: try "
+                + (request.differences() || numeric < 2 ? "" : "--differences or ")
+                + finer
+                + ".";
+    return (capacity.widest() == 0
+            ? "No pair at all is separated. Check the labels and the missing values."
+            : "Check the labels of these samples, or pass --alpha "
+                + alpha
+                + " --cap-demand to go on without those pairs.")
+        + more
+        + (request.exclude().isEmpty() ? "" : "\nThe features in --exclude were not counted.");
   }
 
   private String blame(Shortfall shortfall, String verb) {
@@ -112,18 +191,38 @@ final class Diagnosis {
       return "It is the only such pair.\n";
     }
     List<Integer> counts = shortfall.bySample();
-    List<Integer> blamed = IntStream.range(0, counts.size()).filter(sample -> counts.get(sample) > 0).boxed()
-        .sorted(Comparator.<Integer>comparingInt(sample -> -counts.get(sample)).thenComparingInt(model::row)).limit(SAMPLES_BLAMED).toList();
-    return shortfall.pairs() + " pairs " + verb + (shortfall.pairs() > shortfall.worst().size() ? ", among them:\n" : ":\n")
-        + shortfall.worst().stream().map(pair -> "  " + pair(pair, " and ") + "\n").collect(Collectors.joining())
-        + "Most at fault: " + blamed.stream().map(sample -> sample(sample) + " is in " + counts.get(sample)).collect(Collectors.joining(", ")) + " of them.\n";
+    List<Integer> blamed =
+        IntStream.range(0, counts.size())
+            .filter(sample -> counts.get(sample) > 0)
+            .boxed()
+            .sorted(
+                Comparator.<Integer>comparingInt(sample -> -counts.get(sample))
+                    .thenComparingInt(model::row))
+            .limit(SAMPLES_BLAMED)
+            .toList();
+    return shortfall.pairs()
+        + " pairs "
+        + verb
+        + (shortfall.pairs() > shortfall.worst().size() ? ", among them:\n" : ":\n")
+        + shortfall.worst().stream()
+            .map(pair -> "  " + pair(pair, " and ") + "\n")
+            .collect(Collectors.joining())
+        + "Most at fault: "
+        + blamed.stream()
+            .map(sample -> sample(sample) + " is in " + counts.get(sample))
+            .collect(Collectors.joining(", "))
+        + " of them.\n";
   }
 
-  private Shortfall shortfall(Demand demand) { return model.shortfall(demand, budget).orElseThrow(() -> outOfBudget(budget)); }
+  private Shortfall shortfall(Demand demand) {
+    return model.shortfall(demand, budget).orElseThrow(() -> outOfBudget(budget));
+  }
 
   private String pair(SamplePair pair, String between) {
     boolean inOrder = model.row(pair.first()) < model.row(pair.second());
-    return sample(inOrder ? pair.first() : pair.second()) + between + sample(inOrder ? pair.second() : pair.first());
+    return sample(inOrder ? pair.first() : pair.second())
+        + between
+        + sample(inOrder ? pair.second() : pair.first());
   }
 
   private String sample(int sample) {
@@ -133,7 +232,11 @@ final class Diagnosis {
     return names.get(row) + " (" + table.samples().label(row) + place + ")";
   }
 
-  private static String plural(int count, String noun) { return count + " " + noun + (count == 1 ? "" : "s"); }
+  private static String plural(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
 
-  private static DiscernException noSet(String message) { return new DiscernException(DiscernException.Kind.NO_SET, message); }
+  private static DiscernException noSet(String message) {
+    return new DiscernException(DiscernException.Kind.NO_SET, message);
+  }
 }

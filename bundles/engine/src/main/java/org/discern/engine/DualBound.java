@@ -12,7 +12,8 @@ import org.discern.internal.coverage.SamplePair;
 
 /**
  * The bound on the size of a set that follows from any weights on pairs, in exact integers. The
- * formula is in {@link Certificate}. Weights are multiples of 2^-30, so a double holds them exactly.
+ * formula is in {@link Certificate}. Weights are multiples of 2^-30, so a double holds them
+ * exactly.
  */
 final class DualBound {
   private static final long ONE = 1L << 30;
@@ -52,7 +53,9 @@ final class DualBound {
     }
     long sum = 0;
     for (int j = 0; j < reducedCosts.length; j++) {
-      sum = Math.addExact(sum, problem.included().get(j) ? reducedCosts[j] : Math.min(0, reducedCosts[j]));
+      sum =
+          Math.addExact(
+              sum, problem.included().get(j) ? reducedCosts[j] : Math.min(0, reducedCosts[j]));
     }
     featurePart = sum;
     // No demand is greater than this one, so no later sum can overflow.
@@ -60,15 +63,26 @@ final class DualBound {
   }
 
   /** The bound that no weights give: the number of included features. */
-  static DualBound none(Problem problem) { return new DualBound(problem, List.of(), new double[0]); }
+  static DualBound none(Problem problem) {
+    return new DualBound(problem, List.of(), new double[0]);
+  }
 
-  double value(Question question) { return (double) scaled(question) / ONE; }
+  double value(Question question) {
+    return (double) scaled(question) / ONE;
+  }
 
-  double reducedCost(int feature) { return (double) reducedCosts[feature] / ONE; }
+  double reducedCost(int feature) {
+    return (double) reducedCosts[feature] / ONE;
+  }
 
-  boolean refutes(Question question) { return scaled(question) > question.maxSize() * ONE; }
+  boolean refutes(Question question) {
+    return scaled(question) > question.maxSize() * ONE;
+  }
 
-  /** Takes from {@code free} each feature whose reduced cost decides it, into {@code required} if it must be in. */
+  /**
+   * Takes from {@code free} each feature whose reduced cost decides it, into {@code required} if it
+   * must be in.
+   */
   void fix(Question question, BitSet required, BitSet free) {
     long room = question.maxSize() * ONE - scaled(question);
     for (int j = free.nextSetBit(0); j >= 0; j = free.nextSetBit(j + 1)) {
@@ -81,8 +95,12 @@ final class DualBound {
 
   Certificate certificate(Question question) {
     CoverageModel model = problem.model();
-    return new Certificate(question.alpha(), question.beta(), IntStream.range(0, pairs.size())
-        .mapToObj(i -> dual(model, pairs.get(i), (double) weights.get(i) / ONE)).toList());
+    return new Certificate(
+        question.alpha(),
+        question.beta(),
+        IntStream.range(0, pairs.size())
+            .mapToObj(i -> dual(model, pairs.get(i), (double) weights.get(i) / ONE))
+            .toList());
   }
 
   static Certificate.Dual dual(CoverageModel model, SamplePair pair, double weight) {
@@ -94,7 +112,10 @@ final class DualBound {
   private long scaled(Question question) {
     long sum = featurePart;
     for (int i = 0; i < pairs.size(); i++) {
-      int demand = problem.model().sameClass(pairs.get(i)) ? question.beta() : problem.capped() ? Math.min(question.alpha(), capacities.get(i)) : question.alpha();
+      int demand =
+          problem.model().sameClass(pairs.get(i))
+              ? question.beta()
+              : problem.capped() ? Math.min(question.alpha(), capacities.get(i)) : question.alpha();
       sum = Math.addExact(sum, Math.multiplyExact(weights.get(i), demand));
     }
     return sum;

@@ -41,50 +41,88 @@ public final class Engine implements FeatureSelector, Workbench {
   }
 
   @Deactivate
-  public void close() { running.forEach(Job::cancel); }
+  public void close() {
+    running.forEach(Job::cancel);
+  }
 
   @Override
   public Job submit(Table table, SelectionRequest request) {
     SelectionJob job = new SelectionJob(table, request, whiteboard, filter, coverage);
     running.add(job);
-    Thread thread = new Thread(() -> { try { job.run(); } finally { running.remove(job); } }, "discern-job");
+    Thread thread =
+        new Thread(
+            () -> {
+              try {
+                job.run();
+              } finally {
+                running.remove(job);
+              }
+            },
+            "discern-job");
     thread.setDaemon(true);
     thread.start();
     return job;
   }
 
   @Override
-  public List<PluginEntry> plugins() { return whiteboard.entries(); }
+  public List<PluginEntry> plugins() {
+    return whiteboard.entries();
+  }
 
   @Override
   public DiscreteTable discretize(Table table, SelectionRequest request) {
     Diagnosis.requireClasses(table);
     Discretizer discretizer = whiteboard.discretizers.choose(request.discretizer()).service();
-    return filter.fit(table, discretizer, request.differences(), Limits.of(request).threads(), Budget.unlimited());
+    return filter.fit(
+        table,
+        discretizer,
+        request.differences(),
+        Limits.of(request).threads(),
+        Budget.unlimited());
   }
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
-  public void addReader(TableReader service, Map<String, ?> properties) { whiteboard.readers.add(service, properties); }
+  public void addReader(TableReader service, Map<String, ?> properties) {
+    whiteboard.readers.add(service, properties);
+  }
 
-  public void removeReader(TableReader service) { whiteboard.readers.remove(service); }
-
-  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
-  public void addDiscretizer(Discretizer service, Map<String, ?> properties) { whiteboard.discretizers.add(service, properties); }
-
-  public void removeDiscretizer(Discretizer service) { whiteboard.discretizers.remove(service); }
-
-  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
-  public void addLp(LpBackend service, Map<String, ?> properties) { whiteboard.lps.add(service, properties); }
-
-  public void removeLp(LpBackend service) { whiteboard.lps.remove(service); }
+  public void removeReader(TableReader service) {
+    whiteboard.readers.remove(service);
+  }
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
-  public void addMip(MipBackend service, Map<String, ?> properties) { whiteboard.mips.add(service, properties); }
+  public void addDiscretizer(Discretizer service, Map<String, ?> properties) {
+    whiteboard.discretizers.add(service, properties);
+  }
 
-  public void removeMip(MipBackend service) { whiteboard.mips.remove(service); }
+  public void removeDiscretizer(Discretizer service) {
+    whiteboard.discretizers.remove(service);
+  }
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
-  public void addHeuristic(Heuristic service, Map<String, ?> properties) { whiteboard.heuristics.add(service, properties); }
+  public void addLp(LpBackend service, Map<String, ?> properties) {
+    whiteboard.lps.add(service, properties);
+  }
 
-  public void removeHeuristic(Heuristic service) { whiteboard.heuristics.remove(service); }
+  public void removeLp(LpBackend service) {
+    whiteboard.lps.remove(service);
+  }
+
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  public void addMip(MipBackend service, Map<String, ?> properties) {
+    whiteboard.mips.add(service, properties);
+  }
+
+  public void removeMip(MipBackend service) {
+    whiteboard.mips.remove(service);
+  }
+
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  public void addHeuristic(Heuristic service, Map<String, ?> properties) {
+    whiteboard.heuristics.add(service, properties);
+  }
+
+  public void removeHeuristic(Heuristic service) {
+    whiteboard.heuristics.remove(service);
+  }
 }

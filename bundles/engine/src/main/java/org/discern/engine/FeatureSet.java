@@ -12,9 +12,15 @@ import org.jspecify.annotations.Nullable;
 record FeatureSet(BitSet features, int alpha, int beta) {
   /** The order of the three phases: the greater α, then the fewer features, then the greater β. */
   private static final Comparator<FeatureSet> MERIT =
-      Comparator.comparingInt(FeatureSet::alpha).thenComparingInt(set -> -set.size()).thenComparingInt(FeatureSet::beta);
+      Comparator.comparingInt(FeatureSet::alpha)
+          .thenComparingInt(set -> -set.size())
+          .thenComparingInt(FeatureSet::beta);
 
-  int size() { return features.cardinality(); }
+  int size() {
+    return features.cardinality();
+  }
 
-  boolean beats(@Nullable FeatureSet other) { return other == null || MERIT.compare(this, other) > 0; }
+  boolean beats(@Nullable FeatureSet other) {
+    return other == null || MERIT.compare(this, other) > 0;
+  }
 }

@@ -11,6 +11,23 @@ import org.discern.api.selection.Service;
 import org.discern.api.table.Origin;
 
 /** A job's result. */
-record Finding(SelectionRequest request, Origin origin, int featuresRead, int candidates, DiscreteTable chosen, int alphaMax, int alpha,
-    Bound alphaUpperBound, Bound kLowerBound, int beta, Bound betaUpperBound, Selection.Ending ending, Duration discretizeTime, Duration solveTime,
-    long work, List<Progress> history, List<Service> services, List<String> warnings) implements Selection {}
+record Finding(
+    SelectionRequest request,
+    Origin origin,
+    int featuresRead,
+    int candidates,
+    DiscreteTable chosen,
+    int alphaMax,
+    int alpha,
+    Bound alphaUpperBound,
+    Bound kLowerBound,
+    int beta,
+    Bound betaUpperBound,
+    Selection.Ending ending,
+    Duration discretizeTime,
+    Duration solveTime,
+    long work,
+    List<Progress> history,
+    List<Service> services,
+    List<String> warnings)
+    implements Selection {}

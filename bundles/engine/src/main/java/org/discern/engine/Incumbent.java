@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 final class Incumbent {
   private @Nullable FeatureSet best;
 
-  Optional<FeatureSet> best() { return Optional.ofNullable(best); }
+  Optional<FeatureSet> best() {
+    return Optional.ofNullable(best);
+  }
 
   /** Keeps a recounted set if it is better, and says whether it was. */
   boolean offer(FeatureSet set) {

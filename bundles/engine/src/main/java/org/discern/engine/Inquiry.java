@@ -1,11 +1,9 @@
 package org.discern.engine;
 
-import java.util.WeakHashMap;
-import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.WeakHashMap;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
 import org.discern.api.search.Heuristic;
@@ -25,8 +24,8 @@ import org.discern.internal.coverage.Wanted;
 
 /**
  * The search on one ladder, a round at a time. A round gives every heuristic a turn at the ceiling,
- * where "no" is easiest to prove, and at a level nearer the best set, where "yes" is easiest to find.
- * After a round that settles nothing, the next gets more work.
+ * where "no" is easiest to prove, and at a level nearer the best set, where "yes" is easiest to
+ * find. After a round that settles nothing, the next gets more work.
  */
 final class Inquiry {
   private static final long FIRST_EFFORT = 2_000_000;
@@ -58,7 +57,9 @@ final class Inquiry {
   }
 
   /** The work of the rounds since the questions last changed. */
-  long spent() { return spent; }
+  long spent() {
+    return spent;
+  }
 
   /** An earlier phase has changed the questions, so the search starts small again. */
   void restart() {
@@ -68,17 +69,24 @@ final class Inquiry {
   }
 
   /**
-   * Brings the ceiling down to the LP's. The duals of one level refute all that lie above a line, so
-   * this is Newton's method; while they refute nothing, it climbs from the best set in growing steps.
+   * Brings the ceiling down to the LP's. The duals of one level refute all that lie above a line,
+   * so this is Newton's method; while they refute nothing, it climbs from the best set in growing
+   * steps.
    */
   void relax() {
     long before = place.budget().spent();
-int level = ladder.reached() + 1;
+    int level = ladder.reached() + 1;
     for (long step = 4; ladder.open() && !place.budget().exhausted(); step *= 4) {
       boolean lowered = ladder.refute(relaxation(level).duals);
-      if (level == ladder.ceiling() && !lowered) { break; }
-      level = lowered || ladder.phase == Phase.SIZE ? ladder.ceiling() : (int) Math.min(ladder.ceiling(), level + step); }
-spent += place.budget().spent() - before;
+      if (level == ladder.ceiling() && !lowered) {
+        break;
+      }
+      level =
+          lowered || ladder.phase == Phase.SIZE
+              ? ladder.ceiling()
+              : (int) Math.min(ladder.ceiling(), level + step);
+    }
+    spent += place.budget().spent() - before;
   }
 
   void round(List<Installed<Heuristic>> heuristics) throws InterruptedException {
@@ -86,10 +94,16 @@ spent += place.budget().spent() - before;
     int gap = ladder.ceiling() - ladder.reached();
     stride = Math.max(1, Math.min(stride, gap / 2));
     Map<Target, Integer> levels = new LinkedHashMap<>();
-    IntStream.of(ladder.ceiling(), ladder.reached() + stride).distinct()
-        .forEach(level -> levels.put(new Target(place.problem(), ladder.question(level), relaxation(level), learnt), level));
+    IntStream.of(ladder.ceiling(), ladder.reached() + stride)
+        .distinct()
+        .forEach(
+            level ->
+                levels.put(
+                    new Target(place.problem(), ladder.question(level), relaxation(level), learnt),
+                    level));
     // Another phase's LP may have changed the best set, or a level's own duals may refute it.
-    if (levels.keySet().stream().noneMatch(target -> ladder.refute(target.relaxation.duals)) && gap == ladder.ceiling() - ladder.reached()) {
+    if (levels.keySet().stream().noneMatch(target -> ladder.refute(target.relaxation.duals))
+        && gap == ladder.ceiling() - ladder.reached()) {
       if (collect(turns(levels.keySet(), heuristics), levels)) {
         stride = (int) Math.min(Integer.MAX_VALUE, 2L * stride);
       } else {
@@ -107,19 +121,37 @@ spent += place.budget().spent() - before;
     Problem problem = place.problem();
     Demand demand = problem.demand(question);
     BitSet support = point.support();
-    if (rounded.add(point) && support.cardinality() <= ladder.question(ladder.reached() + 1).maxSize()) {
-      problem.model().recount(support, demand, ANY_MISS, place.budget()).flatMap(recount -> problem.assess(support, demand, recount)).ifPresent(incumbent::offer);
+    if (rounded.add(point)
+        && support.cardinality() <= ladder.question(ladder.reached() + 1).maxSize()) {
+      problem
+          .model()
+          .recount(support, demand, ANY_MISS, place.budget())
+          .flatMap(recount -> problem.assess(support, demand, recount))
+          .ifPresent(incumbent::offer);
     }
     return point;
   }
 
   private List<Turn> turns(Set<Target> targets, List<Installed<Heuristic>> heuristics) {
-    int[] shares = heuristics.stream().mapToInt(entry -> Math.max(1, Math.min(MOST_SHARE, entry.service().share()))).toArray();
-    long unit = Math.min(effort, 1 + place.budget().workLeft() / ((long) Arrays.stream(shares).sum() * targets.size()));
+    int[] shares =
+        heuristics.stream()
+            .mapToInt(entry -> Math.max(1, Math.min(MOST_SHARE, entry.service().share())))
+            .toArray();
+    long unit =
+        Math.min(
+            effort,
+            1 + place.budget().workLeft() / ((long) Arrays.stream(shares).sum() * targets.size()));
     List<Turn> turns = new ArrayList<>();
     for (int i = 0; i < shares.length; i++) {
       for (Target target : targets) {
-        turns.add(new Turn(place, heuristics.get(i), target, incumbent.best(), unit * shares[i], seeds.nextLong()));
+        turns.add(
+            new Turn(
+                place,
+                heuristics.get(i),
+                target,
+                incumbent.best(),
+                unit * shares[i],
+                seeds.nextLong()));
       }
     }
     return turns;
@@ -129,7 +161,8 @@ spent += place.budget().spent() - before;
    * Takes the turns' findings in their order, up to the first that settles something, and says
    * whether one did. The later ones count for nothing, as if one thread had never begun them.
    */
-  private boolean collect(List<Turn> turns, Map<Target, Integer> levels) throws InterruptedException {
+  private boolean collect(List<Turn> turns, Map<Target, Integer> levels)
+      throws InterruptedException {
     boolean settled = false;
     try {
       for (Future<Turn> end : place.crew().start(turns)) {
@@ -142,7 +175,7 @@ spent += place.budget().spent() - before;
         int level = Objects.requireNonNull(levels.get(turn.target));
         turn.refutedBy().ifPresent(backend -> ladder.refute(level, backend));
         settled |= turn.found().map(incumbent::offer).orElse(false) || turn.refutedBy().isPresent();
-        
+
         if (settled) {
           turns.forEach(other -> other.budget().cancel());
         }
@@ -155,7 +188,9 @@ spent += place.budget().spent() - before;
 
   private void remember(List<SamplePair> pairs) {
     learnt.addAll(pairs);
-    for (Iterator<SamplePair> oldest = learnt.iterator(); learnt.size() > MOST_LEARNT; oldest.remove()) {
+    for (Iterator<SamplePair> oldest = learnt.iterator();
+        learnt.size() > MOST_LEARNT;
+        oldest.remove()) {
       oldest.next();
     }
   }

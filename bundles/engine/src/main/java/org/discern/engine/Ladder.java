@@ -11,8 +11,8 @@ import org.discern.internal.coverage.SamplePair;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A phase as a ladder of questions, each level harder than the one below: α or β itself, or minus k.
- * The best set stands on one level, and the ceiling is the highest that has not been refuted.
+ * A phase as a ladder of questions, each level harder than the one below: α or β itself, or minus
+ * k. The best set stands on one level, and the ceiling is the highest that has not been refuted.
  *
  * <p>The questions follow the best set. A ceiling outlives a change of that set, since a greater α
  * or a smaller k only makes them harder. The exception is β after α has risen, which may have
@@ -41,7 +41,13 @@ final class Ladder {
       certified = problem.capacity().beta();
       SamplePair pair = problem.capacity().leastAlike();
       // A pair that cannot get what it demands makes the bound as great as its weight.
-      certificate = pair == null ? null : new Certificate(problem.least().alpha(), certified + 1, List.of(DualBound.dual(problem.model(), pair, problem.model().features() + 1)));
+      certificate =
+          pair == null
+              ? null
+              : new Certificate(
+                  problem.least().alpha(),
+                  certified + 1,
+                  List.of(DualBound.dual(problem.model(), pair, problem.model().features() + 1)));
     }
   }
 
@@ -55,7 +61,9 @@ final class Ladder {
     };
   }
 
-  /** The best set's level or, if there is no set, one below the lowest that the user would accept. */
+  /**
+   * The best set's level or, if there is no set, one below the lowest that the user would accept.
+   */
   int reached() {
     Optional<FeatureSet> best = incumbent.best();
     return switch (phase) {
@@ -65,11 +73,17 @@ final class Ladder {
     };
   }
 
-  int ceiling() { return Math.min(searched, certifiedCeiling()); }
+  int ceiling() {
+    return Math.min(searched, certifiedCeiling());
+  }
 
-  boolean open() { return reached() < ceiling(); }
+  boolean open() {
+    return reached() < ceiling();
+  }
 
-  /** Lowers the ceiling to below the lowest level that the duals refute, and says whether it moved. */
+  /**
+   * Lowers the ceiling to below the lowest level that the duals refute, and says whether it moved.
+   */
   boolean refute(DualBound duals) {
     int before = ceiling();
     int refuted = certifiedCeiling();
@@ -99,7 +113,9 @@ final class Ladder {
   }
 
   /** The backend whose word the best set has shown to be false, if any. */
-  Optional<Service> contradicted() { return Optional.ofNullable(reached() > searched ? searcher : null); }
+  Optional<Service> contradicted() {
+    return Optional.ofNullable(reached() > searched ? searcher : null);
+  }
 
   /** Drops a ceiling that rests on the word of this backend. */
   void distrust(Service backend) {
@@ -110,15 +126,24 @@ final class Ladder {
   }
 
   /** The phase's own quantity at a level. */
-  int quantity(int level) { return phase == Phase.SIZE ? -level : level; }
+  int quantity(int level) {
+    return phase == Phase.SIZE ? -level : level;
+  }
 
   Bound bound() {
     int checkable = certifiedCeiling();
-    return new Bound(quantity(ceiling()), quantity(checkable), checkable == certified ? certificate : null,
+    return new Bound(
+        quantity(ceiling()),
+        quantity(checkable),
+        checkable == certified ? certificate : null,
         searcher != null && searched < checkable ? searcher.id() : null);
   }
 
-  private int certifiedCeiling() { return phase == Phase.BETA ? Math.min(certified, size()) : certified; }
+  private int certifiedCeiling() {
+    return phase == Phase.BETA ? Math.min(certified, size()) : certified;
+  }
 
-  private int size() { return incumbent.best().map(FeatureSet::size).orElse(problem.least().maxSize()); }
+  private int size() {
+    return incumbent.best().map(FeatureSet::size).orElse(problem.least().maxSize());
+  }
 }

@@ -11,7 +11,12 @@ record Limits(Duration time, long work, int threads) {
   private static final Duration DEFAULT_TIME = Duration.ofSeconds(30);
 
   static Limits of(SelectionRequest request) {
-    long units = Math.min(request.workLimit().orElse(Long.MAX_VALUE), Budget.UNLIMITED / OPERATIONS_PER_UNIT);
-    return new Limits(request.timeLimit().orElse(DEFAULT_TIME), units * OPERATIONS_PER_UNIT, request.threads().orElse(Runtime.getRuntime().availableProcessors()));
+    long units =
+        Math.min(
+            request.workLimit().orElse(Long.MAX_VALUE), Budget.UNLIMITED / OPERATIONS_PER_UNIT);
+    return new Limits(
+        request.timeLimit().orElse(DEFAULT_TIME),
+        units * OPERATIONS_PER_UNIT,
+        request.threads().orElse(Runtime.getRuntime().availableProcessors()));
   }
 }

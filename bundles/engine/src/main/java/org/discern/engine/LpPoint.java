@@ -12,13 +12,19 @@ final class LpPoint implements Relaxation {
   final DualBound duals;
   final List<SamplePair> nearby;
 
-/** Whether solving paused while some pairs were still violated. */
-final boolean paused;
+  /** Whether solving paused while some pairs were still violated. */
+  final boolean paused;
 
   private final double[] values;
   private final double bound;
 
-  LpPoint(Question question, double[] values, DualBound duals, List<SamplePair> nearby, boolean paused) { this.paused = paused;
+  LpPoint(
+      Question question,
+      double[] values,
+      DualBound duals,
+      List<SamplePair> nearby,
+      boolean paused) {
+    this.paused = paused;
     this.values = values;
     this.duals = duals;
     this.nearby = nearby;
@@ -33,11 +39,17 @@ final boolean paused;
   }
 
   @Override
-  public double bound() { return bound; }
+  public double bound() {
+    return bound;
+  }
 
   @Override
-  public double value(int feature) { return values[feature]; }
+  public double value(int feature) {
+    return values[feature];
+  }
 
   @Override
-  public double reducedCost(int feature) { return duals.reducedCost(feature); }
+  public double reducedCost(int feature) {
+    return duals.reducedCost(feature);
+  }
 }

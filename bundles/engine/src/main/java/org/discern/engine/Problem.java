@@ -21,24 +21,44 @@ import org.discern.internal.coverage.Recount;
  * @param least the weakest question whose answer the user would accept
  * @param mostAlpha the α above which there is no merit: the one asked for, unless α is sought
  */
-record Problem(CoverageModel model, Capacity capacity, BitSet included, boolean capped, Question least, int mostAlpha) {
+record Problem(
+    CoverageModel model,
+    Capacity capacity,
+    BitSet included,
+    boolean capped,
+    Question least,
+    int mostAlpha) {
   /** Builds the model and finds α*. Says why, if counting alone shows that there is no answer. */
-  static Problem pose(Table table, DiscreteTable candidates, SelectionRequest request, Coverage coverage, Budget budget) {
+  static Problem pose(
+      Table table,
+      DiscreteTable candidates,
+      SelectionRequest request,
+      Coverage coverage,
+      Budget budget) {
     Wishes wishes = new Wishes(table, candidates, request);
     CoverageModel model = coverage.model(candidates, wishes.excluded);
     BitSet included = new BitSet();
-    IntStream.range(0, model.features()).filter(j -> wishes.included.get(model.column(j))).forEach(included::set);
+    IntStream.range(0, model.features())
+        .filter(j -> wishes.included.get(model.column(j)))
+        .forEach(included::set);
     Capacity capacity = model.capacity(budget).orElseThrow(() -> Diagnosis.outOfBudget(budget));
 
     boolean sought = request.alpha().isEmpty() && request.maxFeatures().isPresent();
     int leastAlpha = request.alpha().orElse(sought ? 1 : Math.max(1, capacity.alpha()));
-    int mostAlpha = !sought ? leastAlpha : request.capDemand() ? capacity.widest() : capacity.alpha();
+    int mostAlpha =
+        !sought ? leastAlpha : request.capDemand() ? capacity.widest() : capacity.alpha();
     new Diagnosis(table, request, model, budget).requireReachable(capacity, leastAlpha);
-    Question least = new Question(leastAlpha, request.beta(), Math.min(model.features(), request.maxFeatures().orElse(Integer.MAX_VALUE)));
+    Question least =
+        new Question(
+            leastAlpha,
+            request.beta(),
+            Math.min(model.features(), request.maxFeatures().orElse(Integer.MAX_VALUE)));
     return new Problem(model, capacity, included, request.capDemand(), least, mostAlpha);
   }
 
-  Demand demand(Question question) { return new Demand(question.alpha(), question.beta(), capped); }
+  Demand demand(Question question) {
+    return new Demand(question.alpha(), question.beta(), capped);
+  }
 
   /** The set of all features, if the user would accept it. */
   Optional<FeatureSet> everything() {
@@ -49,11 +69,16 @@ record Problem(CoverageModel model, Capacity capacity, BitSet included, boolean 
 
   /** A set with its recount against a demand, if the user would accept it. */
   Optional<FeatureSet> assess(BitSet set, Demand demand, Recount recount) {
-    int alpha = recount.tightest().isEmpty() ? Math.max(demand.alpha(), recount.alpha()) : recount.alpha();
-    return Optional.of(new FeatureSet(set, Math.min(alpha, mostAlpha), recount.beta())).filter(this::acceptable);
+    int alpha =
+        recount.tightest().isEmpty() ? Math.max(demand.alpha(), recount.alpha()) : recount.alpha();
+    return Optional.of(new FeatureSet(set, Math.min(alpha, mostAlpha), recount.beta()))
+        .filter(this::acceptable);
   }
 
   private boolean acceptable(FeatureSet set) {
-    return set.alpha() >= least.alpha() && set.beta() >= least.beta() && set.size() <= least.maxSize() && included.stream().allMatch(set.features()::get);
+    return set.alpha() >= least.alpha()
+        && set.beta() >= least.beta()
+        && set.size() <= least.maxSize()
+        && included.stream().allMatch(set.features()::get);
   }
 }

@@ -20,8 +20,8 @@ import org.discern.internal.coverage.Wanted;
 import org.discern.internal.coverage.WorkingSet;
 
 /**
- * Solves the LP for the fewest features over all pairs, by adding the most violated pairs to a small
- * LP until none is left. The pairs and the basis carry over from one demand to the next.
+ * Solves the LP for the fewest features over all pairs, by adding the most violated pairs to a
+ * small LP until none is left. The pairs and the basis carry over from one demand to the next.
  */
 final class Relaxations {
   private static final Wanted FIRST = new Wanted(Double.POSITIVE_INFINITY, 10, 2);
@@ -30,9 +30,10 @@ final class Relaxations {
   private static final int NEARBY_PAIRS = 300;
   private static final int REMEMBERED = 8;
 
-// At small α the LP needs very many pairs. It pauses after this much, so that the heuristics get a turn.
-private static final int ROUNDS_BEFORE_PAUSE = 10;
-private static final long WORK_BEFORE_PAUSE = 200_000_000;
+  // At small α the LP needs very many pairs. It pauses after this much, so that the heuristics get
+  // a turn.
+  private static final int ROUNDS_BEFORE_PAUSE = 10;
+  private static final long WORK_BEFORE_PAUSE = 200_000_000;
 
   private final Workplace place;
   private final Problem problem;
@@ -46,7 +47,10 @@ private static final long WORK_BEFORE_PAUSE = 200_000_000;
     working = problem.model().workingSet();
   }
 
-  /** The relaxation of a question's demand or, if that takes long or fails, as much of it as is solved. Its bound holds either way. */
+  /**
+   * The relaxation of a question's demand or, if that takes long or fails, as much of it as is
+   * solved. Its bound holds either way.
+   */
   LpPoint of(Question question) {
     Demand demand = problem.demand(question);
     LpPoint point = solved.get(demand);
@@ -67,23 +71,29 @@ private static final long WORK_BEFORE_PAUSE = 200_000_000;
     if (working.pairs().isEmpty()) {
       BitSet all = new BitSet();
       all.set(0, model.features());
-      model.recount(all, demand, FIRST, place.budget()).ifPresent(recount -> working.add(recount.tightest()));
+      model
+          .recount(all, demand, FIRST, place.budget())
+          .ifPresent(recount -> working.add(recount.tightest()));
     }
     long pauseAt = place.budget().spent() + WORK_BEFORE_PAUSE;
-boolean paused = false;
-for (int round = 1; !paused && !place.budget().exhausted(); round++) {
+    boolean paused = false;
+    for (int round = 1; !paused && !place.budget().exhausted(); round++) {
       Optional<Installed<LpBackend>> backend = place.toolbox().lp();
       if (backend.isEmpty()) {
         break;
       }
       try {
         LinearProgram program = program(demand);
-        LpSolution solution = place.toolbox().use(backend.get()).solve(program, basis, place.budget());
+        LpSolution solution =
+            place.toolbox().use(backend.get()).solve(program, basis, place.budget());
         if (solution.status() == LpSolution.Status.STOPPED && place.budget().exhausted()) {
           break;
         }
         duals = checked(program, solution, question);
-        values = Arrays.stream(solution.values()).map(value -> Math.max(0, Math.min(1, value))).toArray();
+        values =
+            Arrays.stream(solution.values())
+                .map(value -> Math.max(0, Math.min(1, value)))
+                .toArray();
         basis = solution.basis();
       } catch (Misconduct e) {
         place.toolbox().setAside(backend.get().name(), e.fault);
@@ -92,11 +102,21 @@ for (int round = 1; !paused && !place.budget().exhausted(); round++) {
         place.toolbox().setAside(backend.get().name(), "failed with " + e);
         continue;
       }
-      if (working.add(model.tightest(values, demand, VIOLATED, place.budget()).orElse(List.of())).isEmpty()) { break; }
-paused = round >= ROUNDS_BEFORE_PAUSE && place.budget().spent() > pauseAt;
-} Wanted nearby = new Wanted(NEARBY_SURPLUS, NEARBY_PAIRS, Math.max(30, 4 * NEARBY_PAIRS / model.samples()));
-    List<SamplePair> pairs = new ArrayList<>(model.tightest(values, demand, nearby, place.budget()).orElse(List.of()));
-    basis.rows().stream().filter(row -> row >= 0 && row < working.pairs().size()).map(working.pairs()::get).forEach(pairs::add);
+      if (working
+          .add(model.tightest(values, demand, VIOLATED, place.budget()).orElse(List.of()))
+          .isEmpty()) {
+        break;
+      }
+      paused = round >= ROUNDS_BEFORE_PAUSE && place.budget().spent() > pauseAt;
+    }
+    Wanted nearby =
+        new Wanted(NEARBY_SURPLUS, NEARBY_PAIRS, Math.max(30, 4 * NEARBY_PAIRS / model.samples()));
+    List<SamplePair> pairs =
+        new ArrayList<>(model.tightest(values, demand, nearby, place.budget()).orElse(List.of()));
+    basis.rows().stream()
+        .filter(row -> row >= 0 && row < working.pairs().size())
+        .map(working.pairs()::get)
+        .forEach(pairs::add);
     return new LpPoint(question, values, duals, pairs, paused);
   }
 
@@ -117,7 +137,8 @@ paused = round >= ROUNDS_BEFORE_PAUSE && place.budget().spent() > pauseAt;
     if (values.length != program.columns() || solution.duals().length != program.rows().size()) {
       throw new Misconduct("gave the wrong number of values or duals");
     }
-    if (!IntStream.range(0, values.length).allMatch(j -> values[j] >= program.lower(j) - 1e-3 && values[j] <= 1 + 1e-3)
+    if (!IntStream.range(0, values.length)
+            .allMatch(j -> values[j] >= program.lower(j) - 1e-3 && values[j] <= 1 + 1e-3)
         || !program.rows().stream().allMatch(row -> row.activity(values) >= row.demand() - 1e-2)) {
       throw new Misconduct("called a point optimal that breaks the LP's constraints");
     }

@@ -23,14 +23,21 @@ final class Restriction {
   }
 
   /** Whether only safe reductions were made, so that no answer here means no answer at all. */
-  boolean complete() { return in.equals(target.required) && open.length == target.free.cardinality(); }
+  boolean complete() {
+    return in.equals(target.required) && open.length == target.free.cardinality();
+  }
 
   /** The operations that building a request takes. */
-  long cost(int rows) { return 10_000L + rows * (300L + 2L * open.length); }
+  long cost(int rows) {
+    return 10_000L + rows * (300L + 2L * open.length);
+  }
 
   MipRequest request(List<Row> rows, LazyRows lazyRows) {
     long room = (long) target.question.maxSize() - in.cardinality();
-    return MipRequest.of(LinearProgram.covering(open.length, narrow(rows))).withCutoff(room).withGoodEnough(room).withLazyRows(lazyRows);
+    return MipRequest.of(LinearProgram.covering(open.length, narrow(rows)))
+        .withCutoff(room)
+        .withGoodEnough(room)
+        .withLazyRows(lazyRows);
   }
 
   /** Rows over the open features, without those that the fixed ones already meet. */

@@ -31,7 +31,12 @@ final class SelectionJob implements Job {
   private final Timeline timeline = new Timeline();
   private final FutureTask<Selection> outcome = new FutureTask<>(this::select);
 
-  SelectionJob(Table table, SelectionRequest asked, Whiteboard whiteboard, CandidateFilter filter, Coverage coverage) {
+  SelectionJob(
+      Table table,
+      SelectionRequest asked,
+      Whiteboard whiteboard,
+      CandidateFilter filter,
+      Coverage coverage) {
     this.table = table;
     this.asked = asked;
     this.whiteboard = whiteboard;
@@ -39,39 +44,72 @@ final class SelectionJob implements Job {
     this.coverage = coverage;
   }
 
-  void run() { outcome.run(); }
+  void run() {
+    outcome.run();
+  }
 
   private Selection select() throws InterruptedException {
     Toolbox toolbox = new Toolbox(whiteboard, asked);
     SelectionRequest request = toolbox.completed();
     Limits limits = Limits.of(request);
     Diagnosis.requireClasses(table);
-    whiteboard.readers.usable(Optional.of(table.origin().reader())).findFirst().ifPresent(toolbox::use);
+    whiteboard
+        .readers
+        .usable(Optional.of(table.origin().reader()))
+        .findFirst()
+        .ifPresent(toolbox::use);
 
     long start = System.nanoTime();
     Discretizer discretizer = toolbox.use(whiteboard.discretizers.choose(request.discretizer()));
-    DiscreteTable candidates = filter.fit(table, discretizer, request.differences(), limits.threads(), life);
+    DiscreteTable candidates =
+        filter.fit(table, discretizer, request.differences(), limits.threads(), life);
     Duration discretizeTime = Duration.ofNanos(System.nanoTime() - start);
 
     timeline.start();
     Budget budget = life.portion(limits.time(), limits.work());
     Problem problem = Problem.pose(table, candidates, request, coverage, budget);
     try (Crew crew = new Crew(limits.threads())) {
-      ThreePhases phases = new ThreePhases(new Workplace(problem, toolbox, crew, budget, request.seed()), timeline);
+      ThreePhases phases =
+          new ThreePhases(new Workplace(problem, toolbox, crew, budget, request.seed()), timeline);
       Selection.Ending ending = phases.solve();
       FeatureSet best = phases.best();
-      List<DiscreteFeature> chosen = best.features().stream().map(problem.model()::column).sorted().mapToObj(candidates.features()::get).toList();
-      return new Finding(request, table.origin(), table.features().size(), candidates.features().size(), new DiscreteTable(table.samples(), chosen),
-          problem.capacity().alpha(), best.alpha(), phases.bound(Phase.ALPHA), phases.bound(Phase.SIZE), best.beta(), phases.bound(Phase.BETA), ending,
-          discretizeTime, timeline.elapsed(), budget.spent() / Limits.OPERATIONS_PER_UNIT, timeline.history(), toolbox.used(), toolbox.warnings());
+      List<DiscreteFeature> chosen =
+          best.features().stream()
+              .map(problem.model()::column)
+              .sorted()
+              .mapToObj(candidates.features()::get)
+              .toList();
+      return new Finding(
+          request,
+          table.origin(),
+          table.features().size(),
+          candidates.features().size(),
+          new DiscreteTable(table.samples(), chosen),
+          problem.capacity().alpha(),
+          best.alpha(),
+          phases.bound(Phase.ALPHA),
+          phases.bound(Phase.SIZE),
+          best.beta(),
+          phases.bound(Phase.BETA),
+          ending,
+          discretizeTime,
+          timeline.elapsed(),
+          budget.spent() / Limits.OPERATIONS_PER_UNIT,
+          timeline.history(),
+          toolbox.used(),
+          toolbox.warnings());
     }
   }
 
   @Override
-  public Progress progress() { return timeline.now(); }
+  public Progress progress() {
+    return timeline.now();
+  }
 
   @Override
-  public void cancel() { life.cancel(); }
+  public void cancel() {
+    life.cancel();
+  }
 
   @Override
   public boolean await(Duration timeout) throws InterruptedException {
@@ -84,5 +122,7 @@ final class SelectionJob implements Job {
   }
 
   @Override
-  public Selection result() throws InterruptedException { return Crew.resultOf(outcome); }
+  public Selection result() throws InterruptedException {
+    return Crew.resultOf(outcome);
+  }
 }

@@ -1,8 +1,5 @@
 package org.discern.engine;
 
-import org.osgi.framework.Bundle;
-import org.osgi.framework.Constants;
-import org.osgi.framework.FrameworkUtil;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +9,9 @@ import java.util.stream.Stream;
 import org.discern.api.DiscernException;
 import org.discern.api.Plugin;
 import org.discern.api.selection.Service;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 
 /** The installed plug-ins of one kind, best ranked first. Thread-safe. */
 final class Shelf<T extends Plugin> {
@@ -26,34 +26,59 @@ final class Shelf<T extends Plugin> {
 
   synchronized void add(T service, Map<String, ?> properties) {
     int ranking = properties.get(Constants.SERVICE_RANKING) instanceof Integer given ? given : 0;
-    Installed<T> added = new Installed<>(service, new Service(kind, service.id(), bundleOf(service)), ranking);
-    installed = Stream.concat(installed.stream(), Stream.of(added))
-        .sorted(Comparator.<Installed<T>>comparingInt(Installed::ranking).reversed().thenComparing(Installed::id)).toList();
+    Installed<T> added =
+        new Installed<>(service, new Service(kind, service.id(), bundleOf(service)), ranking);
+    installed =
+        Stream.concat(installed.stream(), Stream.of(added))
+            .sorted(
+                Comparator.<Installed<T>>comparingInt(Installed::ranking)
+                    .reversed()
+                    .thenComparing(Installed::id))
+            .toList();
   }
 
   synchronized void remove(T service) {
     installed = installed.stream().filter(entry -> !entry.service().equals(service)).toList();
   }
 
-  List<Installed<T>> all() { return installed; }
+  List<Installed<T>> all() {
+    return installed;
+  }
 
   /** The working plug-ins with this id or, with no id, all that work. */
   Stream<Installed<T>> usable(Optional<String> id) {
-    return installed.stream().filter(entry -> id.map(entry.id()::equals).orElse(true)).filter(entry -> entry.service().problem().isEmpty());
+    return installed.stream()
+        .filter(entry -> id.map(entry.id()::equals).orElse(true))
+        .filter(entry -> entry.service().problem().isEmpty());
   }
 
   /** The plug-in with this id or, with no id, the default. */
-  Installed<T> choose(Optional<String> id) { return usable(id).findFirst().orElseThrow(() -> refusal(id, List.of())); }
+  Installed<T> choose(Optional<String> id) {
+    return usable(id).findFirst().orElseThrow(() -> refusal(id, List.of()));
+  }
 
   /** Says why no plug-in has this id, and which ids, beside the built-in ones, there are. */
   DiscernException refusal(Optional<String> id, List<String> builtIn) {
     if (id.isEmpty()) {
-      return new DiscernException(DiscernException.Kind.FAILURE, "no working plug-in for " + option + " is installed. Run the plugins command to see what is there.");
+      return new DiscernException(
+          DiscernException.Kind.FAILURE,
+          "no working plug-in for "
+              + option
+              + " is installed. Run the plugins command to see what is there.");
     }
-    String cause = installed.stream().filter(entry -> entry.id().equals(id.get())).flatMap(entry -> entry.service().problem().stream())
-        .findFirst().map(problem -> "cannot work here: " + problem.replaceFirst("\\.$", "")).orElse("is not installed");
-    String choices = Stream.concat(builtIn.stream(), usable(Optional.empty()).map(Installed::id)).distinct().collect(Collectors.joining(", "));
-    return DiscernException.input(option + " " + id.get() + " " + cause + ". Choose one of: " + choices + ".");
+    String cause =
+        installed.stream()
+            .filter(entry -> entry.id().equals(id.get()))
+            .flatMap(entry -> entry.service().problem().stream())
+            .findFirst()
+            .map(problem -> "cannot work here: " + problem.replaceFirst("\\.$", ""))
+            .orElse("is not installed");
+    String choices =
+        Stream.concat(builtIn.stream(), usable(Optional.empty()).map(Installed::id))
+            .distinct()
+            .collect(Collectors.joining(", "));
+    return DiscernException.input(
+        option + " " + id.get() + " " + cause + ". Choose one of: " + choices + ".");
   }
 
   static String bundleOf(Object service) {

@@ -8,7 +8,10 @@ import org.discern.internal.coverage.Demand;
 import org.discern.internal.coverage.SamplePair;
 import org.discern.internal.coverage.WorkingSet;
 
-/** A question made ready for turns: its relaxation, its working set, and what the safe reductions leave open. Immutable. */
+/**
+ * A question made ready for turns: its relaxation, its working set, and what the safe reductions
+ * leave open. Immutable.
+ */
 final class Target {
   final Question question;
   final Demand demand;
@@ -36,8 +39,12 @@ final class Target {
     free.andNot(required);
   }
 
-  WorkingSet workingSet() { return working.copy(); }
+  WorkingSet workingSet() {
+    return working.copy();
+  }
 
   /** A copy that, unlike a clone, never touches an original that other threads read. */
-  static BitSet copy(BitSet bits) { return bits.get(0, bits.length()); }
+  static BitSet copy(BitSet bits) {
+    return bits.get(0, bits.length());
+  }
 }

@@ -42,7 +42,9 @@ final class ThreePhases {
 
   Selection.Ending solve() throws InterruptedException {
     place.problem().everything().ifPresent(incumbent::offer);
-    for (Optional<Inquiry> due = due(); due.isPresent() && !place.budget().exhausted(); due = due()) {
+    for (Optional<Inquiry> due = due();
+        due.isPresent() && !place.budget().exhausted();
+        due = due()) {
       Inquiry inquiry = due.get();
       Optional<FeatureSet> before = incumbent.best();
       report(inquiry);
@@ -61,21 +63,37 @@ final class ThreePhases {
 
   /** The best set, or the reason why there is none. */
   FeatureSet best() {
-    return incumbent.best().orElseThrow(() -> first().ladder.open() ? Diagnosis.outOfBudget(place.budget())
-        : Diagnosis.tooFewFeatures(place.problem().least(), first() == size ? OptionalInt.of(size.ladder.bound().value()) : OptionalInt.empty()));
+    return incumbent
+        .best()
+        .orElseThrow(
+            () ->
+                first().ladder.open()
+                    ? Diagnosis.outOfBudget(place.budget())
+                    : Diagnosis.tooFewFeatures(
+                        place.problem().least(),
+                        first() == size
+                            ? OptionalInt.of(size.ladder.bound().value())
+                            : OptionalInt.empty()));
   }
 
-  Bound bound(Phase phase) { return (phase == Phase.ALPHA ? alpha : phase == Phase.SIZE ? size : beta).ladder.bound(); }
+  Bound bound(Phase phase) {
+    return (phase == Phase.ALPHA ? alpha : phase == Phase.SIZE ? size : beta).ladder.bound();
+  }
 
-  private Inquiry inquiry(Phase phase) { return new Inquiry(phase, place, incumbent, relaxations); }
+  private Inquiry inquiry(Phase phase) {
+    return new Inquiry(phase, place, incumbent, relaxations);
+  }
 
   /** The phase that has to find the first set. */
-  private Inquiry first() { return place.problem().mostAlpha() > place.problem().least().alpha() ? alpha : size; }
+  private Inquiry first() {
+    return place.problem().mostAlpha() > place.problem().least().alpha() ? alpha : size;
+  }
 
   /** The open phase whose turn it is. */
   private Optional<Inquiry> due() {
     Inquiry due = null;
-    for (Inquiry inquiry : incumbent.best().isEmpty() ? List.of(first()) : List.of(alpha, size, beta)) {
+    for (Inquiry inquiry :
+        incumbent.best().isEmpty() ? List.of(first()) : List.of(alpha, size, beta)) {
       if (inquiry.ladder.open() && (due == null || due.spent() > headStart + 2 * inquiry.spent())) {
         due = inquiry;
       }
@@ -100,16 +118,26 @@ final class ThreePhases {
     }
     List<Ladder> ladders = List.of(alpha.ladder, size.ladder, beta.ladder);
     for (Ladder ladder : ladders) {
-      ladder.contradicted().ifPresent(backend -> {
-        place.toolbox().setAside(backend, "denied that there is a set that was then found, so its proofs were dropped");
-        ladders.forEach(any -> any.distrust(backend));
-      });
+      ladder
+          .contradicted()
+          .ifPresent(
+              backend -> {
+                place
+                    .toolbox()
+                    .setAside(
+                        backend,
+                        "denied that there is a set that was then found, so its proofs were dropped");
+                ladders.forEach(any -> any.distrust(backend));
+              });
     }
   }
 
   private void report(Inquiry inquiry) {
     Ladder ladder = inquiry.ladder;
-    OptionalInt best = incumbent.best().isPresent() ? OptionalInt.of(ladder.quantity(ladder.reached())) : OptionalInt.empty();
+    OptionalInt best =
+        incumbent.best().isPresent()
+            ? OptionalInt.of(ladder.quantity(ladder.reached()))
+            : OptionalInt.empty();
     timeline.report(ladder.phase, best, ladder.quantity(ladder.ceiling()));
   }
 

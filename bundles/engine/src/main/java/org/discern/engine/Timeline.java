@@ -13,7 +13,8 @@ import org.discern.api.selection.Progress;
 final class Timeline {
   private final List<Progress> history = new ArrayList<>();
   private final Map<Phase, Progress> latest = new HashMap<>();
-  private Progress current = new Progress(Phase.DISCRETIZE, OptionalInt.empty(), OptionalInt.empty(), Duration.ZERO);
+  private Progress current =
+      new Progress(Phase.DISCRETIZE, OptionalInt.empty(), OptionalInt.empty(), Duration.ZERO);
   private long start;
 
   /** Solving begins. */
@@ -30,9 +31,17 @@ final class Timeline {
     }
   }
 
-  synchronized Progress now() { return new Progress(current.phase(), current.best(), current.bound(), elapsed()); }
+  synchronized Progress now() {
+    return new Progress(current.phase(), current.best(), current.bound(), elapsed());
+  }
 
-  synchronized Duration elapsed() { return current.phase() == Phase.DISCRETIZE ? Duration.ZERO : Duration.ofNanos(System.nanoTime() - start); }
+  synchronized Duration elapsed() {
+    return current.phase() == Phase.DISCRETIZE
+        ? Duration.ZERO
+        : Duration.ofNanos(System.nanoTime() - start);
+  }
 
-  synchronized List<Progress> history() { return List.copyOf(history); }
+  synchronized List<Progress> history() {
+    return List.copyOf(history);
+  }
 }

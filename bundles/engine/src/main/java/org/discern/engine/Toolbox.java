@@ -16,8 +16,8 @@ import org.discern.api.selection.SelectionRequest;
 import org.discern.api.selection.Service;
 
 /**
- * The plug-ins that one job may use. One that misbehaves is set aside with a warning, and unless the
- * request named it the next best takes its place. Thread-safe.
+ * The plug-ins that one job may use. One that misbehaves is set aside with a warning, and unless
+ * the request named it the next best takes its place. Thread-safe.
  */
 final class Toolbox {
   private final Whiteboard whiteboard;
@@ -31,25 +31,38 @@ final class Toolbox {
     this.request = request;
   }
 
-  /** The request with its defaults filled in. Refuses one that names a plug-in that is not there. */
+  /**
+   * The request with its defaults filled in. Refuses one that names a plug-in that is not there.
+   */
   SelectionRequest completed() {
     if (heuristics().isEmpty() && !method().equals(Whiteboard.AUTO)) {
       throw whiteboard.heuristics.refusal(request.method(), List.of(Whiteboard.AUTO));
     }
     Limits limits = Limits.of(request);
-    return request.toBuilder().discretizer(whiteboard.discretizers.choose(request.discretizer()).id()).method(method())
-        .lp(whiteboard.lps.choose(request.lp()).id()).mip(whiteboard.mips.choose(request.mip()).id())
-        .timeLimit(limits.time()).threads(limits.threads()).build();
+    return request.toBuilder()
+        .discretizer(whiteboard.discretizers.choose(request.discretizer()).id())
+        .method(method())
+        .lp(whiteboard.lps.choose(request.lp()).id())
+        .mip(whiteboard.mips.choose(request.mip()).id())
+        .timeLimit(limits.time())
+        .threads(limits.threads())
+        .build();
   }
 
-  Optional<Installed<LpBackend>> lp() { return trusted(whiteboard.lps, request.lp()).findFirst(); }
+  Optional<Installed<LpBackend>> lp() {
+    return trusted(whiteboard.lps, request.lp()).findFirst();
+  }
 
-  Optional<Installed<MipBackend>> mip() { return trusted(whiteboard.mips, request.mip()).findFirst(); }
+  Optional<Installed<MipBackend>> mip() {
+    return trusted(whiteboard.mips, request.mip()).findFirst();
+  }
 
   /** The heuristics of the job's method, best ranked first. */
   List<Installed<Heuristic>> heuristics() {
     if (method().equals(Whiteboard.AUTO)) {
-      return trusted(whiteboard.heuristics, Optional.empty()).filter(entry -> entry.service().share() > 0).toList();
+      return trusted(whiteboard.heuristics, Optional.empty())
+          .filter(entry -> entry.service().share() > 0)
+          .toList();
     }
     return trusted(whiteboard.heuristics, request.method()).limit(1).toList();
   }
@@ -63,19 +76,27 @@ final class Toolbox {
   /** Bars a plug-in from the rest of the job. The fault continues the sentence "it ...". */
   synchronized void setAside(Service plugin, String fault) {
     if (setAside.add(plugin)) {
-      warnings.add("The " + plugin.kind() + " plug-in " + plugin.id() + " was set aside: it " + fault + ".");
+      warnings.add(
+          "The " + plugin.kind() + " plug-in " + plugin.id() + " was set aside: it " + fault + ".");
     }
   }
 
   synchronized List<Service> used() {
-    return used.stream().sorted(Comparator.comparing(Service::kind).thenComparing(Service::id)).toList();
+    return used.stream()
+        .sorted(Comparator.comparing(Service::kind).thenComparing(Service::id))
+        .toList();
   }
 
-  synchronized List<String> warnings() { return List.copyOf(warnings); }
+  synchronized List<String> warnings() {
+    return List.copyOf(warnings);
+  }
 
-  private String method() { return request.method().orElse(Whiteboard.AUTO); }
+  private String method() {
+    return request.method().orElse(Whiteboard.AUTO);
+  }
 
-  private synchronized <T extends Plugin> Stream<Installed<T>> trusted(Shelf<T> shelf, Optional<String> id) {
+  private synchronized <T extends Plugin> Stream<Installed<T>> trusted(
+      Shelf<T> shelf, Optional<String> id) {
     Set<Service> barred = Set.copyOf(setAside);
     return shelf.usable(id).filter(entry -> !barred.contains(entry.name()));
   }

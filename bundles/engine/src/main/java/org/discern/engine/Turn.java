@@ -41,7 +41,13 @@ final class Turn implements Search {
   private @Nullable Service refutedBy;
   private boolean answered;
 
-  Turn(Workplace place, Installed<Heuristic> heuristic, Target target, Optional<FeatureSet> best, long work, long seed) {
+  Turn(
+      Workplace place,
+      Installed<Heuristic> heuristic,
+      Target target,
+      Optional<FeatureSet> best,
+      long work,
+      long seed) {
     this.place = place;
     this.heuristic = heuristic;
     this.target = target;
@@ -62,35 +68,47 @@ final class Turn implements Search {
     }
   }
 
-  
-
-  Optional<FeatureSet> found() { return Optional.ofNullable(found); }
+  Optional<FeatureSet> found() {
+    return Optional.ofNullable(found);
+  }
 
   /** The backend whose finished search found that the question has no answer. */
-  Optional<Service> refutedBy() { return Optional.ofNullable(refutedBy); }
+  Optional<Service> refutedBy() {
+    return Optional.ofNullable(refutedBy);
+  }
 
-  List<SamplePair> learnt() { return learnt; }
+  List<SamplePair> learnt() {
+    return learnt;
+  }
 
   @Override
   public List<Row> propose(BitSet proposed) {
     BitSet set = Target.copy(proposed);
     if (set.length() > features()) {
-      throw new IllegalArgumentException("feature " + (set.length() - 1) + " was proposed, but there are only " + features());
+      throw new IllegalArgumentException(
+          "feature " + (set.length() - 1) + " was proposed, but there are only " + features());
     }
     Problem problem = place.problem();
     List<Row> missed = new ArrayList<>();
     if (!problem.included().stream().allMatch(set::get)) {
       missed.add(Row.atLeast(problem.included(), problem.included().cardinality()));
     }
-    problem.model().recount(set, target.demand, MISSED, budget).ifPresent(recount -> {
-      learnt.addAll(working.add(recount.tightest()));
-      recount.tightest().forEach(pair -> missed.add(working.row(pair, target.demand)));
-      problem.assess(set, target.demand, recount).filter(assessed -> assessed.beats(found)).ifPresent(better -> found = better);
-      if (missed.isEmpty() && set.cardinality() <= target.question.maxSize()) {
-        answered = true;
-        budget.cancel();
-      }
-    });
+    problem
+        .model()
+        .recount(set, target.demand, MISSED, budget)
+        .ifPresent(
+            recount -> {
+              learnt.addAll(working.add(recount.tightest()));
+              recount.tightest().forEach(pair -> missed.add(working.row(pair, target.demand)));
+              problem
+                  .assess(set, target.demand, recount)
+                  .filter(assessed -> assessed.beats(found))
+                  .ifPresent(better -> found = better);
+              if (missed.isEmpty() && set.cardinality() <= target.question.maxSize()) {
+                answered = true;
+                budget.cancel();
+              }
+            });
     return missed;
   }
 
@@ -106,7 +124,10 @@ final class Turn implements Search {
       }
       List<Row> rows = rows();
       portion.spend(restriction.cost(rows.size()));
-      MipRequest request = restriction.request(rows, values -> restriction.narrow(propose(restriction.set(values)))).withSeed(seeds.nextLong());
+      MipRequest request =
+          restriction
+              .request(rows, values -> restriction.narrow(propose(restriction.set(values))))
+              .withSeed(seeds.nextLong());
       try {
         MipSolution solution = place.toolbox().use(backend.get()).solve(request, portion);
         if (answered || solution.status() == MipSolution.Status.STOPPED) {
@@ -116,7 +137,8 @@ final class Turn implements Search {
           return none(restriction, backend.get().name());
         }
         int[] values = solution.values();
-        if (!request.program().feasible(values) || request.program().objective(values) > request.cutoff().orElseThrow()) {
+        if (!request.program().feasible(values)
+            || request.program().objective(values) > request.cutoff().orElseThrow()) {
           throw new Misconduct("gave a solution that breaks the program's constraints");
         }
         propose(restriction.set(values));
@@ -142,29 +164,47 @@ final class Turn implements Search {
   }
 
   @Override
-  public Question question() { return target.question; }
+  public Question question() {
+    return target.question;
+  }
 
   @Override
-  public int features() { return place.problem().model().features(); }
+  public int features() {
+    return place.problem().model().features();
+  }
 
   @Override
-  public BitSet required() { return Target.copy(target.required); }
+  public BitSet required() {
+    return Target.copy(target.required);
+  }
 
   @Override
-  public BitSet free() { return Target.copy(target.free); }
+  public BitSet free() {
+    return Target.copy(target.free);
+  }
 
   @Override
-  public Optional<BitSet> best() { return bestBefore.map(set -> Target.copy(set.features())); }
+  public Optional<BitSet> best() {
+    return bestBefore.map(set -> Target.copy(set.features()));
+  }
 
   @Override
-  public Relaxation relaxation() { return target.relaxation; }
+  public Relaxation relaxation() {
+    return target.relaxation;
+  }
 
   @Override
-  public List<Row> rows() { return working.rows(target.demand); }
+  public List<Row> rows() {
+    return working.rows(target.demand);
+  }
 
   @Override
-  public Budget budget() { return budget; }
+  public Budget budget() {
+    return budget;
+  }
 
   @Override
-  public long seed() { return seed; }
+  public long seed() {
+    return seed;
+  }
 }

@@ -22,14 +22,38 @@ final class Whiteboard {
   final Shelf<Heuristic> heuristics = new Shelf<>("heuristic", "--method");
 
   List<PluginEntry> entries() {
-    PluginEntry auto = new PluginEntry("method", AUTO, "Runs the heuristics in turn, on growing budgets", Shelf.bundleOf(this), true, null);
-    return Stream.of(entries(readers, false), entries(discretizers, true), entries(lps, true), entries(mips, true), List.of(auto), entries(heuristics, false))
-        .flatMap(List::stream).toList();
+    PluginEntry auto =
+        new PluginEntry(
+            "method",
+            AUTO,
+            "Runs the heuristics in turn, on growing budgets",
+            Shelf.bundleOf(this),
+            true,
+            null);
+    return Stream.of(
+            entries(readers, false),
+            entries(discretizers, true),
+            entries(lps, true),
+            entries(mips, true),
+            List.of(auto),
+            entries(heuristics, false))
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static <T extends Plugin> List<PluginEntry> entries(Shelf<T> shelf, boolean hasDefault) {
-    Optional<Installed<T>> preferred = shelf.usable(Optional.empty()).findFirst().filter(first -> hasDefault);
-    return shelf.all().stream().map(entry -> new PluginEntry(entry.name().kind(), entry.id(), entry.service().description(),
-        entry.name().bundle(), preferred.equals(Optional.of(entry)), entry.service().problem().orElse(null))).toList();
+    Optional<Installed<T>> preferred =
+        shelf.usable(Optional.empty()).findFirst().filter(first -> hasDefault);
+    return shelf.all().stream()
+        .map(
+            entry ->
+                new PluginEntry(
+                    entry.name().kind(),
+                    entry.id(),
+                    entry.service().description(),
+                    entry.name().bundle(),
+                    preferred.equals(Optional.of(entry)),
+                    entry.service().problem().orElse(null)))
+        .toList();
   }
 }

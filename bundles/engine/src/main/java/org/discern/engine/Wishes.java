@@ -6,10 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.discern.api.DiscernException;
-import org.discern.api.discretize.Candidate;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Feature;
@@ -32,23 +30,44 @@ final class Wishes {
     included = new BitSet();
     for (String name : request.include()) {
       if (request.exclude().contains(name)) {
-        throw DiscernException.input(name + " is in both --include and --exclude. Take it out of one.");
+        throw DiscernException.input(
+            name + " is in both --include and --exclude. Take it out of one.");
       }
-      included.set(column(name, "--include", request).orElseThrow(() -> DiscernException.input("--include " + name + ": the " + request.discretizer().orElseThrow()
-          + " discretizer dropped this feature, so it has no levels to count. Leave it out, or keep more features with --discretizer median.")));
+      included.set(
+          column(name, "--include", request)
+              .orElseThrow(
+                  () ->
+                      DiscernException.input(
+                          "--include "
+                              + name
+                              + ": the "
+                              + request.discretizer().orElseThrow()
+                              + " discretizer dropped this feature, so it has no levels to count. Leave it out, or keep more features with --discretizer median.")));
     }
     excluded = new BitSet();
     request.exclude().forEach(name -> column(name, "--exclude", request).ifPresent(excluded::set));
     if (excluded.cardinality() == columns.size()) {
-      throw new DiscernException(DiscernException.Kind.NO_SET, "--exclude takes all " + columns.size() + " candidates away, so there is no set. Exclude fewer.");
+      throw new DiscernException(
+          DiscernException.Kind.NO_SET,
+          "--exclude takes all "
+              + columns.size()
+              + " candidates away, so there is no set. Exclude fewer.");
     }
     if (included.cardinality() > request.maxFeatures().orElse(Integer.MAX_VALUE)) {
-      throw new DiscernException(DiscernException.Kind.NO_SET, "--include names " + included.cardinality() + " features, but --max-features allows "
-          + request.maxFeatures().getAsInt() + ". Include fewer, or allow more.");
+      throw new DiscernException(
+          DiscernException.Kind.NO_SET,
+          "--include names "
+              + included.cardinality()
+              + " features, but --max-features allows "
+              + request.maxFeatures().getAsInt()
+              + ". Include fewer, or allow more.");
     }
   }
 
-  /** A name's column, or empty if discretization dropped it. Refuses a name that the table never had. */
+  /**
+   * A name's column, or empty if discretization dropped it. Refuses a name that the table never
+   * had.
+   */
   private OptionalInt column(String name, String option, SelectionRequest request) {
     Integer column = columns.get(name);
     if (column != null) {
@@ -58,15 +77,29 @@ final class Wishes {
     if (names.contains(name)) {
       return OptionalInt.empty();
     }
-    for (int dash = name.indexOf('-'); dash >= 0 && request.differences(); dash = name.indexOf('-', dash + 1)) {
+    for (int dash = name.indexOf('-');
+        dash >= 0 && request.differences();
+        dash = name.indexOf('-', dash + 1)) {
       int first = names.indexOf(name.substring(0, dash));
       if (first >= 0 && first < names.indexOf(name.substring(dash + 1))) {
         return OptionalInt.empty();
       }
     }
     String lower = name.strip().toLowerCase(Locale.ROOT);
-    String near = names.stream().filter(other -> other.toLowerCase(Locale.ROOT).contains(lower)).limit(5).collect(Collectors.joining(", "));
-    throw DiscernException.input(option + " " + name + ": " + table.origin().name() + " has no feature of this name. "
-        + (near.isEmpty() ? "The discretize command lists the candidates." : "Did you mean " + near + "?"));
+    String near =
+        names.stream()
+            .filter(other -> other.toLowerCase(Locale.ROOT).contains(lower))
+            .limit(5)
+            .collect(Collectors.joining(", "));
+    throw DiscernException.input(
+        option
+            + " "
+            + name
+            + ": "
+            + table.origin().name()
+            + " has no feature of this name. "
+            + (near.isEmpty()
+                ? "The discretize command lists the candidates."
+                : "Did you mean " + near + "?"));
   }
 }

@@ -15,7 +15,9 @@ import org.discern.api.search.Search;
 record Core(BitSet in, BitSet open) {
   private static final double FRACTIONAL = 1e-6;
 
-  /** The fractional features and so many more, by reduced costs that are shaken to vary the core. */
+  /**
+   * The fractional features and so many more, by reduced costs that are shaken to vary the core.
+   */
   static Core around(Search search, int more, SplittableRandom random) {
     Relaxation relaxation = search.relaxation();
     BitSet in = search.required();
@@ -29,7 +31,8 @@ record Core(BitSet in, BitSet open) {
         open.set(feature);
       } else {
         in.set(feature, value > 0.5);
-        double cost = (Math.abs(relaxation.reducedCost(feature)) + 1e-3) * (0.3 + random.nextDouble());
+        double cost =
+            (Math.abs(relaxation.reducedCost(feature)) + 1e-3) * (0.3 + random.nextDouble());
         // Positive floats sort as their bits do.
         ranked[decided++] = (long) Float.floatToRawIntBits((float) cost) << 32 | feature;
       }

@@ -14,13 +14,19 @@ public final class CoreSearch implements Heuristic {
   private static final int PARTS = 8;
 
   @Override
-  public String id() { return "core"; }
+  public String id() {
+    return "core";
+  }
 
   @Override
-  public String description() { return "Branch and bound on the few features that the LP leaves in doubt"; }
+  public String description() {
+    return "Branch and bound on the few features that the LP leaves in doubt";
+  }
 
   @Override
-  public int share() { return 3; }
+  public int share() {
+    return 3;
+  }
 
   @Override
   public void search(Search search) {
@@ -31,7 +37,8 @@ public final class CoreSearch implements Heuristic {
       if (random.nextBoolean() && search.best().isPresent()) {
         core = core.towards(search.best().get(), search.free());
       }
-      if (search.solve(core.in(), core.open(), work) == Search.Outcome.NONE && core.open().equals(search.free())) {
+      if (search.solve(core.in(), core.open(), work) == Search.Outcome.NONE
+          && core.open().equals(search.free())) {
         return;
       }
     }

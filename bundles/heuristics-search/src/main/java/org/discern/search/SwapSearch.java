@@ -19,13 +19,19 @@ public final class SwapSearch implements Heuristic {
   private static final int MOST_FEATURES = 3000;
 
   @Override
-  public String id() { return "swap"; }
+  public String id() {
+    return "swap";
+  }
 
   @Override
-  public String description() { return "Swaps one feature for another, with weights on the pairs that stay short"; }
+  public String description() {
+    return "Swaps one feature for another, with weights on the pairs that stay short";
+  }
 
   @Override
-  public int share() { return 1; }
+  public int share() {
+    return 1;
+  }
 
   @Override
   public void search(Search search) {
@@ -37,8 +43,9 @@ public final class SwapSearch implements Heuristic {
     if (size < 0 || !cover.addRows(search.rows())) {
       return;
     }
-    Comparator<Integer> byLp = Comparator.<Integer>comparingDouble(j -> -search.relaxation().value(features[j]))
-        .thenComparingDouble(j -> search.relaxation().reducedCost(features[j]));
+    Comparator<Integer> byLp =
+        Comparator.<Integer>comparingDouble(j -> -search.relaxation().value(features[j]))
+            .thenComparingDouble(j -> search.relaxation().reducedCost(features[j]));
     IntStream.range(0, features.length).boxed().sorted(byLp).limit(size).forEach(cover::flip);
     while (search.budget().spend(cover.takeOperations())) {
       if (cover.met()) {

@@ -8,14 +8,22 @@ import org.osgi.service.component.annotations.Component;
 @Component(property = "service.ranking:Integer=10")
 public final class TreeSearch implements Heuristic {
   @Override
-  public String id() { return "tree"; }
+  public String id() {
+    return "tree";
+  }
 
   @Override
-  public String description() { return "Branch and bound over all features that the reduced costs leave open"; }
+  public String description() {
+    return "Branch and bound over all features that the reduced costs leave open";
+  }
 
   @Override
-  public int share() { return 4; }
+  public int share() {
+    return 4;
+  }
 
   @Override
-  public void search(Search search) { search.solve(search.required(), search.free(), search.budget().workLeft()); }
+  public void search(Search search) {
+    search.solve(search.required(), search.free(), search.budget().workLeft());
+  }
 }

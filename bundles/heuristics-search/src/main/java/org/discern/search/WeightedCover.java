@@ -103,7 +103,10 @@ final class WeightedCover {
     return set;
   }
 
-  /** Drops the column that is missed least, takes the one that helps most, and says whether there was a choice. */
+  /**
+   * Drops the column that is missed least, takes the one that helps most, and says whether there
+   * was a choice.
+   */
   boolean swap() {
     step++;
     score(1, -1);
@@ -146,7 +149,10 @@ final class WeightedCover {
     }
   }
 
-  /** The best column in or out of the set. A frozen one is the last resort, and the longest unmoved wins a tie. */
+  /**
+   * The best column in or out of the set. A frozen one is the last resort, and the longest unmoved
+   * wins a tie.
+   */
   private int best(boolean inSet) {
     int best = -1;
     long bestScore = Long.MIN_VALUE;
