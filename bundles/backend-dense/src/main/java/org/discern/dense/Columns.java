@@ -1,5 +1,6 @@
 package org.discern.dense;
 
+import java.util.Objects;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -11,16 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Fixed columns are folded into the demands. A row is unpacked when it is first needed.
  */
 final class Columns {
-  /** A row over these columns. */
-  static final class DenseRow {
-    final double[] coefficients;
-    final double demand;
-
-    DenseRow(double[] coefficients, double demand) {
-      this.coefficients = coefficients;
-      this.demand = demand;
-    }
-  }
+  
 
   /**
    * Equal costs on 0/1 rows tie everywhere, and the dual simplex stalls unless they are nudged
@@ -114,7 +106,7 @@ final class Columns {
     }
     DenseRow row = rows[index];
     if (row == null) {
-      row = unpack(index);
+      row = parent == null ? pool.unpack(index) : narrow(parent.row(index));
       rows[index] = row;
     }
     return row;
@@ -129,17 +121,15 @@ final class Columns {
         .sum();
   }
 
-  private DenseRow unpack(int index) {
-    if (parent == null) {
-      return new DenseRow(pool.coefficients(index), pool.demand(index));
-    }
-    DenseRow wide = parent.row(index);
-    double demand = wide.demand;
+  /** A row of the parent over these columns. */
+DenseRow inherit(DenseRow wide) { return wide.index == DenseRow.CUT ? narrow(wide) : row(wide.index); }
+
+private DenseRow narrow(DenseRow wide) {
+int[] numbers = Objects.requireNonNull(parent).original;
+double demand = wide.demand;
     for (int j : foldedInParent) {
-      demand -= wide.coefficients[j] * fixed[parent.original[j]];
-    }
-    pool.operations += 20L + count + foldedInParent.length;
-    return new DenseRow(gather(wide.coefficients), demand);
+      demand -= wide.coefficients[j] * fixed[numbers[j]]; } pool.operations += 20L + count + foldedInParent.length;
+    return new DenseRow(wide.index, gather(wide.coefficients), demand, wide.greatestSurplus);
   }
 
   private double[] gather(double[] wide) {

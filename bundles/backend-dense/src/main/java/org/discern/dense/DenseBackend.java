@@ -49,8 +49,8 @@ public final class DenseBackend implements LpBackend, MipBackend {
     double[] duals = new double[program.rows().size()];
     List<Integer> rows = new ArrayList<>();
     for (int t = 0; t < tableau.tight; t++) {
-      duals[tableau.tightRow[t]] = Math.max(0, tableau.dual[t]);
-      rows.add(tableau.tightRow[t]);
+      duals[tableau.tightRow[t].index] = Math.max(0, tableau.dual[t]);
+      rows.add(tableau.tightRow[t].index);
     }
     List<Integer> basic =
         Arrays.stream(tableau.basic, 0, tableau.rows).filter(id -> id >= 0).boxed().toList();

@@ -42,9 +42,8 @@ final class DualSimplex {
 
   /** Gives a tableau with no rows as much of a basis as fits it. */
   void warmStart(Tableau tableau, Basis basis) {
-    BitSet rows = new BitSet();
-    basis.rows().stream().filter(row -> row >= 0 && row < pool.size()).forEach(rows::set);
-    rows.stream().forEach(row -> tableau.addRow(row, scratch));
+    basis.rows().stream().filter(row -> row >= 0 && row < pool.size()).distinct().forEach(row -> addRow(tableau, tableau.columns.row(row)));
+BitSet rows = new BitSet(); rows.set(0, tableau.rows);
     int[] columns =
         basis.columns().stream()
             .mapToInt(Integer::intValue)
@@ -69,14 +68,10 @@ final class DualSimplex {
       int before = tableau.rows;
       for (int i = 0; i < count; i++) {
         if (!tableau.holds(violated[i])) {
-          tableau.addRow(violated[i], scratch);
+          addRow(tableau, tableau.columns.row(violated[i]));
         }
       }
-      operations +=
-          count
-              * ((long) tableau.tight * tableau.tight / 2
-                  + tableau.columns.count
-                  + 3L * tableau.rows);
+      
       if (tableau.rows == before) {
         Refactoring.refresh(tableau, pivot);
         repairs++;
@@ -85,7 +80,9 @@ final class DualSimplex {
     return Ending.STOPPED;
   }
 
-  /** Solves over the tableau's own rows. */
+  void addRow(Tableau tableau, DenseRow row) { tableau.addRow(row, scratch); operations += (long) tableau.tight * tableau.tight / 2 + tableau.columns.count + 3L * tableau.rows; }
+
+/** Solves over the tableau's own rows. */
   private Ending solve(Tableau tableau, double cutoff) {
     int repairs = 0;
     while (repairs <= MOST_REPAIRS && charge(0)) {

@@ -34,7 +34,7 @@ final class Pivot {
     }
     if (tableau.basic[leaving] < 0) {
       System.arraycopy(
-          tableau.columns.row(~tableau.basic[leaving]).coefficients, 0, columnRate, 0, count);
+          tableau.row[leaving].coefficients, 0, columnRate, 0, count);
     } else {
       Arrays.fill(columnRate, 0, count, 0);
     }
@@ -90,7 +90,7 @@ final class Pivot {
     double step =
         ((atCeiling ? tableau.ceiling : tableau.floor)[leaving] - tableau.value[leaving]) / element;
     Vectors.add(tableau.value, step, entering, tableau.rows);
-    int left = tableau.basic[leaving];
+    int left = tableau.basic[leaving]; DenseRow leftRow = tableau.row[leaving];
     double leftFloor = tableau.floor[leaving];
     double leftCeiling = tableau.ceiling[leaving];
     enter(tableau, variable, leaving, step);
@@ -100,12 +100,12 @@ final class Pivot {
     } else {
       tableau.reserveTight(tableau.tight + 1);
       int t = tableau.tight++;
-      tableau.tightRow[t] = ~left;
+      tableau.tightRow[t] = leftRow;
       tableau.tightFloor[t] = leftFloor;
       tableau.tightCeiling[t] = leftCeiling;
       tableau.tightSide[t] = leftFloor == leftCeiling ? 0 : atCeiling ? -1 : 1;
       tableau.dual[t] = leavingCost;
-      tableau.coefficients[t] = tableau.columns.row(~left).coefficients;
+      tableau.coefficients[t] = leftRow.coefficients;
       // While it was basic the slack moved with itself; the update below makes that its response.
       Arrays.fill(tableau.response[t], 0, tableau.rows, 0);
       tableau.response[t][leaving] = -1;
@@ -134,7 +134,7 @@ final class Pivot {
       return;
     }
     int t = ~variable;
-    tableau.basic[i] = ~tableau.tightRow[t];
+    tableau.basic[i] = Tableau.SLACK; tableau.row[i] = tableau.tightRow[t];
     tableau.value[i] = tableau.slack(t) + step;
     tableau.floor[i] = tableau.tightFloor[t];
     tableau.ceiling[i] = tableau.tightCeiling[t];
@@ -157,7 +157,7 @@ final class Pivot {
     }
     for (int i = 0; i < tableau.rows; i++) {
       if (tableau.basic[i] < 0) {
-        basics[i] += move * tableau.columns.row(~tableau.basic[i]).coefficients[column];
+        basics[i] += move * tableau.row[i].coefficients[column];
       }
     }
     operations += 3L * tableau.rows;

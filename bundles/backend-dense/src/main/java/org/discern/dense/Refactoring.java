@@ -19,11 +19,11 @@ final class Refactoring {
     for (int i = 0; i < tableau.rows; i++) {
       if (tableau.basic[i] >= 0) {
         tableau.rest(tableau.basic[i], false);
-        tableau.basic[i] = ~tableau.tightRow[t];
+        tableau.basic[i] = Tableau.SLACK; tableau.row[i] = tableau.tightRow[t];
         tableau.floor[i] = tableau.tightFloor[t];
         tableau.ceiling[i] = tableau.tightCeiling[t];
-        tightRows.set(tableau.tightRow[t]);
-        atCeiling.set(tableau.tightRow[t], tableau.tightSide[t] < 0);
+        tightRows.set(i);
+        atCeiling.set(i, tableau.tightSide[t] < 0);
         t++;
       }
     }
@@ -33,8 +33,7 @@ final class Refactoring {
   }
 
   /**
-   * Pivots columns into a tableau whose slacks are all basic, each against the best of the given
-   * rows. A column that depends on the others stays out.
+   * Pivots columns into a tableau whose slacks are all basic, each against the best of the rows at the given positions. A column that depends on the others stays out.
    */
   static void install(
       Tableau tableau, Pivot pivot, int[] basicColumns, BitSet tightRows, BitSet atCeiling) {
@@ -44,14 +43,14 @@ final class Refactoring {
       double largest = 1e-7;
       for (int i = 0; i < tableau.rows; i++) {
         if (tableau.basic[i] < 0
-            && tightRows.get(~tableau.basic[i])
+            && tightRows.get(i)
             && Math.abs(pivot.entering[i]) > largest) {
           largest = Math.abs(pivot.entering[i]);
           leaving = i;
         }
       }
       if (leaving >= 0) {
-        pivot.exchange(tableau, column, leaving, atCeiling.get(~tableau.basic[leaving]), 0);
+        pivot.exchange(tableau, column, leaving, atCeiling.get(leaving), 0);
       }
     }
     computeDuals(tableau);
@@ -96,12 +95,12 @@ final class Refactoring {
     double[] resting = tableau.point();
     for (int i = 0; i < tableau.rows; i++) {
       if (tableau.basic[i] < 0) {
-        Columns.DenseRow row = columns.row(~tableau.basic[i]);
+        DenseRow row = tableau.row[i];
         tableau.value[i] = Vectors.dot(row.coefficients, resting, columns.count) - row.demand;
       }
     }
     for (int t = 0; t < tableau.tight; t++) {
-      Columns.DenseRow row = columns.row(tableau.tightRow[t]);
+      DenseRow row = tableau.tightRow[t];
       double lacking =
           row.demand + tableau.slack(t) - Vectors.dot(row.coefficients, resting, columns.count);
       Vectors.add(tableau.value, lacking, tableau.response[t], tableau.rows);

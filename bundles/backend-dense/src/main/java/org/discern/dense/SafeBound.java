@@ -29,11 +29,11 @@ final class SafeBound {
       double dual = tableau.dual[t];
       sum +=
           dual
-              * (columns.row(tableau.tightRow[t]).demand
+              * (tableau.tightRow[t].demand
                   + (dual > 0 ? tableau.tightFloor[t] : tableau.tightCeiling[t]));
     }
     if (multiplier != 0 && tableau.basic[basic] < 0) {
-      Columns.DenseRow row = columns.row(~tableau.basic[basic]);
+      DenseRow row = tableau.row[basic];
       Vectors.add(reducedCost, -multiplier, row.coefficients, columns.count);
       sum +=
           multiplier

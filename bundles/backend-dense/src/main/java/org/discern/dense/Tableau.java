@@ -17,7 +17,10 @@ import org.discern.api.backend.LinearProgram;
  * Its side is +1 at the lower bound, -1 at the upper, and 0 if it is fixed or basic.
  */
 final class Tableau {
-  private static final double[] NONE = new double[0];
+  /** In place of a column, for a basic variable that is a slack. */
+static final int SLACK = -1;
+
+private static final double[] NONE = new double[0];
 
   Columns columns;
 
@@ -34,9 +37,10 @@ final class Tableau {
   double[] reducedCost = NONE;
   double[] side = NONE;
 
-  // By basic variable: a column j, or ~r for the slack of pool row r.
+  // By basic variable: a column, or the slack of a row.
   int rows;
   int[] basic = new int[0];
+DenseRow[] row = new DenseRow[0];
   double[] value = NONE;
   double[] floor = NONE;
   double[] ceiling = NONE;
@@ -46,7 +50,7 @@ final class Tableau {
 
   // By tight row.
   int tight;
-  int[] tightRow = new int[0];
+  DenseRow[] tightRow = new DenseRow[0];
   double[] tightFloor = NONE;
   double[] tightCeiling = NONE;
   double[] tightSide = NONE;
@@ -92,29 +96,26 @@ final class Tableau {
     return values;
   }
 
-  /** Narrows the bounds of a basic variable. */
+  /** Narrows the bounds of a basic column. */
   void restrict(int i, double newFloor, double newCeiling) {
     floor[i] = newFloor;
     ceiling[i] = newCeiling;
-    if (basic[i] >= 0) {
-      lower[basic[i]] = newFloor;
-      upper[basic[i]] = newCeiling;
-    }
+    lower[basic[i]] = newFloor; upper[basic[i]] = newCeiling;
   }
 
-  boolean holds(int row) {
+  boolean holds(int index) {
     for (int i = 0; i < rows; i++) {
-      if (basic[i] == ~row || (i < tight && tightRow[i] == row)) {
+      if ((basic[i] == SLACK && row[i].index == index) || (i < tight && tightRow[i].index == index)) {
         return true;
       }
     }
     return false;
   }
 
-  /** Takes in a pool row with its slack basic. Costs tight² / 2 + columns. */
-  void addRow(int row, int[] scratch) {
+  /** Takes in a row with its slack basic. Costs tight² / 2 + columns. */
+  void addRow(DenseRow dense, int[] scratch) {
     reserveRows(rows + 1);
-    Columns.DenseRow dense = columns.row(row);
+    
     int terms = 0;
     for (int i = 0; i < rows; i++) {
       if (basic[i] >= 0 && dense.coefficients[basic[i]] != 0) {
@@ -135,8 +136,7 @@ final class Tableau {
     }
     value[rows] = Vectors.dot(dense.coefficients, point(), columns.count) - dense.demand;
     floor[rows] = 0;
-    ceiling[rows] = columns.pool.greatestSurplus(row);
-    basic[rows++] = ~row;
+    ceiling[rows] = dense.greatestSurplus; row[rows] = dense; basic[rows++] = SLACK;
   }
 
   /** Gives back the rows with more surplus than this, unless their slack's bounds were narrowed. */
@@ -145,9 +145,9 @@ final class Tableau {
       if (basic[i] < 0
           && value[i] > surplus
           && floor[i] == 0
-          && ceiling[i] == columns.pool.greatestSurplus(~basic[i])) {
+          && ceiling[i] == row[i].greatestSurplus) {
         rows--;
-        basic[i] = basic[rows];
+        basic[i] = basic[rows]; row[i] = row[rows];
         value[i] = value[rows];
         floor[i] = floor[rows];
         ceiling[i] = ceiling[rows];
@@ -182,8 +182,8 @@ final class Tableau {
       }
     }
     for (int t = 0; t < tight; t++) {
-      coefficients[t] = columns.row(tightRow[t]).coefficients;
-    }
+      tightRow[t] = columns.inherit(tightRow[t]); coefficients[t] = tightRow[t].coefficients; }
+for (int i = 0; i < rows; i++) { if (basic[i] == SLACK) { row[i] = columns.inherit(row[i]); } }
   }
 
   void copyFrom(Tableau other) {
@@ -201,7 +201,7 @@ final class Tableau {
     System.arraycopy(other.reducedCost, 0, reducedCost, 0, columns.count);
     System.arraycopy(other.side, 0, side, 0, columns.count);
     System.arraycopy(other.basic, 0, basic, 0, rows);
-    System.arraycopy(other.value, 0, value, 0, rows);
+    System.arraycopy(other.row, 0, row, 0, rows);System.arraycopy(other.value, 0, value, 0, rows);
     System.arraycopy(other.floor, 0, floor, 0, rows);
     System.arraycopy(other.ceiling, 0, ceiling, 0, rows);
     System.arraycopy(other.weight, 0, weight, 0, rows);
@@ -242,7 +242,7 @@ final class Tableau {
     if (count > basic.length) {
       int capacity = count + count / 4 + 8;
       basic = Arrays.copyOf(basic, capacity);
-      value = Arrays.copyOf(value, capacity);
+      row = Arrays.copyOf(row, capacity);value = Arrays.copyOf(value, capacity);
       floor = Arrays.copyOf(floor, capacity);
       ceiling = Arrays.copyOf(ceiling, capacity);
       weight = Arrays.copyOf(weight, capacity);

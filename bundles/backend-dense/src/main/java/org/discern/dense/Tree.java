@@ -17,12 +17,14 @@ final class Tree {
   /** The surplus above which a row goes back to the pool. */
   private static final double LOOSE = 1.5;
 
-  private final MipRequest request;
+  private static final int CUT_ROUNDS = 2;private static final int ROOT_CUT_ROUNDS = 30;
+
+private final MipRequest request;
   private final LinearProgram program;
   private final Budget budget;
   private final RowPool pool;
   private final DualSimplex simplex;
-  private final Branching branching;
+  private final Branching branching; private final ParityCuts parityCuts;
   private final Frontier frontier = new Frontier();
   private @Nullable Node current;
   private double cutoff;
@@ -38,7 +40,7 @@ final class Tree {
     pool = new RowPool(program);
     Columns root = new Columns(program, pool, request.seed());
     simplex = new DualSimplex(pool, root.count, budget);
-    branching = new Branching(root.count);
+    parityCuts = new ParityCuts(pool); branching = new Branching(root.count);
     current = new Node(new Tableau(program, root));
     cutoff = Math.min(root.greatestCost(program), (double) request.cutoff().orElse(Long.MAX_VALUE));
   }
@@ -72,7 +74,7 @@ final class Tree {
   private boolean expand(Node node) {
     Tableau tableau = node.tableau;
     double before = tableau.objective;
-    DualSimplex.Ending ending = simplex.solveAllRows(tableau, cutoff);
+    DualSimplex.Ending ending = solveWithCuts(tableau);
     if (ending == DualSimplex.Ending.STOPPED) {
       exhaustive = false;
       return false;
@@ -95,8 +97,21 @@ final class Tree {
     return true;
   }
 
-  /**
-   * Fixes by reduced cost and sheds what no longer matters, and says whether the node is still
+  private DualSimplex.Ending solveWithCuts(Tableau tableau) {
+  DualSimplex.Ending ending = simplex.solveAllRows(tableau, cutoff);
+  for (int round = 0; round < (branched ? CUT_ROUNDS : ROOT_CUT_ROUNDS) && ending == DualSimplex.Ending.OPTIMAL; round++) {
+    boolean costKnown = tableau.objective > cutoff - 1 && simplex.safeBound.of(tableau, 0, 0) > cutoff - 1 + SafeBound.TOLERANCE;
+    List<DenseRow> cuts = parityCuts.violated(tableau, costKnown ? cutoff : Double.NaN);
+    if (cuts.isEmpty()) {
+      break;
+    }
+    cuts.forEach(cut -> simplex.addRow(tableau, cut));
+    ending = simplex.solveAllRows(tableau, cutoff);
+  }
+  return ending;
+}
+
+/** Fixes by reduced cost and sheds what no longer matters, and says whether the node is still
    * open.
    */
   private boolean narrow(Tableau tableau) {
@@ -131,7 +146,7 @@ final class Tree {
 
   private void branch(Node node, boolean up, double gain) {
     node.promise = node.tableau.objective + gain;
-    node.key = branching.key(node.tableau, branching.position, up);
+    node.key = Branching.key(node.tableau, branching.position, up);
     node.distance = Branching.distance(node.tableau, branching.position, up);
     Branching.branch(node.tableau, branching.position, up);
   }

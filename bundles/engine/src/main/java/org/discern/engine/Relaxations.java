@@ -30,10 +30,9 @@ final class Relaxations {
   private static final int NEARBY_PAIRS = 300;
   private static final int REMEMBERED = 8;
 
-  // At small α the LP needs very many pairs. It pauses after this much, so that the heuristics get
-  // a turn.
-  private static final int ROUNDS_BEFORE_PAUSE = 10;
-  private static final long WORK_BEFORE_PAUSE = 200_000_000;
+  /** At small α the LP needs very many pairs. It pauses after this much, so that the heuristics get a turn. */
+private static final long WORK_BEFORE_PAUSE = 200_000_000;
+private static final int SCANS_BEFORE_PAUSE = 30;
 
   private final Workplace place;
   private final Problem problem;
@@ -50,12 +49,15 @@ final class Relaxations {
   /**
    * The relaxation of a question's demand or, if that takes long or fails, as much of it as is
    * solved. Its bound holds either way.
-   */
-  LpPoint of(Question question) {
+ *
+ * @param further the work to spend on it if it was paused before
+ */
+LpPoint of(Question question, long further) {
     Demand demand = problem.demand(question);
     LpPoint point = solved.get(demand);
-    if (point == null || point.paused) {
-      point = generateRows(question, demand);
+    if (point == null || (point.paused && further > 0)) {
+long work = point != null ? further : Math.max(WORK_BEFORE_PAUSE, SCANS_BEFORE_PAUSE * problem.scanWork());
+point = generateRows(question, demand, Math.min(work, place.budget().workLeft() / 4));
       solved.put(demand, point);
       if (solved.size() > REMEMBERED) {
         solved.remove(solved.keySet().iterator().next());
@@ -64,7 +66,7 @@ final class Relaxations {
     return point;
   }
 
-  private LpPoint generateRows(Question question, Demand demand) {
+  private LpPoint generateRows(Question question, Demand demand, long work) {
     CoverageModel model = problem.model();
     double[] values = new double[model.features()];
     DualBound duals = DualBound.none(problem);
@@ -75,9 +77,8 @@ final class Relaxations {
           .recount(all, demand, FIRST, place.budget())
           .ifPresent(recount -> working.add(recount.tightest()));
     }
-    long pauseAt = place.budget().spent() + WORK_BEFORE_PAUSE;
-    boolean paused = false;
-    for (int round = 1; !paused && !place.budget().exhausted(); round++) {
+    long pauseAt = place.budget().spent() + work; boolean paused = false;
+    while (!paused && !place.budget().exhausted()) {
       Optional<Installed<LpBackend>> backend = place.toolbox().lp();
       if (backend.isEmpty()) {
         break;
@@ -107,7 +108,7 @@ final class Relaxations {
           .isEmpty()) {
         break;
       }
-      paused = round >= ROUNDS_BEFORE_PAUSE && place.budget().spent() > pauseAt;
+      paused =  place.budget().spent() > pauseAt;
     }
     Wanted nearby =
         new Wanted(NEARBY_SURPLUS, NEARBY_PAIRS, Math.max(30, 4 * NEARBY_PAIRS / model.samples()));
