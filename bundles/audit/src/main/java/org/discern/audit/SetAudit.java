@@ -66,7 +66,7 @@ final class SetAudit {
             .formatted(selection.alphaMax(), recount.alphaMax()));
     int alpha = selection.alpha();
     if (!seeksAlpha(request)) {
-      int asked = request.alpha().orElse(recount.alphaMax());
+      int asked = request.alpha().orElse(Math.max(1, recount.alphaMax()));
       ledger.require(
           alpha == asked,
           "The result states alpha = %s, but its options ask for %s.".formatted(alpha, asked));

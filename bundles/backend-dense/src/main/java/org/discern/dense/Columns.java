@@ -1,7 +1,7 @@
 package org.discern.dense;
 
-import java.util.Objects;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.discern.api.backend.LinearProgram;
@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * Fixed columns are folded into the demands. A row is unpacked when it is first needed.
  */
 final class Columns {
-  
 
   /**
    * Equal costs on 0/1 rows tie everywhere, and the dual simplex stalls unless they are nudged
@@ -122,13 +121,17 @@ final class Columns {
   }
 
   /** A row of the parent over these columns. */
-DenseRow inherit(DenseRow wide) { return wide.index == DenseRow.CUT ? narrow(wide) : row(wide.index); }
+  DenseRow inherit(DenseRow wide) {
+    return wide.index == DenseRow.CUT ? narrow(wide) : row(wide.index);
+  }
 
-private DenseRow narrow(DenseRow wide) {
-int[] numbers = Objects.requireNonNull(parent).original;
-double demand = wide.demand;
+  private DenseRow narrow(DenseRow wide) {
+    int[] numbers = Objects.requireNonNull(parent).original;
+    double demand = wide.demand;
     for (int j : foldedInParent) {
-      demand -= wide.coefficients[j] * fixed[numbers[j]]; } pool.operations += 20L + count + foldedInParent.length;
+      demand -= wide.coefficients[j] * fixed[numbers[j]];
+    }
+    pool.operations += 20L + count + foldedInParent.length;
     return new DenseRow(wide.index, gather(wide.coefficients), demand, wide.greatestSurplus);
   }
 

@@ -1,7 +1,9 @@
 package org.discern.dense;
 
-
-/** A row over some {@link Columns}: a row of the pool, or a cut that holds in one subtree. Immutable. */
+/**
+ * A row over some {@link Columns}: a row of the pool, or a cut that holds in one subtree.
+ * Immutable.
+ */
 final class DenseRow {
   /** The index of a cut. */
   static final int CUT = -1;
@@ -10,7 +12,9 @@ final class DenseRow {
   final double[] coefficients;
   final double demand;
 
-  /** A surplus that the row never exceeds, so that its slack has two finite bounds like any column. */
+  /**
+   * A surplus that the row never exceeds, so that its slack has two finite bounds like any column.
+   */
   final double greatestSurplus;
 
   DenseRow(int index, double[] coefficients, double demand, double greatestSurplus) {

@@ -42,8 +42,12 @@ final class DualSimplex {
 
   /** Gives a tableau with no rows as much of a basis as fits it. */
   void warmStart(Tableau tableau, Basis basis) {
-    basis.rows().stream().filter(row -> row >= 0 && row < pool.size()).distinct().forEach(row -> addRow(tableau, tableau.columns.row(row)));
-BitSet rows = new BitSet(); rows.set(0, tableau.rows);
+    basis.rows().stream()
+        .filter(row -> row >= 0 && row < pool.size())
+        .distinct()
+        .forEach(row -> addRow(tableau, tableau.columns.row(row)));
+    BitSet rows = new BitSet();
+    rows.set(0, tableau.rows);
     int[] columns =
         basis.columns().stream()
             .mapToInt(Integer::intValue)
@@ -71,7 +75,7 @@ BitSet rows = new BitSet(); rows.set(0, tableau.rows);
           addRow(tableau, tableau.columns.row(violated[i]));
         }
       }
-      
+
       if (tableau.rows == before) {
         Refactoring.refresh(tableau, pivot);
         repairs++;
@@ -80,9 +84,13 @@ BitSet rows = new BitSet(); rows.set(0, tableau.rows);
     return Ending.STOPPED;
   }
 
-  void addRow(Tableau tableau, DenseRow row) { tableau.addRow(row, scratch); operations += (long) tableau.tight * tableau.tight / 2 + tableau.columns.count + 3L * tableau.rows; }
+  void addRow(Tableau tableau, DenseRow row) {
+    tableau.addRow(row, scratch);
+    operations +=
+        (long) tableau.tight * tableau.tight / 2 + tableau.columns.count + 3L * tableau.rows;
+  }
 
-/** Solves over the tableau's own rows. */
+  /** Solves over the tableau's own rows. */
   private Ending solve(Tableau tableau, double cutoff) {
     int repairs = 0;
     while (repairs <= MOST_REPAIRS && charge(0)) {

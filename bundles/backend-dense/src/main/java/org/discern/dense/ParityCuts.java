@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.discern.api.backend.LinearProgram;
 
 /**
  * Cuts from rows whose sum is even in every column.
@@ -24,7 +22,6 @@ final class ParityCuts {
   private static final int MOST_ROWS = 64 * WORDS;
   private static final int MOST_CUTS = 4;
   private static final double MOST_DISTANCE = 0.7;
-  
 
   /** A slack measured from its nearest bound. The sign is 0 if it is fixed. */
   private record Term(DenseRow row, double bound, double sign, double distance, double rank) {}
@@ -36,7 +33,6 @@ final class ParityCuts {
   // Each reduced row: its fingerprint, then the terms that it is the sum of.
   private final long[][] reduced = new long[MOST_ROWS][2 * WORDS];
   private final int[] pivots = new int[MOST_ROWS];
-  
 
   ParityCuts(RowPool pool) {
     this.pool = pool;
@@ -53,7 +49,9 @@ final class ParityCuts {
     List<DenseRow> cuts = new ArrayList<>();
     int rank = 0;
     // The last bit of the sums stands for the cost.
-    for (int next = Double.isNaN(cost) ? 0 : -1; next < terms.size() && cuts.size() < MOST_CUTS; next++) {
+    for (int next = Double.isNaN(cost) ? 0 : -1;
+        next < terms.size() && cuts.size() < MOST_CUTS;
+        next++) {
       long[] sum = reduced[rank];
       System.arraycopy(next < 0 ? costPrint : print(terms.get(next).row().index), 0, sum, 0, WORDS);
       Arrays.fill(sum, WORDS, 2 * WORDS, 0);
@@ -63,7 +61,8 @@ final class ParityCuts {
       if (pivots[rank] >= 0) {
         rank++;
       } else {
-        cut(tableau.columns, terms, BitSet.valueOf(Arrays.copyOfRange(sum, WORDS, 2 * WORDS)), cost).ifPresent(cuts::add);
+        cut(tableau.columns, terms, BitSet.valueOf(Arrays.copyOfRange(sum, WORDS, 2 * WORDS)), cost)
+            .ifPresent(cuts::add);
       }
     }
     pool.operations += terms.size() * (60L + 2L * rank);
@@ -75,7 +74,13 @@ final class ParityCuts {
     for (int t = 0; t < tableau.tight; t++) {
       double sign = tableau.tightSide[t];
       if (tableau.tightRow[t].index != DenseRow.CUT) {
-        terms.add(new Term(tableau.tightRow[t], tableau.slack(t), sign, 0, sign == 0 ? Double.NEGATIVE_INFINITY : -Math.abs(tableau.dual[t])));
+        terms.add(
+            new Term(
+                tableau.tightRow[t],
+                tableau.slack(t),
+                sign,
+                0,
+                sign == 0 ? Double.NEGATIVE_INFINITY : -Math.abs(tableau.dual[t])));
       }
     }
     for (int i = 0; i < tableau.rows; i++) {
@@ -85,7 +90,13 @@ final class ParityCuts {
         double distance = Math.min(above, below);
         if (distance < MOST_DISTANCE) {
           double sign = tableau.floor[i] == tableau.ceiling[i] ? 0 : above <= below ? 1 : -1;
-          terms.add(new Term(tableau.row[i], sign < 0 ? tableau.ceiling[i] : tableau.floor[i], sign, distance, sign == 0 ? Double.NEGATIVE_INFINITY : distance));
+          terms.add(
+              new Term(
+                  tableau.row[i],
+                  sign < 0 ? tableau.ceiling[i] : tableau.floor[i],
+                  sign,
+                  distance,
+                  sign == 0 ? Double.NEGATIVE_INFINITY : distance));
         }
       }
     }
@@ -93,7 +104,9 @@ final class ParityCuts {
     return terms.subList(0, Math.min(terms.size(), MOST_ROWS - 2));
   }
 
-  /** Reduces a sum by the earlier ones, and returns a bit that is left of its fingerprint, or -1. */
+  /**
+   * Reduces a sum by the earlier ones, and returns a bit that is left of its fingerprint, or -1.
+   */
   private int eliminate(long[] sum, int rank) {
     for (int earlier = 0; earlier < rank; earlier++) {
       long mask = -((sum[pivots[earlier] >> 6] >>> pivots[earlier]) & 1);
@@ -120,7 +133,9 @@ final class ParityCuts {
       distance += terms.get(i).distance();
     }
     pool.operations += 100;
-    if (total % 2 == 0 || distance >= MOST_DISTANCE || !pool.evenSum(members.stream().map(i -> terms.get(i).row().index).toArray(), withCost)) {
+    if (total % 2 == 0
+        || distance >= MOST_DISTANCE
+        || !pool.evenSum(members.stream().map(i -> terms.get(i).row().index).toArray(), withCost)) {
       return Optional.empty();
     }
     double[] coefficients = new double[columns.count];

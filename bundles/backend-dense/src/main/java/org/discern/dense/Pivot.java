@@ -33,8 +33,7 @@ final class Pivot {
       slackRate[t] = Math.abs(rate) < 1e-12 ? 0 : rate;
     }
     if (tableau.basic[leaving] < 0) {
-      System.arraycopy(
-          tableau.row[leaving].coefficients, 0, columnRate, 0, count);
+      System.arraycopy(tableau.row[leaving].coefficients, 0, columnRate, 0, count);
     } else {
       Arrays.fill(columnRate, 0, count, 0);
     }
@@ -90,7 +89,8 @@ final class Pivot {
     double step =
         ((atCeiling ? tableau.ceiling : tableau.floor)[leaving] - tableau.value[leaving]) / element;
     Vectors.add(tableau.value, step, entering, tableau.rows);
-    int left = tableau.basic[leaving]; DenseRow leftRow = tableau.row[leaving];
+    int left = tableau.basic[leaving];
+    DenseRow leftRow = tableau.row[leaving];
     double leftFloor = tableau.floor[leaving];
     double leftCeiling = tableau.ceiling[leaving];
     enter(tableau, variable, leaving, step);
@@ -134,7 +134,8 @@ final class Pivot {
       return;
     }
     int t = ~variable;
-    tableau.basic[i] = Tableau.SLACK; tableau.row[i] = tableau.tightRow[t];
+    tableau.basic[i] = Tableau.SLACK;
+    tableau.row[i] = tableau.tightRow[t];
     tableau.value[i] = tableau.slack(t) + step;
     tableau.floor[i] = tableau.tightFloor[t];
     tableau.ceiling[i] = tableau.tightCeiling[t];

@@ -19,7 +19,8 @@ final class Refactoring {
     for (int i = 0; i < tableau.rows; i++) {
       if (tableau.basic[i] >= 0) {
         tableau.rest(tableau.basic[i], false);
-        tableau.basic[i] = Tableau.SLACK; tableau.row[i] = tableau.tightRow[t];
+        tableau.basic[i] = Tableau.SLACK;
+        tableau.row[i] = tableau.tightRow[t];
         tableau.floor[i] = tableau.tightFloor[t];
         tableau.ceiling[i] = tableau.tightCeiling[t];
         tightRows.set(i);
@@ -33,7 +34,8 @@ final class Refactoring {
   }
 
   /**
-   * Pivots columns into a tableau whose slacks are all basic, each against the best of the rows at the given positions. A column that depends on the others stays out.
+   * Pivots columns into a tableau whose slacks are all basic, each against the best of the rows at
+   * the given positions. A column that depends on the others stays out.
    */
   static void install(
       Tableau tableau, Pivot pivot, int[] basicColumns, BitSet tightRows, BitSet atCeiling) {
@@ -42,9 +44,7 @@ final class Refactoring {
       int leaving = -1;
       double largest = 1e-7;
       for (int i = 0; i < tableau.rows; i++) {
-        if (tableau.basic[i] < 0
-            && tightRows.get(i)
-            && Math.abs(pivot.entering[i]) > largest) {
+        if (tableau.basic[i] < 0 && tightRows.get(i) && Math.abs(pivot.entering[i]) > largest) {
           largest = Math.abs(pivot.entering[i]);
           leaving = i;
         }

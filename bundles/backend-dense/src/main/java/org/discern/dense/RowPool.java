@@ -30,9 +30,9 @@ final class RowPool {
   private @Nullable Columns lastColumns;
 
   /** The columns whose cost is odd. */
-final long[] oddCosts;
+  final long[] oddCosts;
 
-/** The operations done and not yet charged to a budget. */
+  /** The operations done and not yet charged to a budget. */
   long operations;
 
   RowPool(LinearProgram program) {
@@ -42,8 +42,10 @@ final long[] oddCosts;
         IntStream.range(0, program.columns())
             .allMatch(j -> program.lower(j) >= 0 && program.upper(j) <= 1);
     oddCosts = new long[words];
-for (int j = 0; j < program.columns(); j++) { oddCosts[j >> 6] |= (program.cost(j) & 1L) << j; }
-point = new double[program.columns()];
+    for (int j = 0; j < program.columns(); j++) {
+      oddCosts[j >> 6] |= (program.cost(j) & 1L) << j;
+    }
+    point = new double[program.columns()];
     changed = new int[program.columns()];
     cachedColumns = new double[program.columns()][];
     add(program.rows());
@@ -92,27 +94,28 @@ point = new double[program.columns()];
       coefficients[j] = (int) ((up[j >> 6] >>> j & 1) - (down[j >> 6] >>> j & 1));
     }
     operations += 2L * coefficients.length;
-    return new DenseRow(row, coefficients, demand(row), greatestSurplus(row)); }
-
-/** The columns in which a row is odd. */
-long[] oddColumns(int row) {
-  long[] odd = new long[words];
-  Arrays.setAll(odd, word -> plus.get(row)[word] | minus.get(row)[word]);
-  return odd;
-}
-
-/** Whether some rows, and the costs if asked, add up to an even number in every column. */
-boolean evenSum(int[] summed, boolean withCost) {
-  long[] odd = withCost ? oddCosts.clone() : new long[words];
-  for (int row : summed) {
-    long[] up = plus.get(row);
-    long[] down = minus.get(row);
-    for (int word = 0; word < words; word++) {
-      odd[word] ^= up[word] | down[word];
-    }
+    return new DenseRow(row, coefficients, demand(row), greatestSurplus(row));
   }
-  return Arrays.stream(odd).allMatch(word -> word == 0);
-}
+
+  /** The columns in which a row is odd. */
+  long[] oddColumns(int row) {
+    long[] odd = new long[words];
+    Arrays.setAll(odd, word -> plus.get(row)[word] | minus.get(row)[word]);
+    return odd;
+  }
+
+  /** Whether some rows, and the costs if asked, add up to an even number in every column. */
+  boolean evenSum(int[] summed, boolean withCost) {
+    long[] odd = withCost ? oddCosts.clone() : new long[words];
+    for (int row : summed) {
+      long[] up = plus.get(row);
+      long[] down = minus.get(row);
+      for (int word = 0; word < words; word++) {
+        odd[word] ^= up[word] | down[word];
+      }
+    }
+    return Arrays.stream(odd).allMatch(word -> word == 0);
+  }
 
   /** Finds the rows most violated at a point, and returns how many were put in {@code found}. */
   int violated(Columns columns, double[] values, int[] found) {

@@ -18,9 +18,9 @@ import org.discern.api.backend.LinearProgram;
  */
 final class Tableau {
   /** In place of a column, for a basic variable that is a slack. */
-static final int SLACK = -1;
+  static final int SLACK = -1;
 
-private static final double[] NONE = new double[0];
+  private static final double[] NONE = new double[0];
 
   Columns columns;
 
@@ -40,7 +40,7 @@ private static final double[] NONE = new double[0];
   // By basic variable: a column, or the slack of a row.
   int rows;
   int[] basic = new int[0];
-DenseRow[] row = new DenseRow[0];
+  DenseRow[] row = new DenseRow[0];
   double[] value = NONE;
   double[] floor = NONE;
   double[] ceiling = NONE;
@@ -100,12 +100,14 @@ DenseRow[] row = new DenseRow[0];
   void restrict(int i, double newFloor, double newCeiling) {
     floor[i] = newFloor;
     ceiling[i] = newCeiling;
-    lower[basic[i]] = newFloor; upper[basic[i]] = newCeiling;
+    lower[basic[i]] = newFloor;
+    upper[basic[i]] = newCeiling;
   }
 
   boolean holds(int index) {
     for (int i = 0; i < rows; i++) {
-      if ((basic[i] == SLACK && row[i].index == index) || (i < tight && tightRow[i].index == index)) {
+      if ((basic[i] == SLACK && row[i].index == index)
+          || (i < tight && tightRow[i].index == index)) {
         return true;
       }
     }
@@ -115,7 +117,7 @@ DenseRow[] row = new DenseRow[0];
   /** Takes in a row with its slack basic. Costs tight² / 2 + columns. */
   void addRow(DenseRow dense, int[] scratch) {
     reserveRows(rows + 1);
-    
+
     int terms = 0;
     for (int i = 0; i < rows; i++) {
       if (basic[i] >= 0 && dense.coefficients[basic[i]] != 0) {
@@ -136,7 +138,9 @@ DenseRow[] row = new DenseRow[0];
     }
     value[rows] = Vectors.dot(dense.coefficients, point(), columns.count) - dense.demand;
     floor[rows] = 0;
-    ceiling[rows] = dense.greatestSurplus; row[rows] = dense; basic[rows++] = SLACK;
+    ceiling[rows] = dense.greatestSurplus;
+    row[rows] = dense;
+    basic[rows++] = SLACK;
   }
 
   /** Gives back the rows with more surplus than this, unless their slack's bounds were narrowed. */
@@ -147,7 +151,8 @@ DenseRow[] row = new DenseRow[0];
           && floor[i] == 0
           && ceiling[i] == row[i].greatestSurplus) {
         rows--;
-        basic[i] = basic[rows]; row[i] = row[rows];
+        basic[i] = basic[rows];
+        row[i] = row[rows];
         value[i] = value[rows];
         floor[i] = floor[rows];
         ceiling[i] = ceiling[rows];
@@ -182,8 +187,14 @@ DenseRow[] row = new DenseRow[0];
       }
     }
     for (int t = 0; t < tight; t++) {
-      tightRow[t] = columns.inherit(tightRow[t]); coefficients[t] = tightRow[t].coefficients; }
-for (int i = 0; i < rows; i++) { if (basic[i] == SLACK) { row[i] = columns.inherit(row[i]); } }
+      tightRow[t] = columns.inherit(tightRow[t]);
+      coefficients[t] = tightRow[t].coefficients;
+    }
+    for (int i = 0; i < rows; i++) {
+      if (basic[i] == SLACK) {
+        row[i] = columns.inherit(row[i]);
+      }
+    }
   }
 
   void copyFrom(Tableau other) {
@@ -201,7 +212,8 @@ for (int i = 0; i < rows; i++) { if (basic[i] == SLACK) { row[i] = columns.inher
     System.arraycopy(other.reducedCost, 0, reducedCost, 0, columns.count);
     System.arraycopy(other.side, 0, side, 0, columns.count);
     System.arraycopy(other.basic, 0, basic, 0, rows);
-    System.arraycopy(other.row, 0, row, 0, rows);System.arraycopy(other.value, 0, value, 0, rows);
+    System.arraycopy(other.row, 0, row, 0, rows);
+    System.arraycopy(other.value, 0, value, 0, rows);
     System.arraycopy(other.floor, 0, floor, 0, rows);
     System.arraycopy(other.ceiling, 0, ceiling, 0, rows);
     System.arraycopy(other.weight, 0, weight, 0, rows);
@@ -242,7 +254,8 @@ for (int i = 0; i < rows; i++) { if (basic[i] == SLACK) { row[i] = columns.inher
     if (count > basic.length) {
       int capacity = count + count / 4 + 8;
       basic = Arrays.copyOf(basic, capacity);
-      row = Arrays.copyOf(row, capacity);value = Arrays.copyOf(value, capacity);
+      row = Arrays.copyOf(row, capacity);
+      value = Arrays.copyOf(value, capacity);
       floor = Arrays.copyOf(floor, capacity);
       ceiling = Arrays.copyOf(ceiling, capacity);
       weight = Arrays.copyOf(weight, capacity);

@@ -17,14 +17,16 @@ final class Tree {
   /** The surplus above which a row goes back to the pool. */
   private static final double LOOSE = 1.5;
 
-  private static final int CUT_ROUNDS = 2;private static final int ROOT_CUT_ROUNDS = 30;
+  private static final int CUT_ROUNDS = 2;
+  private static final int ROOT_CUT_ROUNDS = 30;
 
-private final MipRequest request;
+  private final MipRequest request;
   private final LinearProgram program;
   private final Budget budget;
   private final RowPool pool;
   private final DualSimplex simplex;
-  private final Branching branching; private final ParityCuts parityCuts;
+  private final Branching branching;
+  private final ParityCuts parityCuts;
   private final Frontier frontier = new Frontier();
   private @Nullable Node current;
   private double cutoff;
@@ -40,7 +42,8 @@ private final MipRequest request;
     pool = new RowPool(program);
     Columns root = new Columns(program, pool, request.seed());
     simplex = new DualSimplex(pool, root.count, budget);
-    parityCuts = new ParityCuts(pool); branching = new Branching(root.count);
+    parityCuts = new ParityCuts(pool);
+    branching = new Branching(root.count);
     current = new Node(new Tableau(program, root));
     cutoff = Math.min(root.greatestCost(program), (double) request.cutoff().orElse(Long.MAX_VALUE));
   }
@@ -98,20 +101,25 @@ private final MipRequest request;
   }
 
   private DualSimplex.Ending solveWithCuts(Tableau tableau) {
-  DualSimplex.Ending ending = simplex.solveAllRows(tableau, cutoff);
-  for (int round = 0; round < (branched ? CUT_ROUNDS : ROOT_CUT_ROUNDS) && ending == DualSimplex.Ending.OPTIMAL; round++) {
-    boolean costKnown = tableau.objective > cutoff - 1 && simplex.safeBound.of(tableau, 0, 0) > cutoff - 1 + SafeBound.TOLERANCE;
-    List<DenseRow> cuts = parityCuts.violated(tableau, costKnown ? cutoff : Double.NaN);
-    if (cuts.isEmpty()) {
-      break;
+    DualSimplex.Ending ending = simplex.solveAllRows(tableau, cutoff);
+    for (int round = 0;
+        round < (branched ? CUT_ROUNDS : ROOT_CUT_ROUNDS) && ending == DualSimplex.Ending.OPTIMAL;
+        round++) {
+      boolean costKnown =
+          tableau.objective > cutoff - 1
+              && simplex.safeBound.of(tableau, 0, 0) > cutoff - 1 + SafeBound.TOLERANCE;
+      List<DenseRow> cuts = parityCuts.violated(tableau, costKnown ? cutoff : Double.NaN);
+      if (cuts.isEmpty()) {
+        break;
+      }
+      cuts.forEach(cut -> simplex.addRow(tableau, cut));
+      ending = simplex.solveAllRows(tableau, cutoff);
     }
-    cuts.forEach(cut -> simplex.addRow(tableau, cut));
-    ending = simplex.solveAllRows(tableau, cutoff);
+    return ending;
   }
-  return ending;
-}
 
-/** Fixes by reduced cost and sheds what no longer matters, and says whether the node is still
+  /**
+   * Fixes by reduced cost and sheds what no longer matters, and says whether the node is still
    * open.
    */
   private boolean narrow(Tableau tableau) {

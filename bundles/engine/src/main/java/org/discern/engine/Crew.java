@@ -12,6 +12,9 @@ import org.discern.api.DiscernException;
 
 /** The threads of one job. */
 final class Crew implements AutoCloseable {
+  /** Less work than this is over before a second thread pays, and the JIT needs that core more. */
+  private static final long WORTH_SHARING = 60_000_000;
+
   private final int threads;
   private final ExecutorService executor;
 
@@ -34,11 +37,16 @@ final class Crew implements AutoCloseable {
   List<FutureTask<Turn>> start(List<Turn> turns) {
     List<FutureTask<Turn>> tasks =
         turns.stream().map(turn -> new FutureTask<>(turn::take, turn)).toList();
-    IntStream.range(0, turns.size())
-        .boxed()
-        .sorted(Comparator.comparingLong(i -> threads == 1 ? 0 : -turns.get(i).budget().workLeft()))
-        .map(tasks::get)
-        .forEachOrdered(executor::execute);
+    if (threads == 1
+        || turns.stream().mapToLong(turn -> turn.budget().workLeft()).sum() < WORTH_SHARING) {
+      executor.execute(() -> tasks.forEach(FutureTask::run));
+    } else {
+      IntStream.range(0, turns.size())
+          .boxed()
+          .sorted(Comparator.comparingLong(i -> -turns.get(i).budget().workLeft()))
+          .map(tasks::get)
+          .forEachOrdered(executor::execute);
+    }
     return tasks;
   }
 

@@ -29,6 +29,7 @@ import org.discern.internal.coverage.Wanted;
  */
 final class Inquiry {
   private static final long FIRST_EFFORT = 2_000_000;
+  private static final int FIRST_SCANS = 2;
   private static final double GROWTH = 1.6;
   private static final long MOST_EFFORT = 1L << 50;
   private static final long LEAST_CHARGE = 10_000;
@@ -44,7 +45,8 @@ final class Inquiry {
   private final SplittableRandom seeds;
   private final Set<SamplePair> learnt = new LinkedHashSet<>();
   private final Set<LpPoint> rounded = Collections.newSetFromMap(new WeakHashMap<>());
-  private long effort = FIRST_EFFORT;
+  private long effort;
+  private long furtherLpWork;
   private int stride = Integer.MAX_VALUE;
   private long spent;
 
@@ -53,6 +55,7 @@ final class Inquiry {
     this.incumbent = incumbent;
     this.relaxations = relaxations;
     ladder = new Ladder(phase, place.problem(), incumbent);
+    restart();
     seeds = new SplittableRandom(place.seed() * 31 + phase.name().hashCode());
   }
 
@@ -63,7 +66,8 @@ final class Inquiry {
 
   /** An earlier phase has changed the questions, so the search starts small again. */
   void restart() {
-    effort = FIRST_EFFORT;
+    effort = Math.max(FIRST_EFFORT, FIRST_SCANS * place.problem().scanWork());
+    furtherLpWork = 0;
     stride = Integer.MAX_VALUE;
     spent = 0;
   }
@@ -77,8 +81,9 @@ final class Inquiry {
     long before = place.budget().spent();
     int level = ladder.reached() + 1;
     for (long step = 4; ladder.open() && !place.budget().exhausted(); step *= 4) {
-      boolean lowered = ladder.refute(relaxation(level).duals);
-      if (level == ladder.ceiling() && !lowered) {
+      LpPoint point = relaxation(level);
+      boolean lowered = ladder.refute(point.duals);
+      if (point.paused || (level == ladder.ceiling() && !lowered)) {
         break;
       }
       level =
@@ -92,7 +97,7 @@ final class Inquiry {
   void round(List<Installed<Heuristic>> heuristics) throws InterruptedException {
     long before = place.budget().spent();
     int gap = ladder.ceiling() - ladder.reached();
-    stride = Math.max(1, Math.min(stride, gap / 2));
+    stride = incumbent.best().isEmpty() ? 1 : Math.max(1, Math.min(stride, gap / 2));
     Map<Target, Integer> levels = new LinkedHashMap<>();
     IntStream.of(ladder.ceiling(), ladder.reached() + stride)
         .distinct()
@@ -101,14 +106,16 @@ final class Inquiry {
                 levels.put(
                     new Target(place.problem(), ladder.question(level), relaxation(level), learnt),
                     level));
-    // Another phase's LP may have changed the best set, or a level's own duals may refute it.
+    // Rounding an LP may have changed the best set, or a level's own duals may refute it.
     if (levels.keySet().stream().noneMatch(target -> ladder.refute(target.relaxation.duals))
         && gap == ladder.ceiling() - ladder.reached()) {
       if (collect(turns(levels.keySet(), heuristics), levels)) {
         stride = (int) Math.min(Integer.MAX_VALUE, 2L * stride);
+        furtherLpWork = 0;
       } else {
         stride /= 2;
         effort = Math.min(MOST_EFFORT, (long) (effort * GROWTH));
+        furtherLpWork = 2 * effort;
       }
     }
     spent += place.budget().spent() - before;
@@ -117,7 +124,7 @@ final class Inquiry {
   /** A level's relaxation. Rounded up, it is a set. */
   private LpPoint relaxation(int level) {
     Question question = ladder.question(level);
-    LpPoint point = relaxations.of(question);
+    LpPoint point = relaxations.of(question, furtherLpWork);
     Problem problem = place.problem();
     Demand demand = problem.demand(question);
     BitSet support = point.support();

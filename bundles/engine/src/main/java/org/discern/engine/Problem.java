@@ -20,6 +20,7 @@ import org.discern.internal.coverage.Recount;
  *
  * @param least the weakest question whose answer the user would accept
  * @param mostAlpha the α above which there is no merit: the one asked for, unless α is sought
+ * @param scanWork the work of one scan of all pairs, which sets the scale of the budgets
  */
 record Problem(
     CoverageModel model,
@@ -27,7 +28,8 @@ record Problem(
     BitSet included,
     boolean capped,
     Question least,
-    int mostAlpha) {
+    int mostAlpha,
+    long scanWork) {
   /** Builds the model and finds α*. Says why, if counting alone shows that there is no answer. */
   static Problem pose(
       Table table,
@@ -43,6 +45,8 @@ record Problem(
         .forEach(included::set);
     Capacity capacity = model.capacity(budget).orElseThrow(() -> Diagnosis.outOfBudget(budget));
 
+    long scanWork = budget.spent();
+
     boolean sought = request.alpha().isEmpty() && request.maxFeatures().isPresent();
     int leastAlpha = request.alpha().orElse(sought ? 1 : Math.max(1, capacity.alpha()));
     int mostAlpha =
@@ -53,7 +57,7 @@ record Problem(
             leastAlpha,
             request.beta(),
             Math.min(model.features(), request.maxFeatures().orElse(Integer.MAX_VALUE)));
-    return new Problem(model, capacity, included, request.capDemand(), least, mostAlpha);
+    return new Problem(model, capacity, included, request.capDemand(), least, mostAlpha, scanWork);
   }
 
   Demand demand(Question question) {

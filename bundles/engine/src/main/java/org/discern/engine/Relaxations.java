@@ -30,9 +30,13 @@ final class Relaxations {
   private static final int NEARBY_PAIRS = 300;
   private static final int REMEMBERED = 8;
 
-  /** At small α the LP needs very many pairs. It pauses after this much, so that the heuristics get a turn. */
-private static final long WORK_BEFORE_PAUSE = 200_000_000;
-private static final int SCANS_BEFORE_PAUSE = 30;
+  /**
+   * At small α the LP needs very many pairs. It pauses after this much, so that the heuristics get
+   * a turn.
+   */
+  private static final long WORK_BEFORE_PAUSE = 200_000_000;
+
+  private static final int SCANS_BEFORE_PAUSE = 30;
 
   private final Workplace place;
   private final Problem problem;
@@ -49,15 +53,18 @@ private static final int SCANS_BEFORE_PAUSE = 30;
   /**
    * The relaxation of a question's demand or, if that takes long or fails, as much of it as is
    * solved. Its bound holds either way.
- *
- * @param further the work to spend on it if it was paused before
- */
-LpPoint of(Question question, long further) {
+   *
+   * @param further the work to spend on it if it was paused before
+   */
+  LpPoint of(Question question, long further) {
     Demand demand = problem.demand(question);
     LpPoint point = solved.get(demand);
     if (point == null || (point.paused && further > 0)) {
-long work = point != null ? further : Math.max(WORK_BEFORE_PAUSE, SCANS_BEFORE_PAUSE * problem.scanWork());
-point = generateRows(question, demand, Math.min(work, place.budget().workLeft() / 4));
+      long work =
+          point != null
+              ? further
+              : Math.max(WORK_BEFORE_PAUSE, SCANS_BEFORE_PAUSE * problem.scanWork());
+      point = generateRows(question, demand, Math.min(work, place.budget().workLeft() / 4));
       solved.put(demand, point);
       if (solved.size() > REMEMBERED) {
         solved.remove(solved.keySet().iterator().next());
@@ -77,7 +84,8 @@ point = generateRows(question, demand, Math.min(work, place.budget().workLeft() 
           .recount(all, demand, FIRST, place.budget())
           .ifPresent(recount -> working.add(recount.tightest()));
     }
-    long pauseAt = place.budget().spent() + work; boolean paused = false;
+    long pauseAt = place.budget().spent() + work;
+    boolean paused = false;
     while (!paused && !place.budget().exhausted()) {
       Optional<Installed<LpBackend>> backend = place.toolbox().lp();
       if (backend.isEmpty()) {
@@ -108,7 +116,7 @@ point = generateRows(question, demand, Math.min(work, place.budget().workLeft() 
           .isEmpty()) {
         break;
       }
-      paused =  place.budget().spent() > pauseAt;
+      paused = place.budget().spent() > pauseAt;
     }
     Wanted nearby =
         new Wanted(NEARBY_SURPLUS, NEARBY_PAIRS, Math.max(30, 4 * NEARBY_PAIRS / model.samples()));
