@@ -31,7 +31,8 @@ public final class DenseBackend implements LpBackend, MipBackend {
     RowPool pool = new RowPool(program);
     Columns columns = new Columns(program, pool, 0);
     Tableau tableau = new Tableau(program, columns);
-    DualSimplex simplex = new DualSimplex(pool, columns.count, budget);
+    DualSimplex simplex = new DualSimplex(pool, columns.count);
+    simplex.budget = budget;
     simplex.warmStart(tableau, start);
     return switch (simplex.solveAllRows(tableau, columns.greatestCost(program))) {
       case OPTIMAL -> optimum(tableau, program);
@@ -42,7 +43,7 @@ public final class DenseBackend implements LpBackend, MipBackend {
 
   @Override
   public MipSolution solve(MipRequest request, Budget budget) {
-    return new Tree(request, budget).search();
+    return new Tree(request).search(request.lazyRows(), budget);
   }
 
   private static LpSolution optimum(Tableau tableau, LinearProgram program) {

@@ -23,17 +23,20 @@ final class DualSimplex {
 
   final SafeBound safeBound;
 
+  /** What the work is charged to. */
+  Budget budget = Budget.unlimited();
+
   private final RowPool pool;
-  private final Budget budget;
+
   private final Pivot pivot;
   private final RatioTest ratioTest;
   private final int[] violated = new int[ROWS_AT_A_TIME];
   private final int[] scratch;
   private long operations;
 
-  DualSimplex(RowPool pool, int columns, Budget budget) {
+  DualSimplex(RowPool pool, int columns) {
     this.pool = pool;
-    this.budget = budget;
+
     pivot = new Pivot(columns);
     ratioTest = new RatioTest(columns);
     safeBound = new SafeBound(columns);

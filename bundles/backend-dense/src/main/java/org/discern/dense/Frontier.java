@@ -11,10 +11,12 @@ import org.jspecify.annotations.Nullable;
  * depth first, which needs a node for each level only.
  */
 final class Frontier {
-  private static final long MOST_RANKED = 3_000_000;
+  private static final long MOST_RANKED = 2_500_000;
 
-  /** With the ranked nodes, 48 MB. */
-  private static final long MOST_STACKED = 3_000_000;
+  /** With the ranked nodes, 40 MB. */
+  private static final long MOST_STACKED = 2_500_000;
+
+  private static final int MOST_SPARE = 16;
 
   private final PriorityQueue<Node> ranked =
       new PriorityQueue<>(Comparator.comparingDouble(node -> node.promise));
@@ -33,10 +35,10 @@ final class Frontier {
   /** Keeps a node for later, and says whether there was room. */
   boolean add(Node node) {
     if (stacked.isEmpty() && rankedSize < MOST_RANKED) {
-      rankedSize += node.tableau.size();
+      rankedSize += node.tableau.footprint();
       ranked.add(node);
     } else if (stackedSize < MOST_STACKED) {
-      stackedSize += node.tableau.size();
+      stackedSize += node.tableau.footprint();
       stacked.push(node);
     } else {
       recycle(node);
@@ -48,17 +50,19 @@ final class Frontier {
   @Nullable Node next() {
     Node node = stacked.poll();
     if (node != null) {
-      stackedSize -= node.tableau.size();
+      stackedSize -= node.tableau.footprint();
       return node;
     }
     node = ranked.poll();
     if (node != null) {
-      rankedSize -= node.tableau.size();
+      rankedSize -= node.tableau.footprint();
     }
     return node;
   }
 
   void recycle(Node node) {
-    spare.push(node);
+    if (spare.size() < MOST_SPARE) {
+      spare.push(node);
+    }
   }
 }

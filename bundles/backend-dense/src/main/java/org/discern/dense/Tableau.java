@@ -228,7 +228,17 @@ final class Tableau {
     }
   }
 
-  /** The numbers that a copy holds. */
+  /**
+   * The numbers that it keeps in memory, with a share of the rows that it has in common with
+   * others.
+   */
+  long footprint() {
+    return 5L * lower.length
+        + (long) basic.length * (response.length + 5)
+        + (long) columns.count * rows / 3;
+  }
+
+  /** The numbers that a copy moves. */
   long size() {
     return 5L * columns.count + (long) rows * (tight + 5);
   }
@@ -264,7 +274,7 @@ final class Tableau {
   }
 
   private void reserveColumns(int count) {
-    if (count > lower.length) {
+    if (count > lower.length || lower.length > 2 * count + 64) {
       lower = new double[count];
       upper = new double[count];
       values = new double[count];

@@ -3,6 +3,7 @@ package org.discern.dense;
 import java.util.Arrays;
 import java.util.List;
 import org.discern.api.Budget;
+import org.discern.api.backend.LazyRows;
 import org.discern.api.backend.LinearProgram;
 import org.discern.api.backend.MipRequest;
 import org.discern.api.backend.MipSolution;
@@ -22,7 +23,7 @@ final class Tree {
 
   private final MipRequest request;
   private final LinearProgram program;
-  private final Budget budget;
+  private LazyRows lazyRows = LazyRows.NONE;
   private final RowPool pool;
   private final DualSimplex simplex;
   private final Branching branching;
@@ -35,20 +36,23 @@ final class Tree {
   private boolean branched;
   private boolean exhaustive = true;
 
-  Tree(MipRequest request, Budget budget) {
+  Tree(MipRequest request) {
     this.request = request;
-    this.budget = budget;
+
     program = request.program();
     pool = new RowPool(program);
     Columns root = new Columns(program, pool, request.seed());
-    simplex = new DualSimplex(pool, root.count, budget);
+    simplex = new DualSimplex(pool, root.count);
     parityCuts = new ParityCuts(pool);
     branching = new Branching(root.count);
     current = new Node(new Tableau(program, root));
     cutoff = Math.min(root.greatestCost(program), (double) request.cutoff().orElse(Long.MAX_VALUE));
   }
 
-  MipSolution search() {
+  /** Searches, or goes on with the search. */
+  MipSolution search(LazyRows further, Budget budget) {
+    lazyRows = further;
+    simplex.budget = budget;
     request.start().filter(program::feasible).ifPresent(this::offer);
     while (current != null && !satisfied() && !budget.exhausted()) {
 
@@ -58,6 +62,11 @@ final class Tree {
       }
     }
 
+    MipSolution solution = solution();
+    return current != null && !satisfied() ? solution.withSuspended(this::search) : solution;
+  }
+
+  private MipSolution solution() {
     boolean finished = current == null && exhaustive;
     if (incumbent == null) {
       return finished ? MipSolution.infeasible() : MipSolution.stopped(rootBound);
@@ -79,8 +88,10 @@ final class Tree {
     double before = tableau.objective;
     DualSimplex.Ending ending = solveWithCuts(tableau);
     if (ending == DualSimplex.Ending.STOPPED) {
-      exhaustive = false;
-      return false;
+      // Between two pivots a tableau is whole, so a node that the budget stopped stays open.
+      boolean paused = simplex.budget.exhausted();
+      exhaustive &= paused;
+      return paused;
     }
     boolean solved = ending == DualSimplex.Ending.OPTIMAL;
     if (node.key >= 0) {
@@ -175,7 +186,7 @@ final class Tree {
     if (cost > cutoff || !pool.satisfiedBy(values)) {
       return false;
     }
-    List<Row> broken = request.lazyRows().brokenBy(values.clone());
+    List<Row> broken = lazyRows.brokenBy(values.clone());
     if (broken.isEmpty()) {
       incumbent = values;
       cutoff = (double) (cost - 1);

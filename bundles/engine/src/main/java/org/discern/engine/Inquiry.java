@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -18,6 +20,7 @@ import java.util.stream.IntStream;
 import org.discern.api.search.Heuristic;
 import org.discern.api.search.Question;
 import org.discern.api.selection.Phase;
+import org.discern.api.selection.Service;
 import org.discern.internal.coverage.Demand;
 import org.discern.internal.coverage.SamplePair;
 import org.discern.internal.coverage.Wanted;
@@ -28,9 +31,12 @@ import org.discern.internal.coverage.Wanted;
  * find. After a round that settles nothing, the next gets more work.
  */
 final class Inquiry {
+  /** A heuristic at a question. */
+  private record Seat(Service heuristic, Question question) {}
+
   private static final long FIRST_EFFORT = 2_000_000;
   private static final int FIRST_SCANS = 2;
-  private static final double GROWTH = 1.6;
+  private static final double GROWTH = 1.3;
   private static final long MOST_EFFORT = 1L << 50;
   private static final long LEAST_CHARGE = 10_000;
   private static final int MOST_SHARE = 16;
@@ -45,10 +51,11 @@ final class Inquiry {
   private final SplittableRandom seeds;
   private final Set<SamplePair> learnt = new LinkedHashSet<>();
   private final Set<LpPoint> rounded = Collections.newSetFromMap(new WeakHashMap<>());
+  private final Map<Seat, Bookmark> bookmarks = new HashMap<>();
   private long effort;
   private long furtherLpWork;
   private int stride = Integer.MAX_VALUE;
-  private long spent;
+  private long stalled;
 
   Inquiry(Phase phase, Workplace place, Incumbent incumbent, Relaxations relaxations) {
     this.place = place;
@@ -59,9 +66,12 @@ final class Inquiry {
     seeds = new SplittableRandom(place.seed() * 31 + phase.name().hashCode());
   }
 
-  /** The work of the rounds since the questions last changed. */
-  long spent() {
-    return spent;
+  /**
+   * The work of the rounds since this phase or an earlier one last changed the next one's
+   * questions.
+   */
+  long stalled() {
+    return stalled;
   }
 
   /** An earlier phase has changed the questions, so the search starts small again. */
@@ -69,7 +79,7 @@ final class Inquiry {
     effort = Math.max(FIRST_EFFORT, FIRST_SCANS * place.problem().scanWork());
     furtherLpWork = 0;
     stride = Integer.MAX_VALUE;
-    spent = 0;
+    stalled = 0;
   }
 
   /**
@@ -78,7 +88,6 @@ final class Inquiry {
    * steps.
    */
   void relax() {
-    long before = place.budget().spent();
     int level = ladder.reached() + 1;
     for (long step = 4; ladder.open() && !place.budget().exhausted(); step *= 4) {
       LpPoint point = relaxation(level);
@@ -91,15 +100,15 @@ final class Inquiry {
               ? ladder.ceiling()
               : (int) Math.min(ladder.ceiling(), level + step);
     }
-    spent += place.budget().spent() - before;
   }
 
   void round(List<Installed<Heuristic>> heuristics) throws InterruptedException {
     long before = place.budget().spent();
-    int gap = ladder.ceiling() - ladder.reached();
+    int reached = ladder.reached();
+    int gap = ladder.ceiling() - reached;
     stride = incumbent.best().isEmpty() ? 1 : Math.max(1, Math.min(stride, gap / 2));
     Map<Target, Integer> levels = new LinkedHashMap<>();
-    IntStream.of(ladder.ceiling(), ladder.reached() + stride)
+    IntStream.of(ladder.reached() + stride, ladder.ceiling())
         .distinct()
         .forEach(
             level ->
@@ -118,7 +127,10 @@ final class Inquiry {
         furtherLpWork = 2 * effort;
       }
     }
-    spent += place.budget().spent() - before;
+    stalled =
+        ladder.reached() > reached && ladder.phase != Phase.BETA
+            ? 0
+            : stalled + place.budget().spent() - before;
   }
 
   /** A level's relaxation. Rounded up, it is a set. */
@@ -151,6 +163,7 @@ final class Inquiry {
     List<Turn> turns = new ArrayList<>();
     for (int i = 0; i < shares.length; i++) {
       for (Target target : targets) {
+        Bookmark bookmark = bookmarks.get(new Seat(heuristics.get(i).name(), target.question));
         turns.add(
             new Turn(
                 place,
@@ -158,39 +171,55 @@ final class Inquiry {
                 target,
                 incumbent.best(),
                 unit * shares[i],
-                seeds.nextLong()));
+                seeds.nextLong(),
+                bookmark));
       }
     }
+    bookmarks.clear();
     return turns;
   }
 
   /**
-   * Takes the turns' findings in their order, up to the first that settles something, and says
-   * whether one did. The later ones count for nothing, as if one thread had never begun them.
+   * Takes the turns' findings in their order, and says whether one settled something. The turns
+   * after that one are spared: they count for nothing, as if one thread had never begun them. Only
+   * a resumed search of a question that is still open goes on, since it would be lost.
    */
   private boolean collect(List<Turn> turns, Map<Target, Integer> levels)
       throws InterruptedException {
+    List<Turn> resumed = turns.stream().filter(turn -> turn.exact.bookmark().isPresent()).toList();
+    Set<Turn> spared = new HashSet<>();
     boolean settled = false;
     try {
       for (Future<Turn> end : place.crew().start(turns)) {
         Turn turn = Crew.resultOf(end);
-        if (settled && !place.budget().expired()) {
-          continue;
-        }
-        place.budget().spend(Math.max(LEAST_CHARGE, turn.budget().spent()));
-        remember(turn.learnt());
-        int level = Objects.requireNonNull(levels.get(turn.target));
-        turn.refutedBy().ifPresent(backend -> ladder.refute(level, backend));
-        settled |= turn.found().map(incumbent::offer).orElse(false) || turn.refutedBy().isPresent();
-
-        if (settled) {
-          turns.forEach(other -> other.budget().cancel());
+        if ((!spared.contains(turn) || place.budget().expired())
+            && adopt(turn, Objects.requireNonNull(levels.get(turn.target)))) {
+          settled = true;
+          turns.stream()
+              .filter(other -> !resumed.contains(other) || !ladder.asks(other.question()))
+              .forEach(spared::add);
+          spared.forEach(other -> other.budget().cancel());
         }
       }
     } finally {
       turns.forEach(turn -> turn.budget().cancel());
     }
     return settled;
+  }
+
+  /** Makes a turn's findings the job's, and says whether they move the best set or the ceiling. */
+  private boolean adopt(Turn turn, int level) {
+    place.budget().spend(Math.max(LEAST_CHARGE, turn.budget().spent()));
+    remember(turn.learnt());
+    if (level == ladder.ceiling()) {
+      turn.exact
+          .bookmark()
+          .ifPresent(
+              bookmark ->
+                  bookmarks.put(new Seat(turn.heuristic.name(), turn.question()), bookmark));
+    }
+    turn.exact.refutedBy().ifPresent(backend -> ladder.refute(level, backend));
+    return turn.found().map(incumbent::offer).orElse(false) || turn.exact.refutedBy().isPresent();
   }
 
   private void remember(List<SamplePair> pairs) {

@@ -81,6 +81,11 @@ final class Ladder {
     return reached() < ceiling();
   }
 
+  /** Whether a question is the one at the ceiling, and still open. */
+  boolean asks(Question question) {
+    return open() && question(ceiling()).equals(question);
+  }
+
   /**
    * Lowers the ceiling to below the lowest level that the duals refute, and says whether it moved.
    */

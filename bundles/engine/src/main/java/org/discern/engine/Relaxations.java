@@ -60,10 +60,12 @@ final class Relaxations {
     Demand demand = problem.demand(question);
     LpPoint point = solved.get(demand);
     if (point == null || (point.paused && further > 0)) {
+      long first = Math.max(WORK_BEFORE_PAUSE, SCANS_BEFORE_PAUSE * problem.scanWork());
+      // If one LP of a job is slow to finish, so are the others.
       long work =
           point != null
               ? further
-              : Math.max(WORK_BEFORE_PAUSE, SCANS_BEFORE_PAUSE * problem.scanWork());
+              : solved.values().stream().anyMatch(other -> other.paused) ? first / 8 : first;
       point = generateRows(question, demand, Math.min(work, place.budget().workLeft() / 4));
       solved.put(demand, point);
       if (solved.size() > REMEMBERED) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.discern.api.backend.LazyRows;
 import org.discern.api.backend.LinearProgram;
 import org.discern.api.backend.MipRequest;
 import org.discern.api.backend.Row;
@@ -32,12 +31,11 @@ final class Restriction {
     return 10_000L + rows * (300L + 2L * open.length);
   }
 
-  MipRequest request(List<Row> rows, LazyRows lazyRows) {
+  MipRequest request(List<Row> rows) {
     long room = (long) target.question.maxSize() - in.cardinality();
     return MipRequest.of(LinearProgram.covering(open.length, narrow(rows)))
         .withCutoff(room)
-        .withGoodEnough(room)
-        .withLazyRows(lazyRows);
+        .withGoodEnough(room);
   }
 
   /** Rows over the open features, without those that the fixed ones already meet. */

@@ -13,7 +13,7 @@ import org.discern.api.selection.Selection;
 /**
  * The greatest α, then the least k at that α, then the greatest β at that α and k.
  *
- * <p>A phase that stays open does not starve the next: after a head start, it shares the work with
+ * <p>A phase that has stalled does not starve the next: after a head start, it shares the work with
  * it, two parts to one. Shares go by counted work and never by the clock, so a time limit can end a
  * run but cannot change its course.
  */
@@ -94,7 +94,8 @@ final class ThreePhases {
     Inquiry due = null;
     for (Inquiry inquiry :
         incumbent.best().isEmpty() ? List.of(first()) : List.of(alpha, size, beta)) {
-      if (inquiry.ladder.open() && (due == null || due.spent() > headStart + 2 * inquiry.spent())) {
+      if (inquiry.ladder.open()
+          && (due == null || due.stalled() > headStart + 2 * inquiry.stalled())) {
         due = inquiry;
       }
     }

@@ -4,17 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import org.discern.api.Budget;
-import org.discern.api.backend.MipBackend;
-import org.discern.api.backend.MipRequest;
-import org.discern.api.backend.MipSolution;
 import org.discern.api.backend.Row;
 import org.discern.api.search.Heuristic;
 import org.discern.api.search.Question;
 import org.discern.api.search.Relaxation;
 import org.discern.api.search.Search;
-import org.discern.api.selection.Service;
 import org.discern.internal.coverage.SamplePair;
 import org.discern.internal.coverage.Wanted;
 import org.discern.internal.coverage.WorkingSet;
@@ -28,17 +23,19 @@ final class Turn implements Search {
   private static final Wanted MISSED = new Wanted(0, 30, 3);
 
   final Target target;
+  final Installed<Heuristic> heuristic;
+  final ExactSearch exact;
 
   private final Workplace place;
-  private final Installed<Heuristic> heuristic;
+
   private final Optional<FeatureSet> bestBefore;
   private final Budget budget;
   private final long seed;
-  private final SplittableRandom seeds;
+
   private final WorkingSet working;
   private final List<SamplePair> learnt = new ArrayList<>();
   private @Nullable FeatureSet found;
-  private @Nullable Service refutedBy;
+
   private boolean answered;
 
   Turn(
@@ -47,14 +44,15 @@ final class Turn implements Search {
       Target target,
       Optional<FeatureSet> best,
       long work,
-      long seed) {
+      long seed,
+      @Nullable Bookmark bookmark) {
     this.place = place;
     this.heuristic = heuristic;
     this.target = target;
     this.seed = seed;
     bestBefore = best;
     budget = place.budget().fork(work);
-    seeds = new SplittableRandom(~seed);
+    exact = new ExactSearch(place.toolbox(), this, bookmark);
     working = target.workingSet();
   }
 
@@ -72,9 +70,8 @@ final class Turn implements Search {
     return Optional.ofNullable(found);
   }
 
-  /** The backend whose finished search found that the question has no answer. */
-  Optional<Service> refutedBy() {
-    return Optional.ofNullable(refutedBy);
+  boolean answered() {
+    return answered;
   }
 
   List<SamplePair> learnt() {
@@ -114,53 +111,7 @@ final class Turn implements Search {
 
   @Override
   public Outcome solve(BitSet in, BitSet free, long work) {
-    Restriction restriction = new Restriction(target, in, free);
-    Budget portion = budget.portion(work);
-    while (!answered && !portion.exhausted()) {
-      Optional<Installed<MipBackend>> backend = place.toolbox().mip();
-      if (backend.isEmpty()) {
-        budget.cancel();
-        break;
-      }
-      List<Row> rows = rows();
-      portion.spend(restriction.cost(rows.size()));
-      MipRequest request =
-          restriction
-              .request(rows, values -> restriction.narrow(propose(restriction.set(values))))
-              .withSeed(seeds.nextLong());
-      try {
-        MipSolution solution = place.toolbox().use(backend.get()).solve(request, portion);
-        if (answered || solution.status() == MipSolution.Status.STOPPED) {
-          break;
-        }
-        if (solution.status() == MipSolution.Status.INFEASIBLE) {
-          return none(restriction, backend.get().name());
-        }
-        int[] values = solution.values();
-        if (!request.program().feasible(values)
-            || request.program().objective(values) > request.cutoff().orElseThrow()) {
-          throw new Misconduct("gave a solution that breaks the program's constraints");
-        }
-        propose(restriction.set(values));
-      } catch (Misconduct e) {
-        place.toolbox().setAside(backend.get().name(), e.fault);
-      } catch (RuntimeException | LinkageError e) {
-        place.toolbox().setAside(backend.get().name(), "failed with " + e);
-      }
-    }
-    return answered ? Outcome.ANSWERED : Outcome.UNDECIDED;
-  }
-
-  private Outcome none(Restriction restriction, Service backend) {
-    // A recount that the deadline cut short may have misled the search.
-    if (budget.expired()) {
-      return Outcome.UNDECIDED;
-    }
-    if (restriction.complete()) {
-      refutedBy = backend;
-      budget.cancel();
-    }
-    return Outcome.NONE;
+    return exact.solve(new Restriction(target, in, free), budget.portion(work));
   }
 
   @Override

@@ -1,5 +1,8 @@
 package org.discern.api.backend;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** How solving an integer program ended. Immutable. */
 public final class MipSolution {
   /** The bound of a search that proved none. */
@@ -20,8 +23,15 @@ public final class MipSolution {
   private final Status status;
   private final int[] values;
   private final long bound;
+  private final @Nullable SuspendedSearch suspended;
 
   private MipSolution(Status status, int[] values, long bound) {
+    this(status, values, bound, null);
+  }
+
+  private MipSolution(
+      Status status, int[] values, long bound, @Nullable SuspendedSearch suspended) {
+    this.suspended = suspended;
     this.status = status;
     this.values = values.clone();
     this.bound = bound;
@@ -41,6 +51,15 @@ public final class MipSolution {
 
   public static MipSolution stopped(long bound) {
     return new MipSolution(Status.STOPPED, new int[0], bound);
+  }
+
+  /** This result with a way to go on, which spares the caller a new start on a larger budget. */
+  public MipSolution withSuspended(SuspendedSearch search) {
+    return new MipSolution(status, values, bound, search);
+  }
+
+  public Optional<SuspendedSearch> suspended() {
+    return Optional.ofNullable(suspended);
   }
 
   public Status status() {
