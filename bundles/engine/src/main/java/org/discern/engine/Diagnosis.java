@@ -1,5 +1,6 @@
 package org.discern.engine;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +23,12 @@ import org.discern.internal.coverage.Shortfall;
 /** Says why there is no answer, and how to go on. */
 final class Diagnosis {
   private static final int SAMPLES_BLAMED = 3;
+
+  /** Beyond so many values of differences, discretizing them is too slow to try on a hunch. */
+  private static final double MOST_DIFFERENCES_ADVISED = 1e9;
+
+  private static final String CAP_DEMAND =
+      "--cap-demand to give those pairs all the features that separate them.";
 
   private final Table table;
   private final SelectionRequest request;
@@ -135,7 +142,8 @@ final class Diagnosis {
               + alpha
               + ".\n"
               + blame(shortfall, alpha == 1 ? "clash" : "fall short")
-              + alphaWayOn(capacity, alpha));
+              + alphaWayOn(capacity, alpha)
+              + excluded());
     }
     if (request.beta() > 0 && table.samples().classNames().size() == table.samples().size()) {
       throw DiscernException.input(
@@ -147,49 +155,55 @@ final class Diagnosis {
       Shortfall shortfall = shortfall(new Demand(0, request.beta(), false));
       throw noSet(
           pair(shortfall.worst().get(0), " and ")
-              + " agree in only "
-              + plural(capacity.beta(), "feature")
+              + (capacity.beta() == 0
+                  ? " agree in no feature"
+                  : " agree in only " + plural(capacity.beta(), "feature"))
               + ", so no set can reach beta "
               + request.beta()
               + ".\n"
               + blame(shortfall, "fall short")
-              + "Pass --beta "
-              + capacity.beta()
-              + " or less.");
+              + (capacity.beta() == 0
+                  ? "Leave out --beta."
+                  : "Pass --beta " + atMost(capacity.beta()) + ".")
+              + excluded());
     }
   }
 
   private String alphaWayOn(Capacity capacity, int alpha) {
     if (capacity.alpha() > 0) {
-      return "Pass --alpha "
-          + capacity.alpha()
-          + " or less, or add --cap-demand to give those pairs all the features that separate them.";
+      return "Pass --alpha " + atMost(capacity.alpha()) + ", or add " + CAP_DEMAND;
     }
-    String finer =
-        request.discretizer().orElseThrow().equals("mdl")
-            ? "--discretizer mdl-multi"
-            : "another --discretizer";
+    String more = moreCandidates();
+    if (capacity.widest() == 0) {
+      return "No pair at all is separated. Check the labels and the missing values." + more;
+    }
+    return "Check the labels of these samples, or "
+        + (alpha == 1
+            ? "pass --alpha 1 --cap-demand to go on without those pairs."
+            : "add " + CAP_DEMAND)
+        + more;
+  }
+
+  private String moreCandidates() {
     long numeric = table.features().stream().filter(feature -> !feature.nominal()).count();
-    String more =
-        numeric == 0
-            ? ""
-            : "\nMore candidates may separate them: try "
-                + (request.differences() || numeric < 2 ? "" : "--differences or ")
-                + finer
-                + ".";
-    return (capacity.widest() == 0
-            ? "No pair at all is separated. Check the labels and the missing values."
-            : "Check the labels of these samples, or pass --alpha "
-                + alpha
-                + " --cap-demand to go on without those pairs.")
-        + more
-        + (request.exclude().isEmpty() ? "" : "\nThe features in --exclude were not counted.");
+    double differences = numeric * (numeric - 1.0) / 2 * table.samples().size();
+    List<String> options = new ArrayList<>();
+    if (!request.differences() && numeric > 1 && differences <= MOST_DIFFERENCES_ADVISED) {
+      options.add("--differences");
+    }
+    if (numeric > 0 && request.discretizer().orElseThrow().startsWith("mdl")) {
+      options.add("--discretizer median");
+    }
+    return options.isEmpty()
+        ? ""
+        : "\nMore candidates may separate them: try " + String.join(" or ", options) + ".";
+  }
+
+  private String excluded() {
+    return request.exclude().isEmpty() ? "" : "\nThe features in --exclude were not counted.";
   }
 
   private String blame(Shortfall shortfall, String verb) {
-    if (shortfall.pairs() == 1) {
-      return "It is the only such pair.\n";
-    }
     List<Integer> counts = shortfall.bySample();
     List<Integer> blamed =
         IntStream.range(0, counts.size())
@@ -200,6 +214,9 @@ final class Diagnosis {
                     .thenComparingInt(model::row))
             .limit(SAMPLES_BLAMED)
             .toList();
+    if (shortfall.pairs() == 1) {
+      return "It is the only such pair.\n" + missingValues(blamed);
+    }
     return shortfall.pairs()
         + " pairs "
         + verb
@@ -211,7 +228,32 @@ final class Diagnosis {
         + blamed.stream()
             .map(sample -> sample(sample) + " is in " + counts.get(sample))
             .collect(Collectors.joining(", "))
-        + " of them.\n";
+        + " of them.\n"
+        + missingValues(blamed);
+  }
+
+  /** A sample with few known values falls short whatever its label. */
+  private String missingValues(List<Integer> samples) {
+    List<String> gaps = new ArrayList<>();
+    for (int sample : samples) {
+      int row = model.row(sample);
+      long missing =
+          table.features().stream().filter(each -> Double.isNaN(each.value(row))).count();
+      if (missing > 0) {
+        gaps.add(table.samples().names().get(row) + " lacks " + missing);
+      }
+    }
+    return gaps.isEmpty()
+        ? ""
+        : "A missing value counts for no pair, and "
+            + String.join(", ", gaps)
+            + " of the "
+            + plural(table.features().size(), "value")
+            + ". Consider leaving such samples out.\n";
+  }
+
+  private static String atMost(int value) {
+    return value == 1 ? "1" : value + " or less";
   }
 
   private Shortfall shortfall(Demand demand) {
