@@ -84,7 +84,7 @@ final class ExactSearch {
       List<Row> rows = turn.rows();
       budget.spend(restriction.cost(rows.size()));
       request = restriction.request(rows).withSeed(seeds.nextLong());
-      solution = toolbox.use(backend).solve(request.withLazyRows(lazyRows), budget);
+      solution = turn.use(backend).solve(request.withLazyRows(lazyRows), budget);
     }
     if (restriction.complete()) {
       bookmark =

@@ -210,6 +210,7 @@ final class Inquiry {
   /** Makes a turn's findings the job's, and says whether they move the best set or the ceiling. */
   private boolean adopt(Turn turn, int level) {
     place.budget().spend(Math.max(LEAST_CHARGE, turn.budget().spent()));
+    turn.used().forEach(place.toolbox()::use);
     remember(turn.learnt());
     if (level == ladder.ceiling()) {
       turn.exact

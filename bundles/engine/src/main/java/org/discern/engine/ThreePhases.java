@@ -56,6 +56,7 @@ final class ThreePhases {
         inquiry.round(place.toolbox().heuristics());
       }
       follow(before);
+      dropBeliedProofs();
       report(inquiry);
     }
     return ending();
@@ -117,6 +118,10 @@ final class ThreePhases {
       beta.restart();
       relaxed.remove(beta);
     }
+  }
+
+  /** Any set may show a backend's "no" to be false, the job's first set too. */
+  private void dropBeliedProofs() {
     List<Ladder> ladders = List.of(alpha.ladder, size.ladder, beta.ladder);
     for (Ladder ladder : ladders) {
       ladder

@@ -2,8 +2,11 @@ package org.discern.engine;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.discern.api.Plugin;
 import org.discern.api.Budget;
 import org.discern.api.backend.Row;
 import org.discern.api.search.Heuristic;
@@ -34,6 +37,7 @@ final class Turn implements Search {
 
   private final WorkingSet working;
   private final List<SamplePair> learnt = new ArrayList<>();
+  private final Set<Installed<?>> used = new HashSet<>();
   private @Nullable FeatureSet found;
 
   private boolean answered;
@@ -59,7 +63,7 @@ final class Turn implements Search {
   void take() {
     try {
       if (!budget.expired()) {
-        place.toolbox().use(heuristic).search(this);
+        use(heuristic).search(this);
       }
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       place.toolbox().setAside(heuristic.name(), "failed with " + e);
@@ -74,17 +78,23 @@ final class Turn implements Search {
     return answered;
   }
 
+  /** Notes that a plug-in takes part in this turn, and gives its service. */
+  <T extends Plugin> T use(Installed<T> plugin) {
+    used.add(plugin);
+    return plugin.service();
+  }
+
+  Set<Installed<?>> used() {
+    return used;
+  }
+
   List<SamplePair> learnt() {
     return learnt;
   }
 
   @Override
   public List<Row> propose(BitSet proposed) {
-    BitSet set = Target.copy(proposed);
-    if (set.length() > features()) {
-      throw new IllegalArgumentException(
-          "feature " + (set.length() - 1) + " was proposed, but there are only " + features());
-    }
+    BitSet set = checkedCopy(proposed);
     Problem problem = place.problem();
     List<Row> missed = new ArrayList<>();
     if (!problem.included().stream().allMatch(set::get)) {
@@ -111,7 +121,17 @@ final class Turn implements Search {
 
   @Override
   public Outcome solve(BitSet in, BitSet free, long work) {
-    return exact.solve(new Restriction(target, in, free), budget.portion(work));
+    return exact.solve(new Restriction(target, checkedCopy(in), free), budget.portion(work));
+  }
+
+  /** A feature that does not exist is the heuristic's fault, and must not reach a backend. */
+  private BitSet checkedCopy(BitSet given) {
+    BitSet set = Target.copy(given);
+    if (set.length() > features()) {
+      throw new IllegalArgumentException(
+          "feature " + (set.length() - 1) + " was proposed, but there are only " + features());
+    }
+    return set;
   }
 
   @Override

@@ -1,0 +1,96 @@
+package org.discern.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.selection.Selection;
+import org.discern.api.selection.SelectionRequest;
+
+/** The engine's plain twin: it tries every set. */
+final class Enumeration {
+  /** What a set reaches. */
+  record Score(int alpha, int k, int beta) {
+    static Score of(Selection selection) {
+      return new Score(selection.alpha(), selection.k(), selection.beta());
+    }
+  }
+
+  private final PlainProblem problem;
+  private final Set<Score> acceptable = new HashSet<>();
+
+  Enumeration(DiscreteTable candidates, SelectionRequest request) {
+    problem = new PlainProblem(candidates, request);
+    if (problem.widest() == 0) {
+      return;
+    }
+    int[] within = masks(true);
+    int[] between = masks(false);
+    int included = mask(problem.included);
+    int leastAlpha = problem.leastAlpha();
+    int mostAlpha = problem.mostAlpha();
+    for (int set = 0; set < 1 << problem.names.size(); set++) {
+      int k = Integer.bitCount(set);
+      int alpha = mostAlpha;
+      int beta = k;
+      for (int pair : between) {
+        if (!request.capDemand() || (pair & set) != pair) {
+          alpha = Math.min(alpha, Integer.bitCount(pair & set));
+        }
+      }
+      for (int pair : within) {
+        beta = Math.min(beta, Integer.bitCount(pair & set));
+      }
+      if (alpha >= leastAlpha
+          && beta >= request.beta()
+          && k <= problem.limit()
+          && (set & included) == included) {
+        acceptable.add(new Score(alpha, k, beta));
+      }
+    }
+  }
+
+  Optional<Score> optimum() {
+    return acceptable.stream()
+        .max(
+            Comparator.comparingInt(Score::alpha)
+                .thenComparingInt(score -> -score.k())
+                .thenComparingInt(Score::beta));
+  }
+
+  /**
+   * Asserts that a result is valid, that no set beats its bounds, and that a proof is of the
+   * optimum.
+   */
+  void check(Selection selection) {
+    problem.check(selection);
+    assertThat(acceptable)
+        .noneMatch(score -> score.alpha() > selection.alphaUpperBound().value())
+        .noneMatch(
+            score ->
+                score.alpha() >= selection.alpha() && score.k() < selection.kLowerBound().value())
+        .noneMatch(
+            score ->
+                score.alpha() >= selection.alpha()
+                    && score.k() <= selection.k()
+                    && score.beta() > selection.betaUpperBound().value());
+    if (selection.optimal()) {
+      assertThat(optimum()).contains(Score.of(selection));
+    }
+  }
+
+  private int[] masks(boolean sameClass) {
+    return problem.pairs.stream()
+        .filter(pair -> pair.sameClass() == sameClass)
+        .mapToInt(pair -> mask(pair.covering()))
+        .toArray();
+  }
+
+  private static int mask(BitSet bits) {
+    return bits.stream().map(j -> 1 << j).sum();
+  }
+}

@@ -1,0 +1,88 @@
+package org.discern.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.discern.api.selection.Selection;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EnumerationTest {
+  private static final int TABLES = 2000;
+
+  private final Lab lab = new Lab();
+
+  @Test
+  void provesTheOptimumOrThatThereIsNoSet() {
+    List<Selection> results =
+        LongStream.range(0, TABLES)
+            .mapToObj(Trial::of)
+            .flatMap(trial -> trial.prove(lab).stream())
+            .toList();
+
+    assertThat(results)
+        .hasSizeBetween(TABLES / 3, TABLES * 9 / 10)
+        .allMatch(result -> result.warnings().isEmpty());
+  }
+
+  @Test
+  void provesByItsSearchWhatTheLpLeavesOpen() {
+    List<Selection> results =
+        LongStream.range(0, 200)
+            .mapToObj(Trial::noisy)
+            .flatMap(trial -> trial.prove(lab).stream())
+            .toList();
+
+    assertThat(results)
+        .anyMatch(result -> result.alphaUpperBound().searchedBy() != null)
+        .anyMatch(result -> result.kLowerBound().searchedBy() != null)
+        .anyMatch(result -> result.betaUpperBound().searchedBy() != null);
+  }
+
+  @Test
+  void claimsNothingFalseWhereverTheWorkRunsOut() {
+    List<Selection.Ending> endings = new ArrayList<>();
+    for (int seed = 0; seed < 180; seed++) {
+      Trial trial = seed % 3 == 0 ? Trial.noisy(seed / 3) : Trial.of(seed);
+      for (long work = 1L + seed % 7; work < 2000; work *= 3) {
+        long limit = work;
+        trial
+            .with(request -> request.workLimit(limit))
+            .run(lab)
+            .ifPresent(result -> endings.add(result.ending()));
+      }
+    }
+
+    assertThat(endings).containsOnly(Selection.Ending.PROOF, Selection.Ending.WORK_LIMIT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tree", "core"})
+  void anExactHeuristicAloneProvesTheOptimum(String method) {
+    for (int seed = 0; seed < 120; seed++) {
+      Trial trial = seed % 4 == 0 ? Trial.noisy(seed / 4) : Trial.of(seed);
+      Optional<Selection> result = trial.with(request -> request.method(method)).prove(lab);
+
+      assertThat(result.stream().flatMap(selection -> selection.services().stream()))
+          .noneMatch(service -> service.kind().equals("heuristic") && !service.id().equals(method));
+    }
+  }
+
+  @Test
+  void swapsAloneMostlyFindTheOptimumButProveNothing() {
+    int found = 0;
+    for (int seed = 0; seed < 60; seed++) {
+      Trial trial = Trial.noisy(seed).with(request -> request.method("swap").workLimit(5000));
+      Optional<Selection> result = trial.run(lab);
+
+      assertThat(result.map(selection -> selection.kLowerBound().searchedBy())).isEmpty();
+      found += result.map(Enumeration.Score::of).equals(trial.twin().optimum()) ? 1 : 0;
+    }
+
+    assertThat(found).isGreaterThan(50);
+  }
+}
