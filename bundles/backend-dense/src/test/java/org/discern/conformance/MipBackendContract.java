@@ -161,19 +161,25 @@ public abstract class MipBackendContract {
 
   @Test
   void aSuspendedSearchGoesOnToTheOptimum() {
-    Programs.forSeeds(300, seed -> {
-      MipRequest request = MipRequest.of(Programs.enumerable(4L * seed));
-      OptionalLong optimum = Programs.optimum(request.program());
-      long work = 100L + 10L * seed;
-      MipSolution solution = backend().solve(request, Budget.unlimited().fork(work));
-      while (solution.suspended().isPresent() && work < 1L << 40) {
-        assertClaims(request, solution, optimum);
-        work += work / 4;
-        solution = solution.suspended().orElseThrow().resume(LazyRows.NONE, Budget.unlimited().fork(work));
-      }
-      assertThat(solution.suspended()).isEmpty();
-      assertClaims(request, solution, optimum);
-    });
+    Programs.forSeeds(
+        300,
+        seed -> {
+          MipRequest request = MipRequest.of(Programs.enumerable(4L * seed));
+          OptionalLong optimum = Programs.optimum(request.program());
+          long work = 100L + 10L * seed;
+          MipSolution solution = backend().solve(request, Budget.unlimited().fork(work));
+          while (solution.suspended().isPresent() && work < 1L << 40) {
+            assertClaims(request, solution, optimum);
+            work += work / 4;
+            solution =
+                solution
+                    .suspended()
+                    .orElseThrow()
+                    .resume(LazyRows.NONE, Budget.unlimited().fork(work));
+          }
+          assertThat(solution.suspended()).isEmpty();
+          assertClaims(request, solution, optimum);
+        });
   }
 
   @Test

@@ -222,6 +222,7 @@ class MisconductTest {
   /** Only a set can show "infeasible" to be false. Here it is the job's first. */
   @Test
   void aMipThatDeniedASetLosesItsProofs() {
+    AtomicInteger denied = new AtomicInteger();
     Lab lab =
         new Lab()
             .withLp(lp -> LpSolution.stopped())
@@ -230,13 +231,15 @@ class MisconductTest {
                 search -> {
                   if (search.question().maxSize() < 3) {
                     search.solve(search.required(), search.free(), 1_000_000);
-                  } else {
+                    denied.accumulateAndGet(search.question().maxSize(), Math::max);
+                  } else if (denied.get() > 0) {
                     search.propose(BitSet.valueOf(new long[] {1}));
                   }
                 });
     Table table = Tables.of("a 000000", "b 111111");
     SelectionRequest request =
         SelectionRequest.builder()
+            .threads(1)
             .alpha(1)
             .maxFeatures(3)
             .method(Lab.PLANTED)
