@@ -16,6 +16,7 @@
   <modules>
     <module>api</module>
     <module>internal</module>
+    <module>conformance</module>
     <module>import-core</module>
     <module>import-delimited</module>
     <module>discretization</module>

@@ -17,5 +17,10 @@
       <groupId>org.discern</groupId>
       <artifactId>discern-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-conformance</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.discern.api.Budget;
+import org.discern.api.Plugin;
 import org.discern.api.backend.LazyRows;
 import org.discern.api.backend.LinearProgram;
 import org.discern.api.backend.MipBackend;
@@ -20,13 +21,18 @@ import org.discern.api.backend.Row;
 import org.junit.jupiter.api.Test;
 
 /** What a MIP backend must do, checked against enumeration. */
-public abstract class MipBackendContract {
+public abstract class MipBackendContract extends PluginContract {
   protected abstract MipBackend backend();
+
+  @Override
+  final Plugin plugin() {
+    return backend();
+  }
 
   @Test
   void findsTheOptimumOrThatThereIsNone() {
     Set<MipSolution.Status> seen = new HashSet<>();
-    Programs.forSeeds(
+    forSeeds(
         2000,
         seed -> {
           LinearProgram program = Programs.enumerable(seed);
@@ -42,7 +48,7 @@ public abstract class MipBackendContract {
    */
   @Test
   void agreesWithItselfOnWideCovers() {
-    Programs.forSeeds(
+    forSeeds(
         10,
         seed -> {
           LinearProgram program = Programs.cover(seed, 100, 25);
@@ -76,7 +82,7 @@ public abstract class MipBackendContract {
 
   @Test
   void aCutoffBindsLikeARow() {
-    Programs.forSeeds(
+    forSeeds(
         500,
         seed -> {
           LinearProgram program = Programs.enumerable(seed);
@@ -88,7 +94,7 @@ public abstract class MipBackendContract {
 
   @Test
   void stopsEarlyOnlyAtACostThatIsGoodEnough() {
-    Programs.forSeeds(
+    forSeeds(
         500,
         seed -> {
           LinearProgram program = Programs.enumerable(seed);
@@ -99,7 +105,7 @@ public abstract class MipBackendContract {
 
   @Test
   void aStartNeedNotBeFeasibleOrWithinTheCutoff() {
-    Programs.forSeeds(
+    forSeeds(
         500,
         seed -> {
           LinearProgram program = Programs.enumerable(seed);
@@ -120,7 +126,7 @@ public abstract class MipBackendContract {
   /** A backend may ignore lazy rows, so this adds the broken ones and asks again, as callers do. */
   @Test
   void lazyRowsLeadToTheOptimumOfTheWholeProgram() {
-    Programs.forSeeds(
+    forSeeds(
         800,
         seed -> {
           LinearProgram whole = Programs.enumerable(seed);
@@ -148,7 +154,7 @@ public abstract class MipBackendContract {
 
   @Test
   void claimsNothingFalseWhenTheBudgetEnds() {
-    Programs.forSeeds(
+    forSeeds(
         300,
         seed -> {
           MipRequest request = MipRequest.of(Programs.enumerable(2L * seed));
@@ -161,7 +167,7 @@ public abstract class MipBackendContract {
 
   @Test
   void aSuspendedSearchGoesOnToTheOptimum() {
-    Programs.forSeeds(
+    forSeeds(
         300,
         seed -> {
           MipRequest request = MipRequest.of(Programs.enumerable(4L * seed));
@@ -185,10 +191,40 @@ public abstract class MipBackendContract {
   @Test
   void stopsOnAHardProgramWhenTheWorkRunsOut() {
     MipSolution solution =
-        backend()
-            .solve(MipRequest.of(Programs.cover(1, 300, 300)), Budget.unlimited().fork(5_000_000));
+        ending(
+            () ->
+                backend()
+                    .solve(
+                        MipRequest.of(Programs.cover(1, 300, 300)),
+                        Budget.unlimited().fork(5_000_000)));
 
     assertThat(solution.status()).isIn(MipSolution.Status.STOPPED, MipSolution.Status.FEASIBLE);
+  }
+
+  @Test
+  void endsWhenCancelledOrOutOfTime() {
+    MipRequest request = MipRequest.of(Programs.cover(1, 300, 300));
+    for (var ending : endingMidway()) {
+      MipSolution solution = ending(() -> backend().solve(request, ending.get()));
+
+      assertThat(solution.status()).isIn(MipSolution.Status.STOPPED, MipSolution.Status.FEASIBLE);
+      assertThat(!solution.found() || request.program().feasible(solution.values())).isTrue();
+    }
+  }
+
+  @Test
+  void solvesProgramsAtOnce() {
+    MipBackend shared = backend();
+    forSeedsAtOnce(
+        200,
+        seed -> {
+          MipRequest request = MipRequest.of(Programs.enumerable(seed));
+          MipSolution solution = shared.solve(request, Budget.unlimited());
+
+          assertThat(solution.status())
+              .isIn(MipSolution.Status.OPTIMAL, MipSolution.Status.INFEASIBLE);
+          assertClaims(request, solution, Programs.optimum(request.program()));
+        });
   }
 
   /** Solves with no limit, which must settle the request. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.discern.api.Budget;
+import org.discern.api.Plugin;
 import org.discern.api.backend.Basis;
 import org.discern.api.backend.LinearProgram;
 import org.discern.api.backend.LpBackend;
@@ -20,23 +21,27 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What an LP backend must do. Every answer is proved by duals, so no second solver is needed. */
-public abstract class LpBackendContract {
+public abstract class LpBackendContract extends PluginContract {
   private static final double TOLERANCE = 1e-5;
 
   protected abstract LpBackend backend();
 
+  @Override
+  final Plugin plugin() {
+    return backend();
+  }
+
   @Test
   void solvesProgramsWithAnySignsAndBounds() {
     Set<LpSolution.Status> seen = new HashSet<>();
-    Programs.forSeeds(2000, seed -> seen.add(solve(Programs.small(seed), Basis.NONE).status()));
+    forSeeds(2000, seed -> seen.add(solve(Programs.small(seed), Basis.NONE).status()));
 
     assertThat(seen).containsOnly(LpSolution.Status.OPTIMAL, LpSolution.Status.INFEASIBLE);
   }
 
   @Test
   void solvesDenseCovers() {
-    Programs.forSeeds(
-        20, seed -> solve(Programs.cover(seed, 30 + 20 * seed, 150 - 5 * seed), Basis.NONE));
+    forSeeds(20, seed -> solve(Programs.cover(seed, 30 + 20 * seed, 150 - 5 * seed), Basis.NONE));
   }
 
   @Test
@@ -59,7 +64,7 @@ public abstract class LpBackendContract {
 
   @Test
   void solvesFromTheBasisOfFewerRows() {
-    Programs.forSeeds(
+    forSeeds(
         400,
         seed -> {
           LinearProgram program =
@@ -75,7 +80,7 @@ public abstract class LpBackendContract {
 
   @Test
   void copesWithABasisThatDoesNotFit() {
-    Programs.forSeeds(
+    forSeeds(
         1000,
         seed -> {
           SplittableRandom random = new SplittableRandom(~seed);
@@ -90,7 +95,7 @@ public abstract class LpBackendContract {
 
   @Test
   void claimsNothingFalseWhenTheBudgetEnds() {
-    Programs.forSeeds(
+    forSeeds(
         100,
         seed -> {
           LinearProgram program =
@@ -113,6 +118,32 @@ public abstract class LpBackendContract {
 
     assertThat(backend().solve(Programs.cover(1, 400, 200), Basis.NONE, budget).status())
         .isEqualTo(LpSolution.Status.STOPPED);
+  }
+
+  @Test
+  void endsWhenCancelledOrOutOfTime() {
+    LinearProgram program = Programs.cover(1, 1000, 600);
+    for (var ending : endingMidway()) {
+      Budget budget = ending.get();
+      LpSolution solution = ending(() -> backend().solve(program, Basis.NONE, budget));
+      if (solution.status() == LpSolution.Status.STOPPED) {
+        assertThat(budget.exhausted()).isTrue();
+      } else {
+        provedCost(program, solution);
+      }
+    }
+  }
+
+  @Test
+  void solvesProgramsAtOnce() {
+    LpBackend shared = backend();
+    forSeedsAtOnce(
+        100,
+        seed -> {
+          LinearProgram program =
+              seed % 4 == 0 ? Programs.cover(seed, 60, 30) : Programs.small(seed);
+          assertProved(program, shared.solve(program, Basis.NONE, Budget.unlimited()));
+        });
   }
 
   private LpSolution solve(LinearProgram program, Basis start) {

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
-import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -67,15 +67,21 @@ final class Programs {
 
   /** The least cost of an integer point, by trying them all. */
   static OptionalLong optimum(LinearProgram program) {
+    return cheapest(program).stream().mapToLong(program::objective).findAny();
+  }
+
+  static Optional<int[]> cheapest(LinearProgram program) {
     int[] values = IntStream.range(0, program.columns()).map(program::lower).toArray();
-    long best = Long.MAX_VALUE;
+    Optional<int[]> best = Optional.empty();
+    long least = Long.MAX_VALUE;
     do {
       long cost = program.objective(values);
-      if (cost < best && program.feasible(values)) {
-        best = cost;
+      if (cost < least && program.feasible(values)) {
+        least = cost;
+        best = Optional.of(values.clone());
       }
     } while (advance(program, values));
-    return best == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(best);
+    return best;
   }
 
   /** The cost that no point is below, by weak duality. */
@@ -109,17 +115,6 @@ final class Programs {
         IntStream.rangeClosed(0, last).map(j -> j < last ? program.lower(j) : 0).toArray(),
         IntStream.rangeClosed(0, last).map(j -> j < last ? program.upper(j) : 1000).toArray(),
         rows);
-  }
-
-  /** Runs a check for each seed, and names the seed that fails. */
-  static void forSeeds(int count, IntConsumer check) {
-    for (int seed = 0; seed < count; seed++) {
-      try {
-        check.accept(seed);
-      } catch (AssertionError | RuntimeException e) {
-        throw new AssertionError("seed " + seed + ": " + e, e);
-      }
-    }
   }
 
   /** A cancelled budget, one past its deadline, and some that run out on the way. */
