@@ -22,6 +22,7 @@
     <module>discretization</module>
     <module>coverage</module>
     <module>backend-dense</module>
+    <module>backend-ortools</module>
     <module>heuristics-search</module>
     <module>engine</module>
     <module>report</module>

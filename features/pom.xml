@@ -45,6 +45,10 @@
     </dependency>
     <dependency>
       <groupId>org.discern</groupId>
+      <artifactId>discern-backend-ortools</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
       <artifactId>discern-heuristics-search</artifactId>
     </dependency>
     <dependency>

@@ -20,6 +20,11 @@
     <bundle>mvn:org.discern/discern-cli/${project.version}</bundle>
   </feature>
 
+  <feature name="discern-ortools" version="${project.version}" description="The backends glop, clp, scip and cp-sat, in a worker process">
+    <feature>discern-core</feature>
+    <bundle>mvn:org.discern/discern-backend-ortools/${project.version}</bundle>
+  </feature>
+
   <!-- bin/discern reads this file too. It skips Karaf's own features, so it names the bundles of scr itself. -->
   <feature name="discern-launcher" version="${project.version}" description="What bin/discern starts" hidden="true">
     <bundle>mvn:org.osgi/org.osgi.util.function/${osgi.function.version}</bundle>
@@ -27,5 +32,6 @@
     <bundle>mvn:org.osgi/org.osgi.service.component/${osgi.component.version}</bundle>
     <bundle>mvn:org.apache.felix/org.apache.felix.scr/${scr.version}</bundle>
     <feature>discern-core</feature>
+    <feature>discern-ortools</feature>
   </feature>
 </features>

@@ -1,0 +1,36 @@
+package org.discern.ortools.worker;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Lets the thread that reads orders stop the one that solves a task. */
+final class Brake {
+  private boolean pulled;
+  private @Nullable Runnable interrupt;
+
+  /** A solver forgets an interrupt that comes before it has begun, so the parent repeats this. */
+  synchronized void pull() {
+    pulled = true;
+    if (interrupt != null) {
+      interrupt.run();
+    }
+  }
+
+  synchronized boolean pulled() {
+    return pulled;
+  }
+
+  /** Runs a solver. The interrupt is never called afterwards, when the solver may be freed. */
+  <T> T during(Supplier<T> solve, Runnable interrupt) {
+    connect(interrupt);
+    try {
+      return solve.get();
+    } finally {
+      connect(null);
+    }
+  }
+
+  private synchronized void connect(@Nullable Runnable interrupt) {
+    this.interrupt = interrupt;
+  }
+}
