@@ -23,10 +23,13 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <bnd.version>7.4.0</bnd.version>
+    <commons-math.version>3.6.1</commons-math.version>
     <fastcsv.version>4.4.0</fastcsv.version>
     <felix.version>7.0.5</felix.version>
     <jackson.version>2.23.0</jackson.version>
     <karaf.version>4.4.10</karaf.version>
+    <!-- 56.2.1 and 57.1.0 call infeasible points optimal on large dense LPs. -->
+    <ojalgo.version>55.2.0</ojalgo.version>
     <picocli.version>4.7.7</picocli.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode</errorprone.options>
   </properties>
@@ -76,6 +79,16 @@
       <dependency>
         <groupId>org.discern</groupId>
         <artifactId>discern-conformance</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.discern</groupId>
+        <artifactId>discern-backend-ojalgo</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.discern</groupId>
+        <artifactId>discern-backend-commons-math</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -137,6 +150,16 @@
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>${jackson.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ojalgo</groupId>
+        <artifactId>ojalgo</artifactId>
+        <version>${ojalgo.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-math3</artifactId>
+        <version>${commons-math.version}</version>
       </dependency>
       <dependency>
         <groupId>de.siegmar</groupId>

@@ -23,6 +23,8 @@
     <module>coverage</module>
     <module>backend-dense</module>
     <module>backend-ortools</module>
+    <module>backend-ojalgo</module>
+    <module>backend-commons-math</module>
     <module>heuristics-search</module>
     <module>engine</module>
     <module>report</module>

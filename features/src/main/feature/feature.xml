@@ -25,6 +25,17 @@
     <bundle>mvn:org.discern/discern-backend-ortools/${project.version}</bundle>
   </feature>
 
+  <feature name="discern-ojalgo" version="${project.version}" description="The ojAlgo LP and MIP backend">
+    <feature>discern-core</feature>
+    <bundle>mvn:org.discern/discern-backend-ojalgo/${project.version}</bundle>
+  </feature>
+
+  <feature name="discern-commons-math" version="${project.version}" description="The Commons Math LP backend">
+    <feature>discern-core</feature>
+    <bundle>mvn:org.apache.commons/commons-math3/${commons-math.version}</bundle>
+    <bundle>mvn:org.discern/discern-backend-commons-math/${project.version}</bundle>
+  </feature>
+
   <!-- bin/discern reads this file too. It skips Karaf's own features, so it names the bundles of scr itself. -->
   <feature name="discern-launcher" version="${project.version}" description="What bin/discern starts" hidden="true">
     <bundle>mvn:org.osgi/org.osgi.util.function/${osgi.function.version}</bundle>
@@ -33,5 +44,7 @@
     <bundle>mvn:org.apache.felix/org.apache.felix.scr/${scr.version}</bundle>
     <feature>discern-core</feature>
     <feature>discern-ortools</feature>
+    <feature>discern-ojalgo</feature>
+    <feature>discern-commons-math</feature>
   </feature>
 </features>
