@@ -43,10 +43,12 @@ final class MeteredSolver extends SimplexSolver {
    * @throws TooManyIterationsException if the budget runs out, or the library cycles
    */
   static double[] minimise(double[] cost, List<LinearConstraint> constraints, Budget budget) {
+    List<LinearConstraint> posed = loosened(constraints);
+    posed.add(idleRow(cost.length));
     return new MeteredSolver(budget, (long) (cells(constraints.size(), cost.length) / 2))
         .optimize(
             new LinearObjectiveFunction(cost, 0),
-            new LinearConstraintSet(loosened(constraints)),
+            new LinearConstraintSet(posed),
             new NonNegativeConstraint(true),
             new MaxIter(PIVOTS_A_DIMENSION * (cost.length + constraints.size())))
         .getPoint();
@@ -57,10 +59,7 @@ final class MeteredSolver extends SimplexSolver {
     return (constraints + 2.0) * (constraints + 3.0 + variables);
   }
 
-  /**
-   * Each inequality with a little slack of its own. At a degenerate vertex the library can cycle,
-   * or end its first phase on a basis that it then misreads.
-   */
+  /** Each inequality with a little slack of its own, since the library can cycle on a tie. */
   private static List<LinearConstraint> loosened(List<LinearConstraint> constraints) {
     SplittableRandom random = new SplittableRandom(0);
     List<LinearConstraint> loose = new ArrayList<>();
@@ -73,6 +72,15 @@ final class MeteredSolver extends SimplexSolver {
               tight.getValue() + (tight.getRelationship() == Relationship.LEQ ? slack : -slack)));
     }
     return loose;
+  }
+
+  /**
+   * A row that every point meets. The library takes each unit column of its tableau for a basic
+   * one, and then reports values in the wrong columns. With this row, no other column is a unit.
+   */
+  private static LinearConstraint idleRow(int variables) {
+    return new LinearConstraint(
+        new SplittableRandom(1).doubles(variables, -2, -1).toArray(), Relationship.LEQ, 1);
   }
 
   @Override
