@@ -98,6 +98,11 @@
       </dependency>
       <dependency>
         <groupId>org.discern</groupId>
+        <artifactId>discern-heuristics-paper</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.discern</groupId>
         <artifactId>discern-engine</artifactId>
         <version>${project.version}</version>
       </dependency>

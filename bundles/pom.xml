@@ -26,6 +26,7 @@
     <module>backend-ojalgo</module>
     <module>backend-commons-math</module>
     <module>heuristics-search</module>
+    <module>heuristics-paper</module>
     <module>engine</module>
     <module>report</module>
     <module>audit</module>

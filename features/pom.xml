@@ -61,6 +61,10 @@
     </dependency>
     <dependency>
       <groupId>org.discern</groupId>
+      <artifactId>discern-heuristics-paper</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
       <artifactId>discern-engine</artifactId>
     </dependency>
     <dependency>

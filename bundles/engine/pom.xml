@@ -41,5 +41,10 @@
       <artifactId>discern-heuristics-search</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-heuristics-paper</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -54,6 +54,17 @@ public final class Budget {
     return new Budget(this, this, end - deadline < 0 ? end : deadline, Math.min(work, workLeft()));
   }
 
+  /**
+   * A part of this budget with a fraction, from 0 to 1, of the time and of the work that are left.
+   */
+  public Budget share(double fraction) {
+    return fraction >= 1
+        ? portion(UNLIMITED)
+        : portion(
+            Duration.ofNanos((long) (timeLeft().toNanos() * fraction)),
+            (long) (workLeft() * fraction));
+  }
+
   /** A budget with this one's deadline and cancellation, but with its own count of work. */
   public Budget fork(long work) {
     return new Budget(this, null, deadline, work);

@@ -46,6 +46,12 @@ public final class DenseBackend implements LpBackend, MipBackend {
     return new Tree(request).search(request.lazyRows(), budget);
   }
 
+  /** Two bits a coefficient. Only the few rows that become tight are ever unpacked. */
+  @Override
+  public long memory(long rows, int columns, long entries) {
+    return rows * (100 + columns / 4) + 20_000L * columns;
+  }
+
   private static LpSolution optimum(Tableau tableau, LinearProgram program) {
     double[] duals = new double[program.rows().size()];
     List<Integer> rows = new ArrayList<>();

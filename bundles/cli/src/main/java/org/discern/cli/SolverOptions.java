@@ -12,7 +12,7 @@ final class SolverOptions {
       names = "--method",
       paramLabel = "ID",
       order = 40,
-      description = "auto (default), or another method or heuristic from 'discern plugins'.")
+      description = "auto (default), paper, full-mip, or a heuristic from 'discern plugins'.")
   @Nullable String method;
 
   @Option(
@@ -28,6 +28,13 @@ final class SolverOptions {
       order = 42,
       description = "The MIP backend. Default: dense.")
   @Nullable String mip;
+
+  @Option(
+      names = "--pool-size",
+      paramLabel = "N",
+      order = 43,
+      description = "The sets in the pool of --method paper. Default: 20.")
+  @Nullable Integer poolSize;
 
   @Option(
       names = "--time-limit",
@@ -52,6 +59,7 @@ final class SolverOptions {
 
   void addTo(SelectionRequest.Builder request) {
     Optional.ofNullable(method).ifPresent(request::method);
+    Optional.ofNullable(poolSize).ifPresent(request::poolSize);
     Optional.ofNullable(lp).ifPresent(request::lp);
     Optional.ofNullable(mip).ifPresent(request::mip);
     Optional.ofNullable(timeLimit).ifPresent(request::timeLimit);

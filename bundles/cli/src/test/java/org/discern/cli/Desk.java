@@ -1,5 +1,7 @@
 package org.discern.cli;
 
+import org.discern.paper.FullMip;
+import org.discern.paper.PaperMethod;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -65,7 +67,7 @@ final class Desk {
     engine.addMip(new DenseBackend(), Map.of());
     engine.addHeuristic(new SwapSearch(), Map.of());
     engine.addHeuristic(new CoreSearch(), Map.of());
-    engine.addHeuristic(new TreeSearch(), Map.of());
+    engine.addHeuristic(new TreeSearch(), Map.of()); engine.addMethod(new PaperMethod(), Map.of()); engine.addMethod(new FullMip(), Map.of());
   }
 
   /** Runs a command line whose arguments hold no blank. */

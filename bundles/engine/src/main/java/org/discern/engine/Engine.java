@@ -18,6 +18,7 @@ import org.discern.api.table.TableReader;
 import org.discern.internal.coverage.Coverage;
 import org.discern.internal.engine.PluginEntry;
 import org.discern.internal.engine.Workbench;
+import org.discern.internal.method.Method;
 import org.discern.internal.table.CandidateFilter;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -124,5 +125,14 @@ public final class Engine implements FeatureSelector, Workbench {
 
   public void removeHeuristic(Heuristic service) {
     whiteboard.heuristics.remove(service);
+  }
+
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  public void addMethod(Method service, Map<String, ?> properties) {
+    whiteboard.methods.add(service, properties);
+  }
+
+  public void removeMethod(Method service) {
+    whiteboard.methods.remove(service);
   }
 }

@@ -117,6 +117,18 @@ final class Ladder {
     }
   }
 
+  /** Takes over the tighter ceilings of a ladder whose questions are no harder than these. */
+  void adopt(Ladder other) {
+    if (other.certified < certified) {
+      certified = other.certified;
+      certificate = other.certificate;
+    }
+    if (other.searched < searched) {
+      searched = other.searched;
+      searcher = other.searcher;
+    }
+  }
+
   /** The backend whose word the best set has shown to be false, if any. */
   Optional<Service> contradicted() {
     return Optional.ofNullable(reached() > searched ? searcher : null);

@@ -1,9 +1,12 @@
 package org.discern.engine;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.discern.api.Budget;
+import org.discern.api.backend.Row;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.search.Question;
 import org.discern.api.selection.SelectionRequest;
@@ -21,6 +24,7 @@ import org.discern.internal.coverage.Recount;
  * @param least the weakest question whose answer the user would accept
  * @param mostAlpha the α above which there is no merit: the one asked for, unless α is sought
  * @param scanWork the work of one scan of all pairs, which sets the scale of the budgets
+ * @param cuts covering rows that a set must meet beside those of the pairs
  */
 record Problem(
     CoverageModel model,
@@ -29,7 +33,8 @@ record Problem(
     boolean capped,
     Question least,
     int mostAlpha,
-    long scanWork) {
+    long scanWork,
+    List<Row> cuts) {
   /** Builds the model and finds α*. Says why, if counting alone shows that there is no answer. */
   static Problem pose(
       Table table,
@@ -57,7 +62,37 @@ record Problem(
             leastAlpha,
             request.beta(),
             Math.min(model.features(), request.maxFeatures().orElse(Integer.MAX_VALUE)));
-    return new Problem(model, capacity, included, request.capDemand(), least, mostAlpha, scanWork);
+    return new Problem(
+        model, capacity, included, request.capDemand(), least, mostAlpha, scanWork, List.of());
+  }
+
+  /** This problem with α settled, and no use for a set above some size. */
+Problem at(int alpha, int maxSize) { Question question = new Question(alpha, least.beta(), maxSize);
+    return new Problem(model, capacity, included, capped, question, alpha, scanWork, cuts);
+  }
+
+  /** The sub-problem in which these features are included too. */
+  Problem including(BitSet fixed) {
+    BitSet more = Target.copy(fixed);
+    more.or(included);
+    return new Problem(model, capacity, more, capped, least, mostAlpha, scanWork, cuts);
+  }
+
+  /** The problem of answering a question with a set that lies within none of the known ones. */
+  Problem beyond(Question question, List<BitSet> known) {
+    List<Row> rows = new ArrayList<>(cuts);
+    for (BitSet set : known) {
+      BitSet others = Target.copy(set);
+      others.flip(0, model.features());
+      rows.add(Row.atLeast(others, 1));
+    }
+    return new Problem(
+        model, capacity, included, capped, question, question.alpha(), scanWork, rows);
+  }
+
+  /** The cuts that a set breaks. */
+  List<Row> cutsBrokenBy(BitSet set) {
+    return cuts.stream().filter(cut -> !cut.plus().intersects(set)).toList();
   }
 
   Demand demand(Question question) {
@@ -79,10 +114,11 @@ record Problem(
         .filter(this::acceptable);
   }
 
-  private boolean acceptable(FeatureSet set) {
+  boolean acceptable(FeatureSet set) {
     return set.alpha() >= least.alpha()
         && set.beta() >= least.beta()
         && set.size() <= least.maxSize()
-        && included.stream().allMatch(set.features()::get);
+        && included.stream().allMatch(set.features()::get)
+        && cutsBrokenBy(set.features()).isEmpty();
   }
 }

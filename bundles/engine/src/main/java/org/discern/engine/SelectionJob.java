@@ -69,8 +69,8 @@ final class SelectionJob implements Job {
     Budget budget = life.portion(limits.time(), limits.work());
     Problem problem = Problem.pose(table, candidates, request, coverage, budget);
     try (Crew crew = new Crew(limits.threads())) {
-      ThreePhases phases =
-          new ThreePhases(new Workplace(problem, toolbox, crew, budget, request.seed()), timeline);
+      Solver phases =
+          Solver.of(new Workplace(problem, toolbox, crew, budget, request.seed()), timeline);
       Selection.Ending ending = phases.solve();
       FeatureSet best = phases.best();
       List<DiscreteFeature> chosen =
@@ -95,6 +95,7 @@ final class SelectionJob implements Job {
           discretizeTime,
           timeline.elapsed(),
           budget.spent() / Limits.OPERATIONS_PER_UNIT,
+          phases.figures(),
           timeline.history(),
           toolbox.used(),
           toolbox.warnings());

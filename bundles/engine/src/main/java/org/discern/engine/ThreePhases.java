@@ -17,7 +17,7 @@ import org.discern.api.selection.Selection;
  * it, two parts to one. Shares go by counted work and never by the clock, so a time limit can end a
  * run but cannot change its course.
  */
-final class ThreePhases {
+final class ThreePhases implements Solver {
   private static final long HEAD_START = 500_000_000;
 
   private final Workplace place;
@@ -40,7 +40,8 @@ final class ThreePhases {
     beta = inquiry(Phase.BETA);
   }
 
-  Selection.Ending solve() throws InterruptedException {
+  @Override
+  public Selection.Ending solve() throws InterruptedException {
     place.problem().everything().ifPresent(incumbent::offer);
     for (Optional<Inquiry> due = due();
         due.isPresent() && !place.budget().exhausted();
@@ -62,8 +63,8 @@ final class ThreePhases {
     return ending();
   }
 
-  /** The best set, or the reason why there is none. */
-  FeatureSet best() {
+  @Override
+  public FeatureSet best() {
     return incumbent
         .best()
         .orElseThrow(
@@ -77,7 +78,8 @@ final class ThreePhases {
                             : OptionalInt.empty()));
   }
 
-  Bound bound(Phase phase) {
+  @Override
+  public Bound bound(Phase phase) {
     return (phase == Phase.ALPHA ? alpha : phase == Phase.SIZE ? size : beta).ladder.bound();
   }
 

@@ -14,6 +14,7 @@ import org.discern.api.backend.MipBackend;
 import org.discern.api.search.Heuristic;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.selection.Service;
+import org.discern.internal.method.Method;
 
 /**
  * The plug-ins that one job may use. One that misbehaves is set aside with a warning, and unless
@@ -35,8 +36,10 @@ final class Toolbox {
    * The request with its defaults filled in. Refuses one that names a plug-in that is not there.
    */
   SelectionRequest completed() {
-    if (heuristics().isEmpty() && !method().equals(Whiteboard.AUTO)) {
-      throw whiteboard.heuristics.refusal(request.method(), List.of(Whiteboard.AUTO));
+    if (heuristics().isEmpty() && !method().equals(Whiteboard.AUTO) && phasedMethod().isEmpty()) {
+      Stream<String> methods = whiteboard.methods.usable(Optional.empty()).map(Installed::id);
+      throw whiteboard.heuristics.refusal(
+          request.method(), Stream.concat(Stream.of(Whiteboard.AUTO), methods).toList());
     }
     Limits limits = Limits.of(request);
     return request.toBuilder()
@@ -57,9 +60,20 @@ final class Toolbox {
     return trusted(whiteboard.mips, request.mip()).findFirst();
   }
 
-  /** The heuristics of the job's method, best ranked first. */
+  SelectionRequest request() {
+    return request;
+  }
+
+  /** The job's method, if it is one that takes each phase whole. */
+  Optional<Installed<Method>> phasedMethod() {
+    return whiteboard.methods.usable(Optional.of(method())).findFirst();
+  }
+
+  /**
+   * The heuristics of the job's method, best ranked first. A phased method borrows those of auto.
+   */
   List<Installed<Heuristic>> heuristics() {
-    if (method().equals(Whiteboard.AUTO)) {
+    if (method().equals(Whiteboard.AUTO) || phasedMethod().isPresent()) {
       return trusted(whiteboard.heuristics, Optional.empty())
           .filter(entry -> entry.service().share() > 0)
           .toList();

@@ -96,7 +96,7 @@ final class Turn implements Search {
   public List<Row> propose(BitSet proposed) {
     BitSet set = checkedCopy(proposed);
     Problem problem = place.problem();
-    List<Row> missed = new ArrayList<>();
+    List<Row> missed = new ArrayList<>(problem.cutsBrokenBy(set));
     if (!problem.included().stream().allMatch(set::get)) {
       missed.add(Row.atLeast(problem.included(), problem.included().cardinality()));
     }
@@ -166,7 +166,9 @@ final class Turn implements Search {
 
   @Override
   public List<Row> rows() {
-    return working.rows(target.demand);
+    List<Row> rows = new ArrayList<>(working.rows(target.demand));
+    rows.addAll(place.problem().cuts());
+    return rows;
   }
 
   @Override

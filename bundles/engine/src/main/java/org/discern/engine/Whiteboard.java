@@ -10,6 +10,7 @@ import org.discern.api.discretize.Discretizer;
 import org.discern.api.search.Heuristic;
 import org.discern.api.table.TableReader;
 import org.discern.internal.engine.PluginEntry;
+import org.discern.internal.method.Method;
 
 /** All installed plug-ins. Thread-safe. */
 final class Whiteboard {
@@ -19,6 +20,7 @@ final class Whiteboard {
   final Shelf<Discretizer> discretizers = new Shelf<>("discretizer", "--discretizer");
   final Shelf<LpBackend> lps = new Shelf<>("lp", "--lp");
   final Shelf<MipBackend> mips = new Shelf<>("mip", "--mip");
+  final Shelf<Method> methods = new Shelf<>("method", "--method");
   final Shelf<Heuristic> heuristics = new Shelf<>("heuristic", "--method");
 
   List<PluginEntry> entries() {
@@ -36,6 +38,7 @@ final class Whiteboard {
             entries(lps, true),
             entries(mips, true),
             List.of(auto),
+            entries(methods, false),
             entries(heuristics, false))
         .flatMap(List::stream)
         .toList();

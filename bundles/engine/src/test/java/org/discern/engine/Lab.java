@@ -1,5 +1,7 @@
 package org.discern.engine;
 
+import org.discern.paper.FullMip;
+import org.discern.paper.PaperMethod;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -44,7 +46,7 @@ final class Lab {
     engine.addMip(DENSE, ranking(100));
     engine.addHeuristic(new SwapSearch(), ranking(30));
     engine.addHeuristic(new CoreSearch(), ranking(20));
-    engine.addHeuristic(new TreeSearch(), ranking(10));
+    engine.addHeuristic(new TreeSearch(), ranking(10)); engine.addMethod(new PaperMethod(), ranking(20)); engine.addMethod(new FullMip(), ranking(10));
   }
 
   Selection select(Table table, SelectionRequest request) {

@@ -118,6 +118,7 @@ final class ResultReader {
             seconds.get("discretize").seconds(),
             seconds.get("solve").seconds(),
             root.get("work").wholeNumber(),
+            root.get("figures").optional().map(all -> all.map(JsonValue::number)).orElse(Map.of()),
             root.get("history").list(ResultReader::moment),
             provenance.get("services").list(ResultReader::service),
             root.get("warnings").list(JsonValue::text));
@@ -143,6 +144,7 @@ final class ResultReader {
       options.get("alpha").optional().map(JsonValue::integer).ifPresent(request::alpha);
       options.get("maxFeatures").optional().map(JsonValue::integer).ifPresent(request::maxFeatures);
       options.get("method").optional().map(JsonValue::text).ifPresent(request::method);
+      options.get("poolSize").optional().map(JsonValue::integer).ifPresent(request::poolSize);
       options.get("lp").optional().map(JsonValue::text).ifPresent(request::lp);
       options.get("mip").optional().map(JsonValue::text).ifPresent(request::mip);
       options.get("timeLimit").optional().map(JsonValue::seconds).ifPresent(request::timeLimit);

@@ -53,6 +53,9 @@ final class ResultWriter {
     document.put("training", training(samples));
     document.put("seconds", times(run));
     document.put("work", selection.work());
+    if (!selection.figures().isEmpty()) {
+      document.put("figures", MethodFigures.json(selection.figures()));
+    }
     document.put("provenance", provenance(run));
     document.put("proofs", proofs(selection));
     document.put("history", selection.history().stream().map(ResultWriter::moment).toList());
@@ -144,6 +147,7 @@ final class ResultWriter {
     object.put("include", request.include());
     object.put("exclude", request.exclude());
     object.put("method", request.method().orElse(null));
+    request.poolSize().ifPresent(size -> object.put("poolSize", size));
     object.put("lp", request.lp().orElse(null));
     object.put("mip", request.mip().orElse(null));
     object.put("timeLimit", request.timeLimit().map(Wording::inSeconds).orElse(null));

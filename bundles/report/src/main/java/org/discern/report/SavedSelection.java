@@ -2,6 +2,7 @@ package org.discern.report;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.Bound;
 import org.discern.api.selection.Progress;
@@ -27,6 +28,7 @@ record SavedSelection(
     Duration discretizeTime,
     Duration solveTime,
     long work,
+    Map<String, Double> figures,
     List<Progress> history,
     List<Service> services,
     List<String> warnings)

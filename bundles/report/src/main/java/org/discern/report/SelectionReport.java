@@ -41,6 +41,7 @@ record SelectionReport(Run run) implements Report.Tabular {
     }
     page.blank();
     new Verdict(selection).write(page);
+    MethodFigures.write(page, selection.figures());
     if (selection.k() > 0) {
       page.blank();
       new FeatureList(page, selection.chosen())

@@ -36,6 +36,7 @@ final class Example {
           numeric("weak", List.of(0.1 + 0.2), 0, 1, 1, 1),
           numeric("clear", List.of(-2.5), 1, 1, 0, -1));
   SelectionRequest.Builder request = SelectionRequest.builder().discretizer("mdl");
+  Map<String, Double> figures = Map.of();
   int alphaMax = 1;
   Bound alphaBound = Bound.counted(1);
   Bound sizeBound = new Bound(2, 2, DUALS, null);
@@ -73,6 +74,7 @@ final class Example {
             Duration.ofMillis(7),
             Duration.ofMillis(1234),
             1L << 40,
+            figures,
             List.of(
                 new Progress(
                     Phase.SIZE, OptionalInt.empty(), OptionalInt.of(2), Duration.ofMillis(29))),

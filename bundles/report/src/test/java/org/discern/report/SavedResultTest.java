@@ -34,6 +34,7 @@ class SavedResultTest {
       double weight = Math.scalb(random.nextDouble(), random.nextInt(-1070, 1020));
       duals.add(new Certificate.Dual(i, i + 1, weight));
     }
+    example.figures = Map.of("beta0", 4.0, "sizeSeconds", 0.125);
     example.sizeBound = new Bound(2, 1, new Certificate(3, 4, duals), "dense");
     List<Double> cuts = random.doubles(12).sorted().boxed().toList();
     example.features =
@@ -56,6 +57,7 @@ class SavedResultTest {
         .include(List.of("x,y"))
         .exclude(List.of("z"))
         .method("auto")
+        .poolSize(5)
         .lp("l")
         .mip("m")
         .timeLimit(Duration.ofNanos(1_100_000_001))

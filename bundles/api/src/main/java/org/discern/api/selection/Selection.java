@@ -2,6 +2,7 @@ package org.discern.api.selection;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.table.Origin;
 import org.osgi.annotation.versioning.ProviderType;
@@ -76,6 +77,11 @@ public interface Selection {
 
   /** The counted work, in the unit of {@link SelectionRequest#workLimit}. */
   long work();
+
+  /** What the method measured on its way, by name and in order. Most methods have none. */
+  default Map<String, Double> figures() {
+    return Map.of();
+  }
 
   /** Each change of the best set or of a bound. */
   List<Progress> history();

@@ -18,6 +18,7 @@ public final class SelectionRequest {
   private final List<String> include;
   private final List<String> exclude;
   private final Optional<String> method;
+  private final OptionalInt poolSize;
   private final Optional<String> lp;
   private final Optional<String> mip;
   private final Optional<Duration> timeLimit;
@@ -35,6 +36,7 @@ public final class SelectionRequest {
     include = builder.include;
     exclude = builder.exclude;
     method = builder.method;
+    poolSize = builder.poolSize;
     lp = builder.lp;
     mip = builder.mip;
     timeLimit = builder.timeLimit;
@@ -60,6 +62,7 @@ public final class SelectionRequest {
     builder.include = include;
     builder.exclude = exclude;
     builder.method = method;
+    builder.poolSize = poolSize;
     builder.lp = lp;
     builder.mip = mip;
     builder.timeLimit = timeLimit;
@@ -114,6 +117,11 @@ public final class SelectionRequest {
     return method;
   }
 
+  /** The most sets in the pool of a method that keeps one; empty for the method's own number. */
+  public OptionalInt poolSize() {
+    return poolSize;
+  }
+
   /** The id of the LP backend; empty for the configured one. */
   public Optional<String> lp() {
     return lp;
@@ -155,6 +163,7 @@ public final class SelectionRequest {
     private List<String> include = List.of();
     private List<String> exclude = List.of();
     private Optional<String> method = Optional.empty();
+    private OptionalInt poolSize = OptionalInt.empty();
     private Optional<String> lp = Optional.empty();
     private Optional<String> mip = Optional.empty();
     private Optional<Duration> timeLimit = Optional.empty();
@@ -209,6 +218,12 @@ public final class SelectionRequest {
 
     public Builder method(String method) {
       this.method = Optional.of(method);
+      return this;
+    }
+
+    public Builder poolSize(int poolSize) {
+      atLeast("--pool-size", 1, poolSize);
+      this.poolSize = OptionalInt.of(poolSize);
       return this;
     }
 

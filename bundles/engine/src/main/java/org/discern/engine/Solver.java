@@ -1,0 +1,29 @@
+package org.discern.engine;
+
+import java.util.Map;
+import org.discern.api.selection.Bound;
+import org.discern.api.selection.Phase;
+import org.discern.api.selection.Selection;
+
+/** A way from a problem to its best set and its bounds. */
+interface Solver {
+  /** The solver of the job's method. */
+  static Solver of(Workplace place, Timeline timeline) {
+    return place
+        .toolbox()
+        .phasedMethod()
+        .<Solver>map(method -> new MethodRun(method, place, timeline))
+        .orElseGet(() -> new ThreePhases(place, timeline));
+  }
+
+  Selection.Ending solve() throws InterruptedException;
+
+  /** The best set, or the reason why there is none. */
+  FeatureSet best();
+
+  Bound bound(Phase phase);
+
+  default Map<String, Double> figures() {
+    return Map.of();
+  }
+}
