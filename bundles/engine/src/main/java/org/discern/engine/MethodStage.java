@@ -39,9 +39,19 @@ final class MethodStage implements Stage {
     this.phase = phase;
     this.standing = standing;
     // What the earlier phases reached is settled, since this phase's bounds hold only for that.
-Problem problem = place.problem();
-this.place = place.on(standing.incumbent.best().filter(best -> phase != Phase.ALPHA)
- .map(best -> problem.at(best.alpha(), phase == Phase.BETA ? best.size() : problem.least().maxSize())).orElse(problem));
+    Problem problem = place.problem();
+    this.place =
+        place.on(
+            standing
+                .incumbent
+                .best()
+                .filter(best -> phase != Phase.ALPHA)
+                .map(
+                    best ->
+                        problem.at(
+                            best.alpha(),
+                            phase == Phase.BETA ? best.size() : problem.least().maxSize()))
+                .orElse(problem));
     ladder = standing.ladder(phase);
     seeds = new SplittableRandom(place.seed() * 31 + phase.name().hashCode());
   }

@@ -67,7 +67,8 @@ record Problem(
   }
 
   /** This problem with α settled, and no use for a set above some size. */
-Problem at(int alpha, int maxSize) { Question question = new Question(alpha, least.beta(), maxSize);
+  Problem at(int alpha, int maxSize) {
+    Question question = new Question(alpha, least.beta(), maxSize);
     return new Problem(model, capacity, included, capped, question, alpha, scanWork, cuts);
   }
 

@@ -1,7 +1,5 @@
 package org.discern.engine;
 
-import org.discern.paper.FullMip;
-import org.discern.paper.PaperMethod;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -26,6 +24,8 @@ import org.discern.discretization.DistinctValueDiscretizer;
 import org.discern.discretization.MdlDiscretizer;
 import org.discern.discretization.MedianDiscretizer;
 import org.discern.discretization.ParallelFilter;
+import org.discern.paper.FullMip;
+import org.discern.paper.PaperMethod;
 import org.discern.search.CoreSearch;
 import org.discern.search.SwapSearch;
 import org.discern.search.TreeSearch;
@@ -46,7 +46,9 @@ final class Lab {
     engine.addMip(DENSE, ranking(100));
     engine.addHeuristic(new SwapSearch(), ranking(30));
     engine.addHeuristic(new CoreSearch(), ranking(20));
-    engine.addHeuristic(new TreeSearch(), ranking(10)); engine.addMethod(new PaperMethod(), ranking(20)); engine.addMethod(new FullMip(), ranking(10));
+    engine.addHeuristic(new TreeSearch(), ranking(10));
+    engine.addMethod(new PaperMethod(), ranking(20));
+    engine.addMethod(new FullMip(), ranking(10));
   }
 
   Selection select(Table table, SelectionRequest request) {

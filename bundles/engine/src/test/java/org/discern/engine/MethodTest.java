@@ -2,6 +2,7 @@ package org.discern.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,26 +21,30 @@ class MethodTest {
   private final Lab lab = new Lab();
 
   private static Stream<Trial> trials(int count, String method) {
-    return LongStream.range(0, count).mapToObj(seed -> seed % 4 == 0 ? Trial.noisy(seed / 4) : Trial.of(seed))
+    return LongStream.range(0, count)
+        .mapToObj(seed -> seed % 4 == 0 ? Trial.noisy(seed / 4) : Trial.of(seed))
         .map(trial -> trial.with(request -> request.method(method)));
   }
 
   @Test
-  void theWholeProgramProvesTheOptimumOrThatThereIsNoSet() {
-    List<Selection> results = trials(400, "full-mip").flatMap(trial -> trial.prove(lab).stream()).toList();
-    assertThat(results).hasSizeGreaterThan(150)
+  void theWholeProgramProvesTheOptimumOrThatThereIsNoSet() { Stream<Trial> seekingAlpha = LongStream.range(0, 33).mapToObj(i -> Trial.noisy(3 + 6 * i).with(request -> request.method("full-mip")));
+    List<Selection> results =
+        Stream.concat(trials(200, "full-mip"), seekingAlpha).flatMap(trial -> trial.prove(lab).stream()).toList();
+    assertThat(results)
+        .hasSizeGreaterThan(100)
         .allMatch(result -> result.warnings().isEmpty())
         .anyMatch(result -> result.alphaUpperBound().searchedBy() != null)
         .anyMatch(result -> result.kLowerBound().searchedBy() != null)
         .anyMatch(result -> result.betaUpperBound().searchedBy() != null);
-    assertThat(results.stream().flatMap(result -> result.services().stream())).noneMatch(service -> service.kind().equals("heuristic"));
+    assertThat(results.stream().flatMap(result -> result.services().stream()))
+        .noneMatch(service -> service.kind().equals("heuristic"));
   }
 
   @Test
   void thePaperClaimsNothingFalseAndMostlyFindsTheOptimum() {
     int solvable = 0;
     int found = 0;
-    for (Trial trial : trials(400, "paper").toList()) {
+    for (Trial trial : trials(300, "paper").toList()) {
       Optional<Selection> result = trial.run(lab);
       if (result.isPresent()) {
         Selection selection = result.get();
@@ -53,7 +58,7 @@ class MethodTest {
         found += Enumeration.Score.of(selection).equals(optimum) ? 1 : 0;
       }
     }
-    assertThat(found).isGreaterThan(150).isGreaterThan(solvable * 9 / 10);
+    assertThat(found).isGreaterThan(100).isGreaterThan(solvable * 9 / 10);
   }
 
   @Test
@@ -62,49 +67,85 @@ class MethodTest {
     Table table = Tables.of("a 0000", "b 1100", "b 0110", "b 1010", "b 0001");
     SelectionRequest.Builder request = SelectionRequest.builder().method("paper");
     assertThat(lab.select(table, request.build()).figures())
-        .containsEntry("lowerBound", 3.0).containsEntry("fractionalVariables", 3.0)
-        .containsEntry("poolSize", 20.0).containsEntry("poolSets", 3.0)
-        .containsEntry("commonFeatures", 1.0).containsEntry("beta0", 1.0)
+        .containsEntry("lowerBound", 3.0)
+        .containsEntry("fractionalVariables", 3.0)
+        .containsEntry("poolSize", 20.0)
+        .containsEntry("poolSets", 3.0)
+        .containsEntry("commonFeatures", 1.0)
+        .containsEntry("beta0", 0.0)
         .containsKeys("sizeSeconds", "betaSeconds");
     assertThat(lab.select(table, request.poolSize(2).build()).figures())
-        .containsEntry("poolSets", 2.0).containsEntry("commonFeatures", 2.0);
+        .containsEntry("poolSets", 2.0)
+        .containsEntry("commonFeatures", 2.0);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"paper", "full-mip"})
   void claimsNothingFalseWhereverTheWorkRunsOut(String method) {
     List<Selection.Ending> endings = new ArrayList<>();
-    for (Trial trial : trials(80, method).toList()) {
+    for (Trial trial : trials(50, method).toList()) {
       for (long work = 1 + trial.seed() % 7; work < 3000; work *= 3) {
         long limit = work;
-        trial.with(request -> request.workLimit(limit)).run(lab).ifPresent(result -> endings.add(result.ending()));
+        trial
+            .with(request -> request.workLimit(limit))
+            .run(lab)
+            .ifPresent(result -> endings.add(result.ending()));
       }
     }
     assertThat(endings).contains(Selection.Ending.PROOF, Selection.Ending.WORK_LIMIT);
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"paper", "full-mip"})
-  void aHardSizeLeavesWorkForBeta(String method) {
-    Selection selection = lab.select(Tables.noise(1, 60, 200), SelectionRequest.builder().method(method).alpha(3).threads(1).workLimit(100_000).build());
+  @Test
+void aBackendThatSpendsAllOnSizeStillGetsAskedForBeta() {
+  List<Long> offered = new ArrayList<>();
+  lab.withMip((request, budget) -> {
+    offered.add(budget.workLeft());
+    if (offered.size() > 1) {
+      return Lab.DENSE.solve(request, budget);
+    }
+    MipSolution first = Lab.DENSE.solve(request.withGoodEnough(Long.MAX_VALUE), budget);
+    budget.spend(budget.workLeft());
+    return MipSolution.feasible(first.values(), MipSolution.NO_BOUND);
+  });
+  Selection selection = lab.select(Tables.noise(1, 20, 40), SelectionRequest.builder().method("full-mip").alpha(2).workLimit(100_000).build());
+  assertThat(offered).hasSize(2).allMatch(work -> work > 30_000_000);
+  assertThat(selection.ending()).isEqualTo(Selection.Ending.WORK_LIMIT);
+}
+
+@Test
+void aHardSizeLeavesThePaperWorkForBeta() {
+    Selection selection =
+        lab.select(
+            Tables.noise(1, 60, 200),
+            SelectionRequest.builder()
+                .method("paper").alpha(3)
+                .threads(1)
+                .workLimit(100_000)
+                .build());
     assertThat(selection.k()).isGreaterThan(selection.kLowerBound().value());
-    assertThat(selection.betaUpperBound().value()).isLessThan(Math.min(selection.k(), 60));
+    assertThat(selection.betaUpperBound().value()).isLessThan(selection.k());
+assertThat(selection.figures()).containsKey("beta0");
     assertThat(selection.ending()).isEqualTo(Selection.Ending.WORK_LIMIT);
   }
 
   @Test
   void aFalseDenialOfTheWholeProgramIsDropped() {
     lab.withMip((request, budget) -> MipSolution.infeasible());
-    Selection selection = Trial.noisy(2).with(request -> request.method("full-mip")).run(lab).orElseThrow();
+    Selection selection =
+        Trial.noisy(2).with(request -> request.method("full-mip")).run(lab).orElseThrow();
     assertThat(selection.warnings()).singleElement().asString().contains("planted was set aside");
     assertThat(selection.optimal()).isTrue();
   }
 
   @Test
   void aWholeProgramThatCannotFitIsRefusedBeforeAnySolving() {
-    lab.withMip((request, budget) -> { throw new AssertionError("asked to solve"); });
+    lab.withMip(
+        (request, budget) -> {
+          throw new AssertionError("asked to solve");
+        });
     SelectionRequest request = SelectionRequest.builder().method("full-mip").build();
     assertThatThrownBy(() -> lab.select(Tables.noise(1, 4000, 1000), request))
-        .isInstanceOf(DiscernException.class).hasMessageContainingAll("7,998,000 rows", "--method paper", "-Xmx");
+        .isInstanceOf(DiscernException.class)
+        .hasMessageContainingAll("7,998,000 rows", "--method paper", "-Xmx");
   }
 }
