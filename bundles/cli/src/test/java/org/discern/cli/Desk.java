@@ -1,7 +1,5 @@
 package org.discern.cli;
 
-import org.discern.paper.FullMip;
-import org.discern.paper.PaperMethod;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -26,6 +24,8 @@ import org.discern.engine.Engine;
 import org.discern.importing.WhiteboardImporter;
 import org.discern.internal.command.Console;
 import org.discern.internal.report.SavedResult;
+import org.discern.paper.FullMip;
+import org.discern.paper.PaperMethod;
 import org.discern.report.StandardReports;
 import org.discern.search.CoreSearch;
 import org.discern.search.SwapSearch;
@@ -67,7 +67,9 @@ final class Desk {
     engine.addMip(new DenseBackend(), Map.of());
     engine.addHeuristic(new SwapSearch(), Map.of());
     engine.addHeuristic(new CoreSearch(), Map.of());
-    engine.addHeuristic(new TreeSearch(), Map.of()); engine.addMethod(new PaperMethod(), Map.of()); engine.addMethod(new FullMip(), Map.of());
+    engine.addHeuristic(new TreeSearch(), Map.of());
+    engine.addMethod(new PaperMethod(), Map.of());
+    engine.addMethod(new FullMip(), Map.of());
   }
 
   /** Runs a command line whose arguments hold no blank. */

@@ -56,7 +56,7 @@ final class WholeSearch {
         place.toolbox().setAside(backend.get().name(), "failed with " + e);
       }
       standing.report(ladder.phase);
-again |= !backend.equals(place.toolbox().mip());
+      again |= !backend.equals(place.toolbox().mip());
     }
   }
 

@@ -27,9 +27,14 @@ class MethodTest {
   }
 
   @Test
-  void theWholeProgramProvesTheOptimumOrThatThereIsNoSet() { Stream<Trial> seekingAlpha = LongStream.range(0, 33).mapToObj(i -> Trial.noisy(3 + 6 * i).with(request -> request.method("full-mip")));
+  void theWholeProgramProvesTheOptimumOrThatThereIsNoSet() {
+    Stream<Trial> seekingAlpha =
+        LongStream.range(0, 33)
+            .mapToObj(i -> Trial.noisy(3 + 6 * i).with(request -> request.method("full-mip")));
     List<Selection> results =
-        Stream.concat(trials(200, "full-mip"), seekingAlpha).flatMap(trial -> trial.prove(lab).stream()).toList();
+        Stream.concat(trials(200, "full-mip"), seekingAlpha)
+            .flatMap(trial -> trial.prove(lab).stream())
+            .toList();
     assertThat(results)
         .hasSizeGreaterThan(100)
         .allMatch(result -> result.warnings().isEmpty())
@@ -96,35 +101,40 @@ class MethodTest {
   }
 
   @Test
-void aBackendThatSpendsAllOnSizeStillGetsAskedForBeta() {
-  List<Long> offered = new ArrayList<>();
-  lab.withMip((request, budget) -> {
-    offered.add(budget.workLeft());
-    if (offered.size() > 1) {
-      return Lab.DENSE.solve(request, budget);
-    }
-    MipSolution first = Lab.DENSE.solve(request.withGoodEnough(Long.MAX_VALUE), budget);
-    budget.spend(budget.workLeft());
-    return MipSolution.feasible(first.values(), MipSolution.NO_BOUND);
-  });
-  Selection selection = lab.select(Tables.noise(1, 20, 40), SelectionRequest.builder().method("full-mip").alpha(2).workLimit(100_000).build());
-  assertThat(offered).hasSize(2).allMatch(work -> work > 30_000_000);
-  assertThat(selection.ending()).isEqualTo(Selection.Ending.WORK_LIMIT);
-}
+  void aBackendThatSpendsAllOnSizeStillGetsAskedForBeta() {
+    List<Long> offered = new ArrayList<>();
+    lab.withMip(
+        (request, budget) -> {
+          offered.add(budget.workLeft());
+          if (offered.size() > 1) {
+            return Lab.DENSE.solve(request, budget);
+          }
+          MipSolution first = Lab.DENSE.solve(request.withGoodEnough(Long.MAX_VALUE), budget);
+          budget.spend(budget.workLeft());
+          return MipSolution.feasible(first.values(), MipSolution.NO_BOUND);
+        });
+    Selection selection =
+        lab.select(
+            Tables.noise(1, 20, 40),
+            SelectionRequest.builder().method("full-mip").alpha(2).workLimit(100_000).build());
+    assertThat(offered).hasSize(2).allMatch(work -> work > 30_000_000);
+    assertThat(selection.ending()).isEqualTo(Selection.Ending.WORK_LIMIT);
+  }
 
-@Test
-void aHardSizeLeavesThePaperWorkForBeta() {
+  @Test
+  void aHardSizeLeavesThePaperWorkForBeta() {
     Selection selection =
         lab.select(
             Tables.noise(1, 60, 200),
             SelectionRequest.builder()
-                .method("paper").alpha(3)
+                .method("paper")
+                .alpha(3)
                 .threads(1)
                 .workLimit(100_000)
                 .build());
     assertThat(selection.k()).isGreaterThan(selection.kLowerBound().value());
     assertThat(selection.betaUpperBound().value()).isLessThan(selection.k());
-assertThat(selection.figures()).containsKey("beta0");
+    assertThat(selection.figures()).containsKey("beta0");
     assertThat(selection.ending()).isEqualTo(Selection.Ending.WORK_LIMIT);
   }
 
