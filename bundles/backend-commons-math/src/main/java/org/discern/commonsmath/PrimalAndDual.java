@@ -10,6 +10,7 @@ import org.apache.commons.math3.optim.linear.NoFeasibleSolutionException;
 import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.UnboundedSolutionException;
 import org.discern.api.Budget;
+import org.discern.api.DiscernException;
 import org.discern.api.backend.Basis;
 import org.discern.api.backend.LinearProgram;
 import org.discern.api.backend.LpSolution;
@@ -21,13 +22,20 @@ final class PrimalAndDual {
   /** The constraints, their normal form, and the tableaux of both phases. */
   private static final int BYTES_A_CELL = 3 * Double.BYTES;
 
-  private static final int WORK_A_CELL = 20;
+  private static final int WORK_A_CELL = 40;
+
+  /** Setting a tableau up cannot be cut short, and beyond this size it takes over a second. */
+  private static final double MOST_CELLS = 20e6;
 
   private PrimalAndDual() {}
 
   static LpSolution solve(LinearProgram program, Budget budget) {
     double cells =
         MeteredSolver.cells(program.rows().size() + program.columns(), program.columns());
+if (cells > MOST_CELLS) {
+  throw new DiscernException(DiscernException.Kind.FAILURE,
+    CommonsMathBackend.ID + " takes about 3000 rows and columns in all, and was given " + program.rows().size() + " rows and " + program.columns() + " columns. Choose another backend with --lp.");
+}
     Heap.require(BYTES_A_CELL * cells, CommonsMathBackend.ID, program);
     long setUp = (long) (WORK_A_CELL * cells);
     try {

@@ -20,13 +20,13 @@ class CommonsMathBackendTest extends LpBackendContract {
   }
 
   @Test
-  void refusesAProgramWhoseTableauCannotFit() {
+  void refusesAProgramThatIsTooLarge() {
     BitSet all = new BitSet();
-    all.set(0, 500_000);
+    all.set(0, 5000);
     LinearProgram wide = LinearProgram.covering(all.length(), List.of(Row.atLeast(all, 1)));
 
     assertThatThrownBy(() -> backend().solve(wide, Basis.NONE, Budget.unlimited()))
         .isInstanceOf(DiscernException.class)
-        .hasMessageContainingAll("commons-math", "500000 columns", "dense");
+        .hasMessageContainingAll("commons-math", "5000 columns", "--lp");
   }
 }

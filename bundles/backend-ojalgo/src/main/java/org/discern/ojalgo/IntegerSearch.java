@@ -27,10 +27,8 @@ final class IntegerSearch {
   /** So small that the library's gap cannot hide a cost that is less by 1. */
   private static final NumberContext NO_GAP = NumberContext.of(15, 14);
 
-  private static final double INTEGRAL = 1e-9;
-
-  /** The tree's model, and that of the node in hand. */
-  private static final int MODELS = 2;
+  /** Looser than the library's, so that each point that it takes for a solution is seen here. */
+  private static final double INTEGRAL = 1e-7;
 
   private final MipRequest request;
   private final LinearProgram program;
@@ -59,8 +57,7 @@ final class IntegerSearch {
     if (program.columns() == 0) {
       offer(new int[0]);
     } else if (!unfinished) {
-      Models.requireRoom(program, MODELS);
-      Models.of(program, options, budget).ifPresentOrElse(this::search, this::stop);
+      search();
     }
     if (best == null) {
       return unfinished ? MipSolution.stopped(rootBound) : MipSolution.infeasible();
@@ -88,34 +85,33 @@ final class IntegerSearch {
             .allMatch(value -> Math.abs(value - Math.rint(value)) < INTEGRAL)) {
           offer(rounded(values));
         }
-        return Optimisation.Result.of(cost, Optimisation.State.OPTIMAL, values);
+        return result(Optimisation.State.OPTIMAL, values);
       }
     }
-    return Optimisation.Result.of(Optimisation.State.INFEASIBLE, new double[program.columns()]);
+    return result(Optimisation.State.INFEASIBLE, new double[program.columns()]);
   }
 
-  private void search(ExpressionsBasedModel model) {
-    model.getVariables().forEach(variable -> variable.setInteger(true));
+  private void search() {
+    Optimisation.Result start =
+        best == null
+            ? result(Optimisation.State.APPROXIMATE, new double[program.columns()])
+            : result(Optimisation.State.FEASIBLE, Arrays.stream(best).asDoubleStream().toArray());
     NodeIntegration.SEARCHES.put(options, this);
     try {
-      Optimisation.Result result = IntegerSolver.make(model).solve(null);
-      // A node with every column fixed has no LP, so its point is seen only here.
-      if (result.getState().isFeasible()) {
-        int[] values = rounded(result.toRawCopy1D());
-        if (program.feasible(values)) {
-          keep(values);
-        } else {
-          // The library may have pruned by it.
-          stop();
-        }
-      }
+      IntegerSolver.make(Models.tree(program, options)).solve(start);
     } finally {
       NodeIntegration.SEARCHES.remove(options);
     }
   }
 
+  /** A point of the tree's model, which has one spare variable. */
+  private Optimisation.Result result(Optimisation.State state, double[] values) {
+    return Optimisation.Result.of(
+        CheckedSimplex.cost(program, values), state, Arrays.copyOf(values, values.length + 1));
+  }
+
   private LpSolution solve(ExpressionsBasedModel node) {
-    List<Variable> columns = node.getVariables();
+    List<Variable> columns = node.getVariables().subList(0, program.columns());
     int[] lower = columns.stream().mapToInt(x -> x.getLowerLimit().intValueExact()).toArray();
     int[] upper = columns.stream().mapToInt(x -> x.getUpperLimit().intValueExact()).toArray();
     if (IntStream.range(0, lower.length).anyMatch(j -> lower[j] > upper[j])) {
@@ -123,26 +119,18 @@ final class IntegerSearch {
     }
     int[] cost = IntStream.range(0, lower.length).map(program::cost).toArray();
     // The library has copied its model for this node.
-    budget.spend(500L * (lower.length + program.rows().size()));
+    budget.spend(1000L * lower.length);
     return simplex.solve(new LinearProgram(cost, lower, upper, program.rows()), budget);
   }
 
   private void offer(int[] values) {
-    if (program.feasible(values)
-        && keep(values)
-        && (limit < rootBound || limit < request.goodEnough().orElse(Long.MIN_VALUE))) {
-      stop();
+    if (program.feasible(values) && program.objective(values) <= limit) {
+      best = values;
+      limit = program.objective(values) - 1;
+      if (limit < rootBound || limit < request.goodEnough().orElse(Long.MIN_VALUE)) {
+        stop();
+      }
     }
-  }
-
-  private boolean keep(int[] solution) {
-    long cost = program.objective(solution);
-    if (cost > limit) {
-      return false;
-    }
-    best = solution;
-    limit = cost - 1;
-    return true;
   }
 
   private void stop() {

@@ -30,14 +30,14 @@ final class MeteredSimplex implements Simplex {
 
   @Override
   public LpSolution solve(LinearProgram program, Budget budget) {
-    Models.requireRoom(program, 1);
+    Models.requireRoom(program);
     return Models.of(program, options, budget)
         .map(model -> solve(LinearSolver.newSolver(model), program, budget))
         .orElse(LpSolution.stopped());
   }
 
   private LpSolution solve(LinearSolver solver, LinearProgram program, Budget budget) {
-    long pivotWork = (long) (Models.tableauCells(program) / 2) + 30L * program.columns();
+    long pivotWork = (long) (Models.tableauCells(program) / 2) + 80L * program.columns();
     long mostPivots = PIVOTS_A_DIMENSION * ((long) program.columns() + program.rows().size());
     options.iterations_abort =
         (int) Math.min(Integer.MAX_VALUE, Math.min(mostPivots, budget.workLeft() / pivotWork + 1));

@@ -15,7 +15,7 @@ final class Models {
   /** A coefficient is an entry of a hash map. */
   private static final int BYTES_AN_ENTRY = 64;
 
-  private static final int WORK_AN_ENTRY = 100;
+  private static final int WORK_AN_ENTRY = 200;
   private static final int WORK_A_MODEL = 20_000;
   private static final BigDecimal MINUS_ONE = BigDecimal.ONE.negate();
 
@@ -33,11 +33,11 @@ final class Models {
     return (program.rows().size() + 2.0) * (program.rows().size() + 1.0 + program.columns());
   }
 
-  /** Refuses a program unless so many models of it and one tableau fit. */
-  static void requireRoom(LinearProgram program, int models) {
+  /** Refuses a program unless its model and its tableau fit. */
+  static void requireRoom(LinearProgram program) {
     long entries = program.rows().stream().mapToLong(Models::entries).sum();
     Heap.require(
-        (double) models * BYTES_AN_ENTRY * entries + Double.BYTES * tableauCells(program),
+        (double) BYTES_AN_ENTRY * entries + Double.BYTES * tableauCells(program),
         OjAlgoBackend.ID,
         program);
   }
@@ -45,10 +45,7 @@ final class Models {
   /** The model, with each row named by its index, or empty if the budget runs out. */
   static Optional<ExpressionsBasedModel> of(
       LinearProgram program, Optimisation.Options options, Budget budget) {
-    ExpressionsBasedModel model = new ExpressionsBasedModel(options);
-    for (int j = 0; j < program.columns(); j++) {
-      model.addVariable().lower(program.lower(j)).upper(program.upper(j)).weight(program.cost(j));
-    }
+    ExpressionsBasedModel model = columns(program, options);
     budget.spend(WORK_A_MODEL + 5L * WORK_AN_ENTRY * program.columns());
     for (int i = 0; i < program.rows().size(); i++) {
       Row row = program.rows().get(i);
@@ -60,6 +57,30 @@ final class Models {
       row.minus().stream().forEach(j -> sum.set(j, MINUS_ONE));
     }
     return Optional.of(model);
+  }
+
+  /**
+   * The model that the library branches on. It has no rows, which only the nodes' LPs need: the
+   * library would copy them for each node, and take seconds over them that cannot be cut short.
+   */
+  static ExpressionsBasedModel tree(LinearProgram program, Optimisation.Options options) {
+    ExpressionsBasedModel model = columns(program, options);
+    model.getVariables().forEach(variable -> variable.setInteger(true));
+    // A node with every variable fixed would be accepted without an LP, so one never is.
+    model.addVariable().lower(0).upper(1);
+    // A variable that occurs in no expression would be fixed.
+    Expression mention = model.addExpression();
+    model.getVariables().forEach(variable -> mention.set(variable, BigDecimal.ONE));
+    return model;
+  }
+
+  private static ExpressionsBasedModel columns(
+      LinearProgram program, Optimisation.Options options) {
+    ExpressionsBasedModel model = new ExpressionsBasedModel(options);
+    for (int j = 0; j < program.columns(); j++) {
+      model.addVariable().lower(program.lower(j)).upper(program.upper(j)).weight(program.cost(j));
+    }
+    return model;
   }
 
   private static long entries(Row row) {

@@ -58,10 +58,10 @@ class OjAlgoMipTest extends MipBackendContract {
   @Test
   void refusesAProgramWhoseTableauCannotFit() {
     LinearProgram one = OjAlgoLpTest.dense(1, 1, 20);
-    LinearProgram tall = one.withRows(Collections.nCopies(500_000, one.rows().get(0)));
+    LinearProgram tall = one.withRows(Collections.nCopies(100_000, one.rows().get(0)));
 
     assertThatThrownBy(() -> backend().solve(MipRequest.of(tall), Budget.unlimited()))
         .isInstanceOf(DiscernException.class)
-        .hasMessageContainingAll("ojalgo", "500000 rows", "dense");
+        .hasMessageContainingAll("ojalgo", "100000 rows", "dense");
   }
 }
