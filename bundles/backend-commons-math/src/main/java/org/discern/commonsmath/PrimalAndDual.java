@@ -32,10 +32,16 @@ final class PrimalAndDual {
   static LpSolution solve(LinearProgram program, Budget budget) {
     double cells =
         MeteredSolver.cells(program.rows().size() + program.columns(), program.columns());
-if (cells > MOST_CELLS) {
-  throw new DiscernException(DiscernException.Kind.FAILURE,
-    CommonsMathBackend.ID + " takes about 3000 rows and columns in all, and was given " + program.rows().size() + " rows and " + program.columns() + " columns. Choose another backend with --lp.");
-}
+    if (cells > MOST_CELLS) {
+      throw new DiscernException(
+          DiscernException.Kind.FAILURE,
+          CommonsMathBackend.ID
+              + " takes about 3000 rows and columns in all, and was given "
+              + program.rows().size()
+              + " rows and "
+              + program.columns()
+              + " columns. Choose another backend with --lp.");
+    }
     Heap.require(BYTES_A_CELL * cells, CommonsMathBackend.ID, program);
     long setUp = (long) (WORK_A_CELL * cells);
     try {
