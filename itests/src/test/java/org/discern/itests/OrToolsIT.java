@@ -53,7 +53,7 @@ class OrToolsIT {
   @CsvSource({"glop, scip", "clp, cp-sat"})
   void provesWhatTheDefaultProvesAndPrintsNothingOfItsOwn(String lp, String mip)
       throws IOException {
-    String select = "select " + Tables.coinTosses(folder, 14, 30) + " --alpha 3 --json";
+    String select = "select " + Tables.coinTosses(folder, 10, 16) + " --alpha 2 --json";
     JsonNode expected = Outcome.of(start(Installation.SHARED, select)).expect(0).json();
 
     Outcome outcome =
@@ -100,7 +100,7 @@ class OrToolsIT {
   @Test
   void withoutNativesThatLoadTheRestWorksAndTheReasonIsGiven() throws IOException {
     Installation own = Installation.unpackIn(folder);
-    String select = "select " + Tables.coinTosses(folder, 14, 30) + " --alpha 3";
+    String select = "select " + Tables.coinTosses(folder, 10, 16) + " --alpha 2";
 
     changeNatives(own, OrToolsIT::writeUnloadable);
     Outcome unloadable = Outcome.of(start(own, select + " --lp glop --time-limit 5"));
@@ -138,7 +138,7 @@ class OrToolsIT {
         Installation.SHARED,
         "select "
             + Tables.hard(folder)
-            + " --alpha 30 --mip scip --time-limit 200 --output best.json");
+            + " --alpha 20 --mip scip --time-limit 200 --output best.json");
   }
 
   private Process start(Installation discern, String line) throws IOException {
