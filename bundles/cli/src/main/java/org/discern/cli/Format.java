@@ -14,10 +14,14 @@ import org.discern.internal.report.Report;
 /** The formats of saved files. */
 enum Format {
   JSON(".json"),
-  CSV(".csv");
+  CSV(".csv"),
+  LP(".lp"),
+  MPS(".mps");
 
   static final Set<Format> JSON_ONLY = Set.of(JSON);
   static final Set<Format> TABULAR = Set.of(JSON, CSV);
+
+  static final Set<Format> PROGRAM = Set.of(JSON, CSV, LP, MPS);
 
   private final String extension;
 
@@ -50,6 +54,8 @@ enum Format {
     switch (this) {
       case JSON -> report.json(out);
       case CSV -> ((Report.Tabular) report).csv(out);
+      case LP -> ((Report.Program) report).lp(out);
+      case MPS -> ((Report.Program) report).mps(out);
     }
   }
 }

@@ -16,7 +16,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Grammar {
   private static final String PROGRAM = "discern";
   private static final List<String> COMMANDS =
-      List.of("select", "inspect", "discretize", "verify", "plugins");
+      List.of("select", "alternatives", "inspect", "discretize", "export", "verify", "plugins");
   private static final double MOST_SECONDS = 1e9;
 
   @Command(
@@ -114,6 +114,8 @@ final class Grammar {
           case "select" -> new SelectCommand();
           case "inspect" -> new InspectCommand();
           case "discretize" -> new DiscretizeCommand();
+          case "alternatives" -> new AlternativesCommand();
+          case "export" -> new ExportCommand();
           case "verify" -> new VerifyCommand();
           case "plugins" -> new PluginsCommand();
           default -> throw new IllegalArgumentException("no command " + name);

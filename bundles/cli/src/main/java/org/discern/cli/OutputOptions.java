@@ -18,7 +18,8 @@ final class OutputOptions {
       names = "--output",
       paramLabel = "FILE",
       order = 81,
-      description = "Also save to FILE: .json, or .csv for select and discretize. May be repeated.")
+      description =
+          "Also save to FILE: .json, .csv where the answer is a table, or .lp or .mps for export. May be repeated.")
   List<String> files = new ArrayList<>();
 
   @Option(names = STACK_TRACE, order = 82, description = "Show where in the code an error arose.")

@@ -14,6 +14,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import org.discern.api.Budget;
 import org.discern.api.DiscernException;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.Job;
@@ -115,6 +116,13 @@ final class Session {
       task.cancel(true);
       progress.clear();
     }
+  }
+
+  /** A budget that only Ctrl-C ends. */
+  Budget untilInterrupted() {
+    Budget budget = Budget.unlimited();
+    console.interrupt().thenRun(budget::cancel);
+    return budget;
   }
 
   /** Waits for a job. Ctrl-C ends it with its best set. */

@@ -2,6 +2,7 @@ package org.discern.engine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.discern.api.Budget;
@@ -16,7 +17,9 @@ import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
 import org.discern.api.table.TableReader;
 import org.discern.internal.coverage.Coverage;
+import org.discern.internal.engine.Formulation;
 import org.discern.internal.engine.PluginEntry;
+import org.discern.internal.engine.Survey;
 import org.discern.internal.engine.Workbench;
 import org.discern.internal.method.Method;
 import org.discern.internal.table.CandidateFilter;
@@ -48,7 +51,27 @@ public final class Engine implements FeatureSelector, Workbench {
 
   @Override
   public Job submit(Table table, SelectionRequest request) {
-    SelectionJob job = new SelectionJob(table, request, whiteboard, filter, coverage);
+    return start(SelectionJob.Plan.SELECT, table, request);
+  }
+
+  @Override
+  public Survey survey(Table table, SelectionRequest request, int count) {
+    return CensusJob.start(count, plan -> start(plan, table, request));
+  }
+
+  @Override
+  public Formulation formulate(Table table, SelectionRequest asked, OptionalInt k, Budget life) {
+    SelectionRequest request =
+        asked.toBuilder()
+            .discretizer(whiteboard.discretizers.choose(asked.discretizer()).id())
+            .build();
+    DiscreteTable candidates = discretize(table, request);
+    return new NamedProgram(
+        Problem.pose(table, candidates, request, coverage, life), candidates, k, life);
+  }
+
+  private Job start(SelectionJob.Plan plan, Table table, SelectionRequest request) {
+    SelectionJob job = new SelectionJob(plan, table, request, whiteboard, filter, coverage);
     running.add(job);
     Thread thread =
         new Thread(

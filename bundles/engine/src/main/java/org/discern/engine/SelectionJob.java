@@ -22,6 +22,14 @@ import org.discern.internal.table.CandidateFilter;
 
 /** One job, from the table to the result. */
 final class SelectionJob implements Job {
+  /** How a job solves its problem. */
+  interface Plan {
+    Plan SELECT = (place, timeline, candidates) -> Solver.of(place, timeline);
+
+    Solver solver(Workplace place, Timeline timeline, DiscreteTable candidates);
+  }
+
+  private final Plan plan;
   private final Table table;
   private final SelectionRequest asked;
   private final Whiteboard whiteboard;
@@ -32,11 +40,13 @@ final class SelectionJob implements Job {
   private final FutureTask<Selection> outcome = new FutureTask<>(this::select);
 
   SelectionJob(
+      Plan plan,
       Table table,
       SelectionRequest asked,
       Whiteboard whiteboard,
       CandidateFilter filter,
       Coverage coverage) {
+    this.plan = plan;
     this.table = table;
     this.asked = asked;
     this.whiteboard = whiteboard;
@@ -70,7 +80,8 @@ final class SelectionJob implements Job {
     Problem problem = Problem.pose(table, candidates, request, coverage, budget);
     try (Crew crew = new Crew(limits.threads())) {
       Solver phases =
-          Solver.of(new Workplace(problem, toolbox, crew, budget, request.seed()), timeline);
+          plan.solver(
+              new Workplace(problem, toolbox, crew, budget, request.seed()), timeline, candidates);
       Selection.Ending ending = phases.solve();
       FeatureSet best = phases.best();
       List<DiscreteFeature> chosen =

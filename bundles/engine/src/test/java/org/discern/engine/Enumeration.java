@@ -2,14 +2,20 @@ package org.discern.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
+import org.discern.internal.engine.Alternatives;
 
 /** The engine's plain twin: it tries every set. */
 final class Enumeration {
@@ -22,6 +28,7 @@ final class Enumeration {
 
   private final PlainProblem problem;
   private final Set<Score> acceptable = new HashSet<>();
+  private final Map<Score, List<Integer>> setsByScore = new HashMap<>();
 
   Enumeration(DiscreteTable candidates, SelectionRequest request) {
     problem = new PlainProblem(candidates, request);
@@ -50,8 +57,28 @@ final class Enumeration {
           && k <= problem.limit()
           && (set & included) == included) {
         acceptable.add(new Score(alpha, k, beta));
+        setsByScore.computeIfAbsent(new Score(alpha, k, beta), score -> new ArrayList<>()).add(set);
       }
     }
+  }
+
+  /** All acceptable sets of a size that reach an α. */
+  List<Alternatives.Entry> sets(int alpha, int k) {
+    List<Alternatives.Entry> sets = new ArrayList<>();
+    setsByScore.forEach(
+        (score, masks) -> {
+          if (score.alpha() >= alpha && score.k() == k) {
+            masks.forEach(mask -> sets.add(new Alternatives.Entry(names(mask), score.beta())));
+          }
+        });
+    return sets;
+  }
+
+  private List<String> names(int mask) {
+    return IntStream.range(0, problem.names.size())
+        .filter(j -> (mask >> j & 1) == 1)
+        .mapToObj(problem.names::get)
+        .toList();
   }
 
   Optional<Score> optimum() {

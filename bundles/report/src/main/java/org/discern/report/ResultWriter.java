@@ -207,7 +207,7 @@ final class ResultWriter {
     return time.toMillis() / 1e3;
   }
 
-  private static @Nullable Integer orNull(OptionalInt value) {
+  static @Nullable Integer orNull(OptionalInt value) {
     return value.isPresent() ? value.getAsInt() : null;
   }
 }

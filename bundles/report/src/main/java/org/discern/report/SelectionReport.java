@@ -23,8 +23,21 @@ record SelectionReport(Run run) implements Report.Tabular {
   @Override
   public void text(Writer out, Page size) throws IOException {
     Selection selection = run.selection();
-    SelectionRequest request = selection.request();
     TextPage page = new TextPage(out, size);
+    preamble(page, selection);
+    page.blank();
+    new Verdict(selection).write(page);
+    MethodFigures.write(page, selection.figures());
+    if (selection.k() > 0) {
+      page.blank();
+      new FeatureList(page, selection.chosen())
+          .write("For all of them, add --output FILE.csv, or | less.");
+    }
+  }
+
+  /** What was read, kept and asked for. */
+  static void preamble(TextPage page, Selection selection) throws IOException {
+    SelectionRequest request = selection.request();
     Preamble.read(page, selection.origin(), selection.chosen().samples(), selection.featuresRead());
     Preamble.kept(
         page,
@@ -38,14 +51,6 @@ record SelectionReport(Run run) implements Report.Tabular {
     }
     if (!request.exclude().isEmpty()) {
       page.field("Excluded", Wording.list(request.exclude(), page.few(FEW_NAMES)));
-    }
-    page.blank();
-    new Verdict(selection).write(page);
-    MethodFigures.write(page, selection.figures());
-    if (selection.k() > 0) {
-      page.blank();
-      new FeatureList(page, selection.chosen())
-          .write("For all of them, add --output FILE.csv, or | less.");
     }
   }
 

@@ -3,7 +3,10 @@ package org.discern.report;
 import java.nio.file.Path;
 import java.util.List;
 import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.table.Origin;
 import org.discern.api.table.Table;
+import org.discern.internal.engine.Alternatives;
+import org.discern.internal.engine.Formulation;
 import org.discern.internal.engine.PluginEntry;
 import org.discern.internal.report.Report;
 import org.discern.internal.report.Reports;
@@ -28,6 +31,16 @@ public final class StandardReports implements Reports {
   public Report.Tabular discretization(
       Table table, DiscreteTable candidates, String discretizer, boolean differences) {
     return new DiscretizationReport(table, candidates, discretizer, differences);
+  }
+
+  @Override
+  public Report.Tabular alternatives(Alternatives alternatives) {
+    return new AlternativesReport(alternatives);
+  }
+
+  @Override
+  public Report.Program program(Origin origin, Formulation program) {
+    return new ProgramReport(origin, program);
   }
 
   @Override

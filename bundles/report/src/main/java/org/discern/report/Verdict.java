@@ -16,7 +16,7 @@ final class Verdict {
     this.request = selection.request();
   }
 
-  void write(TextPage page) throws IOException {
+  void writeBounds(TextPage page) throws IOException {
     String[] leads = {
       "alpha = " + selection.alpha(), "k     = " + selection.k(), "beta  = " + selection.beta()
     };
@@ -24,6 +24,10 @@ final class Verdict {
     page.hanging(TextPage.padded(leads[0], width), alpha());
     page.hanging(TextPage.padded(leads[1], width), size());
     page.hanging(TextPage.padded(leads[2], width), beta());
+  }
+
+  void write(TextPage page) throws IOException {
+    writeBounds(page);
     page.blank();
     page.paragraph(meaning());
     page.paragraph(ending());

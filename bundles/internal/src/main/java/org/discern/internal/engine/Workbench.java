@@ -1,13 +1,15 @@
 package org.discern.internal.engine;
 
 import java.util.List;
+import java.util.OptionalInt;
+import org.discern.api.Budget;
 import org.discern.api.DiscernException;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** The engine's steps short of a whole selection. Thread-safe. */
+/** The engine's work beside a plain selection. Thread-safe. */
 @ProviderType
 public interface Workbench {
   /** What is installed now, by kind and then by rank. */
@@ -20,4 +22,15 @@ public interface Workbench {
    *     or a sample with none
    */
   DiscreteTable discretize(Table table, SelectionRequest request);
+
+  /** Starts to look for at most so many sets of the least size, and returns at once. */
+  Survey survey(Table table, SelectionRequest request, int count);
+
+  /**
+   * The integer program for the least k or, given a k, for the greatest β.
+   *
+   * @param life to be cancelled when the program is no longer wanted
+   * @throws DiscernException as a job would, if counting alone shows that there is no set
+   */
+  Formulation formulate(Table table, SelectionRequest request, OptionalInt k, Budget life);
 }

@@ -18,4 +18,14 @@ public interface Report {
     /** Writes the table, with no cell that a spreadsheet would take for a formula. */
     void csv(Writer out) throws IOException;
   }
+
+  /** A report on an integer program. Its table maps the variables to the features. */
+  @ProviderType
+  interface Program extends Tabular {
+    /** Writes the program in the CPLEX LP format. */
+    void lp(Writer out) throws IOException;
+
+    /** Writes the program in free MPS. */
+    void mps(Writer out) throws IOException;
+  }
 }

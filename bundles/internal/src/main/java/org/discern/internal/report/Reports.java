@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.discern.api.DiscernException;
 import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.table.Origin;
 import org.discern.api.table.Table;
+import org.discern.internal.engine.Alternatives;
+import org.discern.internal.engine.Formulation;
 import org.discern.internal.engine.PluginEntry;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -20,6 +23,11 @@ public interface Reports {
   /** The cuts of a table's candidates. Its CSV is the discretized table. */
   Report.Tabular discretization(
       Table table, DiscreteTable candidates, String discretizer, boolean differences);
+
+  /** Several sets. Its CSV has a row for each feature and a column for each set. */
+  Report.Tabular alternatives(Alternatives alternatives);
+
+  Report.Program program(Origin origin, Formulation program);
 
   Report plugins(List<PluginEntry> plugins);
 

@@ -1,0 +1,54 @@
+package org.discern.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.discern.api.DiscernException;
+import org.discern.api.selection.Selection;
+import org.discern.api.selection.SelectionRequest;
+import org.discern.api.table.Table;
+import org.discern.internal.engine.Alternatives;
+import org.discern.internal.engine.Survey;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Lists several sets where {@code select} gives one. */
+@Command(
+    name = "alternatives",
+    description = "List several smallest sets, ranked by beta, and the features common to them.")
+final class AlternativesCommand implements Subcommand {
+  @Mixin final TableOptions input = new TableOptions();
+  @Mixin final DiscretizeOptions discretize = new DiscretizeOptions();
+  @Mixin final DemandOptions demand = new DemandOptions();
+  @Mixin final SolverOptions solver = new SolverOptions();
+  @Mixin final OutputOptions output = new OutputOptions();
+
+  @Option(
+      names = "--count",
+      paramLabel = "N",
+      order = 36,
+      description = "The most sets to list. Default: 20.")
+  Integer count = 20;
+
+  @Override
+  public int run(Session session) throws InterruptedException {
+    if (count < 1) {
+      throw DiscernException.input("--count must be at least 1, not " + count + ".");
+    }
+    SelectionRequest.Builder request = SelectionRequest.builder();
+    discretize.addTo(request);
+    demand.addTo(request);
+    solver.addTo(request);
+    Path file = session.path(input.file);
+    Delivery delivery = output.prepare(session, Format.TABULAR, List.of(file));
+    Table table = session.read(file, input.readOptions());
+    demand.addNamesTo(request, table);
+
+    Survey survey = session.services().workbench().survey(table, request.build(), count);
+    session.follow(survey.job()).warnings().forEach(session::warn);
+    Alternatives alternatives = survey.result();
+    int code = delivery.send(session.services().reports().alternatives(alternatives));
+    boolean cancelled = alternatives.ending() == Selection.Ending.CANCELLED;
+    return code == ExitCode.RESULT && cancelled ? ExitCode.INTERRUPTED : code;
+  }
+}
