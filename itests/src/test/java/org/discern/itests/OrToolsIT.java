@@ -53,13 +53,15 @@ class OrToolsIT {
   @CsvSource({"glop, scip", "clp, cp-sat"})
   void provesWhatTheDefaultProvesAndPrintsNothingOfItsOwn(String lp, String mip)
       throws IOException {
-    String select = "select " + Tables.coinTosses(folder, 10, 16) + " --alpha 2 --json";
+    String select =
+        "select " + Tables.coinTosses(folder, 12, 20) + " --alpha 2 --method tree --json";
     JsonNode expected = Outcome.of(start(Installation.SHARED, select)).expect(0).json();
 
     Outcome outcome =
         Outcome.of(start(Installation.SHARED, select + " --lp " + lp + " --mip " + mip)).expect(0);
 
     assertThat(outcome.err()).isEmpty();
+    assertThat(outcome.json().findValue("services").findValuesAsText("id")).contains(lp, mip);
     assertThat(outcome.json().get("status").asText()).isEqualTo("optimal");
     for (String key : List.of("k", "beta")) {
       assertThat(outcome.json().get(key)).isNotNull().isEqualTo(expected.get(key));
