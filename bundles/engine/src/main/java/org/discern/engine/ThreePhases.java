@@ -14,11 +14,11 @@ import org.discern.api.selection.Selection;
  * The greatest α, then the least k at that α, then the greatest β at that α and k.
  *
  * <p>A phase that has stalled does not starve the next: after a head start, it shares the work with
- * it, two parts to one. Shares go by counted work and never by the clock, so a time limit can end a
+ * it, three parts to one. Shares go by counted work and never by the clock, so a time limit can end a
  * run but cannot change its course.
  */
 final class ThreePhases implements Solver {
-  private static final long HEAD_START = 500_000_000;
+  private static final long HEAD_START = 150_000_000;
 
   private final Workplace place;
   private final Timeline timeline;
@@ -98,7 +98,7 @@ final class ThreePhases implements Solver {
     for (Inquiry inquiry :
         incumbent.best().isEmpty() ? List.of(first()) : List.of(alpha, size, beta)) {
       if (inquiry.ladder.open()
-          && (due == null || due.stalled() > headStart + 2 * inquiry.stalled())) {
+          && (due == null || due.stalled() > headStart + 3 * inquiry.stalled())) {
         due = inquiry;
       }
     }
