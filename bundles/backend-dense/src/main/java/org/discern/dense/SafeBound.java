@@ -48,8 +48,13 @@ final class SafeBound {
     }
     operations += tableau.tight * (10L + columns.count / 8) + 2L * columns.count;
     bound = sum + twice / 2;
-    return bound;
-  }
+    return bound; }
+
+/** A column's reduced cost in the last bound. */
+double reducedCost(int column) { return reducedCost[column]; }
+
+/** How far the last bound may rise before it is surely above the cutoff. */
+double room(double cutoff) { return cutoff + TOLERANCE - bound; }
 
   /**
    * Narrows each variable that cannot move far without lifting the last bound above the cutoff.
@@ -57,7 +62,7 @@ final class SafeBound {
    * @return the number of columns that are left free and not basic
    */
   int narrow(Tableau tableau, double cutoff) {
-    double room = cutoff + TOLERANCE - bound;
+    double room = room(cutoff);
     int free = 0;
     for (int j = 0; j < tableau.columns.count; j++) {
       double rate = reducedCost[j] * tableau.side[j];

@@ -14,8 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Branch and bound that dives to a leaf, and then takes the next node from the {@link Frontier}.
  */
 final class Tree {
-
-  /** The surplus above which a row goes back to the pool. */
+/** The surplus above which a row goes back to the pool. */
   private static final double LOOSE = 1.5;
 
   private static final int CUT_ROUNDS = 2;
@@ -27,7 +26,7 @@ final class Tree {
   private final RowPool pool;
   private final DualSimplex simplex;
   private final Branching branching;
-  private final ParityCuts parityCuts;
+  private final ParityCuts parityCuts; private final Endgame endgame;
   private final Frontier frontier = new Frontier();
   private @Nullable Node current;
   private double cutoff;
@@ -36,15 +35,12 @@ final class Tree {
   private boolean branched;
   private boolean exhaustive = true;
 
-  Tree(MipRequest request) {
-    this.request = request;
-
-    program = request.program();
+  Tree(MipRequest request) { this.request = request; program = request.program();
     pool = new RowPool(program);
     Columns root = new Columns(program, pool, request.seed());
     simplex = new DualSimplex(pool, root.count);
     parityCuts = new ParityCuts(pool);
-    branching = new Branching(root.count);
+    branching = new Branching(root.count); endgame = new Endgame(pool);
     current = new Node(new Tableau(program, root));
     cutoff = Math.min(root.greatestCost(program), (double) request.cutoff().orElse(Long.MAX_VALUE));
   }
@@ -54,9 +50,7 @@ final class Tree {
     lazyRows = further;
     simplex.budget = budget;
     request.start().filter(program::feasible).ifPresent(this::offer);
-    while (current != null && !satisfied() && !budget.exhausted()) {
-
-      if (!expand(current)) {
+    while (current != null && !satisfied() && !budget.exhausted()) { if (!expand(current)) {
         frontier.recycle(current);
         current = frontier.next();
       }
@@ -99,17 +93,33 @@ final class Tree {
           node.key, node.distance, Math.max(0, (solved ? tableau.objective : cutoff) - before));
       node.key = -1;
     }
-    if (!solved || !narrow(tableau)) {
-      return false;
-    }
-    if (!branching.choose(tableau)) {
-      boolean learnt = offer(rounded(tableau));
-      exhaustive &= learnt;
-      return learnt;
-    }
-    split(node);
-    return true;
+    if (!solved) {
+  return false;
+}
+double bound = simplex.safeBound.of(tableau, 0, 0);
+if (bound > cutoff + SafeBound.TOLERANCE) {
+  return false;
+}
+if (!branched) {
+  rootBound = Math.max(rootBound, (long) Math.ceil(bound - SafeBound.TOLERANCE));
+}
+int inPlay = simplex.safeBound.narrow(tableau, cutoff) + tableau.tight;
+return switch (endgame.search(tableau, simplex.safeBound, cutoff)) {
+  case NONE -> false;
+  case FOUND -> learnFrom(endgame.found);
+  case TOO_LARGE -> {
+    shed(tableau, inPlay);
+    yield branching.choose(tableau) ? split(node) : learnFrom(tableau.rounded(tableau.point()));
   }
+};
+}
+
+/** Offers a node's integer point. If that changes nothing the numbers have failed, and the node is given up. */
+private boolean learnFrom(int[] values) {
+  boolean learnt = offer(values);
+  exhaustive &= learnt;
+  return learnt;
+}
 
   private DualSimplex.Ending solveWithCuts(Tableau tableau) {
     DualSimplex.Ending ending = simplex.solveAllRows(tableau, cutoff);
@@ -129,39 +139,22 @@ final class Tree {
     return ending;
   }
 
-  /**
-   * Fixes by reduced cost and sheds what no longer matters, and says whether the node is still
-   * open.
-   */
-  private boolean narrow(Tableau tableau) {
-    double bound = simplex.safeBound.of(tableau, 0, 0);
-    if (bound > cutoff + SafeBound.TOLERANCE) {
-      return false;
-    }
-    if (!branched) {
-      rootBound = Math.max(rootBound, (long) Math.ceil(bound - SafeBound.TOLERANCE));
-    }
-    int inPlay = simplex.safeBound.narrow(tableau, cutoff) + tableau.tight;
-    if (tableau.columns.count - inPlay > Math.max(40, inPlay / 2)) {
+  /** Drops the columns and rows that no longer matter. */
+private static void shed(Tableau tableau, int inPlay) { if (tableau.columns.count - inPlay > Math.max(40, inPlay / 2)) {
       tableau.compact();
     }
     tableau.dropRows(LOOSE);
-    return true;
   }
 
-  /** Turns a node into its more promising child, and leaves the other for later. */
-  private void split(Node node) {
-
-    branched = true;
-    double down = branching.expectedGain(node.tableau, branching.position, false);
-    double up = branching.expectedGain(node.tableau, branching.position, true);
-    Node sibling = frontier.copyOf(node.tableau);
-    simplex.charge(node.tableau.size() / 3 + 25L * node.tableau.rows);
-
-    branch(node, up < down, Math.min(down, up));
-    branch(sibling, up >= down, Math.max(down, up));
-    exhaustive &= frontier.add(sibling);
-  }
+  /** Turns a node into its more promising child, and leaves the other for later. The node stays open. */
+  private boolean split(Node node) { branched = true; double down = branching.expectedGain(node.tableau, branching.position, false);
+double up = branching.expectedGain(node.tableau, branching.position, true);
+Node sibling = frontier.copyOf(node.tableau);
+simplex.charge(node.tableau.size() / 3 + 25L * node.tableau.rows);
+branch(node, up < down, Math.min(down, up));
+branch(sibling, up >= down, Math.max(down, up));
+exhaustive &= frontier.add(sibling);
+return true; }
 
   private void branch(Node node, boolean up, double gain) {
     node.promise = node.tableau.objective + gain;
@@ -170,15 +163,7 @@ final class Tree {
     Branching.branch(node.tableau, branching.position, up);
   }
 
-  private static int[] rounded(Tableau tableau) {
-    Columns columns = tableau.columns;
-    int[] values = Arrays.stream(columns.fixed).mapToInt(value -> (int) value).toArray();
-    double[] point = tableau.point();
-    for (int j = 0; j < columns.count; j++) {
-      values[columns.original[j]] = (int) Math.rint(point[j]);
-    }
-    return values;
-  }
+  
 
   /** Keeps an integer point or learns the rows that it breaks, and says whether it did either. */
   private boolean offer(int[] values) {

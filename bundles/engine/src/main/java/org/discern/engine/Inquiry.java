@@ -34,7 +34,7 @@ final class Inquiry {
   /** A heuristic at a question. */
   private record Seat(Service heuristic, Question question) {}
 
-  private static final long FIRST_EFFORT = 2_000_000;
+  private static final long FIRST_EFFORT = 3_000_000;
   private static final int FIRST_SCANS = 2;
   private static final double GROWTH = 1.3;
   private static final long MOST_EFFORT = 1L << 50;
@@ -118,7 +118,7 @@ final class Inquiry {
     // Rounding an LP may have changed the best set, or a level's own duals may refute it.
     if (levels.keySet().stream().noneMatch(target -> ladder.refute(target.relaxation.duals))
         && gap == ladder.ceiling() - ladder.reached()) {
-      if (collect(turns(levels.keySet(), heuristics), levels)) {
+      if (collect(turns(levels, heuristics), levels)) {
         stride = (int) Math.min(Integer.MAX_VALUE, 2L * stride);
         furtherLpWork = 0;
       } else {
@@ -151,7 +151,7 @@ final class Inquiry {
     return point;
   }
 
-  private List<Turn> turns(Set<Target> targets, List<Installed<Heuristic>> heuristics) {
+  private List<Turn> turns(Map<Target, Integer> levels, List<Installed<Heuristic>> heuristics) { Set<Target> targets = levels.keySet();
     int[] shares =
         heuristics.stream()
             .mapToInt(entry -> Math.max(1, Math.min(MOST_SHARE, entry.service().share())))
@@ -163,14 +163,15 @@ final class Inquiry {
     List<Turn> turns = new ArrayList<>();
     for (int i = 0; i < shares.length; i++) {
       for (Target target : targets) {
-        Bookmark bookmark = bookmarks.get(new Seat(heuristics.get(i).name(), target.question));
+        boolean suited = targets.size() == 1 || heuristics.get(i).service().proves() == Objects.equals(levels.get(target), ladder.ceiling());
+Bookmark bookmark = bookmarks.get(new Seat(heuristics.get(i).name(), target.question));
         turns.add(
             new Turn(
                 place,
                 heuristics.get(i),
                 target,
                 incumbent.best(),
-                unit * shares[i],
+                1 + unit * shares[i] / (suited ? 1 : 4),
                 seeds.nextLong(),
                 bookmark));
       }

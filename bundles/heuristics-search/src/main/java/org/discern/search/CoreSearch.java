@@ -25,7 +25,7 @@ public final class CoreSearch implements Heuristic {
 
   @Override
   public int share() {
-    return 3;
+    return 2;
   }
 
   @Override

@@ -1,60 +1,71 @@
 package org.discern.search;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.discern.api.Budget;
 import org.discern.api.backend.Row;
 import org.discern.api.search.Heuristic;
+import org.discern.api.search.Relaxation;
 import org.discern.api.search.Search;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Local search from the rounded LP point: swap one feature for another, and let the rows that stay
- * unmet weigh more and more.
+ * Local search from the rounded LP point, on one {@link Core} after another: swap one feature for
+ * another, and let the rows that stay unmet weigh more and more.
  */
 @Component(property = "service.ranking:Integer=30")
 public final class SwapSearch implements Heuristic {
-  /** A step costs time in proportion to the features in play. */
-  private static final int MOST_FEATURES = 3000;
+  // The size of a core beyond the fractional features. The weaker the LP bound, the less its reduced costs say, so it grows with the gap.
+private static final int SMALLEST = 10;
+private static final int SMALLEST_PER_GAP = 1000;
+private static final int LARGEST = 70;
+private static final int LARGEST_PER_GAP = 10_000;
+
+private static final long WORK = 150_000_000;
+  private static final int SHARE = 2;
 
   @Override
-  public String id() {
-    return "swap";
-  }
+  public String id() { return "swap"; }
 
   @Override
-  public String description() {
-    return "Swaps one feature for another, with weights on the pairs that stay short";
-  }
+  public String description() { return "Swaps one feature for another, with weights on the pairs that stay short"; }
 
   @Override
-  public int share() {
-    return 1;
-  }
+  public int share() { return SHARE; }
 
   @Override
   public void search(Search search) {
     SplittableRandom random = new SplittableRandom(search.seed());
-    Core core = Core.around(search, MOST_FEATURES >> random.nextInt(5), random);
-    int[] features = core.open().stream().toArray();
-    int size = Math.min(features.length, search.question().maxSize() - core.in().cardinality());
-    WeightedCover cover = new WeightedCover(features, core.in(), random);
-    if (size < 0 || !cover.addRows(search.rows())) {
-      return;
+    double gap = Math.max(0, 1 - search.relaxation().bound() / Math.max(1, search.question().maxSize()));
+double smallest = SMALLEST + SMALLEST_PER_GAP * gap;
+double largest = LARGEST + LARGEST_PER_GAP * gap;
+while (!search.budget().exhausted()) { int more = (int) (smallest * Math.pow(largest / smallest, random.nextDouble()));
+      swapWithin(Core.around(search, more, random), search, search.budget().portion(WORK), random);
     }
-    Comparator<Integer> byLp =
-        Comparator.<Integer>comparingDouble(j -> -search.relaxation().value(features[j]))
-            .thenComparingDouble(j -> search.relaxation().reducedCost(features[j]));
-    IntStream.range(0, features.length).boxed().sorted(byLp).limit(size).forEach(cover::flip);
-    while (search.budget().spend(cover.takeOperations())) {
+  }
+
+  private static void swapWithin(Core core, Search search, Budget budget, SplittableRandom random) {
+    CoreRows rows = new CoreRows(core);
+    int size = Math.min(rows.columns.length, search.question().maxSize() - core.in().cardinality());
+    boolean possible = size >= 0 && search.rows().stream().allMatch(rows::add);
+    Relaxation relaxation = search.relaxation();
+    int[] order = IntStream.range(0, rows.columns.length).boxed()
+        .sorted(Comparator.<Integer>comparingDouble(j -> -relaxation.value(rows.feature(j))).thenComparingDouble(j -> relaxation.reducedCost(rows.feature(j))))
+        .mapToInt(Integer::intValue).toArray();
+    WeightedCover cover = new WeightedCover(rows, order, Math.max(0, size), random);
+    while (budget.spend(rows.takeOperations()) && possible) {
       if (cover.met()) {
-        List<Row> missed = search.propose(cover.set());
-        if (missed.isEmpty() || !cover.addRows(missed)) {
-          return;
-        }
-      } else if (!cover.swap()) {
-        return;
+        BitSet set = (BitSet) core.in().clone();
+        cover.features().forEach(set::set);
+        List<Row> missed = search.propose(set);
+        possible = !missed.isEmpty() && missed.stream().allMatch(rows::add);
+        cover.countNewRows();
+      }
+      for (int steps = 0; steps < 16 && !cover.met(); steps++) {
+        cover.swap();
       }
     }
   }

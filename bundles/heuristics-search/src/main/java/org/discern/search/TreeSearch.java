@@ -23,7 +23,9 @@ public final class TreeSearch implements Heuristic {
   }
 
   @Override
-  public void search(Search search) {
+public boolean proves() { return true; }
+
+@Override public void search(Search search) {
     search.solve(search.required(), search.free(), search.budget().workLeft());
   }
 }
