@@ -1,6 +1,5 @@
 package org.discern.dense;
 
-
 /** Matrices of bits, an array of words for each line. */
 final class BitMatrix {
   private BitMatrix() {}

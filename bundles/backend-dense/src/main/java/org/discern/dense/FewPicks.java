@@ -7,11 +7,15 @@ import org.jspecify.annotations.Nullable;
  * Decides by enumeration whether a few more columns can meet the rows of a multicover. With little
  * left to pick the LP bound is weak, and a pick here costs a thousandth of a node there.
  *
- * <p>It branches on the columns of a row that has few to spare. A row that lacks as many as are left
- * to pick must be in every one of them, so the last pick is just an intersection of rows.
+ * <p>It branches on the columns of a row that has few to spare. A row that lacks as many as are
+ * left to pick must be in every one of them, so the last pick is just an intersection of rows.
  */
 final class FewPicks {
-  enum Verdict { FOUND, NONE, TOO_LARGE }
+  enum Verdict {
+    FOUND,
+    NONE,
+    TOO_LARGE
+  }
 
   private static final int ROWS_COMPARED = 4;
 
@@ -25,7 +29,8 @@ final class FewPicks {
   private final double[] price;
   private final int rowWords;
 
-  // By the number of picks left: the columns on offer, and for each d the rows that lack more than d.
+  // By the number of picks left: the columns on offer, and for each d the rows that lack more than
+  // d.
   private final long[][] offered;
   private final long[][][] lacking;
   private long limit;
@@ -74,7 +79,9 @@ final class FewPicks {
     int needed = lack(left, row);
     int choices = BitMatrix.shared(offer, rows[row], words);
     for (int word = 0; word < words; word++) {
-      for (long bits = offer[word] & rows[row][word]; bits != 0 && choices-- >= needed && operations <= limit; bits &= bits - 1) {
+      for (long bits = offer[word] & rows[row][word];
+          bits != 0 && choices-- >= needed && operations <= limit;
+          bits &= bits - 1) {
         int column = word * 64 + Long.numberOfTrailingZeros(bits);
         offer[word] &= ~(1L << column);
         if (price[column] <= room && take(column, left, words, room - price[column])) {
@@ -110,7 +117,10 @@ final class FewPicks {
     return pick(left - 1, affordable, room);
   }
 
-  /** Keeps the columns that are in all the marked rows but the excepted ones, and says whether that left any or changed nothing. */
+  /**
+   * Keeps the columns that are in all the marked rows but the excepted ones, and says whether that
+   * left any or changed nothing.
+   */
   private boolean intersect(long[] offer, int words, long[] marked, long @Nullable [] excepted) {
     int done = 0;
     long any = -1;
@@ -138,7 +148,9 @@ final class FewPicks {
       int allowed = ROWS_COMPARED << Math.min(10, 2 * Math.max(0, left - 2));
       long[] marked = lacking[left][d];
       for (int word = 0; word < rowWords && allowed > 0; word++) {
-        for (long bits = marked[word] & ~lacking[left][d + 1][word]; bits != 0 && allowed-- > 0; bits &= bits - 1) {
+        for (long bits = marked[word] & ~lacking[left][d + 1][word];
+            bits != 0 && allowed-- > 0;
+            bits &= bits - 1) {
           int row = word * 64 + Long.numberOfTrailingZeros(bits);
           double branches = (BitMatrix.shared(offered[left], rows[row], words) - d) / (d + 1.0);
           if (branches < fewest) {

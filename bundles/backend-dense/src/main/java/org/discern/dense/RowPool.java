@@ -26,7 +26,10 @@ final class RowPool {
   private final double[] @Nullable [] cachedColumns;
   private final int[] changed;
   private double[] surplus = new double[0];
-  private long cachedEntries; private long[][] byColumn = new long[0][]; private int rowsByColumn = -1; private boolean multicover;
+  private long cachedEntries;
+  private long[][] byColumn = new long[0][];
+  private int rowsByColumn = -1;
+  private boolean multicover;
   private @Nullable Columns lastColumns;
 
   /** The columns whose cost is odd. */
@@ -48,13 +51,15 @@ final class RowPool {
     point = new double[program.columns()];
     changed = new int[program.columns()];
     cachedColumns = new double[program.columns()][];
-    multicover = binary && IntStream.range(0, program.columns()).allMatch(j -> program.cost(j) == 1);
-add(program.rows());
+    multicover =
+        binary && IntStream.range(0, program.columns()).allMatch(j -> program.cost(j) == 1);
+    add(program.rows());
   }
 
   void add(List<Row> added) {
     for (Row row : added) {
-      rows.add(row); multicover &= row.minus().isEmpty();
+      rows.add(row);
+      multicover &= row.minus().isEmpty();
       plus.add(Arrays.copyOf(row.plus().toLongArray(), words));
       minus.add(Arrays.copyOf(row.minus().toLongArray(), words));
     }
@@ -69,29 +74,33 @@ add(program.rows());
   }
 
   /** Whether the program just picks the fewest 0/1 columns that cover each row often enough. */
-boolean multicover() { return multicover; }
-
-/** The rows of a multicover in which a column is. */
-long[] rowsOf(int column) {
-  if (rowsByColumn != size()) {
-    rowsByColumn = size();
-    byColumn = BitMatrix.transposed(plus.toArray(long[][]::new), program.columns());
-    operations += 10L * size() * words;
+  boolean multicover() {
+    return multicover;
   }
-  return byColumn[column];
-}
 
-/** How much each row of a multicover lacks at an integer point. */
-int[] lacks(int[] values) {
-  long[] ones = new long[words];
-  for (int j = 0; j < values.length; j++) {
-    ones[j >> 6] |= (long) values[j] << j;
+  /** The rows of a multicover in which a column is. */
+  long[] rowsOf(int column) {
+    if (rowsByColumn != size()) {
+      rowsByColumn = size();
+      byColumn = BitMatrix.transposed(plus.toArray(long[][]::new), program.columns());
+      operations += 10L * size() * words;
+    }
+    return byColumn[column];
   }
-  operations += values.length + (long) size() * words;
-  return IntStream.range(0, size()).map(row -> demand(row) - BitMatrix.shared(plus.get(row), ones, words)).toArray();
-}
 
-int demand(int row) {
+  /** How much each row of a multicover lacks at an integer point. */
+  int[] lacks(int[] values) {
+    long[] ones = new long[words];
+    for (int j = 0; j < values.length; j++) {
+      ones[j >> 6] |= (long) values[j] << j;
+    }
+    operations += values.length + (long) size() * words;
+    return IntStream.range(0, size())
+        .map(row -> demand(row) - BitMatrix.shared(plus.get(row), ones, words))
+        .toArray();
+  }
+
+  int demand(int row) {
     return rows.get(row).demand();
   }
 

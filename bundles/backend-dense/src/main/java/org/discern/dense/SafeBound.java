@@ -48,13 +48,18 @@ final class SafeBound {
     }
     operations += tableau.tight * (10L + columns.count / 8) + 2L * columns.count;
     bound = sum + twice / 2;
-    return bound; }
+    return bound;
+  }
 
-/** A column's reduced cost in the last bound. */
-double reducedCost(int column) { return reducedCost[column]; }
+  /** A column's reduced cost in the last bound. */
+  double reducedCost(int column) {
+    return reducedCost[column];
+  }
 
-/** How far the last bound may rise before it is surely above the cutoff. */
-double room(double cutoff) { return cutoff + TOLERANCE - bound; }
+  /** How far the last bound may rise before it is surely above the cutoff. */
+  double room(double cutoff) {
+    return cutoff + TOLERANCE - bound;
+  }
 
   /**
    * Narrows each variable that cannot move far without lifting the last bound above the cutoff.

@@ -97,15 +97,15 @@ final class Tableau {
   }
 
   /** The integer point of the whole program that is nearest to some values of these columns. */
-int[] rounded(double[] point) {
-  int[] whole = Arrays.stream(columns.fixed).mapToInt(fixed -> (int) fixed).toArray();
-  for (int j = 0; j < columns.count; j++) {
-    whole[columns.original[j]] = (int) Math.rint(point[j]);
+  int[] rounded(double[] point) {
+    int[] whole = Arrays.stream(columns.fixed).mapToInt(fixed -> (int) fixed).toArray();
+    for (int j = 0; j < columns.count; j++) {
+      whole[columns.original[j]] = (int) Math.rint(point[j]);
+    }
+    return whole;
   }
-  return whole;
-}
 
-/** Narrows the bounds of a basic column. */
+  /** Narrows the bounds of a basic column. */
   void restrict(int i, double newFloor, double newCeiling) {
     floor[i] = newFloor;
     ceiling[i] = newCeiling;

@@ -1,6 +1,5 @@
 package org.discern.dense;
 
-import java.util.Arrays;
 import java.util.List;
 import org.discern.api.Budget;
 import org.discern.api.backend.LazyRows;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Branch and bound that dives to a leaf, and then takes the next node from the {@link Frontier}.
  */
 final class Tree {
-/** The surplus above which a row goes back to the pool. */
+  /** The surplus above which a row goes back to the pool. */
   private static final double LOOSE = 1.5;
 
   private static final int CUT_ROUNDS = 2;
@@ -26,7 +25,8 @@ final class Tree {
   private final RowPool pool;
   private final DualSimplex simplex;
   private final Branching branching;
-  private final ParityCuts parityCuts; private final Endgame endgame;
+  private final ParityCuts parityCuts;
+  private final Endgame endgame;
   private final Frontier frontier = new Frontier();
   private @Nullable Node current;
   private double cutoff;
@@ -35,12 +35,15 @@ final class Tree {
   private boolean branched;
   private boolean exhaustive = true;
 
-  Tree(MipRequest request) { this.request = request; program = request.program();
+  Tree(MipRequest request) {
+    this.request = request;
+    program = request.program();
     pool = new RowPool(program);
     Columns root = new Columns(program, pool, request.seed());
     simplex = new DualSimplex(pool, root.count);
     parityCuts = new ParityCuts(pool);
-    branching = new Branching(root.count); endgame = new Endgame(pool);
+    branching = new Branching(root.count);
+    endgame = new Endgame(pool);
     current = new Node(new Tableau(program, root));
     cutoff = Math.min(root.greatestCost(program), (double) request.cutoff().orElse(Long.MAX_VALUE));
   }
@@ -50,7 +53,8 @@ final class Tree {
     lazyRows = further;
     simplex.budget = budget;
     request.start().filter(program::feasible).ifPresent(this::offer);
-    while (current != null && !satisfied() && !budget.exhausted()) { if (!expand(current)) {
+    while (current != null && !satisfied() && !budget.exhausted()) {
+      if (!expand(current)) {
         frontier.recycle(current);
         current = frontier.next();
       }
@@ -94,32 +98,35 @@ final class Tree {
       node.key = -1;
     }
     if (!solved) {
-  return false;
-}
-double bound = simplex.safeBound.of(tableau, 0, 0);
-if (bound > cutoff + SafeBound.TOLERANCE) {
-  return false;
-}
-if (!branched) {
-  rootBound = Math.max(rootBound, (long) Math.ceil(bound - SafeBound.TOLERANCE));
-}
-int inPlay = simplex.safeBound.narrow(tableau, cutoff) + tableau.tight;
-return switch (endgame.search(tableau, simplex.safeBound, cutoff)) {
-  case NONE -> false;
-  case FOUND -> learnFrom(endgame.found);
-  case TOO_LARGE -> {
-    shed(tableau, inPlay);
-    yield branching.choose(tableau) ? split(node) : learnFrom(tableau.rounded(tableau.point()));
+      return false;
+    }
+    double bound = simplex.safeBound.of(tableau, 0, 0);
+    if (bound > cutoff + SafeBound.TOLERANCE) {
+      return false;
+    }
+    if (!branched) {
+      rootBound = Math.max(rootBound, (long) Math.ceil(bound - SafeBound.TOLERANCE));
+    }
+    int inPlay = simplex.safeBound.narrow(tableau, cutoff) + tableau.tight;
+    return switch (endgame.search(tableau, simplex.safeBound, cutoff)) {
+      case NONE -> false;
+      case FOUND -> learnFrom(endgame.found);
+      case TOO_LARGE -> {
+        shed(tableau, inPlay);
+        yield branching.choose(tableau) ? split(node) : learnFrom(tableau.rounded(tableau.point()));
+      }
+    };
   }
-};
-}
 
-/** Offers a node's integer point. If that changes nothing the numbers have failed, and the node is given up. */
-private boolean learnFrom(int[] values) {
-  boolean learnt = offer(values);
-  exhaustive &= learnt;
-  return learnt;
-}
+  /**
+   * Offers a node's integer point. If that changes nothing the numbers have failed, and the node is
+   * given up.
+   */
+  private boolean learnFrom(int[] values) {
+    boolean learnt = offer(values);
+    exhaustive &= learnt;
+    return learnt;
+  }
 
   private DualSimplex.Ending solveWithCuts(Tableau tableau) {
     DualSimplex.Ending ending = simplex.solveAllRows(tableau, cutoff);
@@ -140,21 +147,28 @@ private boolean learnFrom(int[] values) {
   }
 
   /** Drops the columns and rows that no longer matter. */
-private static void shed(Tableau tableau, int inPlay) { if (tableau.columns.count - inPlay > Math.max(40, inPlay / 2)) {
+  private static void shed(Tableau tableau, int inPlay) {
+    if (tableau.columns.count - inPlay > Math.max(40, inPlay / 2)) {
       tableau.compact();
     }
     tableau.dropRows(LOOSE);
   }
 
-  /** Turns a node into its more promising child, and leaves the other for later. The node stays open. */
-  private boolean split(Node node) { branched = true; double down = branching.expectedGain(node.tableau, branching.position, false);
-double up = branching.expectedGain(node.tableau, branching.position, true);
-Node sibling = frontier.copyOf(node.tableau);
-simplex.charge(node.tableau.size() / 3 + 25L * node.tableau.rows);
-branch(node, up < down, Math.min(down, up));
-branch(sibling, up >= down, Math.max(down, up));
-exhaustive &= frontier.add(sibling);
-return true; }
+  /**
+   * Turns a node into its more promising child, and leaves the other for later. The node stays
+   * open.
+   */
+  private boolean split(Node node) {
+    branched = true;
+    double down = branching.expectedGain(node.tableau, branching.position, false);
+    double up = branching.expectedGain(node.tableau, branching.position, true);
+    Node sibling = frontier.copyOf(node.tableau);
+    simplex.charge(node.tableau.size() / 3 + 25L * node.tableau.rows);
+    branch(node, up < down, Math.min(down, up));
+    branch(sibling, up >= down, Math.max(down, up));
+    exhaustive &= frontier.add(sibling);
+    return true;
+  }
 
   private void branch(Node node, boolean up, double gain) {
     node.promise = node.tableau.objective + gain;
@@ -162,8 +176,6 @@ return true; }
     node.distance = Branching.distance(node.tableau, branching.position, up);
     Branching.branch(node.tableau, branching.position, up);
   }
-
-  
 
   /** Keeps an integer point or learns the rows that it breaks, and says whether it did either. */
   private boolean offer(int[] values) {

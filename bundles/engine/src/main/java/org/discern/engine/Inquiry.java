@@ -151,7 +151,8 @@ final class Inquiry {
     return point;
   }
 
-  private List<Turn> turns(Map<Target, Integer> levels, List<Installed<Heuristic>> heuristics) { Set<Target> targets = levels.keySet();
+  private List<Turn> turns(Map<Target, Integer> levels, List<Installed<Heuristic>> heuristics) {
+    Set<Target> targets = levels.keySet();
     int[] shares =
         heuristics.stream()
             .mapToInt(entry -> Math.max(1, Math.min(MOST_SHARE, entry.service().share())))
@@ -163,8 +164,11 @@ final class Inquiry {
     List<Turn> turns = new ArrayList<>();
     for (int i = 0; i < shares.length; i++) {
       for (Target target : targets) {
-        boolean suited = targets.size() == 1 || heuristics.get(i).service().proves() == Objects.equals(levels.get(target), ladder.ceiling());
-Bookmark bookmark = bookmarks.get(new Seat(heuristics.get(i).name(), target.question));
+        boolean suited =
+            targets.size() == 1
+                || heuristics.get(i).service().proves()
+                    == Objects.equals(levels.get(target), ladder.ceiling());
+        Bookmark bookmark = bookmarks.get(new Seat(heuristics.get(i).name(), target.question));
         turns.add(
             new Turn(
                 place,

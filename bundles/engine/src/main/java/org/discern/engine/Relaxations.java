@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.discern.api.Budget;
 import org.discern.api.backend.Basis;
 import org.discern.api.backend.LinearProgram;
 import org.discern.api.backend.LpBackend;
@@ -28,6 +29,10 @@ final class Relaxations {
   private static final Wanted VIOLATED = new Wanted(-1e-4, 60, 2);
   private static final double NEARBY_SURPLUS = 4;
   private static final int NEARBY_PAIRS = 300;
+
+  /** Every feature's value until an LP is solved. */
+  private static final double UNDECIDED = 0.5;
+
   private static final int REMEMBERED = 8;
 
   /**
@@ -44,10 +49,17 @@ final class Relaxations {
   private final Map<Demand, LpPoint> solved = new LinkedHashMap<>(16, 0.75f, true);
   private Basis basis = Basis.NONE;
 
+  /**
+   * Keeps a slow backend from holding up the heuristics for good. It doubles when it was too
+   * little.
+   */
+  private long workForOneCall;
+
   Relaxations(Workplace place) {
     this.place = place;
     problem = place.problem();
     working = problem.model().workingSet();
+    workForOneCall = 5 * WORK_BEFORE_PAUSE + 100_000L * problem.model().features();
   }
 
   /**
@@ -78,6 +90,7 @@ final class Relaxations {
   private LpPoint generateRows(Question question, Demand demand, long work) {
     CoverageModel model = problem.model();
     double[] values = new double[model.features()];
+    Arrays.fill(values, UNDECIDED);
     DualBound duals = DualBound.none(problem);
     if (working.pairs().isEmpty()) {
       BitSet all = new BitSet();
@@ -95,9 +108,11 @@ final class Relaxations {
       }
       try {
         LinearProgram program = program(demand);
-        LpSolution solution =
-            place.toolbox().use(backend.get()).solve(program, basis, place.budget());
-        if (solution.status() == LpSolution.Status.STOPPED && place.budget().exhausted()) {
+        Budget call = place.budget().portion(workForOneCall);
+        LpSolution solution = place.toolbox().use(backend.get()).solve(program, basis, call);
+        if (solution.status() == LpSolution.Status.STOPPED && call.exhausted()) {
+          workForOneCall = Math.min(Budget.UNLIMITED, 2 * workForOneCall);
+          paused = true;
           break;
         }
         duals = checked(program, solution, question);

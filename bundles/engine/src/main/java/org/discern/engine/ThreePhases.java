@@ -14,8 +14,8 @@ import org.discern.api.selection.Selection;
  * The greatest α, then the least k at that α, then the greatest β at that α and k.
  *
  * <p>A phase that has stalled does not starve the next: after a head start, it shares the work with
- * it, three parts to one. Shares go by counted work and never by the clock, so a time limit can end a
- * run but cannot change its course.
+ * it, three parts to one. Shares go by counted work and never by the clock, so a time limit can end
+ * a run but cannot change its course.
  */
 final class ThreePhases implements Solver {
   private static final long HEAD_START = 150_000_000;

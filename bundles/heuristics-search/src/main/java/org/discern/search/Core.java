@@ -42,7 +42,7 @@ record Core(BitSet in, BitSet open) {
       open.set((int) ranked[i]);
     }
     in.andNot(open);
-    search.budget().spend(80L * free.length);
+    search.budget().spend(10_000 + 80L * free.length);
     return new Core(in, open);
   }
 

@@ -5,7 +5,10 @@ import java.util.BitSet;
 import org.discern.api.backend.Row;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a question over the features of a {@link Core}, by column as bits and by row as masks. */
+/**
+ * The rows of a question over the features of a {@link Core}, by column as bits and by row as
+ * masks.
+ */
 final class CoreRows {
   private static final long MOST_UNPACKED = 4_000_000;
 
@@ -27,15 +30,25 @@ final class CoreRows {
     columns = new long[features.length][1];
   }
 
-  int feature(int column) { return features[column]; }
+  int feature(int column) {
+    return features[column];
+  }
 
   /** The operations since the last call. */
-long takeOperations() { long taken = operations; operations = 0; return taken; }
+  long takeOperations() {
+    long taken = operations;
+    operations = 0;
+    return taken;
+  }
 
-/** How many columns a row needs. */
-  int lacks(int row) { return lacks[row]; }
+  /** How many columns a row needs. */
+  int lacks(int row) {
+    return lacks[row];
+  }
 
-  /** Adds a row over all features, unless the fixed ones meet it, and says whether the columns can. */
+  /**
+   * Adds a row over all features, unless the fixed ones meet it, and says whether the columns can.
+   */
   boolean add(Row row) {
     BitSet covering = row.plus();
     long[] words = covering.toLongArray();
@@ -61,7 +74,9 @@ long takeOperations() { long taken = operations; operations = 0; return taken; }
     return count >= lacking;
   }
 
-  /** A row with all bits set for each of its columns, to be added to scores in a vectorised loop. */
+  /**
+   * A row with all bits set for each of its columns, to be added to scores in a vectorised loop.
+   */
   int[] masks(int row) {
     int[] masks = unpacked[row];
     if (masks == null) {

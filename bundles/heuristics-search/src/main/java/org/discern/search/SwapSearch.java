@@ -18,31 +18,40 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(property = "service.ranking:Integer=30")
 public final class SwapSearch implements Heuristic {
-  // The size of a core beyond the fractional features. The weaker the LP bound, the less its reduced costs say, so it grows with the gap.
-private static final int SMALLEST = 10;
-private static final int SMALLEST_PER_GAP = 1000;
-private static final int LARGEST = 70;
-private static final int LARGEST_PER_GAP = 10_000;
+  // The size of a core beyond the fractional features. The weaker the LP bound, the less its
+  // reduced costs say, so it grows with the gap.
+  private static final int SMALLEST = 10;
+  private static final int SMALLEST_PER_GAP = 1000;
+  private static final int LARGEST = 70;
+  private static final int LARGEST_PER_GAP = 10_000;
 
-private static final long WORK = 150_000_000;
+  private static final long WORK = 150_000_000;
   private static final int SHARE = 2;
 
   @Override
-  public String id() { return "swap"; }
+  public String id() {
+    return "swap";
+  }
 
   @Override
-  public String description() { return "Swaps one feature for another, with weights on the pairs that stay short"; }
+  public String description() {
+    return "Swaps one feature for another, with weights on the pairs that stay short";
+  }
 
   @Override
-  public int share() { return SHARE; }
+  public int share() {
+    return SHARE;
+  }
 
   @Override
   public void search(Search search) {
     SplittableRandom random = new SplittableRandom(search.seed());
-    double gap = Math.max(0, 1 - search.relaxation().bound() / Math.max(1, search.question().maxSize()));
-double smallest = SMALLEST + SMALLEST_PER_GAP * gap;
-double largest = LARGEST + LARGEST_PER_GAP * gap;
-while (!search.budget().exhausted()) { int more = (int) (smallest * Math.pow(largest / smallest, random.nextDouble()));
+    double gap =
+        Math.max(0, 1 - search.relaxation().bound() / Math.max(1, search.question().maxSize()));
+    double smallest = SMALLEST + SMALLEST_PER_GAP * gap;
+    double largest = LARGEST + LARGEST_PER_GAP * gap;
+    while (!search.budget().exhausted()) {
+      int more = (int) (smallest * Math.pow(largest / smallest, random.nextDouble()));
       swapWithin(Core.around(search, more, random), search, search.budget().portion(WORK), random);
     }
   }
@@ -52,9 +61,14 @@ while (!search.budget().exhausted()) { int more = (int) (smallest * Math.pow(lar
     int size = Math.min(rows.columns.length, search.question().maxSize() - core.in().cardinality());
     boolean possible = size >= 0 && search.rows().stream().allMatch(rows::add);
     Relaxation relaxation = search.relaxation();
-    int[] order = IntStream.range(0, rows.columns.length).boxed()
-        .sorted(Comparator.<Integer>comparingDouble(j -> -relaxation.value(rows.feature(j))).thenComparingDouble(j -> relaxation.reducedCost(rows.feature(j))))
-        .mapToInt(Integer::intValue).toArray();
+    int[] order =
+        IntStream.range(0, rows.columns.length)
+            .boxed()
+            .sorted(
+                Comparator.<Integer>comparingDouble(j -> -relaxation.value(rows.feature(j)))
+                    .thenComparingDouble(j -> relaxation.reducedCost(rows.feature(j))))
+            .mapToInt(Integer::intValue)
+            .toArray();
     WeightedCover cover = new WeightedCover(rows, order, Math.max(0, size), random);
     while (budget.spend(rows.takeOperations()) && possible) {
       if (cover.met()) {

@@ -23,9 +23,12 @@ public final class TreeSearch implements Heuristic {
   }
 
   @Override
-public boolean proves() { return true; }
+  public boolean proves() {
+    return true;
+  }
 
-@Override public void search(Search search) {
+  @Override
+  public void search(Search search) {
     search.solve(search.required(), search.free(), search.budget().workLeft());
   }
 }

@@ -8,16 +8,16 @@ import java.util.stream.IntStream;
  * A set of fixed size over some columns, each row's surplus under it, and a weight for each row.
  *
  * <p>Each step makes the best of all swaps. Let a column's <em>gain</em> be the weight of the unmet
- * rows that it is in. A swap is worth the gain of the column taken, less that of the column dropped,
- * less the weight of the rows with no surplus that lose a column. The gains alone rule out most
- * swaps, and the last term is a few operations on words.
+ * rows that it is in. A swap is worth the gain of the column taken, less that of the column
+ * dropped, less the weight of the rows with no surplus that lose a column. The gains alone rule out
+ * most swaps, and the last term is a few operations on words.
  */
 final class WeightedCover {
   /** A row's least weight. It gains 1 for each step at a local optimum at which it is unmet. */
-private static final int BASE = 10;
+  private static final int BASE = 10;
 
-/** After so many steps each weight falls back by an eighth. */
-private static final int DECAY = 50;
+  /** After so many steps each weight falls back by an eighth. */
+  private static final int DECAY = 50;
 
   private final CoreRows rows;
   private final SplittableRandom random;
@@ -71,10 +71,14 @@ private static final int DECAY = 50;
     survey(0);
   }
 
-  boolean met() { return unmet == 0; }
+  boolean met() {
+    return unmet == 0;
+  }
 
   /** The features of the set. */
-  IntStream features() { return Arrays.stream(order, 0, size).map(rows::feature); }
+  IntStream features() {
+    return Arrays.stream(order, 0, size).map(rows::feature);
+  }
 
   /** Makes the best swap of two columns that have not just moved. */
   void swap() {
@@ -93,7 +97,7 @@ private static final int DECAY = 50;
     if (step % DECAY == 0) {
       Arrays.setAll(weights, row -> Math.max(BASE, weights[row] - 1 - weights[row] / 8));
     }
-    survey( bestWorth <= 0 ? 1 : 0);
+    survey(bestWorth <= 0 ? 1 : 0);
   }
 
   private void choose() {
@@ -110,21 +114,32 @@ private static final int DECAY = 50;
     int count = 0;
     for (int at = size; at < order.length; at++) {
       promising[count] = at;
-      count += gains[order[at]] - gains[order[cheapest]] > bestWorth && frozenUntil[order[at]] <= step ? 1 : 0;
+      count +=
+          gains[order[at]] - gains[order[cheapest]] > bestWorth && frozenUntil[order[at]] <= step
+              ? 1
+              : 0;
     }
     int mostGain = gains[order[richest]];
-    compare(cheapest, count); int prunedAt = Integer.MIN_VALUE; for (int tried = 0, at = random.nextInt(size); tried < size; tried++, at = at + 1 == size ? 0 : at + 1) {
-      if (mostGain - gains[order[at]] > bestWorth && frozenUntil[order[at]] <= step && at != cheapest) {
-        if (bestWorth > prunedAt) { prunedAt = bestWorth; count = prune(count, bestWorth + gains[order[cheapest]]); } compare(at, count);
+    compare(cheapest, count);
+    int prunedAt = Integer.MIN_VALUE;
+    for (int tried = 0, at = random.nextInt(size);
+        tried < size;
+        tried++, at = at + 1 == size ? 0 : at + 1) {
+      if (mostGain - gains[order[at]] > bestWorth
+          && frozenUntil[order[at]] <= step
+          && at != cheapest) {
+        if (bestWorth > prunedAt) {
+          prunedAt = bestWorth;
+          count = prune(count, bestWorth + gains[order[cheapest]]);
+        }
+        compare(at, count);
       }
     }
   }
 
-  
-
   /** Keeps the promising columns whose gain is above a level, and returns their number. */
   private int prune(int count, int level) {
-    
+
     int kept = 0;
     for (int i = 0; i < count; i++) {
       promising[kept] = promising[i];
@@ -133,7 +148,9 @@ private static final int DECAY = 50;
     return kept;
   }
 
-  /** The position in a range of the column that may move and has the greatest signed gain, or -1. */
+  /**
+   * The position in a range of the column that may move and has the greatest signed gain, or -1.
+   */
   private int extreme(int from, int to, int sign) {
     int best = -1;
     int bestGain = Integer.MIN_VALUE;
@@ -163,7 +180,9 @@ private static final int DECAY = 50;
       if (worth > bestWorth) {
         long[] taken = rows.columns[column];
         for (int word = 0; word < words && worth > bestWorth; word++) {
-          for (long bits = exposed[word] & ~taken[exposedWords[word]]; bits != 0 && worth > bestWorth; bits &= bits - 1) {
+          for (long bits = exposed[word] & ~taken[exposedWords[word]];
+              bits != 0 && worth > bestWorth;
+              bits &= bits - 1) {
             worth -= weights[exposedWords[word] * 64 + Long.numberOfTrailingZeros(bits)];
             weighed++;
           }

@@ -19,11 +19,15 @@ public interface Heuristic extends Plugin {
    * This heuristic's share of the work in the {@code auto} method, from 0 to 16. The built-in ones
    * have 8 between them. With 0 it runs only when it is named.
    */
-  default int share() { return 0; }
+  default int share() {
+    return 0;
+  }
 
-/**
- * Whether its strength is in showing that there is no answer. Most of its work then goes to the
- * question at the bound, and otherwise to one nearer the best set.
- */
-default boolean proves() { return false; }
+  /**
+   * Whether its strength is in showing that there is no answer. Most of its work then goes to the
+   * question at the bound, and otherwise to one nearer the best set.
+   */
+  default boolean proves() {
+    return false;
+  }
 }

@@ -3,8 +3,8 @@ package org.discern.api.search;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * The optimum of a question's linear relaxation, or the best step towards it so far. All zero if no
- * LP could be solved. Immutable.
+ * The optimum of a question's linear relaxation, or the best step towards it so far. Until any LP
+ * is solved, every value is one half. Immutable.
  */
 @ProviderType
 public interface Relaxation {
