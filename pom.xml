@@ -12,6 +12,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>examples/grasp</module>
     <module>features</module>
     <module>distribution</module>
     <module>itests</module>
