@@ -46,5 +46,10 @@
       <artifactId>discern-heuristics-paper</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-report</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

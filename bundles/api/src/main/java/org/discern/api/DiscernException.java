@@ -20,7 +20,9 @@ public final class DiscernException extends RuntimeException {
     /** The job was cancelled before any set was found. */
     CANCELLED,
     /** A service that the job needs failed or is gone. */
-    FAILURE
+    FAILURE,
+    /** The queue of jobs is full. The same request may succeed later. */
+    BUSY
   }
 
   private final Kind kind;

@@ -19,7 +19,7 @@ final class ExitCode {
       case NO_SET -> NO_SET;
       case LIMIT -> LIMIT;
       case CANCELLED -> INTERRUPTED;
-      case FAILURE -> FAILURE;
+      case FAILURE, BUSY -> FAILURE;
     };
   }
 }

@@ -56,7 +56,13 @@ final class Desk {
   boolean terminal;
 
   private final Path folder;
-  private final Engine engine = new Engine(new ParallelFilter(), new BitCoverage());
+  private final Engine engine =
+      new Engine(
+          new ParallelFilter(),
+          new BitCoverage(),
+          new StandardReports(),
+          Path.of("target", "jobs"),
+          "0.0.0");
 
   Desk(Path folder) throws IOException {
     this.folder = folder;

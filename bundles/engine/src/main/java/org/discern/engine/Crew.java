@@ -20,14 +20,15 @@ final class Crew implements AutoCloseable {
 
   Crew(int threads) {
     this.threads = threads;
-    executor =
-        Executors.newFixedThreadPool(
-            threads,
-            task -> {
-              Thread thread = new Thread(task, "discern-search");
-              thread.setDaemon(true);
-              return thread;
-            });
+    executor = Executors.newFixedThreadPool(threads, task -> daemon("discern-search", task));
+  }
+
+  /** A thread that keeps neither the JVM nor the class loader of whoever asked for it alive. */
+  static Thread daemon(String name, Runnable task) {
+    Thread thread = new Thread(null, task, name, 0, false);
+    thread.setDaemon(true);
+    thread.setContextClassLoader(Crew.class.getClassLoader());
+    return thread;
   }
 
   /**

@@ -1,11 +1,14 @@
 package org.discern.engine;
 
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.TreeMap;
 import org.discern.api.Budget;
+import org.discern.api.DiscernException;
 import org.discern.api.backend.LpBackend;
 import org.discern.api.backend.MipBackend;
 import org.discern.api.discretize.DiscreteTable;
@@ -14,49 +17,122 @@ import org.discern.api.search.Heuristic;
 import org.discern.api.selection.FeatureSelector;
 import org.discern.api.selection.Job;
 import org.discern.api.selection.SelectionRequest;
+import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.api.table.TableReader;
 import org.discern.internal.coverage.Coverage;
 import org.discern.internal.engine.Formulation;
 import org.discern.internal.engine.PluginEntry;
+import org.discern.internal.engine.Setting;
 import org.discern.internal.engine.Survey;
 import org.discern.internal.engine.Workbench;
 import org.discern.internal.method.Method;
+import org.discern.internal.report.Reports;
 import org.discern.internal.table.CandidateFilter;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
+import org.osgi.service.metatype.annotations.Designate;
 
-/** The engine's services, and the whiteboard on which plug-ins come and go. */
-@Component
+/**
+ * The engine's services, and the whiteboard on which plug-ins come and go. It is immediate, since
+ * its jobs must outlive whoever submitted them.
+ */
+@Component(immediate = true, configurationPid = Setting.PID)
+@Designate(ocd = Configuration.class)
 public final class Engine implements FeatureSelector, Workbench {
   private final Whiteboard whiteboard = new Whiteboard();
   private final CandidateFilter filter;
   private final Coverage coverage;
-  private final Set<Job> running = ConcurrentHashMap.newKeySet();
+  private final JobFolder usualFolder;
+  private final JobQueue queue;
+  private volatile Settings settings = Settings.NONE;
 
   @Activate
-  public Engine(@Reference CandidateFilter filter, @Reference Coverage coverage) {
-    this.filter = filter;
-    this.coverage = coverage;
+  public Engine(
+      @Reference CandidateFilter filter,
+      @Reference Coverage coverage,
+      @Reference Reports reports,
+      BundleContext context,
+      Map<String, ?> configuration) {
+    this(
+        filter, coverage, reports, jobFolder(context), context.getBundle().getVersion().toString());
+    configure(configuration);
   }
 
+  /** An engine with no container and no configuration. */
+  public Engine(
+      CandidateFilter filter, Coverage coverage, Reports reports, Path jobFolder, String version) {
+    this.filter = filter;
+    this.coverage = coverage;
+    usualFolder = new JobFolder(jobFolder, reports, version);
+    queue = new JobQueue(usualFolder);
+    queue.configure(settings, usualFolder);
+  }
+
+  /** Karaf's data folder outlives this bundle, which the bundle's own does not. */
+  private static Path jobFolder(BundleContext context) {
+    String data = context.getProperty("karaf.data");
+    return data == null ? context.getDataFile("jobs").toPath() : Path.of(data, "discern", "jobs");
+  }
+
+  /** Takes a new configuration, for the jobs that are submitted from now on. */
+  @Modified
+  public synchronized void configure(Map<String, ?> configuration) {
+    Settings changed = settings.changedTo(configuration);
+    for (String complaint : changed.complaints()) {
+      System.getLogger(Setting.PID).log(System.Logger.Level.WARNING, complaint);
+    }
+    queue.configure(changed, folder(changed));
+    settings = changed;
+  }
+
+  private JobFolder folder(Settings of) {
+    return of.get(Setting.JOB_FOLDER).map(Path::of).map(usualFolder::at).orElse(usualFolder);
+  }
+
+  /** Ends every job with its best set, and saves those that run in the background. */
   @Deactivate
-  public void close() {
-    running.forEach(Job::cancel);
+  public void close() throws InterruptedException {
+    queue.close();
   }
 
   @Override
   public Job submit(Table table, SelectionRequest request) {
-    return start(SelectionJob.Plan.SELECT, table, request);
+    return queue.submit(prepare(SelectionJob.Plan.SELECT, table, request), Optional.empty());
+  }
+
+  @Override
+  public Job submitInBackground(
+      Table table, SelectionRequest request, ReadOptions readOptions, Duration readTime) {
+    return queue.submit(
+        prepare(SelectionJob.Plan.SELECT, table, request),
+        Optional.of(new JobFolder.Reading(readOptions, readTime)));
+  }
+
+  @Override
+  public List<Job> jobs() {
+    return queue.jobs();
+  }
+
+  @Override
+  public Optional<Job> job(long id) {
+    return queue.job(id);
   }
 
   @Override
   public Survey survey(Table table, SelectionRequest request, int count) {
-    return CensusJob.start(count, plan -> start(plan, table, request));
+    return CensusJob.start(
+        count, plan -> queue.submit(prepare(plan, table, request), Optional.empty()));
+  }
+
+  private SelectionJob prepare(SelectionJob.Plan plan, Table table, SelectionRequest request) {
+    return new SelectionJob(plan, table, settings.limited(request), whiteboard, filter, coverage);
   }
 
   @Override
@@ -70,27 +146,25 @@ public final class Engine implements FeatureSelector, Workbench {
         Problem.pose(table, candidates, request, coverage, life), candidates, k, life);
   }
 
-  private Job start(SelectionJob.Plan plan, Table table, SelectionRequest request) {
-    SelectionJob job = new SelectionJob(plan, table, request, whiteboard, filter, coverage);
-    running.add(job);
-    Thread thread =
-        new Thread(
-            () -> {
-              try {
-                job.run();
-              } finally {
-                running.remove(job);
-              }
-            },
-            "discern-job");
-    thread.setDaemon(true);
-    thread.start();
-    return job;
-  }
-
   @Override
   public List<PluginEntry> plugins() {
     return whiteboard.entries();
+  }
+
+  @Override
+  public Map<Setting, String> settings() {
+    Settings now = settings;
+    Map<Setting, String> inForce = new TreeMap<>(now.numbers());
+    inForce.put(Setting.JOB_FOLDER, folder(now).path().toString());
+    return inForce;
+  }
+
+  @Override
+  public void check(Setting setting, String value) {
+    Optional<String> fault = Settings.fault(setting, value);
+    if (fault.isPresent()) {
+      throw DiscernException.input(fault.get() + ".");
+    }
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.discern.engine;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.Bound;
 import org.discern.api.selection.Progress;
@@ -32,4 +33,27 @@ record Finding(
     List<Progress> history,
     List<Service> services,
     List<String> warnings)
-    implements Selection {}
+    implements Selection {
+  Finding withWarning(String warning) {
+    return new Finding(
+        request,
+        origin,
+        featuresRead,
+        candidates,
+        chosen,
+        alphaMax,
+        alpha,
+        alphaUpperBound,
+        kLowerBound,
+        beta,
+        betaUpperBound,
+        ending,
+        discretizeTime,
+        solveTime,
+        work,
+        figures,
+        history,
+        services,
+        Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+  }
+}

@@ -3,17 +3,11 @@ package org.discern.engine;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.discern.api.Budget;
 import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.discretize.Discretizer;
-import org.discern.api.selection.Job;
 import org.discern.api.selection.Phase;
-import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
@@ -21,7 +15,7 @@ import org.discern.internal.coverage.Coverage;
 import org.discern.internal.table.CandidateFilter;
 
 /** One job, from the table to the result. */
-final class SelectionJob implements Job {
+final class SelectionJob {
   /** How a job solves its problem. */
   interface Plan {
     Plan SELECT = (place, timeline, candidates) -> Solver.of(place, timeline);
@@ -36,8 +30,7 @@ final class SelectionJob implements Job {
   private final CandidateFilter filter;
   private final Coverage coverage;
   private final Budget life = Budget.unlimited();
-  private final Timeline timeline = new Timeline();
-  private final FutureTask<Selection> outcome = new FutureTask<>(this::select);
+  final Timeline timeline = new Timeline();
 
   SelectionJob(
       Plan plan,
@@ -54,11 +47,19 @@ final class SelectionJob implements Job {
     this.coverage = coverage;
   }
 
-  void run() {
-    outcome.run();
+  String name() {
+    return table.origin().name();
   }
 
-  private Selection select() throws InterruptedException {
+  void cancel() {
+    life.cancel();
+  }
+
+  void cutOff() {
+    cancel();
+  }
+
+  Finding select() throws InterruptedException {
     Toolbox toolbox = new Toolbox(whiteboard, asked);
     SelectionRequest request = toolbox.completed();
     Limits limits = Limits.of(request);
@@ -111,30 +112,5 @@ final class SelectionJob implements Job {
           toolbox.used(),
           toolbox.warnings());
     }
-  }
-
-  @Override
-  public Progress progress() {
-    return timeline.now();
-  }
-
-  @Override
-  public void cancel() {
-    life.cancel();
-  }
-
-  @Override
-  public boolean await(Duration timeout) throws InterruptedException {
-    try {
-      outcome.get(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS);
-      return true;
-    } catch (ExecutionException | TimeoutException e) {
-      return outcome.isDone();
-    }
-  }
-
-  @Override
-  public Selection result() throws InterruptedException {
-    return Crew.resultOf(outcome);
   }
 }

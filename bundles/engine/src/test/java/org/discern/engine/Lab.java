@@ -1,5 +1,6 @@
 package org.discern.engine;
 
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -26,6 +27,7 @@ import org.discern.discretization.MedianDiscretizer;
 import org.discern.discretization.ParallelFilter;
 import org.discern.paper.FullMip;
 import org.discern.paper.PaperMethod;
+import org.discern.report.StandardReports;
 import org.discern.search.CoreSearch;
 import org.discern.search.SwapSearch;
 import org.discern.search.TreeSearch;
@@ -36,7 +38,13 @@ final class Lab {
   static final String PLANTED = "planted";
   private static final Map<String, Integer> FIRST = ranking(1000);
 
-  final Engine engine = new Engine(new ParallelFilter(), new BitCoverage());
+  final Engine engine =
+      new Engine(
+          new ParallelFilter(),
+          new BitCoverage(),
+          new StandardReports(),
+          Path.of("target", "jobs"),
+          "0.0.0");
 
   Lab() {
     engine.addDiscretizer(new DistinctValueDiscretizer(), ranking(1));

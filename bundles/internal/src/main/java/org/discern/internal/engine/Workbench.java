@@ -1,6 +1,7 @@
 package org.discern.internal.engine;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
@@ -14,6 +15,19 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Workbench {
   /** What is installed now, by kind and then by rank. */
   List<PluginEntry> plugins();
+
+  /**
+   * What a job would get now, in the order of the keys. A setting with no value, such as an absent
+   * work limit, is left out. Configuration Admin delivers a change a moment after it was made.
+   */
+  Map<Setting, String> settings();
+
+  /**
+   * Checks a value before it is configured.
+   *
+   * @throws DiscernException if it is out of range, or names a plug-in that cannot work now
+   */
+  void check(Setting setting, String value);
 
   /**
    * The candidates that a job with this request would choose from. There may be none.
