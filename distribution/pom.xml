@@ -33,6 +33,70 @@
     <plugins>
       <plugin>
         <groupId>org.apache.maven.plugins</groupId>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <!-- Later versions read each artifact's POM, and the parent POM of Karaf's scr bundles is not published. -->
+        <version>2.10</version>
+        <executions>
+          <!-- Karaf's own release, with our files laid over it. Assembling one anew would slow each rebuild. -->
+          <execution>
+            <id>unpack-karaf</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.karaf</groupId>
+                  <artifactId>apache-karaf</artifactId>
+                  <version>${karaf.version}</version>
+                  <type>tar.gz</type>
+                  <excludes>*/examples/**</excludes>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- Karaf fetches the conditional bundles of its scr feature even where it installs none, and its release lacks them. -->
+          <execution>
+            <id>complete-scr</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.karaf.scr</groupId>
+                  <artifactId>org.apache.karaf.scr.state</artifactId>
+                  <version>${karaf.version}</version>
+                  <outputDirectory>${project.build.directory}/kar/repository/org/apache/karaf/scr/org.apache.karaf.scr.state/${karaf.version}</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.karaf.scr</groupId>
+                  <artifactId>org.apache.karaf.scr.management</artifactId>
+                  <version>${karaf.version}</version>
+                  <outputDirectory>${project.build.directory}/kar/repository/org/apache/karaf/scr/org.apache.karaf.scr.management/${karaf.version}</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.felix</groupId>
+                  <artifactId>org.apache.felix.inventory</artifactId>
+                  <version>1.1.0</version>
+                  <outputDirectory>${project.build.directory}/kar/repository/org/apache/felix/org.apache.felix.inventory/1.1.0</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.felix</groupId>
+                  <artifactId>org.apache.felix.webconsole.plugins.ds</artifactId>
+                  <version>2.2.0</version>
+                  <outputDirectory>${project.build.directory}/kar/repository/org/apache/felix/org.apache.felix.webconsole.plugins.ds/2.2.0</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.apache.maven.plugins</groupId>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <executions>
@@ -53,4 +117,37 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- On unless -DnoKar is given, as ./discern does. -->
+    <profile>
+      <id>kar</id>
+      <activation>
+        <property>
+          <name>!noKar</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.apache.karaf.tooling</groupId>
+            <artifactId>karaf-maven-plugin</artifactId>
+            <version>${karaf.version}</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>kar</goal>
+                </goals>
+                <configuration>
+                  <featuresFile>mvn:org.discern/discern-features/${project.version}/xml/features</featuresFile>
+                  <resourcesDir>${project.build.directory}/kar</resourcesDir>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

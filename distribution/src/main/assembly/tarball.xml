@@ -20,7 +20,61 @@
       <outputDirectory/>
       <excludes>
         <exclude>bin/*</exclude>
+        <exclude>etc/org.apache.karaf.features.cfg</exclude>
       </excludes>
+      <fileMode>0644</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>src/main/files</directory>
+      <outputDirectory/>
+      <includes>
+        <include>etc/org.apache.karaf.features.cfg</include>
+      </includes>
+      <filtered>true</filtered>
+      <fileMode>0644</fileMode>
+    </fileSet>
+
+    <!-- Where Karaf has a file of the same name as one of ours above, the first wins. -->
+    <fileSet>
+      <directory>target/apache-karaf-${karaf.version}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>bin/*</include>
+      </includes>
+      <excludes>
+        <exclude>bin/instance*</exclude>
+      </excludes>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>target/apache-karaf-${karaf.version}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>data/**</include>
+        <include>etc/**</include>
+        <include>lib/**</include>
+        <include>system/**</include>
+      </includes>
+      <!-- No feature that we offer needs these, and they would add licences. -->
+      <excludes>
+        <exclude>system/org/eclipse/**</exclude>
+        <exclude>**/pax-logging-logback/**</exclude>
+        <exclude>system/org/apache/karaf/wrapper/**</exclude>
+      </excludes>
+      <fileMode>0644</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>target/apache-karaf-${karaf.version}</directory>
+      <outputDirectory>licenses/karaf</outputDirectory>
+      <includes>
+        <include>LICENSE</include>
+        <include>NOTICE</include>
+      </includes>
+      <fileMode>0644</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>target/kar/repository</directory>
+      <outputDirectory>system</outputDirectory>
       <fileMode>0644</fileMode>
     </fileSet>
   </fileSets>

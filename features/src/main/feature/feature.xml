@@ -1,8 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="discern-${project.version}">
 
-  <feature name="discern-core" version="${project.version}" description="Reads a table and selects features, with the built-in solver">
+  <!-- Deploying the KAR installs each feature that is not marked manual: discern-all alone. -->
+  <feature name="discern-core" version="${project.version}" install="manual" description="Reads a table and selects features, with the built-in solver">
     <feature>scr</feature>
+    <feature>config</feature>
+    <requirement>osgi.implementation;filter:="(osgi.implementation=osgi.cm)"</requirement>
+    <requirement>osgi.implementation;filter:="(osgi.implementation=osgi.metatype)"</requirement>
     <bundle>mvn:com.fasterxml.jackson.core/jackson-core/${jackson.version}</bundle>
     <bundle>mvn:de.siegmar/fastcsv/${fastcsv.version}</bundle>
     <bundle>mvn:info.picocli/picocli/${picocli.version}</bundle>
@@ -21,24 +25,37 @@
     <bundle>mvn:org.discern/discern-cli/${project.version}</bundle>
   </feature>
 
-  <feature name="discern-ortools" version="${project.version}" description="The backends glop, clp, scip and cp-sat, in a worker process">
+  <feature name="discern-ortools" version="${project.version}" install="manual" description="The backends glop, clp, scip and cp-sat, in a worker process">
     <feature>discern-core</feature>
     <bundle>mvn:org.discern/discern-backend-ortools/${project.version}</bundle>
   </feature>
 
-  <feature name="discern-ojalgo" version="${project.version}" description="The ojAlgo LP and MIP backend">
+  <feature name="discern-ojalgo" version="${project.version}" install="manual" description="The ojAlgo LP and MIP backend">
     <feature>discern-core</feature>
     <bundle>mvn:org.discern/discern-backend-ojalgo/${project.version}</bundle>
   </feature>
 
-  <feature name="discern-commons-math" version="${project.version}" description="The Commons Math LP backend">
+  <feature name="discern-commons-math" version="${project.version}" install="manual" description="The Commons Math LP backend">
     <feature>discern-core</feature>
     <bundle>mvn:org.apache.commons/commons-math3/${commons-math.version}</bundle>
     <bundle>mvn:org.discern/discern-backend-commons-math/${project.version}</bundle>
   </feature>
 
+  <feature name="discern-shell" version="${project.version}" install="manual" description="The discern: commands of Karaf's shell">
+    <feature>shell</feature>
+    <feature>discern-core</feature>
+  </feature>
+
+  <feature name="discern-all" version="${project.version}" description="Discern with every backend and the shell commands">
+    <feature>discern-core</feature>
+    <feature>discern-ortools</feature>
+    <feature>discern-ojalgo</feature>
+    <feature>discern-commons-math</feature>
+    <feature>discern-shell</feature>
+  </feature>
+
   <!-- bin/discern reads this file too. It skips Karaf's own features, so it names the bundles of scr itself. -->
-  <feature name="discern-launcher" version="${project.version}" description="What bin/discern starts" hidden="true">
+  <feature name="discern-launcher" version="${project.version}" install="manual" description="What bin/discern starts" hidden="true">
     <bundle>mvn:org.osgi/org.osgi.util.function/${osgi.function.version}</bundle>
     <bundle>mvn:org.osgi/org.osgi.util.promise/${osgi.promise.version}</bundle>
     <bundle>mvn:org.osgi/org.osgi.service.component/${osgi.component.version}</bundle>
