@@ -37,9 +37,14 @@ final class Models {
   static void requireRoom(LinearProgram program) {
     long entries = program.rows().stream().mapToLong(Models::entries).sum();
     Heap.require(
-        (double) BYTES_AN_ENTRY * entries + Double.BYTES * tableauCells(program),
+        (double) bytes(program.rows().size(), program.columns(), entries),
         OjAlgoBackend.ID,
         program);
+  }
+
+  /** The memory of a model and its tableau. */
+  static long bytes(long rows, int columns, long entries) {
+    return BYTES_AN_ENTRY * entries + Double.BYTES * (rows + 2) * (rows + 1 + columns);
   }
 
   /** The model, with each row named by its index, or empty if the budget runs out. */

@@ -7,7 +7,7 @@ import org.discern.api.backend.LinearProgram;
 /** Keeps a library from filling the heap. */
 public final class Heap {
   /** Several calls may run at once, beside the job's own data. */
-  private static final int SHARES = 4;
+  public static final int SHARES = 4;
 
   private static final int MEGABYTE = 1 << 20;
 
