@@ -10,7 +10,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class BitCoverage implements Coverage {
   @Override
-  public CoverageModel model(DiscreteTable table, BitSet excluded) {
-    return new BitModel(table, new CanonicalOrder(table, excluded));
+  public CoverageModel model(DiscreteTable table, BitSet excluded, int threads) {
+    return new BitModel(table, new CanonicalOrder(table, excluded), threads);
   }
 }

@@ -3,6 +3,7 @@ package org.discern.coverage;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.discern.api.Budget;
@@ -21,10 +22,6 @@ import org.jspecify.annotations.Nullable;
  * The coverage model. A scan costs pairs × chosen features / 64, and memory linear in the samples.
  */
 final class BitModel implements CoverageModel {
-  /** Looks at one sample's pairs with all later samples, and returns the operations that took. */
-  private interface Partners {
-    long visit(int a, int[] counts);
-  }
 
   private static final double WHOLE = 1e-9;
   private static final Wanted A_FEW_SHORT = new Wanted(0, 5, 5);
@@ -36,7 +33,9 @@ final class BitModel implements CoverageModel {
   /** Samples are sorted by class. This is where each one's class ends. */
   private final int[] classEnd;
 
-  BitModel(DiscreteTable source, CanonicalOrder order) {
+  private final PairScan scan;
+
+  BitModel(DiscreteTable source, CanonicalOrder order, int threads) {
     this.order = order;
     table = new FeatureBits(source, order);
     all = table.pack(IntStream.range(0, order.columns.length).toArray());
@@ -46,6 +45,7 @@ final class BitModel implements CoverageModel {
       classEnd[a] =
           a + 1 < classes.length && classes[a + 1] == classes[a] ? classEnd[a + 1] : a + 1;
     }
+    scan = new PairScan(classEnd, threads);
   }
 
   @Override
@@ -87,46 +87,22 @@ final class BitModel implements CoverageModel {
 
   @Override
   public Optional<Capacity> capacity(Budget budget) {
-    Extremes extremes = new Extremes(features());
-    return scan(all, extremes, budget)
-        ? Optional.of(
-            new Capacity(extremes.alpha, extremes.widest, extremes.beta, extremes.leastAlike))
-        : Optional.empty();
+    return scan.run(all, () -> new Extremes(classEnd, features()), budget).map(Extremes::capacity);
   }
 
   @Override
   public Optional<Shortfall> shortfall(Demand demand, Budget budget) {
-    int[] bySample = new int[samples()];
-    TightestPairs worst = new TightestPairs(samples(), A_FEW_SHORT);
-    Partners tally =
-        (a, counts) -> {
-          for (int b = a + 1; b < counts.length; b++) {
-            int surplus = counts[b] - need(a, b, demand);
-            if (surplus < 0) {
-              bySample[a]++;
-              bySample[b]++;
-              worst.offer(a, b, surplus);
-            }
-          }
-          return 0;
-        };
-    if (!scan(all, tally, budget)) {
-      return Optional.empty();
-    }
-    long pairs = Arrays.stream(bySample).asLongStream().sum() / 2;
-    return Optional.of(
-        new Shortfall(pairs, Arrays.stream(bySample).boxed().toList(), worst.pairs()));
+    return scan.run(all, () -> new Lacking(demand), budget).map(Lacking::shortfall);
   }
 
   @Override
   public Optional<Recount> recount(BitSet set, Demand demand, Wanted wanted, Budget budget) {
-    Extremes extremes = new Extremes(set.cardinality());
-    TightestPairs tightest = new TightestPairs(samples(), wanted);
-    Partners both =
-        (a, counts) -> extremes.visit(a, counts) + collect(a, counts, demand, null, tightest);
-    return scan(table.pack(set.stream().toArray()), both, budget)
-        ? Optional.of(new Recount(extremes.alpha, extremes.beta, tightest.pairs()))
-        : Optional.empty();
+    budget.spend(features());
+    return scan.run(
+            table.pack(set.stream().toArray()),
+            () -> new Surpluses(demand, wanted, null, new Extremes(classEnd, set.cardinality())),
+            budget)
+        .map(Surpluses::recount);
   }
 
   @Override
@@ -138,44 +114,9 @@ final class BitModel implements CoverageModel {
             .filter(j -> point[j] > WHOLE && point[j] < 1 - WHOLE)
             .toArray();
     FractionalPart rest = new FractionalPart(table, fractional, point);
-    TightestPairs tightest = new TightestPairs(samples(), wanted);
-    return scan(
-            table.pack(whole), (a, counts) -> collect(a, counts, demand, rest, tightest), budget)
-        ? Optional.of(tightest.pairs())
-        : Optional.empty();
-  }
-
-  private boolean scan(SampleBits chosen, Partners partners, Budget budget) {
-    int[] counts = new int[samples()];
-    long[] scratch = new long[samples()];
-    budget.spend(features() + samples() * (200 + 20 * chosen.pairCost()));
-    for (int a = 0; a < samples() - 1; a++) {
-      if (budget.expired()) {
-        return false;
-      }
-      chosen.countPartners(a, classEnd[a], counts, scratch);
-      budget.spend((samples() - a) * chosen.pairCost() + partners.visit(a, counts));
-    }
-    return true;
-  }
-
-  /** Offers the pairs of one sample. The whole features alone rule out most, at no further cost. */
-  private long collect(
-      int a, int[] counts, Demand demand, @Nullable FractionalPart rest, TightestPairs tightest) {
-    long operations = 0;
-    int end = classEnd[a];
-    for (int b = demand.beta() > 0 ? a + 1 : end; b < counts.length; b++) {
-      if (tightest.wants(a, b, counts[b] - (b < end ? demand.beta() : demand.alpha()))) {
-        double surplus = counts[b] - need(a, b, demand);
-        operations += demand.capped() ? 4 + all.pairCost() : 4;
-        if (rest != null) {
-          surplus += rest.covering(a, b, b < end);
-          operations += rest.pairCost();
-        }
-        tightest.offer(a, b, surplus);
-      }
-    }
-    return operations;
+    budget.spend(features());
+    return scan.run(table.pack(whole), () -> new Surpluses(demand, wanted, rest, null), budget)
+        .map(tally -> tally.tightest.pairs());
   }
 
   private int need(int a, int b, Demand demand) {
@@ -185,31 +126,96 @@ final class BitModel implements CoverageModel {
     return demand.capped() ? Math.min(demand.alpha(), all.count(a, b, false)) : demand.alpha();
   }
 
-  /** The least and greatest counts of a scan. */
-  private final class Extremes implements Partners {
-    int alpha;
-    int beta;
-    int widest;
-    @Nullable SamplePair leastAlike;
+  /**
+   * The tightest pairs at a point, and for a set its extremes. The whole features alone rule out
+   * most pairs.
+   */
+  private final class Surpluses implements PairScan.Tally<Surpluses> {
+    final TightestPairs tightest;
+    private final Demand demand;
+    private final @Nullable FractionalPart rest;
+    private final @Nullable Extremes extremes;
 
-    Extremes(int size) {
-      alpha = size;
-      beta = size;
+    Surpluses(
+        Demand demand, Wanted wanted, @Nullable FractionalPart rest, @Nullable Extremes extremes) {
+      this.demand = demand;
+      this.rest = rest;
+      this.extremes = extremes;
+      tightest = new TightestPairs(samples(), wanted);
+    }
+
+    Recount recount() {
+      Capacity reached = Objects.requireNonNull(extremes).capacity();
+      return new Recount(reached.alpha(), reached.beta(), tightest.pairs());
     }
 
     @Override
     public long visit(int a, int[] counts) {
-      for (int b = a + 1; b < classEnd[a]; b++) {
-        if (counts[b] < beta) {
-          beta = counts[b];
-          leastAlike = new SamplePair(a, b);
+      return (extremes == null ? 0 : extremes.visit(a, counts))
+          + (demand.beta() > 0 ? collect(a, counts, a + 1, classEnd[a], demand.beta()) : 0)
+          + collect(a, counts, classEnd[a], counts.length, demand.alpha());
+    }
+
+    private long collect(int a, int[] counts, int from, int to, int asked) {
+      double enough = asked + tightest.below();
+      long operations = 0;
+      for (int b = from; b < to; b++) {
+        if (counts[b] < enough && tightest.wants(a, b, counts[b] - asked)) {
+          double surplus = counts[b] - need(a, b, demand);
+          operations += demand.capped() ? 4 + all.pairCost() : 4;
+          if (rest != null) {
+            surplus += rest.covering(a, b, b < classEnd[a]);
+            operations += rest.pairCost();
+          }
+          tightest.offer(a, b, surplus);
         }
       }
-      for (int b = classEnd[a]; b < counts.length; b++) {
-        alpha = Math.min(alpha, counts[b]);
-        widest = Math.max(widest, counts[b]);
+      return operations;
+    }
+
+    @Override
+    public void merge(Surpluses other) {
+      tightest.merge(other.tightest);
+      if (extremes != null && other.extremes != null) {
+        extremes.merge(other.extremes);
+      }
+    }
+  }
+
+  /** The pairs that fall short of a demand. */
+  private final class Lacking implements PairScan.Tally<Lacking> {
+    private final Demand demand;
+    private final int[] bySample = new int[samples()];
+    private final TightestPairs worst = new TightestPairs(samples(), A_FEW_SHORT);
+
+    Lacking(Demand demand) {
+      this.demand = demand;
+    }
+
+    Shortfall shortfall() {
+      return new Shortfall(
+          Arrays.stream(bySample).asLongStream().sum() / 2,
+          Arrays.stream(bySample).boxed().toList(),
+          worst.pairs());
+    }
+
+    @Override
+    public long visit(int a, int[] counts) {
+      for (int b = a + 1; b < counts.length; b++) {
+        int surplus = counts[b] - need(a, b, demand);
+        if (surplus < 0) {
+          bySample[a]++;
+          bySample[b]++;
+          worst.offer(a, b, surplus);
+        }
       }
       return (long) counts.length - a;
+    }
+
+    @Override
+    public void merge(Lacking other) {
+      Arrays.setAll(bySample, sample -> bySample[sample] + other.bySample[sample]);
+      worst.merge(other.worst);
     }
   }
 }

@@ -47,6 +47,18 @@ final class TightestPairs {
     insert(b, a, surplus);
   }
 
+  /** No pair with this much surplus is wanted. */
+  double below() {
+    return wanted.below();
+  }
+
+  /** Takes in what was collected from other pairs. */
+  void merge(TightestPairs other) {
+    for (int at = 0; at < surpluses.length; at++) {
+      insert(at / kept, other.partners[at], other.surpluses[at]);
+    }
+  }
+
   private void insert(int sample, int partner, double surplus) {
     if (surplus >= thresholds[sample]) {
       return;

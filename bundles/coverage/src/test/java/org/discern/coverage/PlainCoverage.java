@@ -52,7 +52,7 @@ final class PlainCoverage {
             .mapToObj(i -> "c" + (i < 2 ? i : random.nextInt(classes)))
             .toList();
     table = new DiscreteTable(Samples.of(Collections.nCopies(samples, "S"), labels), features);
-    model = new BitCoverage().model(table, excluded);
+    model = new BitCoverage().model(table, excluded, 2);
     for (int a = 0; a < samples; a++) {
       for (int b = a + 1; b < samples; b++) {
         pairs.add(new SamplePair(a, b));

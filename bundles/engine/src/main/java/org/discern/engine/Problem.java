@@ -35,6 +35,8 @@ record Problem(
     int mostAlpha,
     long scanWork,
     List<Row> cuts) {
+  private static final double DEAR_SCAN = 2e6;
+
   /** Builds the model and finds α*. Says why, if counting alone shows that there is no answer. */
   static Problem pose(
       Table table,
@@ -43,7 +45,7 @@ record Problem(
       Coverage coverage,
       Budget budget) {
     Wishes wishes = new Wishes(table, candidates, request);
-    CoverageModel model = coverage.model(candidates, wishes.excluded);
+    CoverageModel model = coverage.model(candidates, wishes.excluded, request.threads().orElse(1));
     BitSet included = new BitSet();
     IntStream.range(0, model.features())
         .filter(j -> wishes.included.get(model.column(j)))
@@ -94,6 +96,13 @@ record Problem(
   /** The cuts that a set breaks. */
   List<Row> cutsBrokenBy(BitSet set) {
     return cuts.stream().filter(cut -> !cut.plus().intersects(set)).toList();
+  }
+
+  /**
+   * How many pairs are worth gathering in one scan: the usual number, or more where a scan is dear.
+   */
+  int pairsForAScan(int usual) {
+    return (int) (usual * Math.max(1, Math.min(6, Math.sqrt(scanWork / DEAR_SCAN))));
   }
 
   Demand demand(Question question) {

@@ -26,7 +26,8 @@ import org.discern.internal.coverage.WorkingSet;
  */
 final class Relaxations {
   private static final Wanted FIRST = new Wanted(Double.POSITIVE_INFINITY, 10, 2);
-  private static final Wanted VIOLATED = new Wanted(-1e-4, 60, 2);
+  private static final double VIOLATED = -1e-4;
+  private static final int VIOLATED_PAIRS = 60;
   private static final double NEARBY_SURPLUS = 4;
   private static final int NEARBY_PAIRS = 300;
 
@@ -99,6 +100,7 @@ final class Relaxations {
           .recount(all, demand, FIRST, place.budget())
           .ifPresent(recount -> working.add(recount.tightest()));
     }
+    Wanted violated = new Wanted(VIOLATED, problem.pairsForAScan(VIOLATED_PAIRS), 2);
     long pauseAt = place.budget().spent() + work;
     boolean paused = false;
     while (!paused && !place.budget().exhausted()) {
@@ -129,14 +131,14 @@ final class Relaxations {
         continue;
       }
       if (working
-          .add(model.tightest(values, demand, VIOLATED, place.budget()).orElse(List.of()))
+          .add(model.tightest(values, demand, violated, place.budget()).orElse(List.of()))
           .isEmpty()) {
         break;
       }
       paused = place.budget().spent() > pauseAt;
     }
-    Wanted nearby =
-        new Wanted(NEARBY_SURPLUS, NEARBY_PAIRS, Math.max(30, 4 * NEARBY_PAIRS / model.samples()));
+    int most = problem.pairsForAScan(NEARBY_PAIRS);
+    Wanted nearby = new Wanted(NEARBY_SURPLUS, most, Math.max(30, 4 * most / model.samples()));
     List<SamplePair> pairs =
         new ArrayList<>(model.tightest(values, demand, nearby, place.budget()).orElse(List.of()));
     basis.rows().stream()

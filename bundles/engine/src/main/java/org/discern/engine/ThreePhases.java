@@ -43,6 +43,7 @@ final class ThreePhases implements Solver {
   @Override
   public Selection.Ending solve() throws InterruptedException {
     place.problem().everything().ifPresent(incumbent::offer);
+    FirstSet.offer(place.problem(), incumbent, place.budget());
     for (Optional<Inquiry> due = due();
         due.isPresent() && !place.budget().exhausted();
         due = due()) {

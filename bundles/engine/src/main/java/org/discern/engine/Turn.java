@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * the job's thread collects it, so that the result does not depend on which turn ends first.
  */
 final class Turn implements Search {
-  private static final Wanted MISSED = new Wanted(0, 30, 3);
+  private static final int MISSED_PAIRS = 30;
 
   final Target target;
   final Installed<Heuristic> heuristic;
@@ -102,7 +102,7 @@ final class Turn implements Search {
     }
     problem
         .model()
-        .recount(set, target.demand, MISSED, budget)
+        .recount(set, target.demand, new Wanted(0, problem.pairsForAScan(MISSED_PAIRS), 3), budget)
         .ifPresent(
             recount -> {
               learnt.addAll(working.add(recount.tightest()));

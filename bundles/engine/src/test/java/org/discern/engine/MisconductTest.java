@@ -232,11 +232,11 @@ class MisconductTest {
                   if (search.question().maxSize() < 3) {
                     search.solve(search.required(), search.free(), 1_000_000);
                     denied.accumulateAndGet(search.question().maxSize(), Math::max);
-                  } else if (denied.get() > 0) {
-                    search.propose(BitSet.valueOf(new long[] {1}));
+                  } else if (denied.get() > 1) {
+                    search.propose(BitSet.valueOf(new long[] {0b100001}));
                   }
                 });
-    Table table = Tables.of("a 000000", "b 111111");
+    Table table = Tables.of("a 000000", "b 111110", "b 111110", "b 000001");
     SelectionRequest request =
         SelectionRequest.builder()
             .threads(1)

@@ -1,0 +1,54 @@
+package org.discern.coverage;
+
+import org.discern.internal.coverage.Capacity;
+import org.discern.internal.coverage.SamplePair;
+import org.jspecify.annotations.Nullable;
+
+/** The least and greatest counts of a scan. */
+final class Extremes implements PairScan.Tally<Extremes> {
+  private final int[] classEnd;
+  private int alpha;
+  private int beta;
+  private int widest;
+  private @Nullable SamplePair leastAlike;
+
+  Extremes(int[] classEnd, int size) {
+    this.classEnd = classEnd;
+    alpha = size;
+    beta = size;
+  }
+
+  Capacity capacity() {
+    return new Capacity(alpha, widest, beta, leastAlike);
+  }
+
+  @Override
+  public long visit(int a, int[] counts) {
+    int end = classEnd[a];
+    for (int b = a + 1; b < end; b++) {
+      if (counts[b] < beta) {
+        beta = counts[b];
+        leastAlike = new SamplePair(a, b);
+      }
+    }
+    int least = alpha;
+    int most = widest;
+    for (int b = end; b < counts.length; b++) {
+      least = Math.min(least, counts[b]);
+      most = Math.max(most, counts[b]);
+    }
+    alpha = least;
+    widest = most;
+    return (long) counts.length - a;
+  }
+
+  @Override
+  public void merge(Extremes other) {
+    alpha = Math.min(alpha, other.alpha);
+    widest = Math.max(widest, other.widest);
+    if (other.beta < beta) {
+      beta = other.beta;
+      leastAlike = other.leastAlike;
+    }
+  }
+}

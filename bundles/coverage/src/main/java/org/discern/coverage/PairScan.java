@@ -1,0 +1,81 @@
+package org.discern.coverage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.discern.api.Budget;
+
+/**
+ * One pass over all pairs. A long one is cut into stripes of samples, each with a tally of its own,
+ * which several threads take. The stripes depend on the table alone, and so does the result.
+ */
+final class PairScan {
+  /** What a scan gathers. */
+  interface Tally<T> {
+    /** Looks at one sample's pairs with all later samples, and returns the operations that took. */
+    long visit(int a, int[] counts);
+
+    /** Takes in the tally of another stripe. */
+    void merge(T other);
+  }
+
+  private static final long WORK_FOR_A_STRIPE = 4_000_000;
+  private static final int MOST_STRIPES = 8;
+
+  private final int[] classEnd;
+  private final int threads;
+
+  /** A scan of samples that are sorted by class, given where each one's class ends. */
+  PairScan(int[] classEnd, int threads) {
+    this.classEnd = classEnd;
+    this.threads = threads;
+  }
+
+  /** The merged tally, or empty if the deadline or a cancellation came first. */
+  <T extends Tally<T>> Optional<T> run(SampleBits chosen, Supplier<T> newTally, Budget budget) {
+    long samples = classEnd.length;
+    budget.spend(samples * (200 + 20 * chosen.pairCost()));
+    int stripes =
+        (int)
+            Math.max(
+                1,
+                Math.min(
+                    MOST_STRIPES, samples * samples / 2 * chosen.pairCost() / WORK_FOR_A_STRIPE));
+    List<T> tallies = Stream.generate(newTally).limit(stripes).toList();
+    AtomicInteger next = new AtomicInteger();
+    Runnable worker =
+        () -> {
+          for (int stripe = next.getAndIncrement();
+              stripe < stripes;
+              stripe = next.getAndIncrement()) {
+            scan(chosen, stripe, stripes, tallies.get(stripe), budget);
+          }
+        };
+    List<ForkJoinTask<?>> helpers = new ArrayList<>();
+    for (int i = 1; i < Math.min(threads, stripes); i++) {
+      helpers.add(ForkJoinTask.adapt(worker).fork());
+    }
+    worker.run();
+    for (ForkJoinTask<?> helper : helpers) {
+      helper.join();
+    }
+    if (budget.expired()) {
+      return Optional.empty();
+    }
+    tallies.subList(1, stripes).forEach(tallies.get(0)::merge);
+    return Optional.of(tallies.get(0));
+  }
+
+  private void scan(SampleBits chosen, int stripe, int stripes, Tally<?> tally, Budget budget) {
+    int[] counts = new int[classEnd.length];
+    long[] scratch = new long[classEnd.length];
+    for (int a = stripe; a < counts.length - 1 && !budget.expired(); a += stripes) {
+      chosen.countPartners(a, classEnd[a], counts, scratch);
+      budget.spend((counts.length - a) * chosen.pairCost() + tally.visit(a, counts));
+    }
+  }
+}

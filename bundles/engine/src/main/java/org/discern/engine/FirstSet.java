@@ -1,0 +1,63 @@
+package org.discern.engine;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.discern.api.Budget;
+import org.discern.internal.coverage.CoverageModel;
+import org.discern.internal.coverage.Demand;
+import org.discern.internal.coverage.Recount;
+import org.discern.internal.coverage.SamplePair;
+import org.discern.internal.coverage.Wanted;
+
+/**
+ * A rough set in a few scans, so that a job that ends before its first LP has more to show than all
+ * the features. It ranks the features by the tightest pairs, and bisects on how many to take.
+ */
+final class FirstSet {
+  private static final Wanted TIGHTEST = new Wanted(Double.POSITIVE_INFINITY, 200, 10);
+  private static final Wanted ANY_MISS = new Wanted(0, 1, 1);
+  private static final int STEPS = 4;
+
+  private FirstSet() {}
+
+  static void offer(Problem problem, Incumbent incumbent, Budget budget) {
+    CoverageModel model = problem.model();
+    Demand demand = problem.demand(problem.least());
+    int[] ranked = ranked(model, demand, budget);
+    double tooFew = Math.max(demand.alpha(), demand.beta());
+    double enough = ranked.length;
+    for (int step = 0; step < STEPS && !budget.exhausted(); step++) {
+      double size = Math.min(ranked.length, Math.sqrt(tooFew * enough));
+      BitSet set = Target.copy(problem.included());
+      Arrays.stream(ranked, 0, (int) size).forEach(set::set);
+      Optional<Recount> recount = model.recount(set, demand, ANY_MISS, budget);
+      recount.flatMap(counted -> problem.assess(set, demand, counted)).ifPresent(incumbent::offer);
+      if (recount.isPresent() && recount.get().tightest().isEmpty()) {
+        enough = size;
+      } else {
+        tooFew = size;
+      }
+    }
+  }
+
+  private static int[] ranked(CoverageModel model, Demand demand, Budget budget) {
+    BitSet all = new BitSet();
+    all.set(0, model.features());
+    long[] keys = new long[model.features()];
+    Arrays.setAll(keys, feature -> feature);
+    for (SamplePair pair :
+        model.recount(all, demand, TIGHTEST, budget).map(Recount::tightest).orElse(List.of())) {
+      BitSet covering = model.covering(pair);
+      for (int feature = covering.nextSetBit(0);
+          feature >= 0;
+          feature = covering.nextSetBit(feature + 1)) {
+        keys[feature] -= 1L << 32;
+      }
+      budget.spend(keys.length);
+    }
+    Arrays.sort(keys);
+    return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+  }
+}
