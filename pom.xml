@@ -16,6 +16,7 @@
     <module>features</module>
     <module>distribution</module>
     <module>itests</module>
+    <module>itests/benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,33 @@
+package org.discern.benchmarks;
+
+import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** The benchmarks' command line. */
+@Command(
+    name = "itests/benchmark",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    subcommands = {Comparison.class, Generator.class})
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  public static void main(String[] arguments) {
+    CommandLine line = new CommandLine(new Benchmarks());
+    Objects.requireNonNull(line.getSubcommands().get("kernels"))
+        .setUnmatchedOptionsArePositionalParams(true);
+    System.exit(line.execute(arguments));
+  }
+
+  @Command(
+      name = "kernels",
+      description = "Times the pair scan, the pivot and the swap step with JMH.")
+  void kernels(@Parameters(description = "Options for JMH.") String @Nullable [] options)
+      throws IOException {
+    org.openjdk.jmh.Main.main(options == null ? new String[0] : options);
+  }
+}
