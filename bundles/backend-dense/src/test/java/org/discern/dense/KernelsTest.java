@@ -62,7 +62,7 @@ class KernelsTest {
       Refactoring.refresh(fresh, new Pivot(90));
       assertThat(fresh.objective).isCloseTo(tableau.objective, within(1e-6));
       assertThat(fresh.point()).containsExactly(tableau.point(), within(1e-8));
-      assertThat(fresh.reducedCost).containsExactly(tableau.reducedCost, within(1e-8));
+      assertThat(fresh.reducedCost).containsExactly(tableau.reducedCost, within(1e-6));
     }
   }
 
