@@ -124,6 +124,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.discern</groupId>
+        <artifactId>discern-shell</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.jspecify</groupId>
         <artifactId>jspecify</artifactId>
         <version>1.0.1</version>

@@ -31,6 +31,7 @@
     <module>report</module>
     <module>audit</module>
     <module>cli</module>
+    <module>shell</module>
     <module>launcher</module>
   </modules>
 

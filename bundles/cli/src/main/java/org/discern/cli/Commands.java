@@ -2,13 +2,18 @@ package org.discern.cli;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.discern.api.DiscernException;
 import org.discern.api.selection.FeatureSelector;
 import org.discern.api.table.TableImporter;
 import org.discern.internal.audit.Auditor;
 import org.discern.internal.command.CommandRunner;
+import org.discern.internal.command.Completion;
 import org.discern.internal.command.Console;
+import org.discern.internal.command.Defaults;
+import org.discern.internal.command.ShellCommands;
 import org.discern.internal.engine.Workbench;
 import org.discern.internal.report.Reports;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +21,12 @@ import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
 /** Runs command lines, and turns every failure into a message and an exit code. */
 @Component
-public final class Commands implements CommandRunner {
+public final class Commands implements CommandRunner, ShellCommands {
   private static final long MEGABYTE = 1 << 20;
 
   private final Services services;
@@ -49,11 +55,19 @@ public final class Commands implements CommandRunner {
 
   @Override
   public int run(List<String> arguments, Console console) {
-    Session session = new Session(services, console);
+    return run(arguments, new Session(services, console, null));
+  }
+
+  @Override
+  public int run(List<String> arguments, Console console, Defaults defaults) {
+    return run(arguments, new Session(services, console, defaults));
+  }
+
+  private static int run(List<String> arguments, Session session) {
     try {
-      return Grammar.parse(arguments).run(session);
+      return Grammar.parse(arguments, session.front()).run(session);
     } catch (ParameterException e) {
-      session.tell(Grammar.explain(e));
+      session.tell(Grammar.explain(e, session.front()));
       return ExitCode.USAGE;
     } catch (InterruptedException e) {
       session.tell("interrupted.");
@@ -68,6 +82,25 @@ public final class Commands implements CommandRunner {
       }
       return code;
     }
+  }
+
+  @Override
+  public Map<String, String> summaries() {
+    Map<String, String> summaries = new LinkedHashMap<>();
+    for (String name : Front.SHELL.commands()) {
+      summaries.put(name, inShell(name).usageMessage().description()[0]);
+    }
+    return summaries;
+  }
+
+  @Override
+  public Completion complete(List<String> before, String begun) {
+    return new Completions(inShell(before.get(0)), services)
+        .after(before.subList(1, before.size()), begun);
+  }
+
+  private static CommandSpec inShell(String name) {
+    return Grammar.model(name, Front.SHELL).getCommandSpec();
   }
 
   private static int report(Throwable failure, Session session) {

@@ -7,6 +7,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.TypeConversionException;
@@ -15,8 +16,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** From a command line to the command that it asks for. */
 final class Grammar {
   private static final String PROGRAM = "discern";
-  private static final List<String> COMMANDS =
-      List.of("select", "alternatives", "inspect", "discretize", "export", "verify", "plugins");
   private static final double MOST_SECONDS = 1e9;
 
   @Command(
@@ -54,7 +53,7 @@ final class Grammar {
    *
    * @throws ParameterException if they are wrong
    */
-  static Subcommand parse(List<String> arguments) {
+  static Subcommand parse(List<String> arguments, Front front) {
     if (arguments.isEmpty()) {
       return session -> {
         session.printError(usage(overview(), session));
@@ -64,10 +63,10 @@ final class Grammar {
     String name = arguments.get(0);
     List<String> rest = arguments.subList(1, arguments.size());
     if (name.equals("help")) {
-      return parse(rest.isEmpty() ? List.of("--help") : List.of(rest.get(0), "--help"));
+      return parse(rest.isEmpty() ? List.of("--help") : List.of(rest.get(0), "--help"), front);
     }
-    boolean known = COMMANDS.contains(name);
-    CommandLine line = known ? model(name).setCommandName(PROGRAM + " " + name) : overview();
+    boolean known = front.commands().contains(name);
+    CommandLine line = known ? model(name, front).setCommandName(front.spell(name)) : overview();
     ParseResult parsed = line.parseArgs((known ? rest : List.of(name)).toArray(new String[0]));
     if (parsed.isUsageHelpRequested()) {
       return session -> session.print(usage(line, session));
@@ -82,16 +81,24 @@ final class Grammar {
   }
 
   /** What is wrong with a command line, and the way out. */
-  static String explain(ParameterException mistake) {
+  static String explain(ParameterException mistake, Front front) {
     CommandLine line = mistake.getCommandLine();
     String message = String.valueOf(mistake.getMessage());
     if (mistake instanceof UnmatchedArgumentException unmatched) {
       String word = unmatched.getUnmatched().get(0);
+      if (front.lacks(word) && (word.startsWith("-") || line.getCommand() instanceof Overview)) {
+        return "'"
+            + word
+            + "' works only in Karaf's shell, where jobs and defaults outlive a command.\n"
+            + "Start bin/karaf, and type "
+            + (word.startsWith("-") ? "discern:select TABLE " + word : Front.SHELL.spell(word))
+            + ".";
+      }
       if (line.getCommand() instanceof Overview) {
         return "'"
             + word
             + "' is not a command.\nBegin with one of "
-            + String.join(", ", COMMANDS)
+            + String.join(", ", front.commands())
             + ", or see 'discern --help'.";
       }
       List<String> near = unmatched.isUnknownOption() ? unmatched.getSuggestions() : List.of();
@@ -108,7 +115,14 @@ final class Grammar {
         + " --help'.";
   }
 
-  private static CommandLine model(String name) {
+  /** A fresh model of one of the front's commands. */
+  static CommandLine model(String name, Front front) {
+    if (name.equals("select") && front == Front.SHELL) {
+      SelectCommand select = new SelectCommand();
+      return configured(
+          CommandSpec.forAnnotatedObject(select)
+              .addMixin("background", CommandSpec.forAnnotatedObject(select.background)));
+    }
     return configured(
         switch (name) {
           case "select" -> new SelectCommand();
@@ -118,14 +132,18 @@ final class Grammar {
           case "export" -> new ExportCommand();
           case "verify" -> new VerifyCommand();
           case "plugins" -> new PluginsCommand();
+          case "jobs" -> new JobsCommand();
+          case "result" -> new ResultCommand();
+          case "cancel" -> new CancelCommand();
+          case "use" -> new UseCommand();
           default -> throw new IllegalArgumentException("no command " + name);
         });
   }
 
   private static CommandLine overview() {
     CommandLine overview = configured(new Overview());
-    for (String name : COMMANDS) {
-      overview.addSubcommand(name, model(name));
+    for (String name : Front.COMMAND_LINE.commands()) {
+      overview.addSubcommand(name, model(name, Front.COMMAND_LINE));
     }
     return overview;
   }
@@ -143,7 +161,7 @@ final class Grammar {
 
   private static String usage(CommandLine line, Session session) {
     line.setUsageHelpWidth(Math.max(60, Math.min(100, session.page().width())));
-    return line.setSeparator(" ").getUsageMessage(Help.Ansi.OFF);
+    return session.front().respell(line.setSeparator(" ").getUsageMessage(Help.Ansi.OFF));
   }
 
   /** A whole number, which may be written as 1e6. */

@@ -3,6 +3,7 @@ package org.discern.cli;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.OptionalInt;
+import org.discern.api.selection.Job;
 import org.discern.api.selection.Phase;
 import org.discern.api.selection.Progress;
 
@@ -22,10 +23,15 @@ final class ProgressLine {
   }
 
   /** Shows a job's phase, with the time since solving began or, before that, the command. */
-  void show(Progress progress, Duration sinceStart) {
+  void show(Job job, Duration sinceStart, String hint) {
     if (!terminal) {
       return;
     }
+    if (job.state() == Job.State.QUEUED) {
+      show("Waiting for other jobs to end", sinceStart);
+      return;
+    }
+    Progress progress = job.progress();
     String phase =
         switch (progress.phase()) {
           case DISCRETIZE -> DISCRETIZING;
@@ -45,7 +51,7 @@ final class ProgressLine {
             + figure(progress.bound())
             + ", "
             + time(progress.elapsed())
-            + (progress.best().isPresent() ? "  (Ctrl-C keeps the best set)" : ""));
+            + (progress.best().isPresent() ? "  (" + hint + ")" : ""));
   }
 
   void show(String step, Duration elapsed) {

@@ -3,7 +3,7 @@ package org.discern.cli;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
+import org.discern.api.selection.Job;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
@@ -28,8 +28,12 @@ final class SelectCommand implements Subcommand {
   @Mixin final SolverOptions solver = new SolverOptions();
   @Mixin final OutputOptions output = new OutputOptions();
 
+  /** Mixed in by a shell alone. */
+  final BackgroundOption background = new BackgroundOption();
+
   @Override
   public int run(Session session) throws InterruptedException {
+    background.refuse(output);
     SelectionRequest.Builder request = SelectionRequest.builder();
     discretize.addTo(request);
     demand.addTo(request);
@@ -43,12 +47,22 @@ final class SelectCommand implements Subcommand {
     demand.addNamesTo(request, table);
 
     Services services = session.services();
+    if (background.wanted) {
+      Job job =
+          services
+              .selector()
+              .submitInBackground(table, request.build(), input.readOptions(), readTime);
+      session.tell(
+          "job " + job.id() + " is submitted. 'discern:result " + job.id() + "' waits for it.");
+      return output.json
+          ? delivery.send(Jobs.report(session, List.of(job)))
+          : session.print(job.id() + "\n");
+    }
     Selection selection = session.follow(services.selector().submit(table, request.build()));
     selection.warnings().forEach(session::warn);
 
-    Map<String, String> versions =
-        Map.of("discern", services.version(), "java", Runtime.version().toString());
-    Run run = new Run(selection, input.readOptions(), readTime, session.elapsed(), versions);
+    Run run =
+        new Run(selection, input.readOptions(), readTime, session.elapsed(), services.versions());
     int code = delivery.send(services.reports().selection(run));
     boolean cancelled = selection.ending() == Selection.Ending.CANCELLED;
     return code == ExitCode.RESULT && cancelled ? ExitCode.INTERRUPTED : code;

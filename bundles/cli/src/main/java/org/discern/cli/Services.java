@@ -1,5 +1,6 @@
 package org.discern.cli;
 
+import java.util.Map;
 import org.discern.api.selection.FeatureSelector;
 import org.discern.api.table.TableImporter;
 import org.discern.internal.audit.Auditor;
@@ -13,4 +14,9 @@ record Services(
     Workbench workbench,
     Reports reports,
     Auditor auditor,
-    String version) {}
+    String version) {
+  /** The versions that a saved result records. */
+  Map<String, String> versions() {
+    return Map.of("discern", version, "java", Runtime.version().toString());
+  }
+}

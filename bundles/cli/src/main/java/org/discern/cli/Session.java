@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -23,7 +24,9 @@ import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.internal.command.Console;
+import org.discern.internal.command.Defaults;
 import org.discern.internal.report.Page;
+import org.jspecify.annotations.Nullable;
 
 /** One run of a command: its console, and the slow steps that Ctrl-C can end. For one thread. */
 final class Session {
@@ -38,11 +41,14 @@ final class Session {
 
   private final Services services;
   private final Console console;
+  private final @Nullable Defaults defaults;
   private final PrintWriter err;
   private final ProgressLine progress;
   private final long start = System.nanoTime();
 
-  Session(Services services, Console console) {
+  /** Only a shell has defaults to change. */
+  Session(Services services, Console console, @Nullable Defaults defaults) {
+    this.defaults = defaults;
     this.services = services;
     this.console = console;
     err = new PrintWriter(new OutputStreamWriter(console.err(), StandardCharsets.UTF_8));
@@ -51,6 +57,14 @@ final class Session {
 
   Services services() {
     return services;
+  }
+
+  Front front() {
+    return defaults == null ? Front.COMMAND_LINE : Front.SHELL;
+  }
+
+  Defaults defaults() {
+    return Objects.requireNonNull(defaults);
   }
 
   Duration elapsed() {
@@ -130,12 +144,28 @@ final class Session {
     console.interrupt().thenRun(job::cancel);
     try {
       while (!job.await(TICK)) {
-        progress.show(job.progress(), elapsed());
+        progress.show(job, elapsed(), "Ctrl-C keeps the best set");
       }
-      return job.result();
     } catch (InterruptedException e) {
+      // So a shell ends the commands of a session that closes. The best set is still saved.
       job.cancel();
-      throw e;
+    } finally {
+      progress.clear();
+    }
+    return job.result();
+  }
+
+  /** Waits for a job that is not this command's own. Ctrl-C ends only the wait. */
+  void watch(Job job) throws InterruptedException {
+    Budget wait = untilInterrupted();
+    try {
+      while (!job.await(TICK)) {
+        if (wait.cancelled()) {
+          throw new DiscernException(
+              DiscernException.Kind.CANCELLED, "stopped waiting. Job " + job.id() + " goes on.");
+        }
+        progress.show(job, elapsed(), "Ctrl-C leaves it running");
+      }
     } finally {
       progress.clear();
     }
@@ -172,7 +202,7 @@ final class Session {
 
   /** A message in the program's name. */
   void tell(String message) {
-    printError("discern: " + message);
+    printError("discern: " + front().respell(message));
   }
 
   /** Writes to standard error, where the text may quote anything that a file holds. */

@@ -10,8 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.discern.api.table.TableImporter;
 import org.discern.audit.PlainAuditor;
 import org.discern.coverage.BitCoverage;
@@ -23,6 +28,7 @@ import org.discern.discretization.ParallelFilter;
 import org.discern.engine.Engine;
 import org.discern.importing.WhiteboardImporter;
 import org.discern.internal.command.Console;
+import org.discern.internal.command.Defaults;
 import org.discern.internal.report.SavedResult;
 import org.discern.paper.FullMip;
 import org.discern.paper.PaperMethod;
@@ -32,7 +38,7 @@ import org.discern.search.SwapSearch;
 import org.discern.search.TreeSearch;
 
 /** The commands on the real services, in a folder of their own. */
-final class Desk {
+final class Desk implements Defaults {
   /** After mdl, p, q and "r,s" each separate all pairs, and the noise is gone. */
   static final String TABLE =
       """
@@ -49,23 +55,26 @@ final class Desk {
 
   record Outcome(int code, String out, String err) {}
 
-  final CompletableFuture<Void> interrupt = new CompletableFuture<>();
+  CompletableFuture<Void> interrupt = new CompletableFuture<>();
   Runnable beforeReading = () -> {};
   Consumer<String> onError = soFar -> {};
   OutputStream out;
   boolean terminal;
+  boolean inShell;
 
   private final Path folder;
-  private final Engine engine =
-      new Engine(
-          new ParallelFilter(),
-          new BitCoverage(),
-          new StandardReports(),
-          Path.of("target", "jobs"),
-          "0.0.0");
+  final Engine engine;
+  private final Map<String, String> configuration = new ConcurrentHashMap<>();
 
   Desk(Path folder) throws IOException {
     this.folder = folder;
+    engine =
+        new Engine(
+            new ParallelFilter(),
+            new BitCoverage(),
+            new StandardReports(),
+            folder.resolve("jobs"),
+            "1.2.3");
     Files.writeString(folder.resolve("t.csv"), TABLE);
     engine.addDiscretizer(new MdlDiscretizer(), Map.of("service.ranking", 1));
     engine.addDiscretizer(new DistinctValueDiscretizer(), Map.of());
@@ -80,11 +89,6 @@ final class Desk {
 
   /** Runs a command line whose arguments hold no blank. */
   Outcome run(String line) {
-    TableImporter importer =
-        (file, options) -> {
-          beforeReading.run();
-          return new WhiteboardImporter(List.of(new DelimitedReader())).read(file, options);
-        };
     var printed = new ByteArrayOutputStream();
     var err =
         new ByteArrayOutputStream() {
@@ -104,11 +108,44 @@ final class Desk {
             80,
             24,
             interrupt);
-    Services services =
-        new Services(importer, engine, engine, new StandardReports(), new PlainAuditor(), "1.2.3");
-    int code =
-        new Commands(services).run(line.isEmpty() ? List.of() : List.of(line.split(" ")), console);
+    List<String> words = line.isEmpty() ? List.of() : List.of(line.split(" "));
+    int code = inShell ? commands().run(words, console, this) : commands().run(words, console);
     return new Outcome(code, printed.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  Commands commands() {
+    TableImporter importer =
+        (file, options) -> {
+          beforeReading.run();
+          return new WhiteboardImporter(List.of(new DelimitedReader())).read(file, options);
+        };
+    return new Commands(
+        new Services(importer, engine, engine, new StandardReports(), new PlainAuditor(), "1.2.3"));
+  }
+
+  @Override
+  public Map<String, String> read() {
+    return Map.copyOf(configuration);
+  }
+
+  /** Late and on another thread, as Configuration Admin delivers it. */
+  @Override
+  public void write(String key, Optional<String> value) {
+    configuration.compute(key, (same, old) -> value.orElse(null));
+    CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS)
+        .execute(() -> engine.configure(read()));
+  }
+
+  /** Noise at a small alpha: a set is found at once, and a proof is out of reach. */
+  void writeHardTable() throws IOException {
+    SplittableRandom random = new SplittableRandom(1);
+    StringBuilder table = new StringBuilder("class");
+    IntStream.range(0, 400).forEach(feature -> table.append(",f").append(feature));
+    for (int sample = 0; sample < 120; sample++) {
+      table.append(sample % 2 == 0 ? "\nA" : "\nB");
+      random.ints(400, 0, 2).forEach(level -> table.append(',').append(level));
+    }
+    Files.writeString(folder.resolve("hard.csv"), table + "\n");
   }
 
   SavedResult saved(String name) {

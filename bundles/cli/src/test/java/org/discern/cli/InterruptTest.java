@@ -3,11 +3,9 @@ package org.discern.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.SplittableRandom;
 import java.util.concurrent.Semaphore;
-import java.util.stream.IntStream;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,15 +17,7 @@ class InterruptTest {
   @BeforeEach
   void open() throws IOException {
     desk = new Desk(folder);
-    // Noise at a small alpha: a set is found at once, and a proof is out of reach.
-    SplittableRandom random = new SplittableRandom(1);
-    StringBuilder table = new StringBuilder("class");
-    IntStream.range(0, 400).forEach(feature -> table.append(",f").append(feature));
-    for (int sample = 0; sample < 120; sample++) {
-      table.append(sample % 2 == 0 ? "\nA" : "\nB");
-      random.ints(400, 0, 2).forEach(level -> table.append(',').append(level));
-    }
-    Files.writeString(folder.resolve("hard.csv"), table + "\n");
+    desk.writeHardTable();
   }
 
   @Test
@@ -45,6 +35,21 @@ class InterruptTest {
         .containsPattern("\r[\\w ]+: best \\d+, bound \\d+, \\d+\\.\\d s")
         .endsWith(" \r");
     assertThat(outcome.out()).contains("interrupted", "not proved");
+    assertThat(desk.saved("r.json").status()).isEqualTo("cancelled");
+  }
+
+  @Test
+  void anInterruptOfTheThreadSavesTheBestSetToo() {
+    desk.terminal = true;
+    var once = new AtomicBoolean();
+    desk.onError =
+        soFar -> {
+          if (soFar.contains("Ctrl-C keeps") && !once.getAndSet(true)) {
+            Thread.currentThread().interrupt();
+          }
+        };
+    var outcome = desk.run("select hard.csv --discretizer none --alpha 8 --output r.json");
+    assertThat(outcome.code()).isEqualTo(130);
     assertThat(desk.saved("r.json").status()).isEqualTo("cancelled");
   }
 

@@ -2,12 +2,15 @@ package org.discern.report;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.table.Origin;
 import org.discern.api.table.Table;
 import org.discern.internal.engine.Alternatives;
 import org.discern.internal.engine.Formulation;
 import org.discern.internal.engine.PluginEntry;
+import org.discern.internal.engine.Setting;
+import org.discern.internal.report.JobSummary;
 import org.discern.internal.report.Report;
 import org.discern.internal.report.Reports;
 import org.discern.internal.report.Run;
@@ -46,6 +49,17 @@ public final class StandardReports implements Reports {
   @Override
   public Report plugins(List<PluginEntry> plugins) {
     return new PluginReport(plugins);
+  }
+
+  @Override
+  public Report jobs(List<JobSummary> jobs) {
+    return new JobReport(jobs);
+  }
+
+  @Override
+  public Report defaults(
+      List<Setting> shown, Map<Setting, String> inForce, Map<Setting, String> configured) {
+    return new DefaultsReport(shown, inForce, configured);
   }
 
   @Override

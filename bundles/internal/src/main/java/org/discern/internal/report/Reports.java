@@ -2,6 +2,7 @@ package org.discern.internal.report;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.discern.api.DiscernException;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.table.Origin;
@@ -9,6 +10,7 @@ import org.discern.api.table.Table;
 import org.discern.internal.engine.Alternatives;
 import org.discern.internal.engine.Formulation;
 import org.discern.internal.engine.PluginEntry;
+import org.discern.internal.engine.Setting;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Makes the commands' reports, and reads saved results. Thread-safe. */
@@ -30,6 +32,12 @@ public interface Reports {
   Report.Program program(Origin origin, Formulation program);
 
   Report plugins(List<PluginEntry> plugins);
+
+  Report jobs(List<JobSummary> jobs);
+
+  /** Some of the settings, with the values that a job would get and those that are configured. */
+  Report defaults(
+      List<Setting> shown, Map<Setting, String> inForce, Map<Setting, String> configured);
 
   /** The findings of an audit, each a full sentence. */
   Report verification(List<String> checked, List<String> restsOnSearch, List<String> faults);

@@ -1,0 +1,58 @@
+package org.discern.shell;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.Terminal.Signal;
+import org.jline.terminal.Terminal.SignalHandler;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes the first Ctrl-C of a command away from the shell, which would tear down the command's
+ * pipes and prompt again before the best set is printed. A second one goes to the shell.
+ */
+final class CtrlC implements SignalHandler, AutoCloseable {
+  private final CompletableFuture<Void> pressed = new CompletableFuture<>();
+  private final Invocation invocation;
+  private final @Nullable Terminal terminal;
+  private volatile SignalHandler shell = SignalHandler.SIG_IGN;
+
+  private CtrlC(Invocation invocation, @Nullable Terminal terminal) {
+    this.invocation = invocation;
+    this.terminal = terminal;
+  }
+
+  static CtrlC catchFor(Invocation invocation) {
+    if (invocation.inForeground()
+        && invocation.session().get(".jline.terminal") instanceof Terminal terminal) {
+      CtrlC ctrlC = new CtrlC(invocation, terminal);
+      ctrlC.shell = terminal.handle(Signal.INT, ctrlC);
+      return ctrlC;
+    }
+    return new CtrlC(invocation, null);
+  }
+
+  CompletionStage<Void> pressed() {
+    return pressed;
+  }
+
+  @Override
+  public void handle(Signal signal) {
+    boolean taken = invocation.inForeground() && pressed.complete(null);
+    if (!taken && !shell.equals(SignalHandler.SIG_DFL) && !shell.equals(SignalHandler.SIG_IGN)) {
+      shell.handle(signal);
+    }
+  }
+
+  @Override
+  public void close() {
+    if (terminal != null) {
+      SignalHandler current = terminal.handle(Signal.INT, shell);
+      // After Ctrl-Z the prompt has a handler of its own. It puts this one back, which passes all
+      // on.
+      if (!current.equals(this)) {
+        terminal.handle(Signal.INT, current);
+      }
+    }
+  }
+}
