@@ -80,6 +80,10 @@
       <artifactId>discern-cli</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-shell</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>

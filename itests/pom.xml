@@ -100,6 +100,20 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline</artifactId>
+      <version>3.21.0</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Only so that its jar is built first. -->
+    <dependency>
+      <groupId>org.example</groupId>
+      <artifactId>grasp</artifactId>
+      <version>1.0.0</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
 
     <!-- Pax Exam runs on JUnit 4. -->
     <dependency>

@@ -44,6 +44,7 @@
   <feature name="discern-shell" version="${project.version}" install="manual" description="The discern: commands of Karaf's shell">
     <feature>shell</feature>
     <feature>discern-core</feature>
+    <bundle>mvn:org.discern/discern-shell/${project.version}</bundle>
   </feature>
 
   <feature name="discern-all" version="${project.version}" description="Discern with every backend and the shell commands">

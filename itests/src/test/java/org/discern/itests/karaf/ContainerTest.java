@@ -7,14 +7,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import javax.inject.Inject;
 import org.apache.karaf.shell.api.console.SessionFactory;
-import org.discern.internal.command.CommandRunner;
-import org.discern.internal.command.Console;
 import org.junit.runner.RunWith;
 import org.ops4j.pax.exam.Configuration;
 import org.ops4j.pax.exam.Option;
@@ -25,6 +24,7 @@ import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
 import org.ops4j.pax.exam.spi.reactors.PerClass;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
 
 /**
  * The base of tests that run inside Karaf. The tests of one class share a container, so each leaves
@@ -39,6 +39,8 @@ public abstract class ContainerTest {
 
   /** How long anything is waited for. Only a failing test waits that long. */
   static final Duration PATIENCE = Duration.ofSeconds(90);
+
+  private static final String RUNNER = "org.discern.internal.command.CommandRunner";
 
   @Inject protected BundleContext context;
 
@@ -95,24 +97,54 @@ public abstract class ContainerTest {
     return new ShellSession(sessions).run(line);
   }
 
-  /** Runs a Discern command without the shell, in {@code data/tmp}. It must exit with 0. */
+  /**
+   * Runs a Discern command without the shell, in {@code data/tmp}. It must exit with 0. Reflection
+   * keeps the tests unwired from our bundles, so that they outlive the uninstalling of those.
+   */
   final String discern(String... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Console console =
-        new Console(
-            InputStream.nullInputStream(),
-            out,
-            err,
-            home().resolve("data/tmp"),
-            false,
-            false,
-            0,
-            0,
-            new CompletableFuture<>());
-    int exitCode = service(CommandRunner.class).run(List.of(arguments), console);
-    assertThat(exitCode).as("%s%n%s", out.toString(UTF_8), err.toString(UTF_8)).isZero();
-    return out.toString(UTF_8);
+    await("the commands", () -> context.getServiceReference(RUNNER) != null);
+    ServiceReference<?> reference = context.getServiceReference(RUNNER);
+    try {
+      Class<?> type = reference.getBundle().loadClass("org.discern.internal.command.Console");
+      Object console =
+          type.getConstructors()[0].newInstance(
+              InputStream.nullInputStream(),
+              out,
+              err,
+              home().resolve("data/tmp"),
+              false,
+              false,
+              0,
+              0,
+              new CompletableFuture<Void>());
+      Object exitCode =
+          reference
+              .getBundle()
+              .loadClass(RUNNER)
+              .getMethod("run", List.class, type)
+              .invoke(context.getService(reference), List.of(arguments), console);
+      assertThat(exitCode).as("%s%n%s", out.toString(UTF_8), err.toString(UTF_8)).isEqualTo(0);
+      return out.toString(UTF_8);
+    } catch (ReflectiveOperationException e) {
+      throw new AssertionError(e);
+    } finally {
+      context.ungetService(reference);
+    }
+  }
+
+  /** Selects from the example table with more options, and has the result verified. */
+  final void runTheMainJob(String... options) {
+    List<String> select =
+        new ArrayList<>(List.of("select", EXAMPLE.toString(), "--output", "main.json"));
+    select.addAll(List.of(options));
+    assertThat(discern(select.toArray(String[]::new)))
+        .containsPattern("alpha = 14 +proved")
+        .containsPattern("k += 29 +proved")
+        .containsPattern("beta += 13 +proved");
+    discern("verify", "main.json", EXAMPLE.toString());
+    assertThat(home().resolve("data/tmp/main.json").toFile().delete()).isTrue();
   }
 
   /** The best ranked service of a type, once there is one. */

@@ -35,7 +35,9 @@ final class Containers {
 
   /** Apache's own release, with nothing of ours in it. */
   static Option stockKaraf(Class<?> test) {
-    return karaf(test, TARGET.resolve("apache-karaf-" + KARAF_VERSION + ".tar.gz"));
+    return composite(
+        karaf(test, TARGET.resolve("apache-karaf-" + KARAF_VERSION + ".tar.gz")),
+        editConfigurationFilePut("etc/org.apache.karaf.shell.cfg", "sshHost", "127.0.0.1"));
   }
 
   private static Option karaf(Class<?> test, Path tarball) {
