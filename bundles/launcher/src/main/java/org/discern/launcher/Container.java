@@ -51,7 +51,17 @@ final class Container {
   void start(List<Path> jars) throws LaunchException {
     List<Bundle> bundles = new ArrayList<>();
     for (Path jar : jars) {
-      bundles.add(install(jar));
+      try {
+        bundles.add(install(jar));
+      } catch (BundleException e) {
+        throw new LaunchException(
+            "cannot install the bundle "
+                + jar
+                + ": "
+                + rootCause(e)
+                + "\nReplace the file, or unpack Discern again.",
+            e);
+      }
     }
     // One pass for all is quicker. A bundle that it leaves out fails below, with the reason.
     framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
@@ -64,19 +74,9 @@ final class Container {
     }
   }
 
-  private Bundle install(Path jar) throws LaunchException {
-    try {
-      return context()
-          .installBundle("reference:file:" + jar.toUri().getRawPath().replace("+", "%2B"));
-    } catch (BundleException e) {
-      throw new LaunchException(
-          "cannot install the bundle "
-              + jar
-              + ": "
-              + rootCause(e)
-              + "\nReplace the file, or unpack Discern again.",
-          e);
-    }
+  Bundle install(Path jar) throws BundleException {
+    return context()
+        .installBundle("reference:file:" + jar.toUri().getRawPath().replace("+", "%2B"));
   }
 
   private static String whyNotStarted(Bundle bundle, BundleException e) {
@@ -88,7 +88,7 @@ final class Container {
         : name + " failed to start: " + rootCause(e);
   }
 
-  private static Throwable rootCause(Throwable failure) {
+  static Throwable rootCause(Throwable failure) {
     Throwable cause = failure.getCause();
     return cause == null ? failure : rootCause(cause);
   }

@@ -37,9 +37,13 @@ public final class Launcher {
 
   private static int run(List<String> arguments) throws LaunchException {
     CompletableFuture<Void> interrupt = Interrupts.listen();
-    List<Path> bundles = SystemRepository.ofThisInstallation().bundlesOf(FEATURE);
+    SystemRepository system = SystemRepository.ofThisInstallation();
+    List<Path> bundles = system.bundlesOf(FEATURE);
     Container container = Container.open(ScratchFolder.create());
     container.start(bundles);
+    for (String warning : DeployFolder.start(system.deployFolder(), container)) {
+      System.err.println("discern: warning: " + warning);
+    }
     return CommandService.find(container.context())
         .run(arguments, Terminal.of(System.getProperties()), interrupt);
   }

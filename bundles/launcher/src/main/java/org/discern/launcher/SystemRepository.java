@@ -42,6 +42,11 @@ final class SystemRepository {
     }
   }
 
+  /** The folder beside this one that Karaf watches for plug-ins. */
+  Path deployFolder() {
+    return root.resolveSibling("deploy");
+  }
+
   /**
    * The jars of a feature and of the features that it names, in the file's order. A feature that
    * the file does not define is one of Karaf's, and is skipped.
