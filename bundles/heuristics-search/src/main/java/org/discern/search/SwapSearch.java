@@ -25,6 +25,9 @@ public final class SwapSearch implements Heuristic {
   private static final int LARGEST = 70;
   private static final int LARGEST_PER_GAP = 10_000;
 
+  /** Up to this share of the size, a gap does not count. */
+  private static final double TIGHT_GAP = 0.03;
+
   private static final long WORK = 150_000_000;
   private static final int SHARE = 2;
 
@@ -47,7 +50,9 @@ public final class SwapSearch implements Heuristic {
   public void search(Search search) {
     SplittableRandom random = new SplittableRandom(search.seed());
     double gap =
-        Math.max(0, 1 - search.relaxation().bound() / Math.max(1, search.question().maxSize()));
+        Math.max(
+            0,
+            1 - TIGHT_GAP - search.relaxation().bound() / Math.max(1, search.question().maxSize()));
     double smallest = SMALLEST + SMALLEST_PER_GAP * gap;
     double largest = LARGEST + LARGEST_PER_GAP * gap;
     while (!search.budget().exhausted()) {
