@@ -65,6 +65,11 @@
       </dependency>
       <dependency>
         <groupId>org.discern</groupId>
+        <artifactId>discern-filter</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.discern</groupId>
         <artifactId>discern-coverage</artifactId>
         <version>${project.version}</version>
       </dependency>

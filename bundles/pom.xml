@@ -20,6 +20,7 @@
     <module>import-core</module>
     <module>import-delimited</module>
     <module>discretization</module>
+    <module>filter</module>
     <module>coverage</module>
     <module>backend-dense</module>
     <module>backend-ortools</module>

@@ -19,20 +19,6 @@
     </dependency>
     <dependency>
       <groupId>org.discern</groupId>
-      <artifactId>discern-internal</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.discern</groupId>
-      <artifactId>discern-import-core</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.discern</groupId>
-      <artifactId>discern-import-delimited</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.discern</groupId>
       <artifactId>discern-conformance</artifactId>
       <scope>test</scope>
     </dependency>

@@ -15,6 +15,7 @@
     <bundle>mvn:org.discern/discern-import-core/${project.version}</bundle>
     <bundle>mvn:org.discern/discern-import-delimited/${project.version}</bundle>
     <bundle>mvn:org.discern/discern-discretization/${project.version}</bundle>
+    <bundle>mvn:org.discern/discern-filter/${project.version}</bundle>
     <bundle>mvn:org.discern/discern-coverage/${project.version}</bundle>
     <bundle>mvn:org.discern/discern-backend-dense/${project.version}</bundle>
     <bundle>mvn:org.discern/discern-heuristics-search/${project.version}</bundle>

@@ -1,7 +1,4 @@
-/**
- * The discretizers, which choose one feature's cuts, and the filter that runs any discretizer over
- * a table and keeps the features with two levels or more.
- */
+/** The discretizers, which choose one feature's cuts. */
 @NullMarked
 package org.discern.discretization;
 

@@ -50,7 +50,7 @@ final class Census implements Solver {
   }
 
   @Override
-  public Selection.Ending solve() throws InterruptedException {
+  public Selection.Ending solve() {
     solveFirst();
     Reoptimisation search = new Reoptimisation(place, place.seed());
     int leastBeta = place.problem().least().beta();
@@ -81,7 +81,7 @@ final class Census implements Solver {
     return ending(optimal());
   }
 
-  private void solveFirst() throws InterruptedException {
+  private void solveFirst() {
     firstEnding = first.solve();
     try {
       sets.add(first.best());
@@ -130,7 +130,7 @@ final class Census implements Solver {
       return Selection.Ending.PROOF;
     }
     if (budget.cancelled()) {
-      return Selection.Ending.CANCELLED;
+      return place.toolbox().cancellation();
     }
     if (budget.exhausted()) {
       return budget.expired() ? Selection.Ending.TIME_LIMIT : Selection.Ending.WORK_LIMIT;

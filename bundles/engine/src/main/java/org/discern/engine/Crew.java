@@ -1,26 +1,41 @@
 package org.discern.engine;
 
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
-import java.util.stream.IntStream;
-import org.discern.api.DiscernException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.discern.api.Budget;
+import org.discern.api.Plugin;
 
-/** The threads of one job. */
+/** The threads of one job, on which its plug-ins run while the job's own thread watches. */
 final class Crew implements AutoCloseable {
   /** Less work than this is over before a second thread pays, and the JIT needs that core more. */
   private static final long WORTH_SHARING = 60_000_000;
 
   private final int threads;
-  private final ExecutorService executor;
+  private final Toolbox toolbox;
+  private final ExecutorService executor =
+      Executors.newCachedThreadPool(task -> daemon("discern-search", task));
+  private Queue<Errand<?>> waiting = new ConcurrentLinkedQueue<>();
+  private final Set<Errand<?>> running = ConcurrentHashMap.newKeySet();
 
-  Crew(int threads) {
+  Crew(int threads, Toolbox toolbox) {
     this.threads = threads;
-    executor = Executors.newFixedThreadPool(threads, task -> daemon("discern-search", task));
+    this.toolbox = toolbox;
   }
 
   /** A thread that keeps neither the JVM nor the class loader of whoever asked for it alive. */
@@ -32,23 +47,98 @@ final class Crew implements AutoCloseable {
   }
 
   /**
-   * Starts the turns, and gives their ends in the same order. One thread takes them in that order,
-   * since an early success spares the rest. Several take the longest first, to end together.
+   * Starts the turns, whose ends must all be awaited. One thread takes them in their order, since
+   * an early success spares the rest. Several take the longest first, to end together.
    */
-  List<FutureTask<Turn>> start(List<Turn> turns) {
-    List<FutureTask<Turn>> tasks =
-        turns.stream().map(turn -> new FutureTask<>(turn::take, turn)).toList();
-    if (threads == 1
-        || turns.stream().mapToLong(turn -> turn.budget().workLeft()).sum() < WORTH_SHARING) {
-      executor.execute(() -> tasks.forEach(FutureTask::run));
-    } else {
-      IntStream.range(0, turns.size())
-          .boxed()
-          .sorted(Comparator.comparingLong(i -> -turns.get(i).budget().workLeft()))
-          .map(tasks::get)
-          .forEachOrdered(executor::execute);
+  void start(List<Turn> turns) {
+    boolean shared =
+        threads > 1
+            && turns.stream().mapToLong(turn -> turn.budget().workLeft()).sum() >= WORTH_SHARING;
+    Stream<Turn> order =
+        shared
+            ? turns.stream().sorted(Comparator.comparingLong(turn -> -turn.budget().workLeft()))
+            : turns.stream();
+    launch(
+        order.<Errand<?>>map(turn -> turn.errand).toList(),
+        shared ? Math.min(threads, turns.size()) : 1);
+  }
+
+  /** Waits for a turn, and says whether it ended. If it did not, nothing in it may be read. */
+  boolean finish(Turn turn) {
+    try {
+      return await(turn.errand);
+    } catch (Misconduct givenUp) {
+      return false;
     }
-    return tasks;
+  }
+
+  /**
+   * Makes one call to a plug-in, on a part of a budget.
+   *
+   * @throws Departure if it went meanwhile
+   * @throws Misconduct if it threw, or did not return when the budget was exhausted
+   */
+  <T extends Plugin, R> R call(Installed<T> plugin, Budget budget, BiFunction<T, Budget, R> call) {
+    Budget own = budget.portion(Budget.UNLIMITED);
+    toolbox.use(plugin);
+    return run(
+        plugin,
+        own,
+        () -> plugin.call(own, service -> Objects.requireNonNull(call.apply(service, own))));
+  }
+
+  /** Runs work that spends its time in a plug-in. */
+  <R> R run(Installed<?> plugin, Budget budget, Supplier<R> work) {
+    Errand<R> errand = new Errand<>(budget, () -> Optional.of(plugin), work);
+    launch(List.of(errand), 1);
+    return await(errand);
+  }
+
+  /** Each launch has a queue of its own, so that a thread left from the last takes nothing more. */
+  private void launch(List<Errand<?>> errands, int lanes) {
+    waiting = new ConcurrentLinkedQueue<>(errands);
+    for (int i = 0; i < lanes; i++) {
+      addLane();
+    }
+  }
+
+  private void addLane() {
+    Queue<Errand<?>> queue = waiting;
+    executor.execute(
+        () -> {
+          boolean wanted = true;
+          for (Errand<?> next; wanted && (next = queue.poll()) != null; ) {
+            running.add(next);
+            wanted = next.run();
+            running.remove(next);
+          }
+        });
+  }
+
+  /** Watches all that run, since the one that is awaited may be queued behind one that is stuck. */
+  private <R> R await(Errand<R> errand) {
+    try {
+      while (!ends(errand.outcome, Duration.ofMillis(Errand.LOOK_MILLIS))) {
+        for (Errand<?> other : running) {
+          if (other.look(toolbox.jobIsOver(), toolbox)) {
+            addLane();
+          }
+        }
+      }
+      return resultOf(errand.outcome);
+    } catch (InterruptedException e) {
+      throw Diagnosis.interrupted(e);
+    }
+  }
+
+  /** Waits for a task, at most so long, and says whether it has ended in any way. */
+  static boolean ends(Future<?> task, Duration timeout) throws InterruptedException {
+    try {
+      task.get(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS);
+      return true;
+    } catch (ExecutionException | TimeoutException e) {
+      return task.isDone();
+    }
   }
 
   /** Waits for a task, and throws what it threw. */
@@ -62,8 +152,7 @@ final class Crew implements AutoCloseable {
       if (e.getCause() instanceof Error error) {
         throw error;
       }
-      throw new DiscernException(
-          DiscernException.Kind.CANCELLED, "the job was interrupted before it had a result.", e);
+      throw Diagnosis.interrupted(e);
     }
   }
 

@@ -88,6 +88,11 @@ final class Diagnosis {
     }
   }
 
+  static DiscernException interrupted(Exception cause) {
+    return new DiscernException(
+        DiscernException.Kind.CANCELLED, "the job was interrupted before it had a result.", cause);
+  }
+
   static DiscernException outOfBudget(Budget budget) {
     if (budget.cancelled()) {
       return new DiscernException(

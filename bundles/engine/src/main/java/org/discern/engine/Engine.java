@@ -132,14 +132,14 @@ public final class Engine implements FeatureSelector, Workbench {
   }
 
   private SelectionJob prepare(SelectionJob.Plan plan, Table table, SelectionRequest request) {
-    return new SelectionJob(plan, table, settings.limited(request), whiteboard, filter, coverage);
+    return new SelectionJob(plan, table, request, settings, whiteboard, filter, coverage);
   }
 
   @Override
   public Formulation formulate(Table table, SelectionRequest asked, OptionalInt k, Budget life) {
     SelectionRequest request =
         asked.toBuilder()
-            .discretizer(whiteboard.discretizers.choose(asked.discretizer()).id())
+            .discretizer(whiteboard.discretizer(asked.discretizer(), settings).id())
             .build();
     DiscreteTable candidates = discretize(table, request);
     return new NamedProgram(
@@ -148,13 +148,21 @@ public final class Engine implements FeatureSelector, Workbench {
 
   @Override
   public List<PluginEntry> plugins() {
-    return whiteboard.entries();
+    return whiteboard.entries(settings);
   }
 
   @Override
   public Map<Setting, String> settings() {
     Settings now = settings;
     Map<Setting, String> inForce = new TreeMap<>(now.numbers());
+    now.get(Setting.DISCRETIZER)
+        .or(() -> Whiteboard.defaultOf(whiteboard.discretizers, Optional.empty()))
+        .ifPresent(id -> inForce.put(Setting.DISCRETIZER, id));
+    inForce.put(Setting.METHOD, whiteboard.defaultMethod(now));
+    Whiteboard.defaultOf(whiteboard.lps, now.get(Setting.LP))
+        .ifPresent(id -> inForce.put(Setting.LP, id));
+    Whiteboard.defaultOf(whiteboard.mips, now.get(Setting.MIP))
+        .ifPresent(id -> inForce.put(Setting.MIP, id));
     inForce.put(Setting.JOB_FOLDER, folder(now).path().toString());
     return inForce;
   }
@@ -165,17 +173,18 @@ public final class Engine implements FeatureSelector, Workbench {
     if (fault.isPresent()) {
       throw DiscernException.input(fault.get() + ".");
     }
+    whiteboard.require(setting, value);
   }
 
   @Override
   public DiscreteTable discretize(Table table, SelectionRequest request) {
     Diagnosis.requireClasses(table);
-    Discretizer discretizer = whiteboard.discretizers.choose(request.discretizer()).service();
+    Discretizer discretizer = whiteboard.discretizer(request.discretizer(), settings).service();
     return filter.fit(
         table,
         discretizer,
         request.differences(),
-        Limits.of(request).threads(),
+        Limits.of(settings.limited(request)).threads(),
         Budget.unlimited());
   }
 

@@ -40,7 +40,7 @@ final class ExactSearch {
   /** Asks until the restriction is settled, since a backend may ignore the lazy rows, or fail. */
   Search.Outcome solve(Restriction restriction, Budget budget) {
     while (!turn.answered() && !budget.exhausted()) {
-      Optional<Installed<MipBackend>> backend = toolbox.mip();
+      Optional<Installed<MipBackend>> backend = toolbox.mip(budget);
       if (backend.isEmpty()) {
         turn.budget().cancel();
         break;
@@ -58,10 +58,8 @@ final class ExactSearch {
           }
           return Search.Outcome.NONE;
         }
-      } catch (Misconduct e) {
-        toolbox.setAside(backend.get().name(), e.fault);
-      } catch (RuntimeException | LinkageError e) {
-        toolbox.setAside(backend.get().name(), "failed with " + e);
+      } catch (RuntimeException e) {
+        toolbox.blame(backend.get(), e);
       }
     }
     return turn.answered() ? Search.Outcome.ANSWERED : Search.Outcome.UNDECIDED;
@@ -74,17 +72,19 @@ final class ExactSearch {
             : null;
     Restriction restriction = resumed != null ? resumed.restriction() : asked;
     LazyRows lazyRows = values -> restriction.narrow(turn.propose(restriction.set(values)));
+    Budget own = budget.portion(Budget.UNLIMITED);
     MipRequest request;
     MipSolution solution;
     if (resumed != null) {
       bookmark = null;
       request = resumed.request();
-      solution = resumed.search().resume(lazyRows, budget);
+      solution = turn.call(backend, own, service -> resumed.search().resume(lazyRows, own));
     } else {
       List<Row> rows = turn.rows();
       budget.spend(restriction.cost(rows.size()));
       request = restriction.request(rows).withSeed(seeds.nextLong());
-      solution = turn.use(backend).solve(request.withLazyRows(lazyRows), budget);
+      solution =
+          turn.call(backend, own, service -> service.solve(request.withLazyRows(lazyRows), own));
     }
     if (restriction.complete()) {
       bookmark =
@@ -97,7 +97,7 @@ final class ExactSearch {
       int[] values = solution.values();
       if (!request.program().feasible(values)
           || request.program().objective(values) > request.cutoff().orElseThrow()) {
-        throw new Misconduct("gave a solution that breaks the program's constraints");
+        throw Misconduct.lie("gave a solution that breaks the program's constraints");
       }
       turn.propose(restriction.set(values));
     }

@@ -1,7 +1,6 @@
 package org.discern.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,9 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.WeakHashMap;
-import java.util.concurrent.Future;
 import java.util.stream.IntStream;
-import org.discern.api.search.Heuristic;
 import org.discern.api.search.Question;
 import org.discern.api.selection.Phase;
 import org.discern.api.selection.Service;
@@ -38,8 +35,7 @@ final class Inquiry {
   private static final int FIRST_SCANS = 2;
   private static final double GROWTH = 1.3;
   private static final long MOST_EFFORT = 1L << 50;
-  private static final long LEAST_CHARGE = 10_000;
-  private static final int MOST_SHARE = 16;
+
   private static final int MOST_LEARNT = 1500;
   private static final Wanted ANY_MISS = new Wanted(0, 1, 1);
 
@@ -102,7 +98,12 @@ final class Inquiry {
     }
   }
 
-  void round(List<Installed<Heuristic>> heuristics) throws InterruptedException {
+  /** Gives the heuristics a round, and says whether there were any. */
+  boolean round() {
+    List<Entrant> heuristics = place.toolbox().heuristics(place.budget());
+    if (heuristics.isEmpty()) {
+      return false;
+    }
     long before = place.budget().spent();
     int reached = ladder.reached();
     int gap = ladder.ceiling() - reached;
@@ -131,6 +132,7 @@ final class Inquiry {
         ladder.reached() > reached && ladder.phase != Phase.BETA
             ? 0
             : stalled + place.budget().spent() - before;
+    return true;
   }
 
   /** A level's relaxation. Rounded up, it is a set. */
@@ -151,34 +153,25 @@ final class Inquiry {
     return point;
   }
 
-  private List<Turn> turns(Map<Target, Integer> levels, List<Installed<Heuristic>> heuristics) {
-    Set<Target> targets = levels.keySet();
-    int[] shares =
-        heuristics.stream()
-            .mapToInt(entry -> Math.max(1, Math.min(MOST_SHARE, entry.service().share())))
-            .toArray();
-    long unit =
-        Math.min(
-            effort,
-            1 + place.budget().workLeft() / ((long) Arrays.stream(shares).sum() * targets.size()));
+  private List<Turn> turns(Map<Target, Integer> levels, List<Entrant> heuristics) {
+    long shares = heuristics.stream().mapToLong(Entrant::weight).sum();
+    long unit = Math.min(effort, 1 + place.budget().workLeft() / (shares * levels.size()));
     List<Turn> turns = new ArrayList<>();
-    for (int i = 0; i < shares.length; i++) {
-      for (Target target : targets) {
-        boolean suited =
-            targets.size() == 1
-                || heuristics.get(i).service().proves()
-                    == Objects.equals(levels.get(target), ladder.ceiling());
-        Bookmark bookmark = bookmarks.get(new Seat(heuristics.get(i).name(), target.question));
-        turns.add(
-            new Turn(
-                place,
-                heuristics.get(i),
-                target,
-                incumbent.best(),
-                1 + unit * shares[i] / (suited ? 1 : 4),
-                seeds.nextLong(),
-                bookmark));
-      }
+    for (Entrant heuristic : heuristics) {
+      levels.forEach(
+          (target, level) -> {
+            boolean suited =
+                levels.size() == 1 || heuristic.proves() == (level == ladder.ceiling());
+            turns.add(
+                new Turn(
+                    place,
+                    heuristic.plugin(),
+                    target,
+                    incumbent.best(),
+                    1 + unit * heuristic.weight() / (suited ? 1 : 4),
+                    seeds.nextLong(),
+                    bookmarks.get(new Seat(heuristic.plugin().name(), target.question))));
+          });
     }
     bookmarks.clear();
     return turns;
@@ -189,15 +182,15 @@ final class Inquiry {
    * after that one are spared: they count for nothing, as if one thread had never begun them. Only
    * a resumed search of a question that is still open goes on, since it would be lost.
    */
-  private boolean collect(List<Turn> turns, Map<Target, Integer> levels)
-      throws InterruptedException {
+  private boolean collect(List<Turn> turns, Map<Target, Integer> levels) {
     List<Turn> resumed = turns.stream().filter(turn -> turn.exact.bookmark().isPresent()).toList();
     Set<Turn> spared = new HashSet<>();
     boolean settled = false;
     try {
-      for (Future<Turn> end : place.crew().start(turns)) {
-        Turn turn = Crew.resultOf(end);
-        if ((!spared.contains(turn) || place.budget().expired())
+      place.crew().start(turns);
+      for (Turn turn : turns) {
+        if (place.crew().finish(turn)
+            && (!spared.contains(turn) || place.budget().expired())
             && adopt(turn, Objects.requireNonNull(levels.get(turn.target)))) {
           settled = true;
           turns.stream()
@@ -214,8 +207,7 @@ final class Inquiry {
 
   /** Makes a turn's findings the job's, and says whether they move the best set or the ceiling. */
   private boolean adopt(Turn turn, int level) {
-    place.budget().spend(Math.max(LEAST_CHARGE, turn.budget().spent()));
-    turn.used().forEach(place.toolbox()::use);
+    turn.settleAccounts();
     remember(turn.learnt());
     if (level == ladder.ceiling()) {
       turn.exact

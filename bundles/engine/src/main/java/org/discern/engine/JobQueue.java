@@ -152,7 +152,7 @@ final class JobQueue {
   private void run(Entry entry) {
     try {
       succeed(entry, entry.job().select());
-    } catch (InterruptedException | RuntimeException | Error failure) {
+    } catch (RuntimeException | Error failure) {
       fail(entry, failure);
     }
   }

@@ -1,7 +1,9 @@
 package org.discern.engine;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.discern.api.search.Question;
 import org.discern.api.selection.Bound;
 import org.discern.api.selection.Certificate;
@@ -129,16 +131,22 @@ final class Ladder {
     }
   }
 
-  /** The backend whose word the best set has shown to be false, if any. */
-  Optional<Service> contradicted() {
-    return Optional.ofNullable(reached() > searched ? searcher : null);
-  }
-
-  /** Drops a ceiling that rests on the word of this backend. */
-  void distrust(Service backend) {
-    if (backend.equals(searcher)) {
-      searched = Integer.MAX_VALUE;
-      searcher = null;
+  /** Sets aside each backend whose "no" the best set belies, and drops the proofs of all liars. */
+  static void dropLies(Collection<Ladder> ladders, Conduct conduct) {
+    for (Ladder ladder : ladders) {
+      if (ladder.searcher != null && ladder.reached() > ladder.searched) {
+        conduct.setAside(
+            ladder.searcher,
+            Misconduct.lie(
+                "denied that there is a set that was then found, so its proofs were dropped"));
+      }
+    }
+    Set<Service> liars = conduct.liars();
+    for (Ladder ladder : ladders) {
+      if (ladder.searcher != null && liars.contains(ladder.searcher)) {
+        ladder.searched = Integer.MAX_VALUE;
+        ladder.searcher = null;
+      }
     }
   }
 

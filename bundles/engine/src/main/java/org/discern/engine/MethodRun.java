@@ -3,6 +3,7 @@ package org.discern.engine;
 import java.util.Collections;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
 import org.discern.api.selection.Bound;
@@ -15,7 +16,7 @@ import org.discern.internal.method.Stage;
  * Calls a {@link Method} once for each phase, and sees that a hard phase leaves time for the next.
  */
 final class MethodRun implements Solver {
-  private final Installed<Method> method;
+
   private final Workplace place;
   private final Standing standing;
   private final Phase first;
@@ -23,8 +24,8 @@ final class MethodRun implements Solver {
   /** The limit whose share ran out while a phase was open, if any did. */
   private Selection.Ending shortOf = Selection.Ending.GAVE_UP;
 
-  MethodRun(Installed<Method> method, Workplace place, Timeline timeline) {
-    this.method = method;
+  MethodRun(Workplace place, Timeline timeline) {
+
     this.place = place;
     standing = new Standing(place, timeline);
     first =
@@ -33,34 +34,34 @@ final class MethodRun implements Solver {
 
   @Override
   public Selection.Ending solve() {
-    Method service = place.toolbox().use(method);
+
     if (first == Phase.ALPHA) {
-      run(Phase.ALPHA, 0.4, service::greatestAlpha);
+      run(Phase.ALPHA, 0.4, Method::greatestAlpha);
     }
     if (first == Phase.SIZE || hasSet()) {
-      run(Phase.SIZE, 0.6, service::leastSize);
+      run(Phase.SIZE, 0.6, Method::leastSize);
     }
     if (hasSet()) {
-      run(Phase.BETA, 1, service::greatestBeta);
+      run(Phase.BETA, 1, Method::greatestBeta);
     }
     if (standing.proved()) {
       return Selection.Ending.PROOF;
     }
-    return place.budget().cancelled() ? Selection.Ending.CANCELLED : shortOf;
+    return place.budget().cancelled() ? place.toolbox().cancellation() : shortOf;
   }
 
   /** Runs a phase on a share of what is left. With no set there is no next phase to save for. */
-  private void run(Phase phase, double share, java.util.function.Consumer<Stage> step) {
+  private void run(Phase phase, double share, BiConsumer<Method, Stage> step) {
     Budget budget = place.budget().share(share);
     standing.report(phase);
-    try {
-      if (!budget.exhausted()) {
-        step.accept(new MethodStage(phase, place.on(budget), standing));
-      }
-    } catch (DiscernException refusal) {
-      throw refusal;
-    } catch (RuntimeException | LinkageError e) {
-      place.toolbox().setAside(method.name(), "failed with " + e);
+    boolean again = true;
+    while (again && !budget.exhausted()) {
+      again =
+          place
+              .toolbox()
+              .method(budget)
+              .filter(method -> wentDuring(method, phase, budget, step))
+              .isPresent();
     }
     standing.report(phase);
     if (standing.ladder(phase).open() && budget.exhausted()) {
@@ -68,6 +69,29 @@ final class MethodRun implements Solver {
       if (!hasSet() && share < 1) {
         run(phase, 1, step);
       }
+    }
+  }
+
+  /** A method is one of ours, and changes the job's state, so it runs on the job's own thread. */
+  private boolean wentDuring(
+      Installed<Method> method, Phase phase, Budget budget, BiConsumer<Method, Stage> step) {
+    Budget own = budget.portion(Budget.UNLIMITED);
+    place.toolbox().use(method);
+    try {
+      return method.call(
+          own,
+          service -> {
+            step.accept(service, new MethodStage(phase, place.on(own), standing));
+            return false;
+          });
+    } catch (Departure e) {
+      return true;
+    } catch (Misconduct e) {
+      if (e.getCause() instanceof DiscernException refusal) {
+        throw refusal;
+      }
+      place.toolbox().blame(method, e);
+      return false;
     }
   }
 

@@ -7,9 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import org.discern.api.Budget;
-import org.discern.api.DiscernException;
 import org.discern.api.backend.Row;
-import org.discern.api.search.Heuristic;
 import org.discern.api.search.Question;
 import org.discern.api.search.Relaxation;
 import org.discern.api.selection.Phase;
@@ -102,17 +100,10 @@ final class MethodStage implements Stage {
     for (boolean relaxed = false; inquiry.ladder.open() && !budget.exhausted(); relaxed = true) {
       if (!relaxed) {
         inquiry.relax();
-      } else if (!round(inquiry)) {
+      } else if (!inquiry.round()) {
         break;
       }
-      inquiry
-          .ladder
-          .contradicted()
-          .ifPresent(
-              backend -> {
-                standing.distrust(backend);
-                inquiry.ladder.distrust(backend);
-              });
+      Ladder.dropLies(List.of(inquiry.ladder), place.toolbox().conduct);
       if (original) {
         ladder.adopt(inquiry.ladder);
       }
@@ -121,21 +112,6 @@ final class MethodStage implements Stage {
     }
     return new Solved(
         incumbent.best().map(set -> Target.copy(set.features())), !inquiry.ladder.open());
-  }
-
-  /** Gives the searches a round, and says whether there were any. */
-  private boolean round(Inquiry inquiry) {
-    List<Installed<Heuristic>> heuristics = place.toolbox().heuristics();
-    try {
-      if (!heuristics.isEmpty()) {
-        inquiry.round(heuristics);
-      }
-      return !heuristics.isEmpty();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new DiscernException(
-          DiscernException.Kind.CANCELLED, "the job was interrupted before it had a result.", e);
-    }
   }
 
   @Override

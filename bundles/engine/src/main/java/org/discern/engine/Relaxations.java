@@ -104,14 +104,16 @@ final class Relaxations {
     long pauseAt = place.budget().spent() + work;
     boolean paused = false;
     while (!paused && !place.budget().exhausted()) {
-      Optional<Installed<LpBackend>> backend = place.toolbox().lp();
+      Optional<Installed<LpBackend>> backend = place.toolbox().lp(place.budget());
       if (backend.isEmpty()) {
         break;
       }
       try {
         LinearProgram program = program(demand);
+        Basis start = basis;
         Budget call = place.budget().portion(workForOneCall);
-        LpSolution solution = place.toolbox().use(backend.get()).solve(program, basis, call);
+        LpSolution solution =
+            place.crew().call(backend.get(), call, (lp, own) -> lp.solve(program, start, own));
         if (solution.status() == LpSolution.Status.STOPPED && call.exhausted()) {
           workForOneCall = Math.min(Budget.UNLIMITED, 2 * workForOneCall);
           paused = true;
@@ -123,11 +125,8 @@ final class Relaxations {
                 .map(value -> Math.max(0, Math.min(1, value)))
                 .toArray();
         basis = solution.basis();
-      } catch (Misconduct e) {
-        place.toolbox().setAside(backend.get().name(), e.fault);
-        continue;
-      } catch (RuntimeException | LinkageError e) {
-        place.toolbox().setAside(backend.get().name(), "failed with " + e);
+      } catch (RuntimeException e) {
+        place.toolbox().blame(backend.get(), e);
         continue;
       }
       if (working
@@ -159,21 +158,21 @@ final class Relaxations {
   /** The bound of a solution's duals, once it is clear that they and its point are an optimum. */
   private DualBound checked(LinearProgram program, LpSolution solution, Question question) {
     if (solution.status() != LpSolution.Status.OPTIMAL) {
-      throw new Misconduct("found no optimum of an LP that has one");
+      throw Misconduct.lie("found no optimum of an LP that has one");
     }
     double[] values = solution.values();
     if (values.length != program.columns() || solution.duals().length != program.rows().size()) {
-      throw new Misconduct("gave the wrong number of values or duals");
+      throw Misconduct.lie("gave the wrong number of values or duals");
     }
     if (!IntStream.range(0, values.length)
             .allMatch(j -> values[j] >= program.lower(j) - 1e-3 && values[j] <= 1 + 1e-3)
         || !program.rows().stream().allMatch(row -> row.activity(values) >= row.demand() - 1e-2)) {
-      throw new Misconduct("called a point optimal that breaks the LP's constraints");
+      throw Misconduct.lie("called a point optimal that breaks the LP's constraints");
     }
     DualBound duals = new DualBound(problem, working.pairs(), solution.duals());
     double cost = Arrays.stream(values).sum();
     if (Math.abs(cost - duals.value(question)) > 0.05 + 1e-5 * cost) {
-      throw new Misconduct("gave duals that do not prove its optimum");
+      throw Misconduct.lie("gave duals that do not prove its optimum");
     }
     place.budget().spend(2L * values.length * program.rows().size());
     return duals;

@@ -28,7 +28,7 @@ final class Reoptimisation {
 
   private static final long FIRST_EFFORT = 2_000_000;
   private static final long MOST_EFFORT = 1L << 50;
-  private static final long LEAST_CHARGE = 10_000;
+
   private static final int MOST_LEARNT = 1000;
 
   private final Workplace place;
@@ -58,9 +58,11 @@ final class Reoptimisation {
   Next next(Question question, List<BitSet> known) {
     Workplace cut = place.on(place.problem().beyond(question, known));
     Map<Service, Bookmark> bookmarks = new HashMap<>();
-    for (;
-        !place.budget().exhausted() && !place.toolbox().heuristics().isEmpty();
-        effort = Math.min(MOST_EFFORT, effort * 3 / 2)) {
+    for (; !place.budget().exhausted(); effort = Math.min(MOST_EFFORT, effort * 3 / 2)) {
+      List<Entrant> heuristics = place.toolbox().heuristics(place.budget());
+      if (heuristics.isEmpty()) {
+        break;
+      }
       LpPoint point = relaxations.of(question, effort);
       if (point.duals.refutes(question)) {
         return new Next(Optional.empty(), true, Optional.empty());
@@ -69,9 +71,9 @@ final class Reoptimisation {
       // Answers are often close together, so the searches are shown a known one to stay near.
       FeatureSet near =
           new FeatureSet(known.get(random.nextInt(known.size())), question.alpha(), 0);
-      for (Installed<Heuristic> heuristic : place.toolbox().heuristics()) {
-        long work =
-            Math.min(place.budget().workLeft(), effort * Math.min(16, heuristic.service().share()));
+      for (Entrant entrant : heuristics) {
+        Installed<Heuristic> heuristic = entrant.plugin();
+        long work = Math.min(place.budget().workLeft(), effort * entrant.weight());
         Turn turn =
             new Turn(
                 cut,
@@ -81,7 +83,9 @@ final class Reoptimisation {
                 work,
                 random.nextLong(),
                 bookmarks.remove(heuristic.name()));
-        take(turn);
+        if (!take(turn)) {
+          continue;
+        }
         turn.exact.bookmark().ifPresent(bookmark -> bookmarks.put(heuristic.name(), bookmark));
         Optional<Service> searchedBy = turn.exact.refutedBy();
         if (turn.found().isPresent() || searchedBy.isPresent()) {
@@ -93,13 +97,16 @@ final class Reoptimisation {
     return new Next(Optional.empty(), false, Optional.empty());
   }
 
-  private void take(Turn turn) {
-    turn.take();
-    place.budget().spend(Math.max(LEAST_CHARGE, turn.budget().spent()));
-    turn.used().forEach(place.toolbox()::use);
+  private boolean take(Turn turn) {
+    place.crew().start(List.of(turn));
+    if (!place.crew().finish(turn)) {
+      return false;
+    }
+    turn.settleAccounts();
     learnt.addAll(turn.learnt());
     while (learnt.size() > MOST_LEARNT) {
       learnt.removeFirst();
     }
+    return true;
   }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.discern.api.Budget;
+import org.discern.api.DiscernException;
 import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.discretize.Discretizer;
@@ -25,8 +26,8 @@ final class SelectionJob {
 
   private final Plan plan;
   private final Table table;
-  private final SelectionRequest asked;
   private final Whiteboard whiteboard;
+  private final Toolbox toolbox;
   private final CandidateFilter filter;
   private final Coverage coverage;
   private final Budget life = Budget.unlimited();
@@ -36,12 +37,13 @@ final class SelectionJob {
       Plan plan,
       Table table,
       SelectionRequest asked,
+      Settings settings,
       Whiteboard whiteboard,
       CandidateFilter filter,
       Coverage coverage) {
     this.plan = plan;
     this.table = table;
-    this.asked = asked;
+    toolbox = new Toolbox(whiteboard, settings, asked, life);
     this.whiteboard = whiteboard;
     this.filter = filter;
     this.coverage = coverage;
@@ -56,61 +58,104 @@ final class SelectionJob {
   }
 
   void cutOff() {
+    toolbox.conduct.warn(
+        "Discern was stopped during the job, so this is the best set that it had then.");
     cancel();
   }
 
-  Finding select() throws InterruptedException {
-    Toolbox toolbox = new Toolbox(whiteboard, asked);
-    SelectionRequest request = toolbox.completed();
-    Limits limits = Limits.of(request);
+  Finding select() {
     Diagnosis.requireClasses(table);
     whiteboard
         .readers
         .usable(Optional.of(table.origin().reader()))
         .findFirst()
-        .ifPresent(toolbox::use);
+        .ifPresent(reader -> toolbox.conduct.used(reader.name()));
+    Limits limits = Limits.of(toolbox.request());
+    try (Crew crew = new Crew(limits.threads(), toolbox)) {
+      long start = System.nanoTime();
+      DiscreteTable candidates = discretize(crew, limits);
+      return solve(crew, limits, candidates, Duration.ofNanos(System.nanoTime() - start));
+    } catch (DiscernException e) {
+      if (e.kind() == DiscernException.Kind.CANCELLED && toolbox.lost().isPresent()) {
+        throw new DiscernException(
+            DiscernException.Kind.FAILURE,
+            "the job ended before it had a set, because "
+                + toolbox.lost().get()
+                + ".\n"
+                + "Run the plugins command to see what is there, and submit the job again.",
+            e);
+      }
+      throw e;
+    }
+  }
 
-    long start = System.nanoTime();
-    Discretizer discretizer = toolbox.use(whiteboard.discretizers.choose(request.discretizer()));
-    DiscreteTable candidates =
-        filter.fit(table, discretizer, request.differences(), limits.threads(), life);
-    Duration discretizeTime = Duration.ofNanos(System.nanoTime() - start);
+  /**
+   * A discretizer that goes away is used for as long as it works, since cuts from two would not
+   * belong together. If it stops working, its successor of the same id fits them all anew.
+   */
+  private DiscreteTable discretize(Crew crew, Limits limits) {
+    while (true) {
+      Installed<Discretizer> plugin = toolbox.discretizer().orElseThrow(this::noDiscretizer);
+      toolbox.conduct.used(plugin.name());
+      Budget budget = life.portion(Budget.UNLIMITED);
+      boolean differences = toolbox.request().differences();
+      try {
+        return crew.run(
+            plugin,
+            budget,
+            () -> filter.fit(table, plugin.service(), differences, limits.threads(), budget));
+      } catch (Misconduct e) {
+        throw noDiscretizer();
+      } catch (DiscernException e) {
+        if (!plugin.gone() || e.kind() != DiscernException.Kind.FAILURE) {
+          throw e;
+        }
+      }
+    }
+  }
 
+  private DiscernException noDiscretizer() {
+    return new DiscernException(
+        DiscernException.Kind.CANCELLED, "cancelled while the features were being discretized.");
+  }
+
+  private Finding solve(
+      Crew crew, Limits limits, DiscreteTable candidates, Duration discretizeTime) {
+    SelectionRequest request = toolbox.request();
     timeline.start();
     Budget budget = life.portion(limits.time(), limits.work());
+    toolbox.solveOn(budget);
     Problem problem = Problem.pose(table, candidates, request, coverage, budget);
-    try (Crew crew = new Crew(limits.threads())) {
-      Solver phases =
-          plan.solver(
-              new Workplace(problem, toolbox, crew, budget, request.seed()), timeline, candidates);
-      Selection.Ending ending = phases.solve();
-      FeatureSet best = phases.best();
-      List<DiscreteFeature> chosen =
-          best.features().stream()
-              .map(problem.model()::column)
-              .sorted()
-              .mapToObj(candidates.features()::get)
-              .toList();
-      return new Finding(
-          request,
-          table.origin(),
-          table.features().size(),
-          candidates.features().size(),
-          new DiscreteTable(table.samples(), chosen),
-          problem.capacity().alpha(),
-          best.alpha(),
-          phases.bound(Phase.ALPHA),
-          phases.bound(Phase.SIZE),
-          best.beta(),
-          phases.bound(Phase.BETA),
-          ending,
-          discretizeTime,
-          timeline.elapsed(),
-          budget.spent() / Limits.OPERATIONS_PER_UNIT,
-          phases.figures(),
-          timeline.history(),
-          toolbox.used(),
-          toolbox.warnings());
-    }
+    Solver phases =
+        plan.solver(
+            new Workplace(problem, toolbox, crew, budget, request.seed()), timeline, candidates);
+    Selection.Ending ending = phases.solve();
+    FeatureSet best = phases.best();
+    List<DiscreteFeature> chosen =
+        best.features().stream()
+            .map(problem.model()::column)
+            .sorted()
+            .mapToObj(candidates.features()::get)
+            .toList();
+    return new Finding(
+        request,
+        table.origin(),
+        table.features().size(),
+        candidates.features().size(),
+        new DiscreteTable(table.samples(), chosen),
+        problem.capacity().alpha(),
+        best.alpha(),
+        phases.bound(Phase.ALPHA),
+        phases.bound(Phase.SIZE),
+        best.beta(),
+        phases.bound(Phase.BETA),
+        ending,
+        discretizeTime,
+        timeline.elapsed(),
+        budget.spent() / Limits.OPERATIONS_PER_UNIT,
+        phases.figures(),
+        timeline.history(),
+        toolbox.conduct.services(),
+        toolbox.conduct.warnings());
   }
 }

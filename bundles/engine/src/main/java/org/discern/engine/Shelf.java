@@ -3,6 +3,7 @@ package org.discern.engine;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,7 +28,13 @@ final class Shelf<T extends Plugin> {
   synchronized void add(T service, Map<String, ?> properties) {
     int ranking = properties.get(Constants.SERVICE_RANKING) instanceof Integer given ? given : 0;
     Installed<T> added =
-        new Installed<>(service, new Service(kind, service.id(), bundleOf(service)), ranking);
+        new Installed<>(
+            service,
+            new Service(
+                kind,
+                Objects.requireNonNull(service.id(), "the id of a plug-in"),
+                bundleOf(service)),
+            ranking);
     installed =
         Stream.concat(installed.stream(), Stream.of(added))
             .sorted(
@@ -38,7 +45,15 @@ final class Shelf<T extends Plugin> {
   }
 
   synchronized void remove(T service) {
-    installed = installed.stream().filter(entry -> !entry.service().equals(service)).toList();
+    Map<Boolean, List<Installed<T>>> leaving =
+        installed.stream()
+            .collect(Collectors.partitioningBy(entry -> entry.service().equals(service)));
+    installed = List.copyOf(leaving.getOrDefault(false, List.of()));
+    leaving.getOrDefault(true, List.of()).forEach(Installed::leave);
+  }
+
+  String kind() {
+    return kind;
   }
 
   List<Installed<T>> all() {
@@ -49,10 +64,16 @@ final class Shelf<T extends Plugin> {
   Stream<Installed<T>> usable(Optional<String> id) {
     return installed.stream()
         .filter(entry -> id.map(entry.id()::equals).orElse(true))
-        .filter(entry -> entry.service().problem().isEmpty());
+        .filter(entry -> entry.problem().isEmpty());
   }
 
-  /** The plug-in with this id or, with no id, the default. */
+  /** All that work, and those with this id first. */
+  Stream<Installed<T>> preferring(Optional<String> id) {
+    return usable(Optional.empty())
+        .sorted(Comparator.comparing(entry -> !id.equals(Optional.of(entry.id()))));
+  }
+
+  /** The plug-in with this id or, with no id, the best ranked. */
   Installed<T> choose(Optional<String> id) {
     return usable(id).findFirst().orElseThrow(() -> refusal(id, List.of()));
   }
@@ -69,7 +90,7 @@ final class Shelf<T extends Plugin> {
     String cause =
         installed.stream()
             .filter(entry -> entry.id().equals(id.get()))
-            .flatMap(entry -> entry.service().problem().stream())
+            .flatMap(entry -> entry.problem().stream())
             .findFirst()
             .map(problem -> "cannot work here: " + problem.replaceFirst("\\.$", ""))
             .orElse("is not installed");

@@ -9,14 +9,12 @@ import org.discern.api.selection.Selection;
 interface Solver {
   /** The solver of the job's method. */
   static Solver of(Workplace place, Timeline timeline) {
-    return place
-        .toolbox()
-        .phasedMethod()
-        .<Solver>map(method -> new MethodRun(method, place, timeline))
-        .orElseGet(() -> new ThreePhases(place, timeline));
+    return place.toolbox().phased()
+        ? new MethodRun(place, timeline)
+        : new ThreePhases(place, timeline);
   }
 
-  Selection.Ending solve() throws InterruptedException;
+  Selection.Ending solve();
 
   /** The best set, or the reason why there is none. */
   FeatureSet best();

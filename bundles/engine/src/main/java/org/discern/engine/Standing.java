@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.discern.api.selection.Phase;
-import org.discern.api.selection.Service;
 import org.discern.internal.method.Method;
 
 /** The best set and the three bounds of a job that a {@link Method} drives. */
@@ -44,14 +43,8 @@ final class Standing {
 
   /** Drops the proofs that the best set belies, and shows where a phase stands. */
   void report(Phase phase) {
-    ladders.values().forEach(ladder -> ladder.contradicted().ifPresent(this::distrust));
+    Ladder.dropLies(ladders.values(), toolbox.conduct);
     Ladder ladder = ladder(phase);
     timeline.report(phase, value(phase), ladder.quantity(ladder.ceiling()));
-  }
-
-  void distrust(Service backend) {
-    toolbox.setAside(
-        backend, "denied that there is a set that was then found, so its proofs were dropped");
-    ladders.values().forEach(ladder -> ladder.distrust(backend));
   }
 }

@@ -41,7 +41,7 @@ final class ThreePhases implements Solver {
   }
 
   @Override
-  public Selection.Ending solve() throws InterruptedException {
+  public Selection.Ending solve() {
     place.problem().everything().ifPresent(incumbent::offer);
     FirstSet.offer(place.problem(), incumbent, place.budget());
     for (Optional<Inquiry> due = due();
@@ -52,10 +52,8 @@ final class ThreePhases implements Solver {
       report(inquiry);
       if (relaxed.add(inquiry)) {
         inquiry.relax();
-      } else if (place.toolbox().heuristics().isEmpty()) {
+      } else if (!inquiry.round()) {
         break;
-      } else {
-        inquiry.round(place.toolbox().heuristics());
       }
       follow(before);
       dropBeliedProofs();
@@ -126,19 +124,7 @@ final class ThreePhases implements Solver {
   /** Any set may show a backend's "no" to be false, the job's first set too. */
   private void dropBeliedProofs() {
     List<Ladder> ladders = List.of(alpha.ladder, size.ladder, beta.ladder);
-    for (Ladder ladder : ladders) {
-      ladder
-          .contradicted()
-          .ifPresent(
-              backend -> {
-                place
-                    .toolbox()
-                    .setAside(
-                        backend,
-                        "denied that there is a set that was then found, so its proofs were dropped");
-                ladders.forEach(any -> any.distrust(backend));
-              });
-    }
+    Ladder.dropLies(ladders, place.toolbox().conduct);
   }
 
   private void report(Inquiry inquiry) {
@@ -156,7 +142,7 @@ final class ThreePhases implements Solver {
       return Selection.Ending.PROOF;
     }
     if (budget.cancelled()) {
-      return Selection.Ending.CANCELLED;
+      return place.toolbox().cancellation();
     }
     if (budget.expired()) {
       return Selection.Ending.TIME_LIMIT;

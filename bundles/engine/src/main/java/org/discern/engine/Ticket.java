@@ -5,9 +5,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import org.discern.api.selection.Job;
 import org.discern.api.selection.Progress;
@@ -79,12 +76,7 @@ final class Ticket implements Job {
 
   @Override
   public boolean await(Duration timeout) throws InterruptedException {
-    try {
-      outcome.get(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS);
-      return true;
-    } catch (ExecutionException | TimeoutException e) {
-      return outcome.isDone();
-    }
+    return Crew.ends(outcome, timeout);
   }
 
   @Override

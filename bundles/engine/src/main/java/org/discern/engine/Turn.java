@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.discern.api.Budget;
 import org.discern.api.Plugin;
 import org.discern.api.backend.Row;
@@ -24,15 +26,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class Turn implements Search {
   private static final int MISSED_PAIRS = 30;
+  private static final long LEAST_CHARGE = 10_000;
+
+  /** No honest turn overruns its work by so much. */
+  private static final long MOST_OVERRUN = 1L << 40;
 
   final Target target;
   final Installed<Heuristic> heuristic;
   final ExactSearch exact;
+  final Errand<Boolean> errand;
 
   private final Workplace place;
 
   private final Optional<FeatureSet> bestBefore;
   private final Budget budget;
+  private final long granted;
   private final long seed;
 
   private final WorkingSet working;
@@ -41,6 +49,7 @@ final class Turn implements Search {
   private @Nullable FeatureSet found;
 
   private boolean answered;
+  private volatile Optional<Installed<?>> inControl = Optional.empty();
 
   Turn(
       Workplace place,
@@ -55,19 +64,41 @@ final class Turn implements Search {
     this.target = target;
     this.seed = seed;
     bestBefore = best;
+    granted = work;
     budget = place.budget().fork(work);
     exact = new ExactSearch(place.toolbox(), this, bookmark);
     working = target.workingSet();
+    errand = new Errand<>(budget, () -> inControl, this::take);
   }
 
-  void take() {
+  private boolean take() {
     try {
-      if (!budget.expired()) {
-        use(heuristic).search(this);
+      if (!budget.expired() && !place.toolbox().conduct.barred(heuristic.name())) {
+        call(
+            heuristic,
+            budget,
+            service -> {
+              service.search(this);
+              return true;
+            });
       }
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      place.toolbox().setAside(heuristic.name(), "failed with " + e);
+      if (!plausible()) {
+        throw Misconduct.failure("counted work that it cannot have done");
+      }
+    } catch (Misconduct | Departure e) {
+      place.toolbox().blame(heuristic, e);
     }
+    return true;
+  }
+
+  /** Charges the job for the turn, and notes who took part in it. */
+  void settleAccounts() {
+    place.budget().spend(plausible() ? Math.max(LEAST_CHARGE, budget.spent()) : granted);
+    used.forEach(place.toolbox()::use);
+  }
+
+  private boolean plausible() {
+    return budget.spent() >= 0 && budget.spent() - granted <= MOST_OVERRUN;
   }
 
   Optional<FeatureSet> found() {
@@ -78,14 +109,21 @@ final class Turn implements Search {
     return answered;
   }
 
-  /** Notes that a plug-in takes part in this turn, and gives its service. */
-  <T extends Plugin> T use(Installed<T> plugin) {
+  /** Calls a plug-in as {@link Installed#call} does, and notes that it takes part in this turn. */
+  <T extends Plugin, R> R call(Installed<T> plugin, Budget own, Function<T, R> call) {
     used.add(plugin);
-    return plugin.service();
+    return handTo(Optional.of(plugin), () -> plugin.call(own, call));
   }
 
-  Set<Installed<?>> used() {
-    return used;
+  /** Notes whose code runs, so that the right one is blamed if the turn does not end. */
+  private <R> R handTo(Optional<Installed<?>> plugin, Supplier<R> work) {
+    Optional<Installed<?>> before = inControl;
+    inControl = plugin;
+    try {
+      return work.get();
+    } finally {
+      inControl = before;
+    }
   }
 
   List<SamplePair> learnt() {
@@ -95,6 +133,10 @@ final class Turn implements Search {
   @Override
   public List<Row> propose(BitSet proposed) {
     BitSet set = checkedCopy(proposed);
+    return handTo(Optional.empty(), () -> recount(set));
+  }
+
+  private List<Row> recount(BitSet set) {
     Problem problem = place.problem();
     List<Row> missed = new ArrayList<>(problem.cutsBrokenBy(set));
     if (!problem.included().stream().allMatch(set::get)) {
@@ -121,15 +163,16 @@ final class Turn implements Search {
 
   @Override
   public Outcome solve(BitSet in, BitSet free, long work) {
-    return exact.solve(new Restriction(target, checkedCopy(in), free), budget.portion(work));
+    Restriction restriction = new Restriction(target, checkedCopy(in), free);
+    return handTo(Optional.empty(), () -> exact.solve(restriction, budget.portion(work)));
   }
 
   /** A feature that does not exist is the heuristic's fault, and must not reach a backend. */
   private BitSet checkedCopy(BitSet given) {
     BitSet set = Target.copy(given);
     if (set.length() > features()) {
-      throw new IllegalArgumentException(
-          "feature " + (set.length() - 1) + " was proposed, but there are only " + features());
+      throw Misconduct.lie(
+          "proposed feature " + (set.length() - 1) + ", though there are only " + features());
     }
     return set;
   }

@@ -3,6 +3,7 @@ package org.discern.engine;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.discern.api.DiscernException;
 import org.discern.api.Plugin;
 import org.discern.api.backend.LpBackend;
 import org.discern.api.backend.MipBackend;
@@ -10,6 +11,7 @@ import org.discern.api.discretize.Discretizer;
 import org.discern.api.search.Heuristic;
 import org.discern.api.table.TableReader;
 import org.discern.internal.engine.PluginEntry;
+import org.discern.internal.engine.Setting;
 import org.discern.internal.method.Method;
 
 /** All installed plug-ins. Thread-safe. */
@@ -23,40 +25,89 @@ final class Whiteboard {
   final Shelf<Method> methods = new Shelf<>("method", "--method");
   final Shelf<Heuristic> heuristics = new Shelf<>("heuristic", "--method");
 
-  List<PluginEntry> entries() {
+  /** The plug-ins, with the defaults that the settings make. */
+  List<PluginEntry> entries(Settings settings) {
+    String method = defaultMethod(settings);
     PluginEntry auto =
         new PluginEntry(
             "method",
             AUTO,
             "Runs the heuristics in turn, on growing budgets",
             Shelf.bundleOf(this),
-            true,
+            method.equals(AUTO),
             null);
     return Stream.of(
-            entries(readers, false),
-            entries(discretizers, true),
-            entries(lps, true),
-            entries(mips, true),
+            entries(readers, Optional.empty()),
+            entries(discretizers, defaultOf(discretizers, settings.get(Setting.DISCRETIZER))),
+            entries(lps, defaultOf(lps, settings.get(Setting.LP))),
+            entries(mips, defaultOf(mips, settings.get(Setting.MIP))),
             List.of(auto),
-            entries(methods, false),
-            entries(heuristics, false))
+            entries(methods, Optional.of(method)),
+            entries(heuristics, Optional.of(method)))
         .flatMap(List::stream)
         .toList();
   }
 
-  private static <T extends Plugin> List<PluginEntry> entries(Shelf<T> shelf, boolean hasDefault) {
-    Optional<Installed<T>> preferred =
-        shelf.usable(Optional.empty()).findFirst().filter(first -> hasDefault);
+  /** The configured method, if it can work now. */
+  String defaultMethod(Settings settings) {
+    return settings.get(Setting.METHOD).filter(this::hasMethod).orElse(AUTO);
+  }
+
+  /** Refuses an id that no working plug-in of its setting has. */
+  void require(Setting setting, String id) {
+    switch (setting) {
+      case DISCRETIZER -> discretizers.choose(Optional.of(id));
+      case LP -> lps.choose(Optional.of(id));
+      case MIP -> mips.choose(Optional.of(id));
+      case METHOD -> {
+        if (!hasMethod(id)) {
+          Stream<String> others = methods.usable(Optional.empty()).map(Installed::id);
+          throw heuristics.refusal(
+              Optional.of(id), Stream.concat(Stream.of(AUTO), others).toList());
+        }
+      }
+      default -> {}
+    }
+  }
+
+  /** The named discretizer, else the default. A configured one is never replaced by another. */
+  Installed<Discretizer> discretizer(Optional<String> named, Settings settings) {
+    Optional<String> configured = settings.get(Setting.DISCRETIZER);
+    if (named.isEmpty()
+        && discretizers.usable(configured).findAny().isEmpty()
+        && configured.isPresent()) {
+      throw DiscernException.input(
+          "the configured discretizer "
+              + configured.get()
+              + " is not there. Start its bundle, name another with --discretizer, or run 'discern:use discretizer --reset'.");
+    }
+    return discretizers.choose(named.or(() -> configured));
+  }
+
+  static <T extends Plugin> Optional<String> defaultOf(
+      Shelf<T> shelf, Optional<String> configured) {
+    return shelf.preferring(configured).findFirst().map(Installed::id);
+  }
+
+  private boolean hasMethod(String id) {
+    return id.equals(AUTO)
+        || methods.usable(Optional.of(id)).findAny().isPresent()
+        || heuristics.usable(Optional.of(id)).findAny().isPresent();
+  }
+
+  private static <T extends Plugin> List<PluginEntry> entries(
+      Shelf<T> shelf, Optional<String> defaultId) {
+    Optional<Installed<T>> preferred = defaultId.flatMap(id -> shelf.usable(defaultId).findFirst());
     return shelf.all().stream()
         .map(
             entry ->
                 new PluginEntry(
                     entry.name().kind(),
                     entry.id(),
-                    entry.service().description(),
+                    entry.description(),
                     entry.name().bundle(),
                     preferred.equals(Optional.of(entry)),
-                    entry.service().problem().orElse(null)))
+                    entry.problem().orElse(null)))
         .toList();
   }
 }

@@ -1,7 +1,6 @@
 package org.discern.engine;
 
 import java.util.BitSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.discern.api.Budget;
@@ -39,24 +38,26 @@ final class WholeSearch {
   }
 
   void run() {
-    place.toolbox().mip().ifPresent(this::requireRoom);
-    certify();
+    boolean certified = false;
     // A backend that fails is set aside and the next takes over, and α takes several programs.
     boolean again = true;
     while (again && ladder.open() && !place.budget().exhausted()) {
-      Optional<Installed<MipBackend>> backend = place.toolbox().mip();
+      Optional<Installed<MipBackend>> backend = place.toolbox().mip(place.budget());
       if (backend.isEmpty()) {
         return;
       }
       try {
-        again = ask(backend.get());
-      } catch (Misconduct e) {
-        place.toolbox().setAside(backend.get().name(), e.fault);
-      } catch (RuntimeException | LinkageError e) {
-        place.toolbox().setAside(backend.get().name(), "failed with " + e);
+        requireRoom(backend.get());
+        if (!certified) {
+          certify();
+          certified = true;
+        }
+        again = ladder.open() && ask(backend.get());
+      } catch (Misconduct | Departure e) {
+        place.toolbox().blame(backend.get(), e);
       }
       standing.report(ladder.phase);
-      again |= !backend.equals(place.toolbox().mip());
+      again |= place.toolbox().conduct.barred(backend.get().name());
     }
   }
 
@@ -66,7 +67,8 @@ final class WholeSearch {
     WholeProgram.Extent extent = program.estimate();
     long needed =
         extent.rows() * (BYTES_PER_ROW + program.columns() / 4)
-            + backend.service().memory(extent.rows(), program.columns(), extent.entries());
+            + backend.<Long>ask(
+                mip -> mip.memory(extent.rows(), program.columns(), extent.entries()));
     long allowed = Runtime.getRuntime().maxMemory();
     if (needed > allowed) {
       throw DiscernException.input(
@@ -137,25 +139,19 @@ final class WholeSearch {
     if (!budget.spend(program.rows().size() * (100L + program.columns() / 8))) {
       return MipSolution.NO_BOUND;
     }
-    // There are no further rows, but a backend that asks for them shows each solution as it comes.
-    MipRequest request =
-        MipRequest.of(program)
-            .withSeed(place.seed())
-            .withLazyRows(
-                values -> {
-                  keep(whole.set(values), question);
-                  return List.of();
-                });
-    MipSolution solution =
-        place
-            .toolbox()
-            .use(backend)
-            .solve(
-                goodEnough == Long.MIN_VALUE ? request : request.withGoodEnough(goodEnough),
-                budget);
+    MipRequest plain = MipRequest.of(program).withSeed(place.seed());
+    MipRequest request = goodEnough == Long.MIN_VALUE ? plain : plain.withGoodEnough(goodEnough);
+    Showcase showcase = new Showcase(values -> keep(whole.set(values), question));
+    MipSolution solution;
+    try (showcase) {
+      solution =
+          place
+              .crew()
+              .call(backend, budget, (mip, own) -> mip.solve(request.withLazyRows(showcase), own));
+    }
     if (solution.found()) {
-      if (!program.feasible(solution.values())) {
-        throw new Misconduct("gave a solution that breaks the program's constraints");
+      if (solution.values().length != program.columns() || !program.feasible(solution.values())) {
+        throw Misconduct.lie("gave a solution that breaks the program's constraints");
       }
       keep(whole.set(solution.values()), question);
     }

@@ -24,7 +24,7 @@ import org.discern.dense.DenseBackend;
 import org.discern.discretization.DistinctValueDiscretizer;
 import org.discern.discretization.MdlDiscretizer;
 import org.discern.discretization.MedianDiscretizer;
-import org.discern.discretization.ParallelFilter;
+import org.discern.filter.ParallelFilter;
 import org.discern.paper.FullMip;
 import org.discern.paper.PaperMethod;
 import org.discern.report.StandardReports;
@@ -45,6 +45,8 @@ final class Lab {
           new StandardReports(),
           Path.of("target", "jobs"),
           "0.0.0");
+
+  private MipBackend mip;
 
   Lab() {
     engine.addDiscretizer(new DistinctValueDiscretizer(), ranking(1));
@@ -80,8 +82,13 @@ final class Lab {
   }
 
   Lab withMip(BiFunction<MipRequest, Budget, MipSolution> solver) {
-    engine.addMip(new PlantedMip(solver), FIRST);
+    mip = new PlantedMip(solver);
+    engine.addMip(mip, FIRST);
     return this;
+  }
+
+  void removeMip() {
+    engine.removeMip(mip);
   }
 
   private static Map<String, Integer> ranking(int ranking) {

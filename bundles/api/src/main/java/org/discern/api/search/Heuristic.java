@@ -7,8 +7,8 @@ import org.osgi.annotation.versioning.ConsumerType;
  * Looks for a set that answers a question. Thread-safe: several turns run at once.
  *
  * <p>The engine gives each heuristic turns on growing budgets. It recounts whatever is proposed,
- * and sets aside a heuristic that throws. For repeatable runs, let a turn depend on its {@link
- * Search} alone.
+ * and sets aside a heuristic that throws, counts no work for five seconds, or runs on for as long
+ * once its budget is exhausted. For repeatable runs, let a turn depend on its {@link Search} alone.
  */
 @ConsumerType
 public interface Heuristic extends Plugin {

@@ -1,4 +1,4 @@
-package org.discern.discretization;
+package org.discern.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +12,7 @@ import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
 import org.discern.delimited.DelimitedReader;
+import org.discern.discretization.MdlDiscretizer;
 import org.discern.importing.WhiteboardImporter;
 import org.junit.jupiter.api.Test;
 

@@ -1,4 +1,4 @@
-package org.discern.discretization;
+package org.discern.filter;
 
 import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -21,6 +21,8 @@ import org.discern.api.table.Feature;
 import org.discern.api.table.Origin;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
+import org.discern.discretization.DistinctValueDiscretizer;
+import org.discern.discretization.MultiMdlDiscretizer;
 import org.junit.jupiter.api.Test;
 
 class ParallelFilterTest {

@@ -1,4 +1,4 @@
-package org.discern.discretization;
+package org.discern.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -17,6 +17,8 @@ import org.discern.api.discretize.Discretizer;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.delimited.DelimitedReader;
+import org.discern.discretization.MdlDiscretizer;
+import org.discern.discretization.MultiMdlDiscretizer;
 import org.discern.importing.WhiteboardImporter;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

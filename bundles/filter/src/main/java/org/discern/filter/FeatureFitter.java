@@ -1,4 +1,4 @@
-package org.discern.discretization;
+package org.discern.filter;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,0 +1,19 @@
+package org.discern.engine;
+
+import org.discern.api.search.Heuristic;
+
+/** A heuristic, with its share of the work and whether its strength is in proofs. */
+record Entrant(Installed<Heuristic> plugin, int share, boolean proves) {
+  private static final int MOST_SHARE = 16;
+
+  static Entrant of(Installed<Heuristic> plugin) {
+    return plugin.ask(
+        heuristic ->
+            new Entrant(plugin, Math.min(MOST_SHARE, heuristic.share()), heuristic.proves()));
+  }
+
+  /** Its share once it takes part, as one with none does when it is named. */
+  int weight() {
+    return Math.max(1, share);
+  }
+}
