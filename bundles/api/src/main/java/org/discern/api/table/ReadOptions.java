@@ -16,6 +16,20 @@ public record ReadOptions(Map<String, String> values) {
   /** The column or annotation that holds the classes. */
   public static final String CLASS = "class";
 
+  /**
+   * The column that holds the batches. It becomes an annotation of the samples, under that name.
+   */
+  public static final String BATCH = "batch";
+
+  /** The column that holds the groups. It becomes an annotation of the samples, under that name. */
+  public static final String GROUP = "group";
+
+  /** The names of samples to leave out, with a line feed between two. */
+  public static final String DROP_SAMPLES = "drop-samples";
+
+  /** With any value: samples that have no class are kept, and the table need have no classes. */
+  public static final String UNLABELLED = "unlabelled";
+
   public ReadOptions {
     values = Collections.unmodifiableMap(new TreeMap<>(values));
   }

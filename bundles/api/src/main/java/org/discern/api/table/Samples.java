@@ -16,8 +16,14 @@ public final class Samples {
   private final List<String> names;
   private final List<String> classNames;
   private final int[] classes;
+  private final Map<String, List<String>> annotations;
 
-  private Samples(List<String> names, List<String> classNames, int[] classes) {
+  private Samples(
+      List<String> names,
+      List<String> classNames,
+      int[] classes,
+      Map<String, List<String>> annotations) {
+    this.annotations = annotations;
     this.names = names;
     this.classNames = classNames;
     this.classes = classes;
@@ -32,7 +38,23 @@ public final class Samples {
     Feature label = Feature.nominal("class", labels);
     int[] classes = new int[names.size()];
     Arrays.setAll(classes, i -> Double.isNaN(label.value(i)) ? UNLABELLED : (int) label.value(i));
-    return new Samples(List.copyOf(names), label.categories(), classes);
+    return new Samples(List.copyOf(names), label.categories(), classes, Map.of());
+  }
+
+  /** These samples with one more thing that is known of each, empty where it is not. */
+  public Samples withAnnotation(String name, List<String> values) {
+    if (values.size() != size()) {
+      throw new IllegalArgumentException(
+          size() + " samples but " + values.size() + " values of " + name);
+    }
+    Map<String, List<String>> more = new TreeMap<>(annotations);
+    more.put(name, List.copyOf(values));
+    return new Samples(names, classNames, classes, Collections.unmodifiableMap(more));
+  }
+
+  /** What is known of the samples and is neither class nor feature, such as a batch, by name. */
+  public Map<String, List<String>> annotations() {
+    return annotations;
   }
 
   public int size() {
@@ -75,6 +97,13 @@ public final class Samples {
     for (int sample : samples) {
       labels.add(label(sample));
     }
-    return of(Arrays.stream(samples).mapToObj(names::get).toList(), labels);
+    Samples kept = of(Arrays.stream(samples).mapToObj(names::get).toList(), labels);
+    for (Map.Entry<String, List<String>> annotation : annotations.entrySet()) {
+      kept =
+          kept.withAnnotation(
+              annotation.getKey(),
+              Arrays.stream(samples).mapToObj(annotation.getValue()::get).toList());
+    }
+    return kept;
   }
 }
