@@ -24,6 +24,7 @@ import org.ops4j.pax.exam.spi.reactors.ExamReactorStrategy;
 import org.ops4j.pax.exam.spi.reactors.PerClass;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
 /**
@@ -104,8 +105,8 @@ public abstract class ContainerTest {
   final String discern(String... arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    await("the commands", () -> context.getServiceReference(RUNNER) != null);
-    ServiceReference<?> reference = context.getServiceReference(RUNNER);
+    await("the commands", () -> runners() != null);
+    ServiceReference<?> reference = runners()[0];
     try {
       Class<?> type = reference.getBundle().loadClass("org.discern.internal.command.Console");
       Object console =
@@ -128,9 +129,18 @@ public abstract class ContainerTest {
       assertThat(exitCode).as("%s%n%s", out.toString(UTF_8), err.toString(UTF_8)).isEqualTo(0);
       return out.toString(UTF_8);
     } catch (ReflectiveOperationException e) {
-      throw new AssertionError(e);
+      throw new IllegalStateException(e);
     } finally {
       context.ungetService(reference);
+    }
+  }
+
+  /** Every other look-up checks the service's class, which wires the caller to its bundle. */
+  private ServiceReference<?>[] runners() {
+    try {
+      return context.getAllServiceReferences(RUNNER, null);
+    } catch (InvalidSyntaxException e) {
+      throw new AssertionError(e);
     }
   }
 
