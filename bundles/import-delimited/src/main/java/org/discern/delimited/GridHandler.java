@@ -38,6 +38,7 @@ final class GridHandler extends RowHandler<Grid> {
     for (int column : roles.identifiers()) {
       labelling[column] = true;
     }
+    roles.annotations().values().forEach(column -> labelling[column] = true);
     if (roles.classColumn() != Roles.NONE) {
       labelling[roles.classColumn()] = true;
     }

@@ -12,7 +12,11 @@ import org.discern.api.table.ReadOptions;
  * @param classColumn the column of classes, or {@link #NONE} if only the cells can tell
  * @param identifiers the columns named like an identifier, the likeliest for sample names first
  */
-record Roles(int classColumn, List<Integer> identifiers) {
+record Roles(
+    int classColumn,
+    List<Integer> identifiers,
+    java.util.Map<String, Integer> annotations,
+    ReadOptions options) {
   static final int NONE = -1;
 
   private static final Set<String> CLASS_NAMES =
@@ -52,13 +56,20 @@ record Roles(int classColumn, List<Integer> identifiers) {
         identifiers.add(key.startsWith("sample") ? 0 : identifiers.size(), column);
       }
     }
+    java.util.Map<String, Integer> annotations = new java.util.HashMap<>();
+    for (String option : List.of(ReadOptions.BATCH, ReadOptions.GROUP)) {
+      options
+          .get(option)
+          .ifPresent(name -> annotations.put(name, named(option, name, header, findings)));
+    }
+    classLike.removeAll(annotations.values());
     Optional<String> named = options.get(ReadOptions.CLASS);
     int classColumn =
         named.isPresent()
-            ? named(named.get(), header, findings)
+            ? named(ReadOptions.CLASS, named.get(), header, findings)
             : guessed(classLike, header, findings);
     identifiers.remove(Integer.valueOf(classColumn));
-    return new Roles(classColumn, List.copyOf(identifiers));
+    return new Roles(classColumn, List.copyOf(identifiers), annotations, options);
   }
 
   /** A name without its case, blanks and punctuation. */
@@ -94,19 +105,20 @@ record Roles(int classColumn, List<Integer> identifiers) {
         && "_ .".indexOf(name.charAt(name.length() - 3)) >= 0;
   }
 
-  private static int named(String name, Header header, Findings findings) {
+  private static int named(String option, String name, Header header, Findings findings) {
     int column = header.names().indexOf(name.strip());
     if (column >= 0) {
-      findings.assume("class column", header.name(column) + " (as asked)");
+      findings.assume(option + " column", header.name(column) + " (as asked)");
       return column;
     }
     List<String> near =
         header.names().stream().filter(other -> key(other).equals(key(name))).toList();
     throw findings.refusal(
         header.line(),
-        "no column is named %s. Give --class one of the header's names%s: %s."
+        "no column is named %s. Give --%s one of the header's names%s: %s."
             .formatted(
                 Findings.quote(name),
+                option,
                 near.isEmpty() ? "" : ", perhaps",
                 Findings.some(
                     (near.isEmpty() ? header.names() : near)

@@ -1,12 +1,16 @@
 package org.discern.delimited;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.discern.api.table.Feature;
+import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -40,10 +44,15 @@ final class SamplesInRows {
     requireColumnNames();
     findings.assume("samples", "in rows");
     ClassColumn classes = new ClassColumn(header, grid, findings);
+    boolean unlabelled = roles.options().get(ReadOptions.UNLABELLED).isPresent();
     int classColumn =
-        roles.classColumn() == Roles.NONE ? classes.guess(roles) : roles.classColumn();
-    int[] rows = classes.labelledRows(classColumn);
+        roles.classColumn() == Roles.NONE && !unlabelled
+            ? classes.guess(roles)
+            : roles.classColumn();
+    int[] rows =
+        unlabelled ? IntStream.range(0, grid.rows()).toArray() : classes.labelledRows(classColumn);
     int nameColumn = nameColumn(classColumn);
+    rows = undropped(rows, nameColumn);
     Samples samples = samples(rows, nameColumn, classColumn);
     List<Feature> features = features(rows, nameColumn, classColumn);
     return new Table(samples, features, findings.origin());
@@ -121,15 +130,27 @@ final class SamplesInRows {
 
   private Samples samples(int[] rows, int nameColumn, int classColumn) {
     List<String> allNames = nameColumn == Roles.NONE ? List.of() : grid.text(nameColumn);
-    List<String> allLabels = grid.text(classColumn);
+    List<String> allLabels =
+        classColumn == Roles.NONE ? Collections.nCopies(grid.rows(), "") : grid.text(classColumn);
     List<String> names = new ArrayList<>();
-    List<String> labels = new ArrayList<>();
+    List<@Nullable String> labels = new ArrayList<>();
     for (int row : rows) {
       String name = allNames.isEmpty() ? "" : allNames.get(row);
       names.add(name.isEmpty() ? "line " + grid.line(row) : name);
-      labels.add(allLabels.get(row));
+      labels.add(Words.meansMissing(allLabels.get(row)) ? null : allLabels.get(row));
     }
-    return Samples.of(names, labels);
+    Samples samples = Samples.of(names, labels);
+    for (var annotation : roles.annotations().entrySet()) {
+      List<String> all = grid.text(annotation.getValue());
+      samples =
+          samples.withAnnotation(
+              annotation.getKey(),
+              Arrays.stream(rows)
+                  .mapToObj(all::get)
+                  .map(cell -> Words.meansMissing(cell) ? "" : cell)
+                  .toList());
+    }
+    return samples;
   }
 
   private List<Feature> features(int[] rows, int nameColumn, int classColumn) {
@@ -140,7 +161,10 @@ final class SamplesInRows {
     List<Feature> features = new ArrayList<>();
     double[] values = new double[rows.length];
     for (int column = 0; column < header.width(); column++) {
-      if (column != nameColumn && column != classColumn && !header.name(column).isEmpty()) {
+      if (column != nameColumn
+          && column != classColumn
+          && !roles.annotations().containsValue(column)
+          && !header.name(column).isEmpty()) {
         grid.copy(column, rows, values);
         if (identifiers.get(column) || countsRows(column)) {
           leftOut.add(header.describe(column));
@@ -224,5 +248,22 @@ final class SamplesInRows {
           "Categories that differ only in their spelling were kept apart in %s."
               .formatted(Findings.some(looselySpelled)));
     }
+  }
+
+  private int[] undropped(int[] rows, int nameColumn) {
+    List<String> dropped =
+        roles.options().get(ReadOptions.DROP_SAMPLES).orElse("").lines().toList();
+    List<String> names =
+        samples(IntStream.range(0, grid.rows()).toArray(), nameColumn, Roles.NONE).names();
+    for (String name : dropped) {
+      if (!names.contains(name)) {
+        List<String> near =
+            names.stream().filter(other -> Roles.key(other).contains(Roles.key(name))).toList();
+        throw findings.refusal(
+            "no sample is named %s. Give --drop-samples names such as: %s."
+                .formatted(Findings.quote(name), Findings.some(near.isEmpty() ? names : near)));
+      }
+    }
+    return Arrays.stream(rows).filter(row -> !dropped.contains(names.get(row))).toArray();
   }
 }

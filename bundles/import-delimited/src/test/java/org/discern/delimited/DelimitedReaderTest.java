@@ -158,4 +158,18 @@ class DelimitedReaderTest {
   private static List<String> featureNames(Table table) {
     return table.features().stream().map(Feature::name).toList();
   }
+
+  @Test
+  void setsBatchesAsideDropsSamplesAndDoesWithoutClasses() {
+    Table table =
+        Text.of("id,x,run|u,1,01|v,2,02|w,3,")
+            .read(
+                ReadOptions.NONE
+                    .with(ReadOptions.BATCH, "run")
+                    .with(ReadOptions.DROP_SAMPLES, "v")
+                    .with(ReadOptions.UNLABELLED, "true"));
+    assertThat(featureNames(table)).containsExactly("x");
+    assertThat(table.samples().names()).containsExactly("u", "w");
+    assertThat(table.samples().annotations()).containsEntry("run", List.of("01", ""));
+  }
 }

@@ -30,6 +30,12 @@ public record ReadOptions(Map<String, String> values) {
   /** With any value: samples that have no class are kept, and the table need have no classes. */
   public static final String UNLABELLED = "unlabelled";
 
+  /**
+   * Names that the features are expected to have, with a line feed between two. Where they stand
+   * tells the orientation of a table that has no classes.
+   */
+  public static final String EXPECTED_FEATURES = "expected-features";
+
   public ReadOptions {
     values = Collections.unmodifiableMap(new TreeMap<>(values));
   }
