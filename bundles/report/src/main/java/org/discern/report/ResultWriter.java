@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.TreeMap;
@@ -18,6 +19,7 @@ import org.discern.api.selection.SelectionRequest;
 import org.discern.api.selection.Service;
 import org.discern.api.table.Origin;
 import org.discern.api.table.Samples;
+import org.discern.internal.report.Occasion;
 import org.discern.internal.report.Run;
 import org.discern.internal.report.SavedResult;
 import org.jspecify.annotations.Nullable;
@@ -126,13 +128,20 @@ final class ResultWriter {
 
   private static Map<String, @Nullable Object> provenance(Run run) {
     Selection selection = run.selection();
-    var object = Json.object();
-    object.put("input", input(selection.origin()));
-    object.put("readOptions", run.readOptions().values());
-    object.put("options", options(selection.request()));
-    object.put("seed", selection.request().seed());
-    object.put("versions", run.versions());
+    Occasion occasion = new Occasion(run.readOptions(), run.totalTime(), run.versions());
+    var object = provenance(selection.origin(), selection.request(), occasion);
     object.put("services", selection.services().stream().map(ResultWriter::service).toList());
+    return object;
+  }
+
+  static Map<String, @Nullable Object> provenance(
+      Origin origin, SelectionRequest request, Occasion occasion) {
+    var object = Json.object();
+    object.put("input", input(origin));
+    object.put("readOptions", occasion.readOptions().values());
+    object.put("options", options(request));
+    object.put("seed", request.seed());
+    object.put("versions", occasion.versions());
     return object;
   }
 
@@ -157,7 +166,7 @@ final class ResultWriter {
     return object;
   }
 
-  private static Map<String, @Nullable Object> service(Service service) {
+  static Map<String, @Nullable Object> service(Service service) {
     var object = Json.object();
     object.put("kind", service.kind());
     object.put("id", service.id());
@@ -203,11 +212,15 @@ final class ResultWriter {
     return object;
   }
 
-  private static double measured(Duration time) {
+  static double measured(Duration time) {
     return time.toMillis() / 1e3;
   }
 
   static @Nullable Integer orNull(OptionalInt value) {
     return value.isPresent() ? value.getAsInt() : null;
+  }
+
+  static @Nullable Double orNull(OptionalDouble value) {
+    return value.isPresent() ? value.getAsDouble() : null;
   }
 }

@@ -10,7 +10,10 @@ import org.discern.internal.engine.Alternatives;
 import org.discern.internal.engine.Formulation;
 import org.discern.internal.engine.PluginEntry;
 import org.discern.internal.engine.Setting;
+import org.discern.internal.engine.Sweep;
+import org.discern.internal.evaluation.Evaluation;
 import org.discern.internal.report.JobSummary;
+import org.discern.internal.report.Occasion;
 import org.discern.internal.report.Report;
 import org.discern.internal.report.Reports;
 import org.discern.internal.report.Run;
@@ -39,6 +42,16 @@ public final class StandardReports implements Reports {
   @Override
   public Report.Tabular alternatives(Alternatives alternatives) {
     return new AlternativesReport(alternatives);
+  }
+
+  @Override
+  public Report.Tabular sweep(Sweep sweep, Occasion occasion) {
+    return new SweepReport(sweep, occasion);
+  }
+
+  @Override
+  public Report.Tabular evaluation(Evaluation evaluation, Occasion occasion) {
+    return new EvaluationReport(evaluation, occasion);
   }
 
   @Override

@@ -11,6 +11,8 @@ import org.discern.internal.engine.Alternatives;
 import org.discern.internal.engine.Formulation;
 import org.discern.internal.engine.PluginEntry;
 import org.discern.internal.engine.Setting;
+import org.discern.internal.engine.Sweep;
+import org.discern.internal.evaluation.Evaluation;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Makes the commands' reports, and reads saved results. Thread-safe. */
@@ -28,6 +30,12 @@ public interface Reports {
 
   /** Several sets. Its CSV has a row for each feature and a column for each set. */
   Report.Tabular alternatives(Alternatives alternatives);
+
+  /** k and β over a range of α. Its CSV has a row for each point. */
+  Report.Tabular sweep(Sweep sweep, Occasion occasion);
+
+  /** A cross-validation. Its CSV says how often each feature was chosen. */
+  Report.Tabular evaluation(Evaluation evaluation, Occasion occasion);
 
   Report.Program program(Origin origin, Formulation program);
 
