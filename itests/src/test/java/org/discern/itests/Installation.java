@@ -26,7 +26,11 @@ record Installation(Path home) {
   }
 
   static Installation unpackIn(Path folder) throws IOException {
-    Path home = Files.createDirectories(folder.resolve("my tools+50%20"));
+    return unpackAs(folder.resolve("my tools+50%20"));
+  }
+
+  static Installation unpackAs(Path home) throws IOException {
+    Files.createDirectories(home);
     Path tarball = ROOT.resolve("distribution/target/discern-" + VERSION + ".tar.gz");
     Outcome.of(
             new ProcessBuilder("tar", "-xzf", tarball.toString(), "--strip-components=1")

@@ -52,6 +52,7 @@ final class Containers {
               .unpackDirectory(folder.toFile())
               .useDeployFolder(false),
           keepRuntimeFolder(),
+          editConfigurationFilePut("etc/custom.properties", "karaf.delay.console", "false"),
           systemTimeout(ContainerTest.PATIENCE.toMillis()),
           configureConsole().ignoreLocalConsole().ignoreRemoteShell(),
           vmOption("-javaagent:" + LoopbackRmi.writeAgent(folder.resolve("loopback.jar"))),
