@@ -3,6 +3,7 @@ package org.discern.api.selection;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.table.Origin;
 import org.osgi.annotation.versioning.ProviderType;
@@ -40,6 +41,11 @@ public interface Selection {
   /** α*: the fewest allowed features that separate any one pair of samples of different classes. */
   int alphaMax();
 
+  /** The samples that hold α* down. Empty only in a result that does not record them. */
+  default Optional<Bottleneck> bottleneck() {
+    return Optional.empty();
+  }
+
   /** The α that was demanded of the set, which it reaches (as far as a capped demand asks). */
   int alpha();
 
@@ -65,6 +71,20 @@ public interface Selection {
     return alpha() == alphaUpperBound().value()
         && k() == kLowerBound().value()
         && beta() == betaUpperBound().value();
+  }
+
+  /**
+   * What could take the place of each chosen feature, by that feature's name. A feature is absent
+   * if a limit or a cancellation came before its turn, so fewer than k entries are an incomplete
+   * list.
+   */
+  default Map<String, Substitutes> substitutes() {
+    return Map.of();
+  }
+
+  /** Whether it is known that no substitute covers more pairs than the feature it would replace. */
+  default boolean swapOptimal() {
+    return false;
   }
 
   Ending ending();

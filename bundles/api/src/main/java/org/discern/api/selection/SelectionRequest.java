@@ -15,6 +15,7 @@ public final class SelectionRequest {
   private final int beta;
   private final OptionalInt maxFeatures;
   private final boolean capDemand;
+  private final Optional<String> batch;
   private final List<String> include;
   private final List<String> exclude;
   private final Optional<String> method;
@@ -33,6 +34,7 @@ public final class SelectionRequest {
     beta = builder.beta;
     maxFeatures = builder.maxFeatures;
     capDemand = builder.capDemand;
+    batch = builder.batch;
     include = builder.include;
     exclude = builder.exclude;
     method = builder.method;
@@ -59,6 +61,7 @@ public final class SelectionRequest {
     builder.beta = beta;
     builder.maxFeatures = maxFeatures;
     builder.capDemand = capDemand;
+    builder.batch = batch;
     builder.include = include;
     builder.exclude = exclude;
     builder.method = method;
@@ -100,6 +103,14 @@ public final class SelectionRequest {
   /** Whether a pair that cannot reach α gets all the features that separate it instead. */
   public boolean capDemand() {
     return capDemand;
+  }
+
+  /**
+   * The annotation of the samples that holds their batches. Only two samples of one batch are then
+   * a pair. Empty if any two are.
+   */
+  public Optional<String> batch() {
+    return batch;
   }
 
   /** The candidates that must be in the set, by name. */
@@ -160,6 +171,7 @@ public final class SelectionRequest {
     private int beta;
     private OptionalInt maxFeatures = OptionalInt.empty();
     private boolean capDemand;
+    private Optional<String> batch = Optional.empty();
     private List<String> include = List.of();
     private List<String> exclude = List.of();
     private Optional<String> method = Optional.empty();
@@ -203,6 +215,11 @@ public final class SelectionRequest {
 
     public Builder capDemand(boolean capDemand) {
       this.capDemand = capDemand;
+      return this;
+    }
+
+    public Builder batch(String annotation) {
+      this.batch = Optional.of(annotation);
       return this;
     }
 
