@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
 import org.discern.api.backend.LpBackend;
@@ -21,10 +22,14 @@ import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.api.table.TableReader;
 import org.discern.internal.coverage.Coverage;
+import org.discern.internal.engine.AlphaRange;
 import org.discern.internal.engine.Formulation;
 import org.discern.internal.engine.PluginEntry;
+import org.discern.internal.engine.Series;
 import org.discern.internal.engine.Setting;
 import org.discern.internal.engine.Survey;
+import org.discern.internal.engine.Sweep;
+import org.discern.internal.engine.Undertaking;
 import org.discern.internal.engine.Workbench;
 import org.discern.internal.method.Method;
 import org.discern.internal.report.Reports;
@@ -129,6 +134,21 @@ public final class Engine implements FeatureSelector, Workbench {
   public Survey survey(Table table, SelectionRequest request, int count) {
     return CensusJob.start(
         count, plan -> queue.submit(prepare(plan, table, request), Optional.empty()));
+  }
+
+  @Override
+  public Undertaking<Sweep> sweep(Table table, SelectionRequest request, AlphaRange range) {
+    SelectionRequest lowest = request.toBuilder().alpha(range.from()).build();
+    return AscentJob.start(
+        range, plan -> queue.submit(prepare(plan, table, lowest), Optional.empty()));
+  }
+
+  @Override
+  public <R> Undertaking<R> series(
+      Table table, SelectionRequest request, Function<Series, R> work) {
+    Diagnosis.requireClasses(table);
+    var series = new SeriesJob<>(prepare(SelectionJob.Plan.SELECT, table, request), work);
+    return series.under(queue.submit(series, Optional.empty()));
   }
 
   private SelectionJob prepare(SelectionJob.Plan plan, Table table, SelectionRequest request) {

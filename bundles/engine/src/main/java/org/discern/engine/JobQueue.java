@@ -23,7 +23,7 @@ final class JobQueue {
   /** How long a shutdown waits for the best sets to be saved. Jobs end far sooner. */
   private static final Duration CLOSING = Duration.ofSeconds(20);
 
-  private record Entry(Ticket ticket, SelectionJob job, Optional<JobFolder.Slot> slot) {}
+  private record Entry(Ticket ticket, Work job, Optional<JobFolder.Slot> slot) {}
 
   private final NavigableMap<Long, Entry> waiting = new TreeMap<>();
   private final Map<Long, Entry> running = new TreeMap<>();
@@ -53,9 +53,9 @@ final class JobQueue {
    *
    * @param reading how the table was read, if the job is to be saved
    */
-  synchronized Job submit(SelectionJob job, Optional<JobFolder.Reading> reading) {
+  synchronized Job submit(Work job, Optional<JobFolder.Reading> reading) {
     requireRoom();
-    Ticket ticket = new Ticket(lastId + 1, job.name(), job.timeline, this::cancel);
+    Ticket ticket = new Ticket(lastId + 1, job.name(), job.timeline(), this::cancel);
     Entry entry = new Entry(ticket, job, reading.map(how -> folder.reserve(ticket, how)));
     waiting.put(++lastId, entry);
     startWaiting();

@@ -131,6 +131,14 @@ final class Ladder {
     }
   }
 
+  /** Also takes over a search's "no", for questions that are harder by at least so many levels. */
+  void adopt(Ladder other, int harder) {
+    adopt(other);
+    if (other.searcher != null) {
+      refute(other.searched + 1 - harder, other.searcher);
+    }
+  }
+
   /** Sets aside each backend whose "no" the best set belies, and drops the proofs of all liars. */
   static void dropLies(Collection<Ladder> ladders, Conduct conduct) {
     for (Ladder ladder : ladders) {

@@ -1,6 +1,7 @@
 package org.discern.engine;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
@@ -119,6 +120,12 @@ final class MethodRun implements Solver {
   @Override
   public Bound bound(Phase phase) {
     return standing.ladder(phase).bound();
+  }
+
+  @Override
+  public void exchange(Standing known) {
+    known.exchange(
+        standing.incumbent, List.of(standing.ladder(Phase.SIZE), standing.ladder(Phase.BETA)));
   }
 
   @Override

@@ -16,7 +16,7 @@ import org.discern.internal.coverage.Coverage;
 import org.discern.internal.table.CandidateFilter;
 
 /** One job, from the table to the result. */
-final class SelectionJob {
+final class SelectionJob implements Work {
   /** How a job solves its problem. */
   interface Plan {
     Plan SELECT = (place, timeline, candidates) -> Solver.of(place, timeline);
@@ -31,7 +31,7 @@ final class SelectionJob {
   private final CandidateFilter filter;
   private final Coverage coverage;
   private final Budget life = Budget.unlimited();
-  final Timeline timeline = new Timeline();
+  private final Timeline timeline = new Timeline();
 
   SelectionJob(
       Plan plan,
@@ -49,21 +49,44 @@ final class SelectionJob {
     this.coverage = coverage;
   }
 
-  String name() {
+  /** The same job on another table, with one thread. */
+  SelectionJob(SelectionJob model, Table table) {
+    plan = model.plan;
+    this.table = table;
+    toolbox = new Toolbox(model.toolbox, life);
+    whiteboard = model.whiteboard;
+    filter = model.filter;
+    coverage = model.coverage;
+  }
+
+  SelectionRequest request() {
+    return toolbox.request();
+  }
+
+  @Override
+  public Timeline timeline() {
+    return timeline;
+  }
+
+  @Override
+  public String name() {
     return table.origin().name();
   }
 
-  void cancel() {
+  @Override
+  public void cancel() {
     life.cancel();
   }
 
-  void cutOff() {
+  @Override
+  public void cutOff() {
     toolbox.conduct.warn(
         "Discern was stopped during the job, so this is the best set that it had then.");
     cancel();
   }
 
-  Finding select() {
+  @Override
+  public Finding select() {
     Diagnosis.requireClasses(table);
     whiteboard
         .readers

@@ -21,6 +21,9 @@ interface Solver {
 
   Bound bound(Phase phase);
 
+  /** Tells and learns the best set and the bounds on k and β, for the same problem. */
+  default void exchange(Standing known) {}
+
   default Map<String, Double> figures() {
     return Map.of();
   }

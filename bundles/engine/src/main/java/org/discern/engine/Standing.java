@@ -30,6 +30,16 @@ final class Standing {
     return Objects.requireNonNull(ladders.get(phase));
   }
 
+  /** Leaves both sides with the better set and the tighter bounds. */
+  void exchange(Incumbent other, List<Ladder> others) {
+    other.best().ifPresent(incumbent::offer);
+    incumbent.best().ifPresent(other::offer);
+    for (Ladder theirs : others) {
+      ladder(theirs.phase).adopt(theirs);
+      theirs.adopt(ladder(theirs.phase));
+    }
+  }
+
   boolean proved() {
     return ladders.values().stream().noneMatch(Ladder::open);
   }

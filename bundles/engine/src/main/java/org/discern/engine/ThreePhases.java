@@ -82,6 +82,11 @@ final class ThreePhases implements Solver {
     return (phase == Phase.ALPHA ? alpha : phase == Phase.SIZE ? size : beta).ladder.bound();
   }
 
+  @Override
+  public void exchange(Standing known) {
+    known.exchange(incumbent, List.of(size.ladder, beta.ladder));
+  }
+
   private Inquiry inquiry(Phase phase) {
     return new Inquiry(phase, place, incumbent, relaxations);
   }

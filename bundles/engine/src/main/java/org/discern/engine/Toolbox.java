@@ -68,6 +68,17 @@ final class Toolbox {
             .build();
   }
 
+  /** For one thread, with the choices of another job, even if a plug-in is away just now. */
+  Toolbox(Toolbox model, Budget life) {
+    whiteboard = model.whiteboard;
+    asked = model.asked;
+    job = life;
+    method = model.method;
+    phased = model.phased;
+    request = model.request.toBuilder().threads(1).build();
+    model.conduct.warnings().forEach(conduct::warn);
+  }
+
   private String backend(
       Shelf<?> shelf, Optional<String> named, Settings settings, Setting setting) {
     String id =

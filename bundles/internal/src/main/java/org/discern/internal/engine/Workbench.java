@@ -3,6 +3,7 @@ package org.discern.internal.engine;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
 import org.discern.api.discretize.DiscreteTable;
@@ -39,6 +40,16 @@ public interface Workbench {
 
   /** Starts to look for at most so many sets of the least size, and returns at once. */
   Survey survey(Table table, SelectionRequest request, int count);
+
+  /** Starts to solve for each α of a range, whatever α the request has, and returns at once. */
+  Undertaking<Sweep> sweep(Table table, SelectionRequest request, AlphaRange range);
+
+  /**
+   * Queues work that selects from parts or variants of a table, and returns at once.
+   *
+   * @throws DiscernException if the table or the request would not do for a single selection
+   */
+  <R> Undertaking<R> series(Table table, SelectionRequest request, Function<Series, R> work);
 
   /**
    * The integer program for the least k or, given a k, for the greatest β.
