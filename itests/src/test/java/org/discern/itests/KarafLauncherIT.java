@@ -36,6 +36,7 @@ class KarafLauncherIT {
       assertThat(karaf.type("discern:result 1 --output before.json"))
           .containsPattern("k += 29 .*proved");
       assertThat(Listeners.of(karaf.jvm())).hasSize(1).allMatch(InetAddress::isLoopbackAddress);
+      assertThat(karaf.type("help discern:jobs")).contains("Usage: discern:jobs");
       karaf.type("discern:use timeLimit 77");
       assertThat(karaf.shutDown()).isZero();
     }

@@ -1,4 +1,9 @@
-/** What every part of Discern shares: plug-in identity, limits on work, and errors for users. */
+/**
+ * What every part of Discern shares: plug-in identity, limits on work, and errors for users.
+ *
+ * <p>Here and in the packages below, each interface and class says what threads may do with it. A
+ * record that says nothing is immutable.
+ */
 @Export
 @Version("1.0.0")
 @NullMarked
