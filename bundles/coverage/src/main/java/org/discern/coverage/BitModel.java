@@ -3,6 +3,7 @@ package org.discern.coverage;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.discern.internal.coverage.Demand;
 import org.discern.internal.coverage.Recount;
 import org.discern.internal.coverage.SamplePair;
 import org.discern.internal.coverage.Shortfall;
+import org.discern.internal.coverage.Strengthened;
 import org.discern.internal.coverage.Wanted;
 import org.discern.internal.coverage.WorkingSet;
 import org.jspecify.annotations.Nullable;
@@ -26,26 +28,22 @@ final class BitModel implements CoverageModel {
   private static final double WHOLE = 1e-9;
   private static final Wanted A_FEW_SHORT = new Wanted(0, 5, 5);
 
+  private final DiscreteTable source;
   private final CanonicalOrder order;
   private final FeatureBits table;
   private final SampleBits all;
 
-  /** Samples are sorted by class. This is where each one's class ends. */
   private final int[] classEnd;
 
   private final PairScan scan;
 
   BitModel(DiscreteTable source, CanonicalOrder order, int threads) {
+    this.source = source;
     this.order = order;
     table = new FeatureBits(source, order);
     all = table.pack(IntStream.range(0, order.columns.length).toArray());
-    int[] classes = Arrays.stream(order.rows).map(source.samples()::classOf).toArray();
-    classEnd = new int[classes.length];
-    for (int a = classes.length - 1; a >= 0; a--) {
-      classEnd[a] =
-          a + 1 < classes.length && classes[a + 1] == classes[a] ? classEnd[a + 1] : a + 1;
-    }
-    scan = new PairScan(classEnd, threads);
+    classEnd = order.classEnd;
+    scan = new PairScan(order, threads);
   }
 
   @Override
@@ -69,6 +67,11 @@ final class BitModel implements CoverageModel {
   }
 
   @Override
+  public int batchEnd(int sample) {
+    return order.batchEnd[sample];
+  }
+
+  @Override
   public boolean sameClass(SamplePair pair) {
     return pair.second() < classEnd[pair.first()];
   }
@@ -87,7 +90,10 @@ final class BitModel implements CoverageModel {
 
   @Override
   public Optional<Capacity> capacity(Budget budget) {
-    return scan.run(all, () -> new Extremes(classEnd, features()), budget).map(Extremes::capacity);
+    NearestPartners nearest = new NearestPartners(order, all);
+    return scan.run(all, () -> nearest.tally(new Extremes(classEnd, features())), budget)
+        .flatMap(
+            tally -> nearest.bottleneck(source.samples(), budget).map(tally.extremes()::capacity));
   }
 
   @Override
@@ -119,6 +125,19 @@ final class BitModel implements CoverageModel {
         .map(tally -> tally.tightest.pairs());
   }
 
+  @Override
+  public Strengthened strengthen(BitSet set, BitSet fixed, Demand demand, Budget budget) {
+    return strengthen(set, fixed, demand, NarrowPairs.MOST, budget);
+  }
+
+  /** Strengthens a set while it watches at most so many pairs. */
+  Strengthened strengthen(BitSet set, BitSet fixed, Demand demand, int watched, Budget budget) {
+    long before = budget.spent();
+    return Ranking.of(source, order, table, budget)
+        .map(ranking -> new Climb(ranking, scan, watched, fixed, demand).from(set, before, budget))
+        .orElseGet(() -> new Strengthened(set, demand.beta(), Map.of(), false));
+  }
+
   private int need(int a, int b, Demand demand) {
     if (b < classEnd[a]) {
       return demand.beta();
@@ -145,15 +164,14 @@ final class BitModel implements CoverageModel {
     }
 
     Recount recount() {
-      Capacity reached = Objects.requireNonNull(extremes).capacity();
-      return new Recount(reached.alpha(), reached.beta(), tightest.pairs());
+      return Objects.requireNonNull(extremes).recount(tightest.pairs());
     }
 
     @Override
-    public long visit(int a, int[] counts) {
-      return (extremes == null ? 0 : extremes.visit(a, counts))
+    public long visit(int a, int[] counts, int end) {
+      return (extremes == null ? 0 : extremes.visit(a, counts, end))
           + (demand.beta() > 0 ? collect(a, counts, a + 1, classEnd[a], demand.beta()) : 0)
-          + collect(a, counts, classEnd[a], counts.length, demand.alpha());
+          + collect(a, counts, classEnd[a], end, demand.alpha());
     }
 
     private long collect(int a, int[] counts, int from, int to, int asked) {
@@ -200,8 +218,8 @@ final class BitModel implements CoverageModel {
     }
 
     @Override
-    public long visit(int a, int[] counts) {
-      for (int b = a + 1; b < counts.length; b++) {
+    public long visit(int a, int[] counts, int end) {
+      for (int b = a + 1; b < end; b++) {
         int surplus = counts[b] - need(a, b, demand);
         if (surplus < 0) {
           bySample[a]++;
@@ -209,7 +227,7 @@ final class BitModel implements CoverageModel {
           worst.offer(a, b, surplus);
         }
       }
-      return (long) counts.length - a;
+      return (long) end - a;
     }
 
     @Override

@@ -11,14 +11,19 @@ import org.discern.api.discretize.DiscreteTable;
 
 /**
  * An order of a table's rows and columns that depends on its content alone, so that the solver sees
- * the same problem however the file was sorted. Features go by name, and samples by class and then
- * by their levels. Samples that tie are alike in every count.
+ * the same problem however the file was sorted. Features go by name, and samples by batch, class
+ * and levels. Samples that tie are alike in every count.
  */
 final class CanonicalOrder {
   final int[] rows;
   final int[] columns;
 
-  CanonicalOrder(DiscreteTable table, BitSet excluded) {
+  /** For each sample, where its class ends within its batch, and where its batch ends. */
+  final int[] classEnd;
+
+  final int[] batchEnd;
+
+  CanonicalOrder(DiscreteTable table, List<String> batches, BitSet excluded) {
     List<DiscreteFeature> features = table.features();
     columns =
         IntStream.range(0, features.size())
@@ -33,10 +38,21 @@ final class CanonicalOrder {
         IntStream.range(0, table.samples().size())
             .boxed()
             .sorted(
-                Comparator.<Integer>comparingInt(table.samples()::classOf)
+                Comparator.<Integer, String>comparing(batches::get)
+                    .thenComparingInt(table.samples()::classOf)
                     .thenComparing((a, b) -> compare(sorted, a, b)))
             .mapToInt(Integer::intValue)
             .toArray();
+    classEnd = new int[rows.length];
+    batchEnd = new int[rows.length];
+    for (int a = rows.length - 1; a >= 0; a--) {
+      boolean batchGoesOn =
+          a + 1 < rows.length && batches.get(rows[a]).equals(batches.get(rows[a + 1]));
+      boolean classGoesOn =
+          batchGoesOn && table.samples().classOf(rows[a]) == table.samples().classOf(rows[a + 1]);
+      batchEnd[a] = batchGoesOn ? batchEnd[a + 1] : a + 1;
+      classEnd[a] = classGoesOn ? classEnd[a + 1] : a + 1;
+    }
   }
 
   private static int compare(Candidate a, Candidate b) {

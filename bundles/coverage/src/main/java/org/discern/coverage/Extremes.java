@@ -1,6 +1,9 @@
 package org.discern.coverage;
 
+import java.util.List;
+import org.discern.api.selection.Bottleneck;
 import org.discern.internal.coverage.Capacity;
+import org.discern.internal.coverage.Recount;
 import org.discern.internal.coverage.SamplePair;
 import org.jspecify.annotations.Nullable;
 
@@ -18,12 +21,16 @@ final class Extremes implements PairScan.Tally<Extremes> {
     beta = size;
   }
 
-  Capacity capacity() {
-    return new Capacity(alpha, widest, beta, leastAlike);
+  Capacity capacity(Bottleneck bottleneck) {
+    return new Capacity(alpha, widest, beta, leastAlike, bottleneck);
+  }
+
+  Recount recount(List<SamplePair> tightest) {
+    return new Recount(alpha, beta, tightest);
   }
 
   @Override
-  public long visit(int a, int[] counts) {
+  public long visit(int a, int[] counts, int batchEnd) {
     int end = classEnd[a];
     for (int b = a + 1; b < end; b++) {
       if (counts[b] < beta) {
@@ -33,13 +40,13 @@ final class Extremes implements PairScan.Tally<Extremes> {
     }
     int least = alpha;
     int most = widest;
-    for (int b = end; b < counts.length; b++) {
+    for (int b = end; b < batchEnd; b++) {
       least = Math.min(least, counts[b]);
       most = Math.max(most, counts[b]);
     }
     alpha = least;
     widest = most;
-    return (long) counts.length - a;
+    return (long) batchEnd - a;
   }
 
   @Override

@@ -55,7 +55,7 @@ final class FeatureBits {
     long[][][] planes = new long[levelPlanes.length][][];
     Arrays.setAll(planes, plane -> bySample(levelPlanes[plane], features));
     return new SampleBits(
-        features.length, samples, planes, known == null ? null : bySample(known, features));
+        features.length, planes, known == null ? null : bySample(known, features));
   }
 
   private long[][] bySample(long[] plane, int[] features) {

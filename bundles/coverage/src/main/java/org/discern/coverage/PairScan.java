@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discern.api.Budget;
 
@@ -16,8 +17,11 @@ import org.discern.api.Budget;
 final class PairScan {
   /** What a scan gathers. */
   interface Tally<T> {
-    /** Looks at one sample's pairs with all later samples, and returns the operations that took. */
-    long visit(int a, int[] counts);
+    /**
+     * Looks at one sample's pairs with the later samples before {@code end}, and returns the
+     * operations that took.
+     */
+    long visit(int a, int[] counts, int end);
 
     /** Takes in the tally of another stripe. */
     void merge(T other);
@@ -27,11 +31,14 @@ final class PairScan {
   private static final int MOST_STRIPES = 8;
 
   private final int[] classEnd;
+  private final int[] batchEnd;
+  private final long pairs;
   private final int threads;
 
-  /** A scan of samples that are sorted by class, given where each one's class ends. */
-  PairScan(int[] classEnd, int threads) {
-    this.classEnd = classEnd;
+  PairScan(CanonicalOrder order, int threads) {
+    classEnd = order.classEnd;
+    batchEnd = order.batchEnd;
+    pairs = IntStream.range(0, batchEnd.length).mapToLong(a -> batchEnd[a] - a - 1L).sum();
     this.threads = threads;
   }
 
@@ -40,11 +47,7 @@ final class PairScan {
     long samples = classEnd.length;
     budget.spend(samples * (200 + 20 * chosen.pairCost()));
     int stripes =
-        (int)
-            Math.max(
-                1,
-                Math.min(
-                    MOST_STRIPES, samples * samples / 2 * chosen.pairCost() / WORK_FOR_A_STRIPE));
+        (int) Math.max(1, Math.min(MOST_STRIPES, pairs * chosen.pairCost() / WORK_FOR_A_STRIPE));
     List<T> tallies = Stream.generate(newTally).limit(stripes).toList();
     AtomicInteger next = new AtomicInteger();
     Runnable worker =
@@ -74,8 +77,9 @@ final class PairScan {
     int[] counts = new int[classEnd.length];
     long[] scratch = new long[classEnd.length];
     for (int a = stripe; a < counts.length - 1 && !budget.expired(); a += stripes) {
-      chosen.countPartners(a, classEnd[a], counts, scratch);
-      budget.spend((counts.length - a) * chosen.pairCost() + tally.visit(a, counts));
+      int end = batchEnd[a];
+      chosen.countPartners(a, classEnd[a], end, counts, scratch);
+      budget.spend((end - a) * chosen.pairCost() + tally.visit(a, counts, end));
     }
   }
 }

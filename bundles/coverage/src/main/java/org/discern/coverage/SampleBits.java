@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class SampleBits {
   private final int features;
-  private final int samples;
+
   private final long[][][] levels;
   private final long @Nullable [][] known;
 
-  SampleBits(int features, int samples, long[][][] levels, long @Nullable [][] known) {
+  SampleBits(int features, long[][][] levels, long @Nullable [][] known) {
     this.features = features;
-    this.samples = samples;
+
     this.levels = levels;
     this.known = known;
   }
@@ -42,6 +42,10 @@ final class SampleBits {
     return (sameClass ? ~differ : differ) & present;
   }
 
+  boolean covers(int feature, int a, int b, boolean sameClass) {
+    return (covering(feature / 64, a, b, sameClass) >>> feature & 1) != 0;
+  }
+
   int count(int a, int b, boolean sameClass) {
     int count = 0;
     for (int word = 0; word < words(); word++) {
@@ -51,14 +55,14 @@ final class SampleBits {
   }
 
   /**
-   * Counts the features that cover the pair of {@code a} with each later sample. Those before
-   * {@code classEnd} are of its class.
+   * Counts the features that cover the pair of {@code a} with each later sample before {@code end}.
+   * Those before {@code classEnd} are of its class.
    */
-  void countPartners(int a, int classEnd, int[] counts, long[] scratch) {
-    Arrays.fill(counts, a + 1, samples, 0);
+  void countPartners(int a, int classEnd, int end, int[] counts, long[] scratch) {
+    Arrays.fill(counts, a + 1, end, 0);
     if (levels.length == 1 && known == null) {
       for (long[] word : levels[0]) {
-        addDistances(word, a, counts);
+        addDistances(word, a, end, counts);
       }
       for (int b = a + 1; b < classEnd; b++) {
         counts[b] = features - counts[b];
@@ -66,26 +70,26 @@ final class SampleBits {
       return;
     }
     for (int word = 0; word < words(); word++) {
-      markCovering(word, a, classEnd, scratch);
-      for (int b = a + 1; b < samples; b++) {
+      markCovering(word, a, classEnd, end, scratch);
+      for (int b = a + 1; b < end; b++) {
         counts[b] += Long.bitCount(scratch[b]);
       }
     }
   }
 
-  private static void addDistances(long[] word, int a, int[] counts) {
+  private static void addDistances(long[] word, int a, int end, int[] counts) {
     long own = word[a];
-    for (int b = a + 1; b < word.length; b++) {
+    for (int b = a + 1; b < end; b++) {
       counts[b] += Long.bitCount(own ^ word[b]);
     }
   }
 
-  private void markCovering(int word, int a, int classEnd, long[] marks) {
-    Arrays.fill(marks, a + 1, samples, 0);
+  private void markCovering(int word, int a, int classEnd, int end, long[] marks) {
+    Arrays.fill(marks, a + 1, end, 0);
     for (long[][] plane : levels) {
       long[] bits = plane[word];
       long own = bits[a];
-      for (int b = a + 1; b < samples; b++) {
+      for (int b = a + 1; b < end; b++) {
         marks[b] |= own ^ bits[b];
       }
     }
@@ -96,7 +100,7 @@ final class SampleBits {
     if (known != null) {
       long[] present = known[word];
       long own = present[a];
-      for (int b = a + 1; b < samples; b++) {
+      for (int b = a + 1; b < end; b++) {
         marks[b] &= own & present[b];
       }
     }

@@ -11,6 +11,7 @@ import org.discern.api.Budget;
 import org.discern.api.DiscernException;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.search.Question;
+import org.discern.api.selection.Bottleneck;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
@@ -32,12 +33,15 @@ final class Diagnosis {
 
   private final Table table;
   private final SelectionRequest request;
+  private final Batches batches;
   private final CoverageModel model;
   private final Budget budget;
 
-  Diagnosis(Table table, SelectionRequest request, CoverageModel model, Budget budget) {
+  Diagnosis(
+      Table table, SelectionRequest request, Batches batches, CoverageModel model, Budget budget) {
     this.table = table;
     this.request = request;
+    this.batches = batches;
     this.model = model;
     this.budget = budget;
   }
@@ -50,7 +54,7 @@ final class Diagnosis {
             table.origin().name()
                 + ": sample "
                 + samples.names().get(row)
-                + " has no class. Give it one, or leave it out.");
+                + " has no class. Give it one, or leave it out with --drop-samples.");
       }
     }
     if (samples.classNames().size() < 2) {
@@ -150,11 +154,13 @@ final class Diagnosis {
               + alphaWayOn(capacity, alpha)
               + excluded());
     }
-    if (request.beta() > 0 && table.samples().classNames().size() == table.samples().size()) {
+    if (request.beta() > 0 && !batches.pairsAClass()) {
       throw DiscernException.input(
           "--beta has no meaning here: no class of "
               + table.origin().name()
-              + " has two samples. Leave it out, or name another column with --class.");
+              + " has two samples"
+              + (request.batch().isPresent() ? " in one batch" : "")
+              + ". Leave it out, or name another column with --class.");
     }
     if (capacity.beta() < request.beta()) {
       Shortfall shortfall = shortfall(new Demand(0, request.beta(), false));
@@ -176,7 +182,11 @@ final class Diagnosis {
 
   private String alphaWayOn(Capacity capacity, int alpha) {
     if (capacity.alpha() > 0) {
-      return "Pass --alpha " + atMost(capacity.alpha()) + ", or add " + CAP_DEMAND;
+      return "Pass --alpha "
+          + atMost(capacity.alpha())
+          + ", or add "
+          + CAP_DEMAND
+          + without(capacity, alpha);
     }
     String more = moreCandidates();
     if (capacity.widest() == 0) {
@@ -186,7 +196,21 @@ final class Diagnosis {
         + (alpha == 1
             ? "pass --alpha 1 --cap-demand to go on without those pairs."
             : "add " + CAP_DEMAND)
+        + without(capacity, alpha)
         + more;
+  }
+
+  /** Names a sample that alone keeps α out of reach. */
+  private String without(Capacity capacity, int alpha) {
+    Bottleneck.Suspect first = capacity.bottleneck().suspects().get(0);
+    int reached = first.alphaMaxWithout().orElse(0);
+    return reached < alpha
+        ? ""
+        : "\nWithout "
+            + table.samples().names().get(first.row())
+            + ", the same cuts allow alpha "
+            + reached
+            + ": --drop-samples leaves a sample out.";
   }
 
   private String moreCandidates() {
@@ -254,7 +278,7 @@ final class Diagnosis {
             + String.join(", ", gaps)
             + " of the "
             + plural(table.features().size(), "value")
-            + ". Consider leaving such samples out.\n";
+            + ". Consider leaving such samples out with --drop-samples.\n";
   }
 
   private static String atMost(int value) {
@@ -276,7 +300,8 @@ final class Diagnosis {
     int row = model.row(sample);
     List<String> names = table.samples().names();
     String place = Collections.frequency(names, names.get(row)) > 1 ? ", sample " + (row + 1) : "";
-    return names.get(row) + " (" + table.samples().label(row) + place + ")";
+    String batch = request.batch().isPresent() ? ", batch " + batches.ofSample.get(row) : "";
+    return names.get(row) + " (" + table.samples().label(row) + batch + place + ")";
   }
 
   private static String plural(int count, String noun) {

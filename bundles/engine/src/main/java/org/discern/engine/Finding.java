@@ -3,13 +3,16 @@ package org.discern.engine;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.selection.Bottleneck;
 import org.discern.api.selection.Bound;
 import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.selection.Service;
+import org.discern.api.selection.Substitutes;
 import org.discern.api.table.Origin;
 
 /** A job's result. */
@@ -20,11 +23,14 @@ record Finding(
     int candidates,
     DiscreteTable chosen,
     int alphaMax,
+    Optional<Bottleneck> bottleneck,
     int alpha,
     Bound alphaUpperBound,
     Bound kLowerBound,
     int beta,
     Bound betaUpperBound,
+    Map<String, Substitutes> substitutes,
+    boolean swapOptimal,
     Selection.Ending ending,
     Duration discretizeTime,
     Duration solveTime,
@@ -42,11 +48,14 @@ record Finding(
         candidates,
         chosen,
         alphaMax,
+        bottleneck,
         alpha,
         alphaUpperBound,
         kLowerBound,
         beta,
         betaUpperBound,
+        substitutes,
+        swapOptimal,
         ending,
         discretizeTime,
         solveTime,

@@ -16,7 +16,7 @@ import org.discern.internal.method.Stage;
 /**
  * Calls a {@link Method} once for each phase, and sees that a hard phase leaves time for the next.
  */
-final class MethodRun implements Solver {
+final class MethodRun implements Revisable {
 
   private final Workplace place;
   private final Standing standing;
@@ -45,6 +45,17 @@ final class MethodRun implements Solver {
     if (hasSet()) {
       run(Phase.BETA, 1, Method::greatestBeta);
     }
+    return ending();
+  }
+
+  @Override
+  public Selection.Ending revise(FeatureSet set) {
+    standing.incumbent.offer(set);
+    standing.report(Phase.BETA);
+    return ending();
+  }
+
+  private Selection.Ending ending() {
     if (standing.proved()) {
       return Selection.Ending.PROOF;
     }

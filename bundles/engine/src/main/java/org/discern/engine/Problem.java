@@ -45,7 +45,9 @@ record Problem(
       Coverage coverage,
       Budget budget) {
     Wishes wishes = new Wishes(table, candidates, request);
-    CoverageModel model = coverage.model(candidates, wishes.excluded, request.threads().orElse(1));
+    Batches batches = new Batches(table, request);
+    CoverageModel model =
+        coverage.model(candidates, batches.ofSample, wishes.excluded, request.threads().orElse(1));
     BitSet included = new BitSet();
     IntStream.range(0, model.features())
         .filter(j -> wishes.included.get(model.column(j)))
@@ -58,7 +60,7 @@ record Problem(
     int leastAlpha = request.alpha().orElse(sought ? 1 : Math.max(1, capacity.alpha()));
     int mostAlpha =
         !sought ? leastAlpha : request.capDemand() ? capacity.widest() : capacity.alpha();
-    new Diagnosis(table, request, model, budget).requireReachable(capacity, leastAlpha);
+    new Diagnosis(table, request, batches, model, budget).requireReachable(capacity, leastAlpha);
     Question least =
         new Question(
             leastAlpha,

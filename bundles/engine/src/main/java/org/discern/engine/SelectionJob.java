@@ -2,6 +2,7 @@ package org.discern.engine;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
@@ -13,6 +14,8 @@ import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
 import org.discern.internal.coverage.Coverage;
+import org.discern.internal.coverage.Demand;
+import org.discern.internal.coverage.Strengthened;
 import org.discern.internal.table.CandidateFilter;
 
 /** One job, from the table to the result. */
@@ -88,6 +91,7 @@ final class SelectionJob implements Work {
   @Override
   public Finding select() {
     Diagnosis.requireClasses(table);
+    new Batches(table, toolbox.request()).warnings().forEach(toolbox.conduct::warn);
     whiteboard
         .readers
         .usable(Optional.of(table.origin().reader()))
@@ -147,15 +151,26 @@ final class SelectionJob implements Work {
     SelectionRequest request = toolbox.request();
     timeline.start();
     Budget budget = life.portion(limits.time(), limits.work());
-    toolbox.solveOn(budget);
+
     Problem problem = Problem.pose(table, candidates, request, coverage, budget);
+    Budget solving = LastStep.before(problem, budget);
+    toolbox.solveOn(solving);
     Solver phases =
         plan.solver(
-            new Workplace(problem, toolbox, crew, budget, request.seed()), timeline, candidates);
+            new Workplace(problem, toolbox, crew, solving, request.seed()), timeline, candidates);
     Selection.Ending ending = phases.solve();
     FeatureSet best = phases.best();
+    Budget last = LastStep.budget(life, limits, timeline.elapsed(), budget.workLeft());
+    Strengthened strong = new Strengthened(best.features(), best.beta(), Map.of(), false);
+    if (phases instanceof Revisable revisable) {
+      Demand demand = new Demand(best.alpha(), best.beta(), problem.capped());
+      strong = problem.model().strengthen(best.features(), problem.included(), demand, last);
+      if (strong.beta() > best.beta()) {
+        ending = revisable.revise(new FeatureSet(strong.set(), best.alpha(), strong.beta()));
+      }
+    }
     List<DiscreteFeature> chosen =
-        best.features().stream()
+        strong.set().stream()
             .map(problem.model()::column)
             .sorted()
             .mapToObj(candidates.features()::get)
@@ -167,15 +182,18 @@ final class SelectionJob implements Work {
         candidates.features().size(),
         new DiscreteTable(table.samples(), chosen),
         problem.capacity().alpha(),
+        Optional.of(problem.capacity().bottleneck()),
         best.alpha(),
         phases.bound(Phase.ALPHA),
         phases.bound(Phase.SIZE),
-        best.beta(),
+        strong.beta(),
         phases.bound(Phase.BETA),
+        strong.substitutes(),
+        strong.swapOptimal(),
         ending,
         discretizeTime,
         timeline.elapsed(),
-        budget.spent() / Limits.OPERATIONS_PER_UNIT,
+        (budget.spent() + last.spent()) / Limits.OPERATIONS_PER_UNIT,
         phases.figures(),
         timeline.history(),
         toolbox.conduct.services(),

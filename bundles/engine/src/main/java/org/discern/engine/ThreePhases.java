@@ -17,7 +17,7 @@ import org.discern.api.selection.Selection;
  * it, three parts to one. Shares go by counted work and never by the clock, so a time limit can end
  * a run but cannot change its course.
  */
-final class ThreePhases implements Solver {
+final class ThreePhases implements Revisable {
   private static final long HEAD_START = 150_000_000;
 
   private final Workplace place;
@@ -59,6 +59,14 @@ final class ThreePhases implements Solver {
       dropBeliedProofs();
       report(inquiry);
     }
+    return ending();
+  }
+
+  @Override
+  public Selection.Ending revise(FeatureSet set) {
+    incumbent.offer(set);
+    dropBeliedProofs();
+    report(beta);
     return ending();
   }
 

@@ -78,7 +78,7 @@ final class WholeProgram {
             .boxed()
             .flatMap(
                 first ->
-                    IntStream.range(first + 1, samples)
+                    IntStream.range(first + 1, problem.model().batchEnd(first))
                         .mapToObj(second -> new SamplePair(first, second)))
             .mapMulti(
                 (pair, out) ->
@@ -119,13 +119,17 @@ final class WholeProgram {
     long rows = 0;
     long entries = 0;
     for (int i = 0; i < PAIRS_SAMPLED; i++) {
-      int one = random.nextInt(samples);
-      int other = (one + random.nextInt(1, samples)) % samples;
-      Optional<Row> row = row(new SamplePair(Math.min(one, other), Math.max(one, other)));
-      rows += row.isPresent() ? 1 : 0;
-      entries += row.map(each -> each.plus().cardinality()).orElse(0);
+      // A later partner stands for all of them.
+      int first = random.nextInt(samples);
+      long partners = problem.model().batchEnd(first) - first - 1L;
+      Optional<Row> row =
+          partners == 0
+              ? Optional.empty()
+              : row(new SamplePair(first, first + 1 + (int) random.nextLong(partners)));
+      rows += row.isPresent() ? partners : 0;
+      entries += partners * row.map(each -> each.plus().cardinality()).orElse(0);
     }
-    double scale = samples * (samples - 1.0) / 2 / PAIRS_SAMPLED;
+    double scale = (double) samples / PAIRS_SAMPLED;
     return new Extent(Math.round(rows * scale), Math.round(entries * scale));
   }
 

@@ -1,5 +1,6 @@
 package org.discern.internal.coverage;
 
+import org.discern.api.selection.Bottleneck;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,5 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param beta the fewest features that join a pair of one class; all of them if there is no such
  *     pair
  * @param leastAlike the pair that sets β, or null if all features join every pair of one class
+ * @param bottleneck the samples that set α*
  */
-public record Capacity(int alpha, int widest, int beta, @Nullable SamplePair leastAlike) {}
+public record Capacity(
+    int alpha, int widest, int beta, @Nullable SamplePair leastAlike, Bottleneck bottleneck) {}

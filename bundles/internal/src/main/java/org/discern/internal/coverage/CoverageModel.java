@@ -25,6 +25,9 @@ public interface CoverageModel {
   /** The table's column of a feature. */
   int column(int feature);
 
+  /** A sample is paired with each later one before this number, which are those of its batch. */
+  int batchEnd(int sample);
+
   boolean sameClass(SamplePair pair);
 
   BitSet covering(SamplePair pair);
@@ -38,6 +41,15 @@ public interface CoverageModel {
 
   /** The wanted pairs at a fractional point, least surplus first. */
   Optional<List<SamplePair>> tightest(double[] point, Demand demand, Wanted wanted, Budget budget);
+
+  /**
+   * Swaps features of a set for others that cover more pairs, and then lists the swaps that are
+   * still possible. What the budget leaves no room for is left undone.
+   *
+   * @param fixed the features that must stay
+   * @param demand the α that the set reaches, and its exact β
+   */
+  Strengthened strengthen(BitSet set, BitSet fixed, Demand demand, Budget budget);
 
   /** A new, empty working set. */
   WorkingSet workingSet();

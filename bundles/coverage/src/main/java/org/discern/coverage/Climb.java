@@ -1,0 +1,213 @@
+package org.discern.coverage;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.discern.api.Budget;
+import org.discern.api.selection.Substitutes;
+import org.discern.internal.coverage.Demand;
+import org.discern.internal.coverage.Strengthened;
+
+/**
+ * Strengthens one set. The chosen features take turns, the weakest first, and each gives way to the
+ * strongest that can take its place, until none can. Only a set that a scan has recounted is kept,
+ * and that scan also gives its substitutes.
+ */
+final class Climb {
+  /** The work that swaps may take: this, and a few times what the first scan took. */
+  private static final long WORK_FOR_SWAPS = 200_000_000;
+
+  private static final int SCANS_FOR_SWAPS = 8;
+
+  /** The most look-ups for a set whose tight pairs cannot all be kept. */
+  private static final long MOST_TRIALS = 500_000_000;
+
+  /** The names that a result lists in all, and the fewest for any one feature. */
+  private static final int NAMES = 10_000;
+
+  private static final int FEWEST_NAMES = 5;
+
+  private final Ranking ranking;
+  private final PairScan scan;
+  private final int watched;
+  private final BitSet fixed;
+
+  /** The last set that was recounted, by rank. The demand holds its β. */
+  private BitSet set = new BitSet();
+
+  private Demand demand;
+
+  /** The rank whose turn was last, and the turns since the last swap. */
+  private int turn;
+
+  private int idle;
+
+  Climb(Ranking ranking, PairScan scan, int watched, BitSet fixed, Demand demand) {
+    this.ranking = ranking;
+    this.scan = scan;
+    this.watched = watched;
+    this.fixed = ranking.ranksOf(fixed);
+    this.demand = demand;
+  }
+
+  /**
+   * Swaps on at most half of the budget, and lists on the rest. Like a scan, the first step stops
+   * for no work limit, and the list may take as much again.
+   *
+   * @param spentBefore what the budget had spent before the ranking
+   */
+  Strengthened from(BitSet features, long spentBefore, Budget budget) {
+    set = ranking.ranksOf(features);
+    Budget half = budget.share(0.5);
+    Optional<Margins> margins = recount(set, budget);
+    long firstStep = budget.spent() - spentBefore;
+    long lastWork =
+        budget.spent()
+            + Math.min(budget.workLeft() / 2, WORK_FOR_SWAPS + SCANS_FOR_SWAPS * firstStep);
+    while (margins.isPresent() && budget.spent() < lastWork) {
+      BitSet swapped = swap(margins.get(), half.portion(lastWork - budget.spent()));
+      if (swapped.equals(set)) {
+        break;
+      }
+      margins = recount(swapped, budget);
+    }
+    Budget listing = budget.fork(Math.max(budget.workLeft(), firstStep));
+    Strengthened result =
+        margins
+            .map(known -> list(known, listing))
+            .orElseGet(
+                () -> new Strengthened(ranking.featuresOf(set), demand.beta(), Map.of(), false));
+    budget.spend(listing.spent());
+    return result;
+  }
+
+  /** The set after as many swaps as the margins hold for. */
+  private BitSet swap(Margins margins, Budget budget) {
+    BitSet swapped = (BitSet) set.clone();
+    int size = set.cardinality();
+    while (idle < size && margins.current() && !budget.exhausted()) {
+      int next = swapped.previousSetBit(turn - 1);
+      int out = next >= 0 ? next : swapped.length() - 1;
+      turn = out;
+      idle++;
+      if (!fixed.get(out)) {
+        IntStream.Builder strongest = IntStream.builder();
+        margins.fit(
+            out,
+            ranking.strongerThan(out),
+            budget,
+            (word, ranks) -> {
+              strongest.add(64 * word + Long.numberOfTrailingZeros(ranks));
+              return false;
+            });
+        for (int in : strongest.build().toArray()) {
+          margins.swap(out, in, budget);
+          swapped.clear(out);
+          swapped.set(in);
+          idle = 0;
+        }
+      }
+    }
+    return swapped;
+  }
+
+  /**
+   * Makes a set the current one, unless the scan is cut short. Empty if its margins are unknown.
+   */
+  private Optional<Margins> recount(BitSet ranks, Budget budget) {
+    SampleBits chosen = ranking.pack(ranks);
+    int size = ranks.cardinality();
+    Optional<NarrowPairs> scanned =
+        scan.run(
+            chosen, () -> new NarrowPairs(ranking.order.classEnd, demand, size, watched), budget);
+    if (scanned.isEmpty()) {
+      return Optional.empty();
+    }
+    NarrowPairs narrow = scanned.get();
+    set = ranks;
+    if (narrow.leastJoined > demand.beta()) {
+      demand = new Demand(demand.alpha(), narrow.leastJoined, demand.capped());
+      return recount(ranks, budget);
+    }
+    Margins margins = new Margins(ranking, ranks, narrow.pairs, narrow.depth);
+    if (narrow.whole()) {
+      return Optional.of(margins);
+    }
+    return doubtful(margins, MOST_TRIALS / narrow.tight, budget)
+        .flatMap(
+            swaps ->
+                swaps.isEmpty()
+                    ? Optional.of(new PairList())
+                    : scan.run(chosen, () -> new Blockers(ranking, demand, swaps), budget)
+                        .map(found -> found.pairs))
+        .map(
+            blockers -> {
+              narrow.pairs.addAll(blockers);
+              return new Margins(ranking, ranks, narrow.pairs, 1);
+            });
+  }
+
+  /** The swaps that a share of the tight pairs allows. Empty if they are too many to try on all. */
+  private Optional<List<Blockers.Swaps>> doubtful(Margins share, long most, Budget budget) {
+    List<Blockers.Swaps> swaps = new ArrayList<>();
+    for (int chosen : set.stream().filter(rank -> !fixed.get(rank)).toArray()) {
+      share.fit(
+          chosen,
+          ranking.size(),
+          budget,
+          (word, ranks) -> swaps.add(new Blockers.Swaps(chosen, word, ranks)));
+      if (swaps.size() > most || budget.expired()) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(swaps);
+  }
+
+  private Strengthened list(Margins margins, Budget budget) {
+    int size = set.cardinality();
+    int most = Math.max(FEWEST_NAMES, NAMES / Math.max(1, size));
+    Map<String, Substitutes> substitutes = new HashMap<>();
+    boolean stronger = false;
+    for (int chosen = set.nextSetBit(0);
+        chosen >= 0 && !budget.exhausted();
+        chosen = set.nextSetBit(chosen + 1)) {
+      Shortlist found = new Shortlist(most);
+      if (!fixed.get(chosen)) {
+        margins.fit(chosen, ranking.size(), budget, found);
+      }
+      stronger |= !found.first.isEmpty() && found.first.get(0) < ranking.strongerThan(chosen);
+      substitutes.put(
+          ranking.name(chosen),
+          new Substitutes(found.count, found.first.stream().map(ranking::name).toList()));
+    }
+    return new Strengthened(
+        ranking.featuresOf(set),
+        demand.beta(),
+        Map.copyOf(substitutes),
+        !stronger && substitutes.size() == size);
+  }
+
+  /** Counts the ranks that fit, and keeps the first few. */
+  private static final class Shortlist implements Margins.Fitting {
+    final List<Integer> first = new ArrayList<>();
+    int count;
+    private final int most;
+
+    Shortlist(int most) {
+      this.most = most;
+    }
+
+    @Override
+    public boolean take(int word, long ranks) {
+      count += Long.bitCount(ranks);
+      for (long left = ranks; left != 0 && first.size() < most; left &= left - 1) {
+        first.add(64 * word + Long.numberOfTrailingZeros(left));
+      }
+      return true;
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.discern.coverage;
+
+import org.discern.internal.coverage.Demand;
+
+/**
+ * The pairs that a set covers with least to spare: all whose surplus is below a depth, which is as
+ * great as a fixed room allows. If even the pairs with no surplus are too many, an even share of
+ * them is kept.
+ *
+ * <p>A pair that a capped demand leaves below α has no surplus, since it needs all that it has.
+ */
+final class NarrowPairs implements PairScan.Tally<NarrowPairs> {
+  static final int MOST = 1 << 15;
+  private static final int DEEPEST = 16;
+
+  final PairList pairs = new PairList();
+  int depth = DEEPEST;
+
+  /** The number of pairs with no surplus, kept or not. */
+  long tight;
+
+  /** The set's β. */
+  int leastJoined;
+
+  private final int[] classEnd;
+  private final Demand demand;
+  private final int room;
+
+  /** One in so many pairs is kept: a power of two. */
+  private long stride = 1;
+
+  private long offered;
+  private long operations;
+
+  NarrowPairs(int[] classEnd, Demand demand, int size, int room) {
+    this.classEnd = classEnd;
+    this.demand = demand;
+    this.room = room;
+    leastJoined = size;
+  }
+
+  /** Whether every pair with no surplus is here. */
+  boolean whole() {
+    return stride == 1;
+  }
+
+  @Override
+  public long visit(int a, int[] counts, int end) {
+    operations = (long) end - a;
+    int least = leastJoined;
+    for (int b = a + 1; b < classEnd[a]; b++) {
+      least = Math.min(least, counts[b]);
+    }
+    leastJoined = least;
+    if (demand.beta() > 0) {
+      collect(a, counts, a + 1, classEnd[a], demand.beta());
+    }
+    collect(a, counts, classEnd[a], end, demand.alpha());
+    return operations;
+  }
+
+  private void collect(int a, int[] counts, int from, int to, int asked) {
+    for (int b = from; b < to; b++) {
+      if (counts[b] < asked + depth && counts[b] > 0) {
+        int surplus = Math.max(0, counts[b] - asked);
+        tight += surplus == 0 ? 1 : 0;
+        offer(a, b, surplus);
+      }
+    }
+  }
+
+  private void offer(int a, int b, int surplus) {
+    operations += 4;
+    if (surplus >= depth || (offered++ & (stride - 1)) != 0) {
+      return;
+    }
+    pairs.add(a, b, surplus);
+    while (pairs.size() > room) {
+      operations += pairs.size();
+      if (depth > 1) {
+        narrowTo(depth - 1);
+      } else {
+        stride *= 2;
+        pairs.retain(at -> at % 2 == 0);
+      }
+    }
+  }
+
+  private void narrowTo(int less) {
+    depth = less;
+    pairs.retain(at -> pairs.surplus(at) < less);
+  }
+
+  @Override
+  public void merge(NarrowPairs other) {
+    tight += other.tight;
+    leastJoined = Math.min(leastJoined, other.leastJoined);
+    narrowTo(Math.min(depth, other.depth));
+    for (int at = 0; at < other.pairs.size(); at++) {
+      offer(other.pairs.first(at), other.pairs.second(at), other.pairs.surplus(at));
+    }
+    stride = Math.max(stride, other.stride);
+  }
+}
