@@ -62,12 +62,31 @@ final class InputAudit {
         return false;
       }
     }
+    if (!checkBatches(saved, actual)) {
+      return false;
+    }
     ledger.check(
         result.samples() == actual.size() && result.classes().equals(actual.classSizes()),
         "The %s samples and their classes are the table's.".formatted(actual.size()),
         "The result states %s samples in the classes %s, but the table has %s in %s."
             .formatted(result.samples(), result.classes(), actual.size(), actual.classSizes()));
     return true;
+  }
+
+  private boolean checkBatches(Samples saved, Samples actual) {
+    return selection
+        .request()
+        .batch()
+        .map(
+            column -> {
+              List<String> batches = actual.annotations().get(column);
+              return ledger.check(
+                  batches != null && batches.equals(saved.annotations().get(column)),
+                  "The batches are those of the table's %s, and only samples of one batch are paired."
+                      .formatted(column),
+                  "The result's batches are not those of the table's %s.".formatted(column));
+            })
+        .orElse(true);
   }
 
   /** Returns the levels of the chosen features, or nothing if they are no set of candidates. */

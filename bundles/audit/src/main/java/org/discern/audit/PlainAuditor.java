@@ -29,12 +29,16 @@ public final class PlainAuditor implements Auditor {
 
     Selection selection = result.selection();
     Problem problem = new Problem(table, rules, selection.request());
-    Recount recount = Recount.of(problem, chosen.get(), selection.alpha());
+    BottleneckAudit bottleneck = new BottleneckAudit(selection);
+    SubstituteAudit substitutes = new SubstituteAudit(selection, problem);
+    Recount recount = Recount.of(problem, chosen.get(), selection.alpha(), bottleneck, substitutes);
     SetAudit set = new SetAudit(result, recount, ledger);
     set.checkSize();
     set.checkMembers();
     set.checkAlpha();
     set.checkBeta();
+    bottleneck.check(ledger);
+    substitutes.check(ledger);
 
     BoundAudit bounds = new BoundAudit(selection, problem, recount, ledger);
     bounds.checkAlpha();

@@ -2,9 +2,13 @@ package org.discern.audit;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.discern.api.discretize.Candidate;
+import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.selection.Certificate;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Samples;
@@ -12,10 +16,13 @@ import org.discern.api.table.Table;
 
 /** What a request asks of a table: the features that are allowed, and each pair's demand. */
 final class Problem {
+  private static final int ANY = -1;
+
   private final Samples samples;
   private final SelectionRequest request;
   private final List<Candidate> allowed;
   private final Levels levels;
+  private final int[] batches;
 
   Problem(Table table, List<Candidate> candidates, SelectionRequest request) {
     Set<String> excluded = Set.copyOf(request.exclude());
@@ -23,14 +30,57 @@ final class Problem {
     this.request = request;
     this.allowed = candidates.stream().filter(rule -> !excluded.contains(rule.name())).toList();
     this.levels = Levels.of(table, allowed);
+    List<String> names =
+        request
+            .batch()
+            .map(samples.annotations()::get)
+            .orElse(Collections.nCopies(samples.size(), ""));
+    this.batches = names.stream().mapToInt(names::indexOf).toArray();
   }
 
   Samples samples() {
     return samples;
   }
 
+  List<Candidate> allowed() {
+    return allowed;
+  }
+
+  /** Whether two samples are a pair, which those of different batches are not. */
+  boolean paired(int first, int second) {
+    return batches[first] == batches[second];
+  }
+
+  /** Whether an allowed feature joins a pair of one class, or separates one of two. */
+  boolean covers(int feature, int first, int second) {
+    return sameClass(first, second)
+        ? levels.joins(feature, first, second)
+        : levels.separates(feature, first, second);
+  }
+
   boolean sameClass(int first, int second) {
     return samples.classOf(first) == samples.classOf(second);
+  }
+
+  /** The number of pairs that an allowed feature covers: each sample's with the earlier ones. */
+  long pairsCovered(int feature) {
+    // How many earlier samples there are by batch, class and level, where ANY stands for all of
+    // them.
+    Map<List<Integer>, Integer> earlier = new HashMap<>();
+    long covered = 0;
+    for (int sample = 0; sample < samples.size(); sample++) {
+      int level = levels.level(sample, feature);
+      if (level != DiscreteFeature.MISSING) {
+        int batch = batches[sample];
+        int label = samples.classOf(sample);
+        int alike = earlier.merge(List.of(batch, label, level), 1, Integer::sum) - 1;
+        int ofClass = earlier.merge(List.of(batch, label, ANY), 1, Integer::sum) - 1;
+        int ofLevel = earlier.merge(List.of(batch, ANY, level), 1, Integer::sum) - 1;
+        int ofBatch = earlier.merge(List.of(batch, ANY, ANY), 1, Integer::sum) - 1;
+        covered += alike + (ofBatch - ofClass - ofLevel + alike);
+      }
+    }
+    return covered;
   }
 
   /** The number of allowed features that separate two samples. */
@@ -43,7 +93,7 @@ final class Problem {
     return request.capDemand() ? Math.min(alpha, separating) : alpha;
   }
 
-  /** Whether each dual names two samples and has a finite weight that is not negative. */
+  /** Whether each dual names a pair and has a finite weight that is not negative. */
   boolean isWellFormed(Certificate certificate) {
     return certificate.duals().stream()
         .allMatch(
@@ -51,6 +101,7 @@ final class Problem {
                 Math.min(dual.first(), dual.second()) >= 0
                     && Math.max(dual.first(), dual.second()) < samples.size()
                     && dual.first() != dual.second()
+                    && paired(dual.first(), dual.second())
                     && Double.isFinite(dual.weight())
                     && dual.weight() >= 0);
   }
@@ -78,7 +129,7 @@ final class Problem {
           within ? certificate.beta() : demand(certificate.alpha(), separating(first, second));
       size = size.add(weight.multiply(BigDecimal.valueOf(demand)));
       for (int j = 0; j < covered.length; j++) {
-        if (within ? levels.joins(j, first, second) : levels.separates(j, first, second)) {
+        if (covers(j, first, second)) {
           covered[j] = covered[j].add(weight);
         }
       }

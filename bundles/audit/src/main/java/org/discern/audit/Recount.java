@@ -14,7 +14,13 @@ import java.util.OptionalInt;
 record Recount(int alphaMax, int mostSeparating, Optional<Shortfall> shortfall, OptionalInt beta) {
   record Shortfall(int first, int second, int separating, int demand) {}
 
-  static Recount of(Problem problem, Levels chosen, int alpha) {
+  /** Shows each pair to the audits that need it too, which saves them a pass. */
+  static Recount of(
+      Problem problem,
+      Levels chosen,
+      int alpha,
+      BottleneckAudit bottleneck,
+      SubstituteAudit substitutes) {
     int alphaMax = Integer.MAX_VALUE;
     int mostSeparating = 0;
     int beta = Integer.MAX_VALUE;
@@ -22,8 +28,13 @@ record Recount(int alphaMax, int mostSeparating, Optional<Shortfall> shortfall, 
     int samples = problem.samples().size();
     for (int first = 0; first < samples; first++) {
       for (int second = first + 1; second < samples; second++) {
+        if (!problem.paired(first, second)) {
+          continue;
+        }
         if (problem.sameClass(first, second)) {
-          beta = Math.min(beta, chosen.joining(first, second));
+          int joining = chosen.joining(first, second);
+          beta = Math.min(beta, joining);
+          substitutes.noteWithin(first, second, joining);
           continue;
         }
         int available = problem.separating(first, second);
@@ -31,6 +42,8 @@ record Recount(int alphaMax, int mostSeparating, Optional<Shortfall> shortfall, 
         mostSeparating = Math.max(mostSeparating, available);
         int demand = problem.demand(alpha, available);
         int separating = chosen.separating(first, second);
+        bottleneck.note(first, second, available);
+        substitutes.noteBetween(first, second, separating - demand);
         if (separating < demand && shortfall == null) {
           shortfall = new Shortfall(first, second, separating, demand);
         }

@@ -37,6 +37,7 @@ final class AlternativesCommand implements Subcommand {
     }
     SelectionRequest.Builder request = SelectionRequest.builder();
     discretize.addTo(request);
+    input.samples.addTo(request);
     demand.addTo(request);
     solver.addTo(request);
     Path file = session.path(input.file);

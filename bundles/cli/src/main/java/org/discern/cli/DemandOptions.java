@@ -77,7 +77,7 @@ final class DemandOptions {
   }
 
   /** Splits each list at its commas, unless all of it is the name of a feature. */
-  private static List<String> names(List<String> lists, Set<String> known) {
+  static List<String> names(List<String> lists, Set<String> known) {
     Set<String> names = new LinkedHashSet<>();
     for (String list : lists) {
       if (known.contains(list)) {

@@ -49,6 +49,7 @@ final class ExportCommand implements Subcommand {
     }
     SelectionRequest.Builder request = SelectionRequest.builder();
     discretize.addTo(request);
+    input.samples.addTo(request);
     demand.addTo(request);
     Path file = session.path(input.file);
     Delivery delivery = output.prepare(session, Format.PROGRAM, List.of(file));

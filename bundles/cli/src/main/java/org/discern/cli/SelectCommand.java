@@ -36,6 +36,7 @@ final class SelectCommand implements Subcommand {
     background.refuse(output);
     SelectionRequest.Builder request = SelectionRequest.builder();
     discretize.addTo(request);
+    input.samples.addTo(request);
     demand.addTo(request);
     solver.addTo(request);
     Path file = session.path(input.file);

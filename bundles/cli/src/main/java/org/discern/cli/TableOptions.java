@@ -2,6 +2,7 @@ package org.discern.cli;
 
 import org.discern.api.table.ReadOptions;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -20,9 +21,12 @@ final class TableOptions {
       description = "The column that holds the classes. Default: the one clear candidate.")
   @Nullable String classColumn;
 
+  @Mixin final SampleOptions samples = new SampleOptions();
+
   ReadOptions readOptions() {
-    return classColumn == null
-        ? ReadOptions.NONE
-        : ReadOptions.NONE.with(ReadOptions.CLASS, classColumn);
+    return samples.addTo(
+        classColumn == null
+            ? ReadOptions.NONE
+            : ReadOptions.NONE.with(ReadOptions.CLASS, classColumn));
   }
 }

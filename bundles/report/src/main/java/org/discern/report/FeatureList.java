@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import org.discern.api.discretize.Candidate;
 import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.selection.Substitutes;
 
 /** Features with their cuts and the class in which they are high, the clearest first. */
 final class FeatureList {
@@ -17,12 +19,20 @@ final class FeatureList {
 
   private final TextPage page;
   private final List<Entry> entries = new ArrayList<>();
+  private final Map<String, Substitutes> substitutes;
+  private final boolean replaceable;
   private boolean numeric;
   private boolean nominal;
   private boolean annotated;
 
   FeatureList(TextPage page, DiscreteTable table) {
+    this(page, table, Map.of());
+  }
+
+  FeatureList(TextPage page, DiscreteTable table, Map<String, Substitutes> substitutes) {
     this.page = page;
+    this.substitutes = substitutes;
+    replaceable = substitutes.values().stream().anyMatch(each -> each.count() > 0);
     for (DiscreteFeature feature : table.features()) {
       Candidate candidate = feature.candidate();
       entries.add(new Entry(candidate, Contrast.of(feature, table.samples())));
@@ -47,6 +57,7 @@ final class FeatureList {
             nominal ? "Typical of" : "High in",
             "In class",
             "In rest",
+            replaceable ? "Substitutes" : "",
             annotated ? "Notes" : ""));
     for (Entry entry : entries.subList(0, shown)) {
       rows.add(row(entry.candidate(), entry.contrast()));
@@ -83,6 +94,7 @@ final class FeatureList {
         high,
         differs ? contrast.inside().toString() : "",
         differs ? contrast.outside().toString() : "",
+        replaceable ? SubstituteSection.cell(substitutes.get(candidate.name())) : "",
         String.join("; ", new TreeMap<>(candidate.annotations()).values()));
   }
 }

@@ -3,6 +3,8 @@ package org.discern.report;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.discern.api.table.Origin;
 import org.discern.api.table.Samples;
 
@@ -20,6 +22,17 @@ final class Preamble {
     samples.classSizes().forEach((name, size) -> classes.add(name + " (" + size + ")"));
     page.field(
         "Classes", classes.isEmpty() ? "none" : Wording.list(classes, page.few(FEW_CLASSES)));
+  }
+
+  static void batches(TextPage page, Samples samples, String column) throws IOException {
+    Map<String, Integer> sizes = new TreeMap<>();
+    samples
+        .annotations()
+        .getOrDefault(column, List.of())
+        .forEach(batch -> sizes.merge(batch, 1, Integer::sum));
+    List<String> batches = new ArrayList<>();
+    sizes.forEach((name, size) -> batches.add(name + " (" + size + ")"));
+    page.field("Batches", Wording.list(batches, page.few(FEW_CLASSES)));
   }
 
   static List<String> assumptions(Origin origin) {

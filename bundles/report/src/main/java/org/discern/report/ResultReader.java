@@ -101,19 +101,25 @@ final class ResultReader {
     JsonValue provenance = root.get("provenance");
     JsonValue seconds = root.get("seconds");
     JsonValue proofs = root.get("proofs");
+    DiscreteTable chosen = chosen(root.get("training"), root.get("features"));
     Selection selection =
         new SavedSelection(
             request(provenance.get("options"), provenance.get("seed").wholeNumber()),
             origin(provenance.get("input")),
             root.get("featuresRead").integer(),
             root.get("candidates").integer(),
-            chosen(root.get("training"), root.get("features")),
+            chosen,
             root.get("alphaMax").integer(),
+            root.get("bottleneck")
+                .optional()
+                .map(found -> BottleneckSection.read(found, chosen.samples())),
             root.get("alpha").integer(),
             bound(root.get("alphaUpperBound"), proofs.get("alpha")),
             bound(root.get("kLowerBound"), proofs.get("k")),
             root.get("beta").integer(),
             bound(root.get("betaUpperBound"), proofs.get("beta")),
+            SubstituteSection.read(root.get("features")),
+            root.get("swapOptimal").flag(),
             root.get("ending").constant(Selection.Ending.class),
             seconds.get("discretize").seconds(),
             seconds.get("solve").seconds(),
@@ -143,6 +149,7 @@ final class ResultReader {
       options.get("discretizer").optional().map(JsonValue::text).ifPresent(request::discretizer);
       options.get("alpha").optional().map(JsonValue::integer).ifPresent(request::alpha);
       options.get("maxFeatures").optional().map(JsonValue::integer).ifPresent(request::maxFeatures);
+      options.get("batch").optional().map(JsonValue::text).ifPresent(request::batch);
       options.get("method").optional().map(JsonValue::text).ifPresent(request::method);
       options.get("poolSize").optional().map(JsonValue::integer).ifPresent(request::poolSize);
       options.get("lp").optional().map(JsonValue::text).ifPresent(request::lp);
@@ -172,8 +179,22 @@ final class ResultReader {
     if (labels.size() != names.size()) {
       throw training.get("classes").expected("one class for each sample");
     }
+    Samples samples = Samples.of(names, labels);
+    for (var annotation :
+        training
+            .get("annotations")
+            .optional()
+            .map(all -> all.map(Function.identity()))
+            .orElse(Map.of())
+            .entrySet()) {
+      List<String> values = annotation.getValue().list(JsonValue::text);
+      if (values.size() != names.size()) {
+        throw annotation.getValue().expected("one value for each sample");
+      }
+      samples = samples.withAnnotation(annotation.getKey(), values);
+    }
     return new DiscreteTable(
-        Samples.of(names, labels),
+        samples,
         features.list(
             item -> LevelString.parse(item.get("levels"), candidate(item), names.size())));
   }
@@ -238,7 +259,7 @@ final class ResultReader {
     return list.value() == null ? List.of() : list.list(JsonValue::text);
   }
 
-  private static OptionalInt optionalInteger(JsonValue number) {
+  static OptionalInt optionalInteger(JsonValue number) {
     return number.value() == null ? OptionalInt.empty() : OptionalInt.of(number.integer());
   }
 }

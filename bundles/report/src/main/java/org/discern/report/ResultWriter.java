@@ -17,6 +17,7 @@ import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.selection.Service;
+import org.discern.api.selection.Substitutes;
 import org.discern.api.table.Origin;
 import org.discern.api.table.Samples;
 import org.discern.internal.report.Occasion;
@@ -49,9 +50,13 @@ final class ResultWriter {
     document.put("status", SavedResult.statusOf(selection));
     document.put("ending", word(selection.ending()));
     document.put("warnings", selection.warnings());
+    selection
+        .bottleneck()
+        .ifPresent(found -> document.put("bottleneck", BottleneckSection.json(found, samples)));
+    document.put("swapOptimal", selection.swapOptimal());
     document.put(
         "features",
-        selection.chosen().features().stream().map(feature -> chosen(feature, samples)).toList());
+        selection.chosen().features().stream().map(feature -> chosen(feature, selection)).toList());
     document.put("training", training(samples));
     document.put("seconds", times(run));
     document.put("work", selection.work());
@@ -97,12 +102,15 @@ final class ResultWriter {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  private static Map<String, @Nullable Object> chosen(DiscreteFeature feature, Samples samples) {
+  private static Map<String, @Nullable Object> chosen(
+      DiscreteFeature feature, Selection selection) {
     var object = candidate(feature.candidate());
     if (!feature.candidate().nominal()) {
-      object.put("highIn", Contrast.of(feature, samples).highIn());
+      object.put("highIn", Contrast.of(feature, selection.chosen().samples()).highIn());
     }
     object.put("levels", LevelString.of(feature));
+    Substitutes substitutes = selection.substitutes().get(feature.candidate().name());
+    object.put("substitutes", substitutes == null ? null : SubstituteSection.json(substitutes));
     return object;
   }
 
@@ -114,6 +122,9 @@ final class ResultWriter {
     var object = Json.object();
     object.put("samples", samples.names());
     object.put("classes", labels);
+    if (!samples.annotations().isEmpty()) {
+      object.put("annotations", samples.annotations());
+    }
     return object;
   }
 
@@ -153,6 +164,7 @@ final class ResultWriter {
     object.put("beta", request.beta());
     object.put("maxFeatures", orNull(request.maxFeatures()));
     object.put("capDemand", request.capDemand());
+    request.batch().ifPresent(batch -> object.put("batch", batch));
     object.put("include", request.include());
     object.put("exclude", request.exclude());
     object.put("method", request.method().orElse(null));

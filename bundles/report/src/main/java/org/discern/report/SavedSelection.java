@@ -3,12 +3,15 @@ package org.discern.report;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.selection.Bottleneck;
 import org.discern.api.selection.Bound;
 import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.selection.Service;
+import org.discern.api.selection.Substitutes;
 import org.discern.api.table.Origin;
 
 /** A selection that was read from a file. */
@@ -19,11 +22,14 @@ record SavedSelection(
     int candidates,
     DiscreteTable chosen,
     int alphaMax,
+    Optional<Bottleneck> bottleneck,
     int alpha,
     Bound alphaUpperBound,
     Bound kLowerBound,
     int beta,
     Bound betaUpperBound,
+    Map<String, Substitutes> substitutes,
+    boolean swapOptimal,
     Selection.Ending ending,
     Duration discretizeTime,
     Duration solveTime,

@@ -12,6 +12,7 @@ import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
+import org.discern.api.selection.Substitutes;
 import org.discern.internal.report.Page;
 import org.discern.internal.report.Report;
 import org.discern.internal.report.Run;
@@ -28,9 +29,14 @@ record SelectionReport(Run run) implements Report.Tabular {
     page.blank();
     new Verdict(selection).write(page);
     MethodFigures.write(page, selection.figures());
+    if (selection.bottleneck().isPresent()) {
+      page.blank();
+      BottleneckSection.write(page, selection, selection.bottleneck().get());
+    }
     if (selection.k() > 0) {
       page.blank();
-      new FeatureList(page, selection.chosen())
+      page.paragraph(SubstituteSection.summary(selection));
+      new FeatureList(page, selection.chosen(), selection.substitutes())
           .write("For all of them, add --output FILE.csv, or | less.");
     }
   }
@@ -46,6 +52,9 @@ record SelectionReport(Run run) implements Report.Tabular {
         request.differences(),
         selection.featuresRead(),
         selection.candidates());
+    if (request.batch().isPresent()) {
+      Preamble.batches(page, selection.chosen().samples(), request.batch().get());
+    }
     if (!request.include().isEmpty()) {
       page.field("Included", Wording.list(request.include(), page.few(FEW_NAMES)));
     }
@@ -67,7 +76,9 @@ record SelectionReport(Run run) implements Report.Tabular {
       annotations.addAll(feature.candidate().annotations().keySet());
     }
     CsvRows rows = new CsvRows(out);
-    List<String> heading = new ArrayList<>(List.of("name", "cuts", "categories", "highIn"));
+    List<String> heading =
+        new ArrayList<>(
+            List.of("name", "cuts", "categories", "highIn", "substituteCount", "substitutes"));
     heading.addAll(annotations);
     rows.add(heading);
     for (DiscreteFeature feature : chosen.features()) {
@@ -80,6 +91,9 @@ record SelectionReport(Run run) implements Report.Tabular {
           candidate.nominal()
               ? ""
               : String.join(";", Contrast.of(feature, chosen.samples()).highIn()));
+      Substitutes substitutes = run.selection().substitutes().get(candidate.name());
+      row.add(substitutes == null ? "" : String.valueOf(substitutes.count()));
+      row.add(substitutes == null ? "" : String.join(";", substitutes.names()));
       for (String annotation : annotations) {
         row.add(candidate.annotations().getOrDefault(annotation, ""));
       }

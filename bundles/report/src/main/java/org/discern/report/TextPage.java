@@ -105,7 +105,8 @@ final class TextPage {
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();
       for (int column = 0; column < widths.length; column++) {
-        line.append(padded(Wording.printable(row.get(column)), widths[column])).append("  ");
+        String cell = padded(Wording.printable(row.get(column)), widths[column]);
+        line.append(cell).append(cell.isEmpty() ? "" : "  ");
       }
       line(line.toString());
     }

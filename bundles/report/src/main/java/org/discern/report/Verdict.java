@@ -1,6 +1,8 @@
 package org.discern.report;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.discern.api.selection.Bound;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
@@ -94,13 +96,24 @@ final class Verdict {
     String between =
         "In "
             + (selection.k() == 1 ? "this feature" : "these " + selection.k() + " features")
+            + (request.batch().isPresent() ? ", and within each batch" : "")
             + ", any two samples of different classes differ in at least "
             + selection.alpha();
     if (request.capDemand() && selection.alpha() > selection.alphaMax()) {
       between += " (or, where fewer candidates separate them, in all that do)";
     }
-    return samples.size() == samples.classNames().size()
-        ? between + ". No class has two samples, so beta means nothing here."
+    List<String> batches = request.batch().map(samples.annotations()::get).orElse(List.of());
+    long kinds =
+        IntStream.range(0, samples.size())
+            .mapToObj(
+                row -> List.of(samples.classOf(row), batches.isEmpty() ? "" : batches.get(row)))
+            .distinct()
+            .count();
+    return samples.size() == kinds
+        ? between
+            + ". No class has two samples"
+            + (batches.isEmpty() ? "" : " in one batch")
+            + ", so beta means nothing here."
         : between + ", and any two of one class agree in at least " + selection.beta() + ".";
   }
 

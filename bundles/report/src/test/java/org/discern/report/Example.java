@@ -5,10 +5,12 @@ import java.io.StringWriter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.discern.api.discretize.Candidate;
 import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.selection.Bottleneck;
 import org.discern.api.selection.Bound;
 import org.discern.api.selection.Certificate;
 import org.discern.api.selection.Phase;
@@ -16,6 +18,7 @@ import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.selection.Service;
+import org.discern.api.selection.Substitutes;
 import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Samples;
@@ -37,6 +40,17 @@ final class Example {
           numeric("clear", List.of(-2.5), 1, 1, 0, -1));
   SelectionRequest.Builder request = SelectionRequest.builder().discretizer("mdl");
   Map<String, Double> figures = Map.of();
+  Optional<Bottleneck> bottleneck =
+      Optional.of(
+          new Bottleneck(
+              4,
+              3,
+              List.of(
+                  new Bottleneck.Suspect(1, 2, OptionalInt.of(2)),
+                  new Bottleneck.Suspect(2, 2, OptionalInt.empty()))));
+  Map<String, Substitutes> substitutes =
+      Map.of("weak", new Substitutes(3, List.of("x", "y")), "clear", new Substitutes(0, List.of()));
+  boolean swapOptimal = true;
   int alphaMax = 1;
   Bound alphaBound = Bound.counted(1);
   Bound sizeBound = new Bound(2, 2, DUALS, null);
@@ -65,11 +79,14 @@ final class Example {
             5,
             new DiscreteTable(samples, features),
             alphaMax,
+            bottleneck,
             1,
             alphaBound,
             sizeBound,
             1,
             betaBound,
+            substitutes,
+            swapOptimal,
             ending,
             Duration.ofMillis(7),
             Duration.ofMillis(1234),
