@@ -71,7 +71,7 @@ class OutputTest {
     assertThat(old).hasContent(outcome.out());
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(old)))
         .isEqualTo("rw-r-----");
-    assertThat(Files.readAllLines(folder.resolve("r.CSV"))).contains("p,3.5,,well");
+    assertThat(Files.readAllLines(folder.resolve("r.CSV"))).contains("p,3.5,,well,0,");
     assertThat(folder.toFile().list())
         .containsExactlyInAnyOrder("t.csv", "old.json", "link.json", "r.CSV");
   }

@@ -40,17 +40,9 @@ final class Example {
           numeric("clear", List.of(-2.5), 1, 1, 0, -1));
   SelectionRequest.Builder request = SelectionRequest.builder().discretizer("mdl");
   Map<String, Double> figures = Map.of();
-  Optional<Bottleneck> bottleneck =
-      Optional.of(
-          new Bottleneck(
-              4,
-              3,
-              List.of(
-                  new Bottleneck.Suspect(1, 2, OptionalInt.of(2)),
-                  new Bottleneck.Suspect(2, 2, OptionalInt.empty()))));
-  Map<String, Substitutes> substitutes =
-      Map.of("weak", new Substitutes(3, List.of("x", "y")), "clear", new Substitutes(0, List.of()));
-  boolean swapOptimal = true;
+  Optional<Bottleneck> bottleneck = Optional.empty();
+  Map<String, Substitutes> substitutes = Map.of();
+  boolean swapOptimal;
   int alphaMax = 1;
   Bound alphaBound = Bound.counted(1);
   Bound sizeBound = new Bound(2, 2, DUALS, null);
@@ -67,6 +59,23 @@ final class Example {
       narrow[sample] = (short) levels[sample];
     }
     return new DiscreteFeature(candidate, narrow);
+  }
+
+  /** Gives the default samples and features a bottleneck and substitutes. */
+  Example explained() {
+    bottleneck =
+        Optional.of(
+            new Bottleneck(
+                4,
+                3,
+                List.of(
+                    new Bottleneck.Suspect(1, 2, OptionalInt.of(2)),
+                    new Bottleneck.Suspect(2, 2, OptionalInt.empty()))));
+    substitutes =
+        Map.of(
+            "weak", new Substitutes(3, List.of("x", "y")), "clear", new Substitutes(0, List.of()));
+    swapOptimal = true;
+    return this;
   }
 
   Run run() {

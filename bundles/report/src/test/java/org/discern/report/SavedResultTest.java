@@ -18,6 +18,7 @@ import org.discern.api.DiscernException;
 import org.discern.api.discretize.Candidate;
 import org.discern.api.selection.Bound;
 import org.discern.api.selection.Certificate;
+import org.discern.api.selection.Substitutes;
 import org.discern.internal.report.SavedResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,8 +48,11 @@ class SavedResultTest {
                 10),
             Example.feature(
                 new Candidate("n", null, List.of(), List.of("", "é"), Map.of()), 1, 0, -1, 1));
+    example.explained().substitutes = Map.of("n", new Substitutes(3, List.of("x", "y")));
+    example.samples = example.samples.withAnnotation("run", List.of("1", "2", "1", "2"));
     example
         .request
+        .batch("run")
         .differences(true)
         .alpha(3)
         .beta(2)

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.discern.api.discretize.Candidate;
 import org.discern.api.selection.Bound;
 import org.discern.api.selection.Selection;
+import org.discern.api.selection.Substitutes;
 import org.discern.api.table.Samples;
 import org.discern.internal.report.Page;
 import org.junit.jupiter.api.Test;
@@ -22,7 +23,7 @@ class SelectionReportTest {
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag("ar-EG"));
     try {
-      assertThat(example.text(Page.UNLIMITED))
+      assertThat(example.explained().text(Page.UNLIMITED))
           .isEqualTo(
               """
               Table      t.csv: 4 samples, 9 features
@@ -39,10 +40,18 @@ class SelectionReportTest {
               and any two of one class agree in at least 1.
               Solving ended after 1.23 s with every bound met: the set is optimal.
 
+              What holds alpha* down to 1: the 4 tightest pairs differ in 1 to 3 candidates. \
+              If a label is wrong, mend it or use --drop-samples.
+              Sample  Class  In pairs  alpha* without it, on the same cuts
+              b       ill    2         2
+              c       well   2         no pair is left
+
+              1 feature could give way to a substitute, one at a time, with alpha and beta kept. \
+              No substitute covers more pairs.
               The clearest first. The counts are the samples above the cut.
-              Feature  Cuts  High in  In class  In rest
+              Feature  Cuts  High in  In class  In rest  Substitutes
               clear    -2.5  ill      2/2       0/1
-              weak     0.3   well     2/2       1/2
+              weak     0.3   well     2/2       1/2      x and 2 more
               """);
     } finally {
       Locale.setDefault(before);
@@ -125,9 +134,26 @@ class SelectionReportTest {
     assertThat(example.json()).matches("[ -~\n]*");
     assertThat(example.csv().lines())
         .containsExactly(
-            "name,cuts,categories,highIn",
-            "'=1+1,-0.5,,'@ill\\u009b",
-            "\\u001b[2J\\u000aβ\\u202e,0.30000000000000004,,-1",
-            "\"x;=\"\"y\"\"\",1,,-1");
+            "name,cuts,categories,highIn,substituteCount,substitutes",
+            "'=1+1,-0.5,,'@ill\\u009b,,",
+            "\\u001b[2J\\u000aβ\\u202e,0.30000000000000004,,-1,,",
+            "\"x;=\"\"y\"\"\",1,,-1,,");
+  }
+
+  @Test
+  void saysWhenTheSubstitutesAreIncompleteOrStronger() throws IOException {
+    example.explained().swapOptimal = false;
+    assertThat(example.text(Page.UNLIMITED)).contains("Some substitutes cover more pairs");
+    assertThat(example.csv()).contains("well,3,x;y", "ill,0,");
+
+    example.substitutes = Map.of("weak", new Substitutes(1, List.of("x")));
+    assertThat(example.text(Page.UNLIMITED))
+        .contains(
+            "incomplete: solving ended after 1 of the 2 features", "0/1      ?\n", "1/2      x\n");
+
+    example.substitutes = Map.of();
+    assertThat(example.text(Page.UNLIMITED))
+        .contains("No substitutes are listed")
+        .doesNotContain("?");
   }
 }

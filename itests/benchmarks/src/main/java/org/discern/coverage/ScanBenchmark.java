@@ -37,13 +37,13 @@ public class ScanBenchmark {
         plane[j / 64][sample] |= (long) levels[sample][j] << j;
       }
     }
-    bits = new SampleBits(FEATURES, SAMPLES, new long[][][] {plane}, null);
+    bits = new SampleBits(FEATURES, new long[][][] {plane}, null);
   }
 
   @Benchmark
   public int[] packed() {
     for (int a = 0; a < SAMPLES - 1; a++) {
-      bits.countPartners(a, a + 1, counts, scratch);
+      bits.countPartners(a, a + 1, SAMPLES, counts, scratch);
     }
     return counts;
   }
