@@ -118,19 +118,27 @@ final class WholeProgram {
     SplittableRandom random = new SplittableRandom(0);
     long rows = 0;
     long entries = 0;
+    long sampled = 0;
     for (int i = 0; i < PAIRS_SAMPLED; i++) {
       // A later partner stands for all of them.
       int first = random.nextInt(samples);
-      long partners = problem.model().batchEnd(first) - first - 1L;
+      long partners = laterPartners(first);
       Optional<Row> row =
           partners == 0
               ? Optional.empty()
               : row(new SamplePair(first, first + 1 + (int) random.nextLong(partners)));
+      sampled += partners;
       rows += row.isPresent() ? partners : 0;
       entries += partners * row.map(each -> each.plus().cardinality()).orElse(0);
     }
-    double scale = (double) samples / PAIRS_SAMPLED;
+    double scale =
+        (double) IntStream.range(0, samples).mapToLong(this::laterPartners).sum()
+            / Math.max(1, sampled);
     return new Extent(Math.round(rows * scale), Math.round(entries * scale));
+  }
+
+  private long laterPartners(int sample) {
+    return problem.model().batchEnd(sample) - sample - 1L;
   }
 
   /** The features of a point. */

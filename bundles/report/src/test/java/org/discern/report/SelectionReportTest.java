@@ -144,7 +144,7 @@ class SelectionReportTest {
   void saysWhenTheSubstitutesAreIncompleteOrStronger() throws IOException {
     example.explained().swapOptimal = false;
     assertThat(example.text(Page.UNLIMITED)).contains("Some substitutes cover more pairs");
-    assertThat(example.csv()).contains("well,3,x;y", "ill,0,");
+    assertThat(example.csv()).contains("well,3,\"x;y\"", "ill,0,");
 
     example.substitutes = Map.of("weak", new Substitutes(1, List.of("x")));
     assertThat(example.text(Page.UNLIMITED))
