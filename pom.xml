@@ -125,6 +125,11 @@
       </dependency>
       <dependency>
         <groupId>org.discern</groupId>
+        <artifactId>discern-evaluation</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.discern</groupId>
         <artifactId>discern-cli</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -31,6 +31,7 @@
     <module>engine</module>
     <module>report</module>
     <module>audit</module>
+    <module>evaluation</module>
     <module>cli</module>
     <module>shell</module>
     <module>launcher</module>

@@ -81,6 +81,10 @@
     </dependency>
     <dependency>
       <groupId>org.discern</groupId>
+      <artifactId>discern-evaluation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
       <artifactId>discern-cli</artifactId>
     </dependency>
     <dependency>

@@ -80,5 +80,10 @@
       <artifactId>discern-audit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-evaluation</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -10,6 +10,7 @@
     <bundle>mvn:com.fasterxml.jackson.core/jackson-core/${jackson.version}</bundle>
     <bundle>mvn:de.siegmar/fastcsv/${fastcsv.version}</bundle>
     <bundle>mvn:info.picocli/picocli/${picocli.version}</bundle>
+    <bundle>mvn:org.apache.commons/commons-math3/${commons-math.version}</bundle>
     <bundle>mvn:org.discern/discern-api/${project.version}</bundle>
     <bundle>mvn:org.discern/discern-internal/${project.version}</bundle>
     <bundle>mvn:org.discern/discern-import-core/${project.version}</bundle>
@@ -23,6 +24,7 @@
     <bundle>mvn:org.discern/discern-engine/${project.version}</bundle>
     <bundle>mvn:org.discern/discern-report/${project.version}</bundle>
     <bundle>mvn:org.discern/discern-audit/${project.version}</bundle>
+    <bundle>mvn:org.discern/discern-evaluation/${project.version}</bundle>
     <bundle>mvn:org.discern/discern-cli/${project.version}</bundle>
   </feature>
 
@@ -38,7 +40,6 @@
 
   <feature name="discern-commons-math" version="${project.version}" install="manual" description="The Commons Math LP backend">
     <feature>discern-core</feature>
-    <bundle>mvn:org.apache.commons/commons-math3/${commons-math.version}</bundle>
     <bundle>mvn:org.discern/discern-backend-commons-math/${project.version}</bundle>
   </feature>
 

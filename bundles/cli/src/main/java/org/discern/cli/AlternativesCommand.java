@@ -2,7 +2,6 @@ package org.discern.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.discern.api.DiscernException;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
@@ -32,9 +31,7 @@ final class AlternativesCommand implements Subcommand {
 
   @Override
   public int run(Session session) throws InterruptedException {
-    if (count < 1) {
-      throw DiscernException.input("--count must be at least 1, not " + count + ".");
-    }
+    Grammar.requireRange("--count", count, 1, Integer.MAX_VALUE);
     SelectionRequest.Builder request = SelectionRequest.builder();
     discretize.addTo(request);
     input.samples.addTo(request);

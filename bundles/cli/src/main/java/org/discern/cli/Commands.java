@@ -15,6 +15,7 @@ import org.discern.internal.command.Console;
 import org.discern.internal.command.Defaults;
 import org.discern.internal.command.ShellCommands;
 import org.discern.internal.engine.Workbench;
+import org.discern.internal.evaluation.Evaluator;
 import org.discern.internal.report.Reports;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -38,6 +39,7 @@ public final class Commands implements CommandRunner, ShellCommands {
       @Reference Workbench workbench,
       @Reference Reports reports,
       @Reference Auditor auditor,
+      @Reference Evaluator evaluator,
       BundleContext context) {
     this(
         new Services(
@@ -46,6 +48,7 @@ public final class Commands implements CommandRunner, ShellCommands {
             workbench,
             reports,
             auditor,
+            evaluator,
             context.getBundle().getVersion().toString()));
   }
 

@@ -9,7 +9,17 @@ enum Front {
   SHELL("discern:");
 
   private static final List<String> EVERYWHERE =
-      List.of("select", "alternatives", "inspect", "discretize", "export", "verify", "plugins");
+      List.of(
+          "select",
+          "alternatives",
+          "sweep",
+          "evaluate",
+          "apply",
+          "inspect",
+          "discretize",
+          "export",
+          "verify",
+          "plugins");
 
   /** These need a process that outlives them. */
   private static final List<String> IN_A_SHELL = List.of("jobs", "result", "cancel", "use");

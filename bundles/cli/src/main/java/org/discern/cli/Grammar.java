@@ -3,6 +3,7 @@ package org.discern.cli;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import org.discern.api.DiscernException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -129,6 +130,9 @@ final class Grammar {
           case "inspect" -> new InspectCommand();
           case "discretize" -> new DiscretizeCommand();
           case "alternatives" -> new AlternativesCommand();
+          case "sweep" -> new SweepCommand();
+          case "evaluate" -> new EvaluateCommand();
+          case "apply" -> new ApplyCommand();
           case "export" -> new ExportCommand();
           case "verify" -> new VerifyCommand();
           case "plugins" -> new PluginsCommand();
@@ -162,6 +166,18 @@ final class Grammar {
   private static String usage(CommandLine line, Session session) {
     line.setUsageHelpWidth(Math.max(60, Math.min(100, session.page().width())));
     return session.front().respell(line.setSeparator(" ").getUsageMessage(Help.Ansi.OFF));
+  }
+
+  static void requireRange(String option, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw DiscernException.input(
+          option
+              + " must be "
+              + (value < least ? "at least " + least : "at most " + most)
+              + ", not "
+              + value
+              + ".");
+    }
   }
 
   /** A whole number, which may be written as 1e6. */

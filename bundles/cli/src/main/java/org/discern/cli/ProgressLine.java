@@ -6,10 +6,13 @@ import java.util.OptionalInt;
 import org.discern.api.selection.Job;
 import org.discern.api.selection.Phase;
 import org.discern.api.selection.Progress;
+import org.discern.internal.engine.Undertaking;
 
 /** One line on a terminal that is drawn over and over, and gone at the end. A pipe gets none. */
 final class ProgressLine {
   static final String DISCRETIZING = "Fitting the cuts";
+
+  private static final String WAITING = "Waiting for other jobs to end";
 
   private final PrintWriter err;
   private final boolean terminal;
@@ -28,7 +31,7 @@ final class ProgressLine {
       return;
     }
     if (job.state() == Job.State.QUEUED) {
-      show("Waiting for other jobs to end", sinceStart);
+      show(WAITING, sinceStart);
       return;
     }
     Progress progress = job.progress();
@@ -52,6 +55,14 @@ final class ProgressLine {
             + ", "
             + time(progress.elapsed())
             + (progress.best().isPresent() ? "  (" + hint + ")" : ""));
+  }
+
+  void show(Undertaking<?> undertaking, Duration sinceStart) {
+    if (undertaking.job().state() == Job.State.QUEUED) {
+      show(WAITING, sinceStart);
+    } else if (terminal) {
+      draw(undertaking.stage() + ": " + time(sinceStart) + "  (Ctrl-C keeps what is done)");
+    }
   }
 
   void show(String step, Duration elapsed) {

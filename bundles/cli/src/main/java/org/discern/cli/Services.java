@@ -5,6 +5,7 @@ import org.discern.api.selection.FeatureSelector;
 import org.discern.api.table.TableImporter;
 import org.discern.internal.audit.Auditor;
 import org.discern.internal.engine.Workbench;
+import org.discern.internal.evaluation.Evaluator;
 import org.discern.internal.report.Reports;
 
 /** What the commands work with. */
@@ -14,6 +15,7 @@ record Services(
     Workbench workbench,
     Reports reports,
     Auditor auditor,
+    Evaluator evaluator,
     String version) {
   /** The versions that a saved result records. */
   Map<String, String> versions() {

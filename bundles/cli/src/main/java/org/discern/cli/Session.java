@@ -25,6 +25,8 @@ import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.internal.command.Console;
 import org.discern.internal.command.Defaults;
+import org.discern.internal.engine.Undertaking;
+import org.discern.internal.report.Occasion;
 import org.discern.internal.report.Page;
 import org.jspecify.annotations.Nullable;
 
@@ -141,10 +143,21 @@ final class Session {
 
   /** Waits for a job. Ctrl-C ends it with its best set. */
   Selection follow(Job job) throws InterruptedException {
+    await(job, () -> progress.show(job, elapsed(), "Ctrl-C keeps the best set"));
+    return job.result();
+  }
+
+  /** Waits for a job of many parts. Ctrl-C ends it with those that it has. */
+  <R> R follow(Undertaking<R> undertaking) throws InterruptedException {
+    await(undertaking.job(), () -> progress.show(undertaking, elapsed()));
+    return undertaking.result();
+  }
+
+  private void await(Job job, Runnable showProgress) {
     console.interrupt().thenRun(job::cancel);
     try {
       while (!job.await(TICK)) {
-        progress.show(job, elapsed(), "Ctrl-C keeps the best set");
+        showProgress.run();
       }
     } catch (InterruptedException e) {
       // So a shell ends the commands of a session that closes. The best set is still saved.
@@ -152,7 +165,10 @@ final class Session {
     } finally {
       progress.clear();
     }
-    return job.result();
+  }
+
+  Occasion occasion(ReadOptions options) {
+    return new Occasion(options, elapsed(), services.versions());
   }
 
   /** Waits for a job that is not this command's own. Ctrl-C ends only the wait. */

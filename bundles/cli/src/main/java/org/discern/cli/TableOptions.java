@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 /** The table, and how to read it. */
 final class TableOptions {
   @Parameters(
-      index = "0",
+      index = "0+",
       paramLabel = "TABLE",
       description = "CSV or TSV, plain or gzipped, with a row for each sample.")
   String file = "";

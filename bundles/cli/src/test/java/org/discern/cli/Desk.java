@@ -25,6 +25,7 @@ import org.discern.dense.DenseBackend;
 import org.discern.discretization.DistinctValueDiscretizer;
 import org.discern.discretization.MdlDiscretizer;
 import org.discern.engine.Engine;
+import org.discern.evaluation.NeighbourEvaluator;
 import org.discern.filter.ParallelFilter;
 import org.discern.importing.WhiteboardImporter;
 import org.discern.internal.command.Console;
@@ -120,7 +121,14 @@ final class Desk implements Defaults {
           return new WhiteboardImporter(List.of(new DelimitedReader())).read(file, options);
         };
     return new Commands(
-        new Services(importer, engine, engine, new StandardReports(), new PlainAuditor(), "1.2.3"));
+        new Services(
+            importer,
+            engine,
+            engine,
+            new StandardReports(),
+            new PlainAuditor(),
+            new NeighbourEvaluator(engine),
+            "1.2.3"));
   }
 
   @Override

@@ -51,6 +51,10 @@ record DiscretizationReport(
 
   @Override
   public void csv(Writer out) throws IOException {
+    csv(candidates, out);
+  }
+
+  static void csv(DiscreteTable candidates, Writer out) throws IOException {
     List<String> heading = new ArrayList<>();
     for (DiscreteFeature feature : candidates.features()) {
       heading.add(feature.candidate().name());

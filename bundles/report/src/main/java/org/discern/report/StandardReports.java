@@ -11,7 +11,9 @@ import org.discern.internal.engine.Formulation;
 import org.discern.internal.engine.PluginEntry;
 import org.discern.internal.engine.Setting;
 import org.discern.internal.engine.Sweep;
+import org.discern.internal.evaluation.Classification;
 import org.discern.internal.evaluation.Evaluation;
+import org.discern.internal.evaluation.Projection;
 import org.discern.internal.report.JobSummary;
 import org.discern.internal.report.Occasion;
 import org.discern.internal.report.Report;
@@ -52,6 +54,16 @@ public final class StandardReports implements Reports {
   @Override
   public Report.Tabular evaluation(Evaluation evaluation, Occasion occasion) {
     return new EvaluationReport(evaluation, occasion);
+  }
+
+  @Override
+  public Report.Tabular classification(Classification classification) {
+    return new ClassificationReport(classification);
+  }
+
+  @Override
+  public Report.Tabular projection(Projection projection) {
+    return new ProjectionReport(projection);
   }
 
   @Override

@@ -21,7 +21,7 @@ import org.discern.api.table.Samples;
  * @param chosen each feature that some fold chose, the most frequent first
  * @param stability Nogueira's index: 1 if all folds chose one set, near 0 for sets drawn at random;
  *     empty with fewer than two sets, or if every set holds every feature
- * @param complete false if it was interrupted
+ * @param complete false if it was interrupted, or lost a plug-in that it needs
  * @param warnings what the user should know, each a full sentence
  */
 public record Evaluation(

@@ -12,7 +12,9 @@ import org.discern.internal.engine.Formulation;
 import org.discern.internal.engine.PluginEntry;
 import org.discern.internal.engine.Setting;
 import org.discern.internal.engine.Sweep;
+import org.discern.internal.evaluation.Classification;
 import org.discern.internal.evaluation.Evaluation;
+import org.discern.internal.evaluation.Projection;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Makes the commands' reports, and reads saved results. Thread-safe. */
@@ -36,6 +38,12 @@ public interface Reports {
 
   /** A cross-validation. Its CSV says how often each feature was chosen. */
   Report.Tabular evaluation(Evaluation evaluation, Occasion occasion);
+
+  /** The classes of new samples. Its CSV has a row for each. */
+  Report.Tabular classification(Classification classification);
+
+  /** A table on the features of a set. Its CSV is the discretized table. */
+  Report.Tabular projection(Projection projection);
 
   Report.Program program(Origin origin, Formulation program);
 

@@ -1,0 +1,64 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.discern</groupId>
+    <artifactId>discern-bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>discern-evaluation</artifactId>
+  <name>Discern prediction and cross-validation</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-internal</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-discretization</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-filter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-coverage</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-backend-dense</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-heuristics-search</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-report</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,8 @@
+/**
+ * Takes a set to samples that had no part in choosing it: new ones, or those that a
+ * cross-validation holds out. Both go through the same projection and the same classifier.
+ */
+@NullMarked
+package org.discern.evaluation;
+
+import org.jspecify.annotations.NullMarked;
