@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
+import org.discern.internal.engine.Undertaking;
 import org.discern.internal.evaluation.Evaluation;
 import org.discern.internal.evaluation.Protocol;
 import org.jspecify.annotations.Nullable;
@@ -81,10 +82,20 @@ final class EvaluateCommand implements Subcommand {
 
     Services services = session.services();
     Protocol protocol = new Protocol(folds, repeats, permutations, Optional.ofNullable(group));
-    Evaluation evaluation =
-        session.follow(services.evaluator().evaluate(table, request.build(), protocol));
+    Undertaking<Evaluation> job = services.evaluator().evaluate(table, request.build(), protocol);
+    Evaluation evaluation = session.follow(job);
     evaluation.warnings().forEach(session::warn);
     int code = delivery.send(services.reports().evaluation(evaluation, session.occasion(options)));
-    return code == ExitCode.RESULT && !evaluation.complete() ? ExitCode.INTERRUPTED : code;
+    return code == ExitCode.RESULT ? code(evaluation, job.cancelled()) : code;
+  }
+
+  /** If no fold has an answer, the code is that of selecting from the first. */
+  private static int code(Evaluation evaluation, boolean cancelled) {
+    if (!evaluation.complete()) {
+      return cancelled ? ExitCode.INTERRUPTED : ExitCode.FAILURE;
+    }
+    return evaluation.panels().isEmpty()
+        ? ExitCode.of(evaluation.folds().get(0).failure().orElseThrow().kind())
+        : ExitCode.RESULT;
   }
 }

@@ -6,12 +6,12 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.discern.api.DiscernException;
-import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.internal.engine.AlphaRange;
 import org.discern.internal.engine.Sweep;
+import org.discern.internal.engine.Undertaking;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,11 +71,12 @@ final class SweepCommand implements Subcommand {
     demand.addNamesTo(request, table);
 
     Services services = session.services();
-    Sweep sweep = session.follow(services.workbench().sweep(table, request.build(), range));
+    Undertaking<Sweep> job = services.workbench().sweep(table, request.build(), range);
+    Sweep sweep = session.follow(job);
     sweep.warnings().forEach(session::warn);
     int code = delivery.send(services.reports().sweep(sweep, session.occasion(options)));
-    boolean cancelled = sweep.ending() == Selection.Ending.CANCELLED;
-    return code == ExitCode.RESULT && cancelled ? ExitCode.INTERRUPTED : code;
+
+    return code == ExitCode.RESULT && job.cancelled() ? ExitCode.INTERRUPTED : code;
   }
 
   private AlphaRange range() {

@@ -141,7 +141,17 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"select", "inspect", "discretize", "verify", "plugins"})
+  @ValueSource(
+      strings = {
+        "select",
+        "sweep",
+        "evaluate",
+        "apply",
+        "inspect",
+        "discretize",
+        "verify",
+        "plugins"
+      })
   void everyOptionInTheHelpIsInTheManual(String command) throws IOException {
     assertThat(desk.run("--help").out()).contains(command);
     assertThat(desk.run(command + " --version").out()).isEqualTo("discern 1.2.3\n");

@@ -122,6 +122,10 @@ final class Ascent implements Solver {
         place.toolbox().conduct);
   }
 
+  boolean cancelled() {
+    return place.budget().cancelled() && place.toolbox().lost().isEmpty();
+  }
+
   String stage() {
     return stage;
   }

@@ -31,6 +31,11 @@ record AscentJob(Job job, CompletableFuture<Ascent> ascent) implements Undertaki
   }
 
   @Override
+  public boolean cancelled() {
+    return ascent.isDone() && ascent.join().cancelled();
+  }
+
+  @Override
   public Sweep result() throws InterruptedException {
     Selection lowest = job.result();
     return ascent.join().sweep(lowest);

@@ -62,6 +62,11 @@ final class SelectionJob implements Work {
     coverage = model.coverage;
   }
 
+  /** Why it gave up for want of a plug-in, if it did. */
+  Optional<String> lost() {
+    return toolbox.lost();
+  }
+
   SelectionRequest request() {
     return toolbox.request();
   }

@@ -42,6 +42,11 @@ final class SeriesJob<R> implements Work, Series {
       }
 
       @Override
+      public boolean cancelled() {
+        return cancelled;
+      }
+
+      @Override
       public R result() throws InterruptedException {
         try {
           ticket.result();
@@ -83,6 +88,10 @@ final class SeriesJob<R> implements Work, Series {
         job.cancel();
       }
       Finding finding = job.select();
+      // The next would wait for the plug-in again, and its set would not be the method's either.
+      if (job.lost().isPresent()) {
+        throw new DiscernException(DiscernException.Kind.FAILURE, job.lost().get() + ".");
+      }
       timeline().report(Phase.SIZE, OptionalInt.of(finding.k()), finding.kLowerBound().value());
       return finding;
     } finally {

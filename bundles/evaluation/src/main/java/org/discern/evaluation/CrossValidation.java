@@ -37,6 +37,8 @@ final class CrossValidation {
   /** A scan takes an operation for each pair and each 64 features. A first LP takes some dozens. */
   private static final int SCANS = 100;
 
+  private record Shuffled(double score, long unanswered) {}
+
   private final Table table;
   private final Design design;
   private final Series series;
@@ -71,8 +73,7 @@ final class CrossValidation {
     List<Split> splits = design.splits(table.samples());
     List<Fold> folds = all(splits, split -> split.run(table, this::select));
     requireAnOutcome(folds);
-    List<Double> permuted =
-        all(IntStream.rangeClosed(1, protocol.permutations()).boxed().toList(), this::score);
+    List<Double> permuted = permutedScores();
 
     Confusion confusion = Statistics.confusion(table.samples(), folds);
     List<Double> repeats =
@@ -103,14 +104,29 @@ final class CrossValidation {
         warnings());
   }
 
-  /** The balanced accuracy of the same cross-validation on shuffled classes. */
-  private double score(int permutation) {
+  private List<Double> permutedScores() {
+    Protocol protocol = design.protocol;
+    List<Shuffled> runs =
+        all(IntStream.rangeClosed(1, protocol.permutations()).boxed().toList(), this::shuffled);
+    long unanswered = runs.stream().mapToLong(Shuffled::unanswered).sum();
+    if (unanswered > 0) {
+      warnings.add(
+          "With shuffled classes, %d of %d folds had no answer and scored as chance, so the p-value also reflects that the real classes allow a set."
+              .formatted(unanswered, (long) runs.size() * protocol.folds() * protocol.repeats()));
+    }
+    return runs.stream().map(Shuffled::score).toList();
+  }
+
+  /** The same cross-validation on shuffled classes. */
+  private Shuffled shuffled(int permutation) {
     Table permuted = new Table(design.permuted(permutation), table.features(), table.origin());
     List<Fold> folds =
         design.splits(permuted.samples()).stream()
             .map(split -> split.run(permuted, this::select))
             .toList();
-    return Statistics.confusion(permuted.samples(), folds).balancedAccuracy();
+    return new Shuffled(
+        Statistics.confusion(permuted.samples(), folds).balancedAccuracy(),
+        folds.stream().filter(fold -> fold.panel().isEmpty()).count());
   }
 
   /** A set that was cut short by anything but a limit is not the pipeline's answer. */

@@ -65,7 +65,7 @@ record EvaluationReport(Evaluation evaluation, Occasion occasion) implements Rep
         + evaluation.request().discretizer().orElse("default")
         + ") and the set are fitted in each"
         + (evaluation.folds().size() < planned
-            ? ". Interrupted after " + evaluation.folds().size() + " of " + planned
+            ? ". Ended early, after " + evaluation.folds().size() + " of " + planned
             : "");
   }
 
@@ -121,7 +121,9 @@ record EvaluationReport(Evaluation evaluation, Occasion occasion) implements Rep
     return String.format(Locale.ROOT, "%.3g", test.pValue())
         + " ("
         + Wording.count(done, "permutation")
-        + (done < evaluation.protocol().permutations() ? " before the interrupt" : "")
+        + (done < evaluation.protocol().permutations()
+            ? " of " + evaluation.protocol().permutations()
+            : "")
         + ", which scored "
         + Scores.shown(test.mean())
         + " on average and "
@@ -156,7 +158,7 @@ record EvaluationReport(Evaluation evaluation, Occasion occasion) implements Rep
     document.put("samples", evaluation.samples().size());
     document.put("classes", evaluation.samples().classSizes());
     document.put("featuresRead", evaluation.featuresRead());
-    document.put("status", evaluation.complete() ? "complete" : "cancelled");
+    document.put("status", evaluation.complete() ? "complete" : "incomplete");
     new Scores(evaluation.confusion()).putInto(document);
     document.put("balancedAccuracyByRepeat", evaluation.repeats());
     document.put("balancedAccuracySd", ResultWriter.orNull(evaluation.spread()));

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.discern.internal.evaluation.Confusion;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,14 @@ record Scores(Confusion confusion) {
             + shown(confusion.chance())
             + aside
             + ")");
-    page.hanging("MCC                ", shown(confusion.mcc()));
+    page.hanging(
+        "MCC                ",
+        oneClass() ? "not defined for samples of one class" : shown(confusion.mcc()));
+  }
+
+  private boolean oneClass() {
+    return IntStream.range(0, confusion.classes().size())
+        .anyMatch(truth -> confusion.size(truth) == confusion.total());
   }
 
   void writeMatrix(TextPage page) throws IOException {
@@ -68,7 +76,7 @@ record Scores(Confusion confusion) {
 
   void putInto(Map<String, @Nullable Object> document) {
     document.put("balancedAccuracy", confusion.balancedAccuracy());
-    document.put("mcc", confusion.mcc());
+    document.put("mcc", oneClass() ? null : confusion.mcc());
     var sensitivity = Json.object();
     for (int truth = 0; truth < confusion.classes().size(); truth++) {
       sensitivity.put(

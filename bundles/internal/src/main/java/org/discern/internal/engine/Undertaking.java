@@ -10,6 +10,9 @@ public interface Undertaking<R> {
   /** How far it has come, in a few words. */
   String stage();
 
+  /** Whether it was asked to end early. */
+  boolean cancelled();
+
   /**
    * Waits for the outcome, which after a cancellation is what there was by then.
    *
