@@ -29,6 +29,7 @@
     <fastcsv.version>4.4.0</fastcsv.version>
     <felix.version>7.0.5</felix.version>
     <jackson.version>2.23.0</jackson.version>
+    <jmustache.version>1.16</jmustache.version>
     <karaf.version>4.4.10</karaf.version>
     <!-- 56.2.1 and 57.1.0 call infeasible points optimal on large dense LPs. -->
     <ojalgo.version>55.2.0</ojalgo.version>
@@ -187,6 +188,11 @@
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
         <version>${fastcsv.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.samskivert</groupId>
+        <artifactId>jmustache</artifactId>
+        <version>${jmustache.version}</version>
       </dependency>
       <dependency>
         <groupId>org.assertj</groupId>

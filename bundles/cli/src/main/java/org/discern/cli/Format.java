@@ -15,12 +15,14 @@ import org.discern.internal.report.Report;
 enum Format {
   JSON(".json"),
   CSV(".csv"),
+  HTML(".html"),
   LP(".lp"),
   MPS(".mps");
 
   static final Set<Format> JSON_ONLY = Set.of(JSON);
   static final Set<Format> TABULAR = Set.of(JSON, CSV);
 
+  static final Set<Format> ILLUSTRATED = Set.of(JSON, CSV, HTML);
   static final Set<Format> PROGRAM = Set.of(JSON, CSV, LP, MPS);
 
   private final String extension;
@@ -54,6 +56,7 @@ enum Format {
     switch (this) {
       case JSON -> report.json(out);
       case CSV -> ((Report.Tabular) report).csv(out);
+      case HTML -> ((Report.Illustrated) report).html(out);
       case LP -> ((Report.Program) report).lp(out);
       case MPS -> ((Report.Program) report).mps(out);
     }

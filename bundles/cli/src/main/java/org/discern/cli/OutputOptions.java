@@ -19,7 +19,7 @@ final class OutputOptions {
       paramLabel = "FILE",
       order = 81,
       description =
-          "Also save to FILE: .json, .csv where the answer is a table, or .lp or .mps for export. May be repeated.")
+          "Also save to FILE: .json; .csv where the answer is a table; .html for a report of select, sweep or evaluate; .lp or .mps for export. May be repeated.")
   List<String> files = new ArrayList<>();
 
   @Option(names = STACK_TRACE, order = 82, description = "Show where in the code an error arose.")

@@ -27,10 +27,10 @@ final class ResultCommand implements Subcommand {
   @Override
   public int run(Session session) throws InterruptedException {
     Job job = Jobs.find(session, id);
-    output.prepare(session, Format.TABULAR, inputs(job));
+    output.prepare(session, Format.ILLUSTRATED, inputs(job));
     session.watch(job);
     // Again, since only now is it known where the result is saved.
-    Delivery delivery = output.prepare(session, Format.TABULAR, inputs(job));
+    Delivery delivery = output.prepare(session, Format.ILLUSTRATED, inputs(job));
     Selection selection = job.result();
     selection.origin().warnings().forEach(session::warn);
     selection.warnings().forEach(session::warn);

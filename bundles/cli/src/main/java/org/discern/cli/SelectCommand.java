@@ -18,7 +18,7 @@ import picocli.CommandLine.Mixin;
     footer = {
       "",
       "Examples:",
-      "  discern select table.csv --output result.json",
+      "  discern select table.csv --output result.json --output report.html",
       "  discern select table.csv --max-features 10 --output panel.csv"
     })
 final class SelectCommand implements Subcommand {
@@ -40,7 +40,7 @@ final class SelectCommand implements Subcommand {
     demand.addTo(request);
     solver.addTo(request);
     Path file = session.path(input.file);
-    Delivery delivery = output.prepare(session, Format.TABULAR, List.of(file));
+    Delivery delivery = output.prepare(session, Format.ILLUSTRATED, List.of(file));
 
     Duration beforeReading = session.elapsed();
     Table table = session.read(file, input.readOptions());

@@ -15,12 +15,12 @@ import org.discern.api.table.Samples;
  * @param inside the share in those classes
  * @param outside the share in all others
  */
-record Contrast(List<String> highIn, int level, Share inside, Share outside) {
+public record Contrast(List<String> highIn, int level, Share inside, Share outside) {
   private static final Contrast NONE = new Contrast(List.of(), 0, new Share(0, 0), new Share(0, 0));
 
   /** So many of the samples whose value is known. */
-  record Share(int count, int known) {
-    double fraction() {
+  public record Share(int count, int known) {
+    public double fraction() {
       return known == 0 ? 0 : (double) count / known;
     }
 
@@ -30,7 +30,7 @@ record Contrast(List<String> highIn, int level, Share inside, Share outside) {
     }
   }
 
-  static Contrast of(DiscreteFeature feature, Samples samples) {
+  public static Contrast of(DiscreteFeature feature, Samples samples) {
     if (!feature.candidate().nominal()) {
       return sharpest(feature, samples, highestMean(feature, samples));
     }
@@ -44,7 +44,7 @@ record Contrast(List<String> highIn, int level, Share inside, Share outside) {
   }
 
   /** From 0 for no difference to 1 for a feature that alone sets its classes apart. */
-  double strength() {
+  public double strength() {
     return inside.fraction() - outside.fraction();
   }
 

@@ -18,10 +18,11 @@ import org.discern.internal.evaluation.Protocol;
 import org.discern.internal.report.Occasion;
 import org.discern.internal.report.Page;
 import org.discern.internal.report.Report;
+import org.discern.report.html.EvaluationPage;
 import org.jspecify.annotations.Nullable;
 
 /** How the whole pipeline did on samples that it had not seen. */
-record EvaluationReport(Evaluation evaluation, Occasion occasion) implements Report.Tabular {
+record EvaluationReport(Evaluation evaluation, Occasion occasion) implements Report.Illustrated {
   private static final int FEW_FAILURES = 3;
 
   @Override
@@ -229,6 +230,11 @@ record EvaluationReport(Evaluation evaluation, Occasion occasion) implements Rep
     object.put("known", prediction.known());
     object.put("actual", samples.label(prediction.row()));
     return object;
+  }
+
+  @Override
+  public void html(Writer out) throws IOException {
+    EvaluationPage.write(evaluation, occasion, out);
   }
 
   @Override

@@ -16,9 +16,10 @@ import org.discern.api.selection.Substitutes;
 import org.discern.internal.report.Page;
 import org.discern.internal.report.Report;
 import org.discern.internal.report.Run;
+import org.discern.report.html.SelectionPage;
 
 /** The result of a selection. */
-record SelectionReport(Run run) implements Report.Tabular {
+record SelectionReport(Run run) implements Report.Illustrated {
   private static final int FEW_NAMES = 8;
 
   @Override
@@ -66,6 +67,11 @@ record SelectionReport(Run run) implements Report.Tabular {
   @Override
   public void json(Writer out) throws IOException {
     Json.write(ResultWriter.document(run), out);
+  }
+
+  @Override
+  public void html(Writer out) throws IOException {
+    SelectionPage.write(run, out);
   }
 
   @Override

@@ -22,11 +22,13 @@ import org.discern.internal.report.Run;
 import org.discern.internal.report.SavedResult;
 import org.osgi.service.component.annotations.Component;
 
-/** The reports in text, JSON and CSV. A format's library is loaded only when it is written. */
+/**
+ * The reports in text, JSON, CSV and HTML. A format's library is loaded only when it is written.
+ */
 @Component
 public final class StandardReports implements Reports {
   @Override
-  public Report.Tabular selection(Run run) {
+  public Report.Illustrated selection(Run run) {
     return new SelectionReport(run);
   }
 
@@ -47,12 +49,12 @@ public final class StandardReports implements Reports {
   }
 
   @Override
-  public Report.Tabular sweep(Sweep sweep, Occasion occasion) {
+  public Report.Illustrated sweep(Sweep sweep, Occasion occasion) {
     return new SweepReport(sweep, occasion);
   }
 
   @Override
-  public Report.Tabular evaluation(Evaluation evaluation, Occasion occasion) {
+  public Report.Illustrated evaluation(Evaluation evaluation, Occasion occasion) {
     return new EvaluationReport(evaluation, occasion);
   }
 

@@ -11,10 +11,11 @@ import org.discern.internal.engine.Sweep;
 import org.discern.internal.report.Occasion;
 import org.discern.internal.report.Page;
 import org.discern.internal.report.Report;
+import org.discern.report.html.SweepPage;
 import org.jspecify.annotations.Nullable;
 
 /** k and β at each α, and what each step costs. */
-record SweepReport(Sweep sweep, Occasion occasion) implements Report.Tabular {
+record SweepReport(Sweep sweep, Occasion occasion) implements Report.Illustrated {
   private static final int FEW = 8;
 
   @Override
@@ -134,6 +135,11 @@ record SweepReport(Sweep sweep, Occasion occasion) implements Report.Tabular {
     object.put("alpha", gap.alpha());
     object.put("proved", gap.proved());
     return object;
+  }
+
+  @Override
+  public void html(Writer out) throws IOException {
+    SweepPage.write(sweep, occasion, ending(), out);
   }
 
   @Override

@@ -9,11 +9,11 @@ import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Samples;
 
 /** α, k and β in words: each with its proof or its gap, and why solving ended. */
-final class Verdict {
+public final class Verdict {
   private final Selection selection;
   private final SelectionRequest request;
 
-  Verdict(Selection selection) {
+  public Verdict(Selection selection) {
     this.selection = selection;
     this.request = selection.request();
   }
@@ -38,7 +38,7 @@ final class Verdict {
     }
   }
 
-  private String alpha() {
+  public String alpha() {
     if (request.alpha().isPresent()) {
       return selection.alpha() > selection.alphaMax()
           ? "as asked, with a capped demand: the hardest pair allows only " + selection.alphaMax()
@@ -51,12 +51,12 @@ final class Verdict {
     return standing(selection.alpha(), selection.alphaUpperBound(), "greatest " + scope, "more");
   }
 
-  private String size() {
+  public String size() {
     String scope = request.beta() > 0 ? " and a beta of " + request.beta() + " or more" : "";
     return standing(selection.k(), selection.kLowerBound(), "least for this alpha" + scope, "less");
   }
 
-  private String beta() {
+  public String beta() {
     return standing(
         selection.beta(), selection.betaUpperBound(), "greatest for this alpha and k", "more");
   }
@@ -91,7 +91,7 @@ final class Verdict {
         + ")";
   }
 
-  private String meaning() {
+  public String meaning() {
     Samples samples = selection.chosen().samples();
     String between =
         "In "
@@ -117,7 +117,7 @@ final class Verdict {
         : between + ", and any two of one class agree in at least " + selection.beta() + ".";
   }
 
-  private String ending() {
+  public String ending() {
     String ended = "Solving ended after " + Wording.seconds(selection.solveTime());
     return switch (selection.ending()) {
       case PROOF -> ended + " with every bound met: the set is optimal.";

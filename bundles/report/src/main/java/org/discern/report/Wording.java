@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Numbers, lists and names as they are shown. Nothing here depends on the locale. */
-final class Wording {
+public final class Wording {
   private static final int DIGITS = 6;
   private static final int ZERO_WIDTH_NON_JOINER = 0x200c;
   private static final int ZERO_WIDTH_JOINER = 0x200d;
@@ -16,12 +16,12 @@ final class Wording {
   private Wording() {}
 
   /** "1 sample", "83 samples". */
-  static String count(long count, String noun) {
+  public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** A number to six digits, and always with its first decimal, so that 1234567.5 stays a cut. */
-  static String rounded(double value) {
+  public static String rounded(double value) {
     BigDecimal exact = BigDecimal.valueOf(value);
     return shown(
         Math.abs(value) >= 1e5 && Math.abs(value) < 1e15
@@ -30,21 +30,21 @@ final class Wording {
   }
 
   /** A number that reads back as the same double. */
-  static String exact(double value) {
+  public static String exact(double value) {
     return shown(BigDecimal.valueOf(value));
   }
 
-  static double inSeconds(Duration time) {
+  public static double inSeconds(Duration time) {
     return time.toSeconds() + time.toNanosPart() / 1e9;
   }
 
-  static String seconds(Duration time) {
+  public static String seconds(Duration time) {
     long hundredths = (time.toMillis() + 5) / 10;
     return hundredths == 0 ? "under 0.01 s" : BigDecimal.valueOf(hundredths, 2) + " s";
   }
 
   /** The items with commas between them, and at most so many by name. */
-  static String list(List<String> items, int most) {
+  public static String list(List<String> items, int most) {
     if (items.size() <= most) {
       return String.join(", ", items);
     }
@@ -55,7 +55,7 @@ final class Wording {
   }
 
   /** Spells out control characters, and the invisible ones that reorder or break a line. */
-  static String printable(String text) {
+  public static String printable(String text) {
     StringBuilder shown = new StringBuilder(text.length());
     for (int at = 0; at < text.length(); ) {
       int point = text.codePointAt(at);
@@ -70,7 +70,7 @@ final class Wording {
   }
 
   /** The columns that printable text takes on a terminal, as far as its scripts tell. */
-  static int width(String text) {
+  public static int width(String text) {
     int width = 0;
     for (int at = 0; at < text.length(); ) {
       int point = text.codePointAt(at);
@@ -100,7 +100,8 @@ final class Wording {
           true;
       // The joiners are part of the spelling in several scripts.
       case Character.FORMAT -> point != ZERO_WIDTH_NON_JOINER && point != ZERO_WIDTH_JOINER;
-      default -> false;
+      // XML cannot hold these two, so they would break a saved figure.
+      default -> point == 0xfffe || point == 0xffff;
     };
   }
 

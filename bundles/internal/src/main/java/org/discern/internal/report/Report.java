@@ -19,6 +19,13 @@ public interface Report {
     void csv(Writer out) throws IOException;
   }
 
+  /** A report that has figures. */
+  @ProviderType
+  interface Illustrated extends Tabular {
+    /** Writes one page that needs no other file, and in which the user's text is only text. */
+    void html(Writer out) throws IOException;
+  }
+
   /** A report on an integer program. Its table maps the variables to the features. */
   @ProviderType
   interface Program extends Tabular {

@@ -21,7 +21,7 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Reports {
   /** A selection. Its JSON is the saved result, and its CSV lists the chosen features. */
-  Report.Tabular selection(Run run);
+  Report.Illustrated selection(Run run);
 
   /** What was read and what was assumed. */
   Report inspection(Table table);
@@ -34,10 +34,10 @@ public interface Reports {
   Report.Tabular alternatives(Alternatives alternatives);
 
   /** k and β over a range of α. Its CSV has a row for each point. */
-  Report.Tabular sweep(Sweep sweep, Occasion occasion);
+  Report.Illustrated sweep(Sweep sweep, Occasion occasion);
 
   /** A cross-validation. Its CSV says how often each feature was chosen. */
-  Report.Tabular evaluation(Evaluation evaluation, Occasion occasion);
+  Report.Illustrated evaluation(Evaluation evaluation, Occasion occasion);
 
   /** The classes of new samples. Its CSV has a row for each. */
   Report.Tabular classification(Classification classification);

@@ -1,0 +1,217 @@
+package org.discern.report.html;
+
+import static org.discern.report.html.Prose.count;
+import static org.discern.report.html.Prose.number;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.discern.api.discretize.Candidate;
+import org.discern.api.discretize.DiscreteFeature;
+import org.discern.api.selection.Selection;
+import org.discern.api.selection.Substitutes;
+import org.discern.report.Contrast;
+import org.discern.report.Wording;
+import org.discern.report.figure.Arrangement;
+import org.discern.report.figure.HeatMap;
+import org.discern.report.html.HtmlPage.Figure;
+import org.discern.report.html.HtmlPage.Section;
+import org.discern.report.html.Listing.Column;
+
+/** The set itself: its heat maps and its table. */
+final class ChosenFeatures {
+  private static final int CLEAREST = 30;
+  private static final int FEW_IN_A_CELL = 6;
+
+  private record Entry(DiscreteFeature feature, Contrast contrast) {
+    Candidate candidate() {
+      return feature.candidate();
+    }
+
+    boolean differs() {
+      return !contrast.highIn().isEmpty();
+    }
+
+    List<String> levels() {
+      return candidate().nominal()
+          ? candidate().categories()
+          : candidate().cuts().stream().map(Wording::rounded).toList();
+    }
+
+    /** What the counts count. */
+    String mark() {
+      if (!differs()) {
+        return "";
+      }
+      return candidate().nominal()
+          ? "= " + levels().get(contrast.level())
+          : "> " + levels().get(contrast.level() - 1);
+    }
+  }
+
+  private final Selection selection;
+  private final List<Entry> clearestFirst;
+
+  ChosenFeatures(Selection selection) {
+    this.selection = selection;
+    clearestFirst =
+        selection.chosen().features().stream()
+            .map(feature -> new Entry(feature, Contrast.of(feature, selection.chosen().samples())))
+            .sorted(Comparator.comparingDouble(entry -> -entry.contrast().strength()))
+            .toList();
+  }
+
+  /** The marked samples are those that hold α down. */
+  Section heatMaps(Set<Integer> marked) {
+    Arrangement all = Arrangement.of(selection.chosen());
+    int k = selection.k();
+    List<Figure> figures = new ArrayList<>();
+    figures.add(
+        heatMap(
+            "heat-map",
+            Prose.paragraph(
+                (k == 1 ? "The chosen feature" : "The " + number(k) + " chosen features")
+                    + " in the "
+                    + count(all.samples().size(), "sample")
+                    + ".",
+                k > HeatMap.NAMED_ROWS
+                    ? "Where they are too many to draw singly, neighbours share a cell."
+                    : ""),
+            all,
+            marked));
+    if (k > HeatMap.NAMED_ROWS) {
+      Set<DiscreteFeature> clearest =
+          clearestFirst.stream().limit(CLEAREST).map(Entry::feature).collect(Collectors.toSet());
+      figures.add(
+          heatMap(
+                  "heat-map-clearest",
+                  "Those that best mark a class alone, with the samples in the same order. The guarantee holds for the whole set, not for these.",
+                  all.only(clearest),
+                  marked)
+              .titled("The " + CLEAREST + " clearest features"));
+    }
+    return new Section(
+        "heat-map",
+        "Heat map",
+        "What the set looks like",
+        "A row is a feature and a column is a sample. Features are grouped by the class that they mark and samples by their class, with similar ones side by side.",
+        figures,
+        List.of());
+  }
+
+  private static Figure heatMap(
+      String name, String caption, Arrangement order, Set<Integer> marked) {
+    return Figure.of(
+        name, caption, width -> HeatMap.draw(order, ChosenFeatures::label, marked, width));
+  }
+
+  /** A probe is better known by its gene's symbol. */
+  private static String label(Candidate candidate) {
+    return new TreeMap<>(candidate.annotations())
+        .entrySet().stream()
+            .filter(note -> note.getKey().toLowerCase(Locale.ROOT).contains("symbol"))
+            .map(Map.Entry::getValue)
+            .filter(symbol -> !symbol.isBlank() && !symbol.equals(candidate.name()))
+            .findFirst()
+            .map(symbol -> symbol + " (" + candidate.name() + ")")
+            .orElse(candidate.name());
+  }
+
+  Section table() {
+    boolean nominal = clearestFirst.stream().anyMatch(entry -> entry.candidate().nominal());
+    boolean oneCut =
+        !nominal && clearestFirst.stream().allMatch(entry -> entry.candidate().levels() == 2);
+    List<Column<Entry>> columns = new ArrayList<>();
+    columns.add(Column.text("Feature", entry -> entry.candidate().name()));
+    clearestFirst.stream()
+        .flatMap(entry -> entry.candidate().annotations().keySet().stream())
+        .distinct()
+        .sorted()
+        .forEach(
+            key ->
+                columns.add(
+                    Column.text(
+                        key, entry -> entry.candidate().annotations().getOrDefault(key, ""))));
+    columns.add(
+        Column.text(
+            nominal ? "Typical of" : "High in",
+            entry -> Wording.list(entry.contrast().highIn(), FEW_IN_A_CELL)));
+    if (oneCut) {
+      columns.add(
+          Column.figure(
+              "Cut", entry -> entry.candidate().cuts().get(0), entry -> entry.levels().get(0)));
+    } else {
+      columns.add(
+          Column.text(
+              nominal ? "Categories or cuts" : "Cuts",
+              entry -> Wording.list(entry.levels(), FEW_IN_A_CELL + 1)));
+      columns.add(Column.text("Counted", Entry::mark));
+    }
+    columns.add(share("In class", Contrast::inside));
+    columns.add(share("In rest", Contrast::outside));
+    columns.add(
+        Column.figure(
+            "Contrast",
+            entry -> entry.contrast().strength(),
+            entry -> Prose.decimal(entry.contrast().strength(), 2)));
+    columns.add(
+        Column.figure(
+            "Substitutes",
+            entry -> substitutes(entry).map(Substitutes::count).orElse(0),
+            entry -> substitutes(entry).map(found -> number(found.count())).orElse("")));
+    columns.add(
+        Column.text(
+            "Could be replaced by",
+            entry -> substitutes(entry).map(ChosenFeatures::named).orElse("")));
+    return new Section(
+        "features",
+        "Features",
+        selection.k() == 1 ? "The feature" : "The " + number(selection.k()) + " features",
+        Prose.paragraph(
+            "The clearest first. “In class” and “In rest” count the samples "
+                + (oneCut ? "above the cut" : "with the counted value")
+                + ", among those whose value is known. Contrast is the difference of the two shares: at 1 the feature alone sets its class apart.",
+            aboutSubstitutes()),
+        List.of(),
+        List.of(Listing.of("features", clearestFirst, columns).withSearch()));
+  }
+
+  private String aboutSubstitutes() {
+    int known = selection.substitutes().size();
+    return known == 0
+        ? ""
+        : Prose.paragraph(
+            "A substitute could take a feature's place, one swap at a time, at the same α and β.",
+            known < selection.k()
+                ? "Solving ended before they were sought for "
+                    + count(selection.k() - known, "feature")
+                    + "."
+                : "");
+  }
+
+  private Optional<Substitutes> substitutes(Entry entry) {
+    return Optional.ofNullable(selection.substitutes().get(entry.candidate().name()));
+  }
+
+  private static String named(Substitutes substitutes) {
+    List<String> names = substitutes.names().stream().limit(FEW_IN_A_CELL).toList();
+    return String.join(", ", names)
+        + (names.size() < substitutes.count()
+            ? " and " + number(substitutes.count() - names.size()) + " more"
+            : "");
+  }
+
+  private static Column<Entry> share(String title, Function<Contrast, Contrast.Share> side) {
+    return Column.figure(
+        title,
+        entry -> side.apply(entry.contrast()).fraction(),
+        entry -> entry.differs() ? side.apply(entry.contrast()).toString() : "");
+  }
+}

@@ -1,0 +1,390 @@
+package org.discern.report.html;
+
+import static org.discern.report.html.Prose.count;
+import static org.discern.report.html.Prose.number;
+import static org.discern.report.html.Prose.percent;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.discern.api.selection.Selection;
+import org.discern.internal.evaluation.Confusion;
+import org.discern.internal.evaluation.Evaluation;
+import org.discern.internal.evaluation.Fold;
+import org.discern.internal.evaluation.Protocol;
+import org.discern.internal.report.Occasion;
+import org.discern.report.figure.BarChart;
+import org.discern.report.figure.ConfusionChart;
+import org.discern.report.figure.ScoreChart;
+import org.discern.report.html.HtmlPage.Figure;
+import org.discern.report.html.HtmlPage.Finding;
+import org.discern.report.html.HtmlPage.Measure;
+import org.discern.report.html.HtmlPage.Methods;
+import org.discern.report.html.HtmlPage.Section;
+import org.discern.report.html.Listing.Column;
+
+/** The page of a cross-validation. */
+public final class EvaluationPage {
+  private static final int MOST_BARS = 20;
+
+  private final Evaluation evaluation;
+  private final Confusion confusion;
+  private final Protocol protocol;
+  private final List<Fold.Panel> panels;
+  private final Study study;
+
+  private EvaluationPage(Evaluation evaluation, Occasion occasion) {
+    this.evaluation = evaluation;
+    confusion = evaluation.confusion();
+    protocol = evaluation.protocol();
+    panels = evaluation.panels();
+    study =
+        new Study(
+            evaluation.origin(),
+            evaluation.samples(),
+            evaluation.featuresRead(),
+            evaluation.request(),
+            occasion.readOptions(),
+            occasion.versions());
+  }
+
+  public static void write(Evaluation evaluation, Occasion occasion, Writer out)
+      throws IOException {
+    EvaluationPage page = new EvaluationPage(evaluation, occasion);
+    List<Section> sections = new ArrayList<>(List.of(page.accuracy()));
+    if (!evaluation.chosen().isEmpty()) {
+      sections.add(page.stability());
+    }
+    sections.add(page.folds());
+    new HtmlPage("evaluate", page.study.title(), page.finding(), sections, page.methods())
+        .write(out);
+  }
+
+  private Finding finding() {
+    String score = percent(confusion.balancedAccuracy());
+    List<Measure> measures = new ArrayList<>();
+    measures.add(
+        new Measure(
+            "Balanced accuracy",
+            score,
+            Prose.paragraph(
+                "The mean share of each class that is recognised.",
+                evaluation.spread().isPresent()
+                    ? "SD between repeats: "
+                        + Prose.decimal(100 * evaluation.spread().getAsDouble(), 1)
+                        + " points."
+                    : "")));
+    measures.add(
+        new Measure(
+            "Matthews correlation",
+            Prose.decimal(confusion.mcc(), 2),
+            "1 if every prediction is right, and 0 for a guess."));
+    evaluation
+        .stability()
+        .ifPresent(
+            index ->
+                measures.add(
+                    new Measure(
+                        "Stability of the set",
+                        Prose.decimal(index, 2),
+                        "1 if every fold chose one set, and 0 for sets at random.")));
+    evaluation
+        .permutationTest()
+        .ifPresent(
+            test ->
+                measures.add(
+                    new Measure(
+                        "p-value",
+                        pValue(test),
+                        "From "
+                            + count(test.scores().size(), "run")
+                            + " with shuffled classes, which scored "
+                            + percent(test.mean())
+                            + " on average.")));
+    return new Finding(
+        panels.isEmpty()
+            ? "No fold found a set, so nothing was predicted"
+            : "On held-out samples, balanced accuracy is "
+                + score
+                + ", against "
+                + percent(confusion.chance())
+                + " for a blind guess",
+        Prose.paragraph(
+            "Each sample was classified by cuts and features that were chosen without it.",
+            panels.isEmpty()
+                ? ""
+                : "The sets had "
+                    + span(Fold.Panel::k)
+                    + " of the "
+                    + count(evaluation.featuresRead(), "feature")
+                    + ".",
+            unanswered(),
+            interrupted()),
+        measures,
+        Prose.paragraph(
+            "This estimates how the procedure does on new samples like these, not how any one set does. If you chose the options by this score, it is too high.",
+            evaluation.permutationTest().isEmpty()
+                ? "To test it against chance, add --permutations."
+                : ""),
+        study.warnings(evaluation.warnings()));
+  }
+
+  private static String pValue(Evaluation.PermutationTest test) {
+    return String.format(Locale.ROOT, "%.2g", test.pValue());
+  }
+
+  private String unanswered() {
+    int failed = evaluation.folds().size() - panels.size();
+    return failed == 0
+        ? ""
+        : "There was no answer in "
+            + number(failed)
+            + " of "
+            + count(evaluation.folds().size(), "fold")
+            + ", whose samples count as blind guesses.";
+  }
+
+  private String interrupted() {
+    return evaluation.complete()
+        ? ""
+        : "The run was interrupted, with "
+            + number(evaluation.folds().size())
+            + " of "
+            + count((long) protocol.folds() * protocol.repeats(), "fold")
+            + " done.";
+  }
+
+  private String span(ToIntFunction<Fold.Panel> quantity) {
+    var values = panels.stream().mapToInt(quantity).summaryStatistics();
+    return Prose.span(values.getMin(), values.getMax());
+  }
+
+  private Section accuracy() {
+    List<Double> shuffled =
+        evaluation.permutationTest().map(Evaluation.PermutationTest::scores).orElse(List.of());
+    List<Figure> figures = new ArrayList<>();
+    figures.add(
+        Figure.of(
+            "confusion-matrix",
+            "The predictions of all folds and repeats. Those on the diagonal are right.",
+            width -> ConfusionChart.draw(confusion, width)));
+    if (!evaluation.repeats().isEmpty()) {
+      figures.add(
+          Figure.of(
+                  "accuracy",
+                  "A dot for each whole cross-validation. Repeats share their samples, so their spread shows the effect of the splits and is no confidence interval.",
+                  width ->
+                      ScoreChart.draw(evaluation.repeats(), shuffled, confusion.chance(), width))
+              .titled(
+                  shuffled.isEmpty()
+                      ? "The score of each repeat"
+                      : "The score, and what shuffled classes score"));
+    }
+    List<Column<Integer>> columns =
+        List.of(
+            Column.text("Class", confusion.classes()::get),
+            Column.whole("Predictions", confusion::size),
+            Column.whole("Right", truth -> confusion.counts().get(truth).get(truth)),
+            Column.figure(
+                "No class",
+                confusion.unclassified()::get,
+                truth ->
+                    confusion.totalUnclassified() == 0
+                        ? ""
+                        : number(confusion.unclassified().get(truth))),
+            Column.figure(
+                "Sensitivity",
+                truth -> confusion.sensitivity(truth).orElse(0),
+                truth ->
+                    confusion.size(truth) == 0
+                        ? ""
+                        : percent(confusion.sensitivity(truth).orElseThrow())));
+    return new Section(
+        "accuracy",
+        "Accuracy",
+        "Which classes are recognised",
+        Prose.paragraph(
+            "Of "
+                + count(confusion.total(), "prediction")
+                + ", "
+                + number(confusion.correct())
+                + (confusion.correct() == 1 ? " is" : " are")
+                + " right.",
+            protocol.repeats() > 1 ? "Each sample is held out once in each repeat." : "",
+            confusion.totalUnclassified() > 0
+                ? "A sample with no class counts in the scores as a blind guess would."
+                : ""),
+        figures,
+        List.of(
+            Listing.of(
+                "classes",
+                IntStream.range(0, confusion.classes().size()).boxed().toList(),
+                columns)));
+  }
+
+  private Section stability() {
+    List<Evaluation.Frequency> chosen = evaluation.chosen();
+    List<BarChart.Bar> bars =
+        chosen.stream()
+            .limit(MOST_BARS)
+            .map(
+                entry ->
+                    new BarChart.Bar(
+                        entry.feature(), share(entry), entry.folds() + "/" + panels.size()))
+            .toList();
+    long always = chosen.stream().filter(entry -> entry.folds() == panels.size()).count();
+    long mostly = chosen.stream().filter(entry -> 2 * entry.folds() > panels.size()).count();
+    List<Column<Evaluation.Frequency>> columns =
+        List.of(
+            Column.text("Feature", Evaluation.Frequency::feature),
+            Column.whole("Sets", Evaluation.Frequency::folds),
+            Column.figure("Share", this::share, entry -> percent(share(entry))));
+    return new Section(
+        "features",
+        "Stability",
+        "How often each feature was chosen",
+        "The folds chose "
+            + count(chosen.size(), "different feature")
+            + ": "
+            + number(mostly)
+            + " in more than half of the sets, and "
+            + number(always)
+            + " in all. A feature can be chosen rarely because others carry the same information.",
+        List.of(
+            Figure.of(
+                "stability",
+                bars.size() < chosen.size()
+                    ? "The " + bars.size() + " most frequent features."
+                    : "Each feature that some fold chose.",
+                width -> BarChart.draw(bars, "Sets that hold the feature (%)", width))),
+        List.of(Listing.of("features", chosen, columns).withSearch()));
+  }
+
+  private double share(Evaluation.Frequency entry) {
+    return (double) entry.folds() / panels.size();
+  }
+
+  private Section folds() {
+    List<Column<Fold>> columns =
+        List.of(
+            Column.whole("Repeat", Fold::repeat),
+            Column.whole("Fold", Fold::number),
+            ofPanel("Candidates", Fold.Panel::candidates),
+            ofPanel("α", Fold.Panel::alpha),
+            ofPanel("k", Fold.Panel::k),
+            ofPanel("k at least", Fold.Panel::kLowerBound),
+            ofPanel("β", Fold.Panel::beta),
+            Column.figure(
+                "Right",
+                fold -> (double) right(fold) / Math.max(1, fold.predictions().size()),
+                fold -> right(fold) + "/" + fold.predictions().size()),
+            Column.text(
+                "Why no answer",
+                fold ->
+                    fold.failure()
+                        .map(failure -> failure.message().replace('\n', ' '))
+                        .orElse("")));
+    long proved = panels.stream().filter(panel -> panel.k() == panel.kLowerBound()).count();
+    // Those with no answer come first, so that a long table does not hide them.
+    List<Fold> folds =
+        evaluation.folds().stream()
+            .sorted(Comparator.comparing(fold -> fold.panel().isPresent()))
+            .toList();
+    return new Section(
+        "folds",
+        "Folds",
+        "Each fold",
+        Prose.paragraph(
+            unanswered(),
+            panels.isEmpty()
+                ? ""
+                : "The size is proved the least in "
+                    + number(proved)
+                    + " of "
+                    + count(panels.size(), "set")
+                    + "."),
+        List.of(),
+        List.of(Listing.of("folds", folds, columns)));
+  }
+
+  private long right(Fold fold) {
+    return fold.predictions().stream()
+        .filter(
+            made ->
+                made.predicted()
+                    .filter(label -> label.equals(evaluation.samples().label(made.row())))
+                    .isPresent())
+        .count();
+  }
+
+  private static Column<Fold> ofPanel(String title, ToIntFunction<Fold.Panel> quantity) {
+    return Column.figure(
+        title,
+        fold -> fold.panel().map(quantity::applyAsInt).orElse(0),
+        fold -> fold.panel().map(panel -> number(quantity.applyAsInt(panel))).orElse(""));
+  }
+
+  private Methods methods() {
+    CommandText command = study.command("evaluate");
+    command.option("folds", protocol.folds());
+    command.option("repeats", protocol.repeats());
+    if (protocol.permutations() > 0) {
+      command.option("permutations", protocol.permutations());
+    }
+    String paragraph =
+        Prose.paragraph(
+            study.data(),
+            study.problem(),
+            "All of this was fitted on the training samples of each fold of a stratified "
+                + protocol.folds()
+                + "-fold cross-validation"
+                + (protocol.repeats() > 1 ? ", repeated " + protocol.repeats() + " times" : "")
+                + protocol
+                    .group()
+                    .map(group -> ", with the samples of each " + group + " kept in one fold")
+                    .orElse("")
+                + ".",
+            panels.isEmpty()
+                ? ""
+                : "The sets had α = "
+                    + span(Fold.Panel::alpha)
+                    + " and k = "
+                    + span(Fold.Panel::k)
+                    + ".",
+            "A held-out sample was classified by its nearest training samples in the chosen, discretized features.",
+            unanswered(),
+            interrupted(),
+            "Over all predictions, balanced accuracy was "
+                + percent(confusion.balancedAccuracy())
+                + " and the Matthews correlation "
+                + Prose.decimal(confusion.mcc(), 2)
+                + ".",
+            evaluation.stability().isPresent()
+                ? "Nogueira's stability index was "
+                    + Prose.decimal(evaluation.stability().getAsDouble(), 2)
+                    + "."
+                : "",
+            evaluation
+                .permutationTest()
+                .map(
+                    test ->
+                        "A test with "
+                            + count(test.scores().size(), "permutation")
+                            + " of the classes gave p = "
+                            + pValue(test)
+                            + ".")
+                .orElse(""));
+    Stream<Selection.Ending> endings =
+        evaluation.complete()
+            ? panels.stream().map(Fold.Panel::ending)
+            : Stream.of(Selection.Ending.CANCELLED);
+    return new Methods(
+        paragraph, command.parts(), Study.repeatability(endings), study.facts(List.of()));
+  }
+}

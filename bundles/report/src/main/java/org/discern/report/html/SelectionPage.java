@@ -1,0 +1,294 @@
+package org.discern.report.html;
+
+import static org.discern.report.html.Prose.count;
+import static org.discern.report.html.Prose.number;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.discern.api.selection.Bottleneck;
+import org.discern.api.selection.Bound;
+import org.discern.api.selection.Phase;
+import org.discern.api.selection.Progress;
+import org.discern.api.selection.Selection;
+import org.discern.api.table.Samples;
+import org.discern.internal.report.Run;
+import org.discern.report.Verdict;
+import org.discern.report.Wording;
+import org.discern.report.figure.BoundChart;
+import org.discern.report.html.HtmlPage.Figure;
+import org.discern.report.html.HtmlPage.Finding;
+import org.discern.report.html.HtmlPage.Measure;
+import org.discern.report.html.HtmlPage.Methods;
+import org.discern.report.html.HtmlPage.Section;
+import org.discern.report.html.Listing.Column;
+
+/** The page of a selection. */
+public final class SelectionPage {
+  private final Selection selection;
+  private final Study study;
+  private final Verdict verdict;
+
+  private SelectionPage(Run run) {
+    selection = run.selection();
+    verdict = new Verdict(selection);
+    study =
+        new Study(
+            selection.origin(),
+            selection.chosen().samples(),
+            selection.featuresRead(),
+            selection.request(),
+            run.readOptions(),
+            run.versions());
+  }
+
+  public static void write(Run run, Writer out) throws IOException {
+    SelectionPage page = new SelectionPage(run);
+    new HtmlPage("select", page.study.title(), page.finding(), page.sections(), page.methods())
+        .write(out);
+  }
+
+  private Finding finding() {
+    int k = selection.k();
+    boolean apart = selection.alpha() > 0 && selection.alphaMax() > 0;
+    String headline =
+        number(k)
+            + " of "
+            + count(selection.featuresRead(), "feature")
+            + (apart
+                ? (k == 1 ? " tells " : " tell ")
+                    + study.contrast()
+                    + " in these "
+                    + number(study.samples().size())
+                    + " samples"
+                : (k == 1 ? " is" : " are")
+                    + " chosen, but some samples of different classes may not differ in any");
+    boolean asked = selection.request().alpha().isPresent();
+    return new Finding(
+        headline,
+        Prose.paragraph(Prose.sentence(verdict.meaning()), study.ofOneBatch(), standing()),
+        List.of(
+            measure("Features in the set", "k", k, selection.kLowerBound(), verdict.size()),
+            asked
+                ? new Measure(
+                    "Least difference between classes",
+                    "α = " + number(selection.alpha()),
+                    Prose.sentence(verdict.alpha()))
+                : measure(
+                    "Least difference between classes",
+                    "α",
+                    selection.alpha(),
+                    selection.alphaUpperBound(),
+                    verdict.alpha()),
+            measure(
+                "Least agreement within a class",
+                "β",
+                selection.beta(),
+                selection.betaUpperBound(),
+                verdict.beta())),
+        Prose.TRAINING_ONLY,
+        study.warnings(selection.warnings()));
+  }
+
+  private static Measure measure(
+      String label, String symbol, int value, Bound bound, String standing) {
+    boolean proved = value == bound.value();
+    return new Measure(
+        label,
+        symbol + " = " + number(value),
+        proved ? "proved" : "not proved",
+        !proved,
+        Prose.sentence(standing.replaceFirst("^(not proved,|proved) ", "")));
+  }
+
+  private String standing() {
+    int least = selection.kLowerBound().value();
+    return Prose.paragraph(
+        selection.ending() == Selection.Ending.CANCELLED
+            ? "The run was interrupted, and this is the best set so far."
+            : "",
+        least == selection.k()
+            ? "No smaller set reaches this α"
+                + (selection.request().beta() > 0
+                        || !selection.request().include().isEmpty()
+                        || !selection.request().exclude().isEmpty()
+                    ? " and meets the other demands."
+                    : ".")
+            : "A smaller set may exist, but none has fewer than " + count(least, "feature") + ".");
+  }
+
+  private List<Section> sections() {
+    List<Section> sections = new ArrayList<>();
+    if (selection.k() > 0) {
+      ChosenFeatures features = new ChosenFeatures(selection);
+      sections.add(features.heatMaps(culprits()));
+      sections.add(Separation.section(selection, study));
+      sections.add(features.table());
+    }
+    selection
+        .bottleneck()
+        .filter(found -> !found.suspects().isEmpty())
+        .map(this::bottleneck)
+        .ifPresent(sections::add);
+    sections.add(search());
+    return sections;
+  }
+
+  /** The samples without any one of which α* would be greater. */
+  private Set<Integer> culprits() {
+    return selection.bottleneck().stream()
+        .flatMap(found -> found.suspects().stream())
+        .filter(suspect -> suspect.alphaMaxWithout().orElse(0) > selection.alphaMax())
+        .map(Bottleneck.Suspect::row)
+        .collect(Collectors.toSet());
+  }
+
+  private Section bottleneck(Bottleneck bottleneck) {
+    Samples samples = study.samples();
+    Bottleneck.Suspect first = bottleneck.suspects().get(0);
+    String text =
+        Prose.paragraph(
+            "The greatest possible α is "
+                + number(selection.alphaMax())
+                + ", since only so many candidates separate the tightest pair.",
+            culprits().contains(first.row())
+                ? "Without sample "
+                    + samples.names().get(first.row())
+                    + " it would be "
+                    + number(first.alphaMaxWithout().orElseThrow())
+                    + ", on the same cuts. A large rise is a reason to check a sample's label; --drop-samples leaves it out."
+                : "Leaving out any one sample would not raise it.",
+            "These samples are in the " + count(bottleneck.pairs(), "tightest pair") + ".");
+    List<Column<Bottleneck.Suspect>> columns =
+        List.of(
+            Column.text("Sample", suspect -> samples.names().get(suspect.row())),
+            Column.text("Class", suspect -> String.valueOf(samples.label(suspect.row()))),
+            Column.whole("Tight pairs", Bottleneck.Suspect::pairs),
+            Column.figure(
+                "α without it",
+                suspect -> suspect.alphaMaxWithout().orElse(0),
+                suspect ->
+                    suspect.alphaMaxWithout().isPresent()
+                        ? number(suspect.alphaMaxWithout().getAsInt())
+                        : ""));
+    return new Section(
+        "bottleneck",
+        "What holds α down",
+        "What holds α down",
+        text,
+        List.of(),
+        List.of(Listing.of("samples", bottleneck.suspects(), columns)));
+  }
+
+  private Section search() {
+    List<BoundChart.Panel> panels = new ArrayList<>();
+    if (selection.request().alpha().isEmpty() && selection.request().maxFeatures().isPresent()) {
+      panel(Phase.ALPHA, "The greatest α").ifPresent(panels::add);
+    }
+    panel(Phase.SIZE, "The least k").ifPresent(panels::add);
+    panel(Phase.BETA, "The greatest β").ifPresent(panels::add);
+    return new Section(
+        "search",
+        "Proof",
+        selection.optimal() ? "How the proof was reached" : "How far the search got",
+        Prose.sentence(verdict.ending()),
+        panels.isEmpty()
+            ? List.of()
+            : List.of(
+                Figure.of(
+                    "best-and-bound",
+                    "The best set so far, and the bound that no set can beat. Where the two meet, the value is proved. The vertical axes need not begin at 0.",
+                    width -> BoundChart.overTime(panels, width))),
+        List.of());
+  }
+
+  /**
+   * A bound on k holds for one α, and one on β for one k. So a panel begins after the last better
+   * set of the phases before it.
+   */
+  private Optional<BoundChart.Panel> panel(Phase phase, String title) {
+    List<BoundChart.Point> points = new ArrayList<>();
+    Map<Phase, OptionalInt> best = new EnumMap<>(Phase.class);
+    for (Progress moment : selection.history()) {
+      if (moment.phase() == phase) {
+        // That k is at least 0 says nothing, and would flatten the rest.
+        boolean idle = phase == Phase.SIZE && moment.bound().equals(OptionalInt.of(0));
+        points.add(
+            new BoundChart.Point(
+                Wording.inSeconds(moment.elapsed()),
+                moment.best(),
+                idle ? OptionalInt.empty() : moment.bound()));
+      } else if (!moment.best().equals(best.put(moment.phase(), moment.best()))
+          && moment.phase().compareTo(phase) < 0) {
+        points.clear();
+      }
+    }
+    points.removeIf(point -> point.best().isEmpty() && point.bound().isEmpty());
+    if (points.isEmpty()) {
+      return Optional.empty();
+    }
+    BoundChart.Point last = points.get(points.size() - 1);
+    if (!last.best().equals(last.bound())) {
+      points.add(
+          new BoundChart.Point(
+              Math.max(last.x(), Wording.inSeconds(selection.solveTime())),
+              last.best(),
+              last.bound()));
+    }
+    return Optional.of(new BoundChart.Panel(title + outcome(last), points));
+  }
+
+  private static String outcome(BoundChart.Point last) {
+    if (last.best().isEmpty() || last.bound().isEmpty()) {
+      return "";
+    }
+    return ": "
+        + number(last.best().getAsInt())
+        + (last.best().equals(last.bound())
+            ? ", proved"
+            : " found, bound " + number(last.bound().getAsInt()));
+  }
+
+  private Methods methods() {
+    String paragraph =
+        Prose.paragraph(
+            study.data(),
+            "This left " + count(selection.candidates(), "candidate") + ".",
+            study.problem(),
+            "The set has α = "
+                + number(selection.alpha())
+                + " ("
+                + (selection.request().alpha().isPresent()
+                    ? "as asked"
+                    : proof(selection.alpha(), selection.alphaUpperBound(), "greatest"))
+                + "), k = "
+                + number(selection.k())
+                + " ("
+                + proof(selection.k(), selection.kLowerBound(), "least")
+                + ") and β = "
+                + number(selection.beta())
+                + " ("
+                + proof(selection.beta(), selection.betaUpperBound(), "greatest")
+                + ").",
+            "Cuts and features were chosen on all samples, with none held out.");
+    return new Methods(
+        paragraph,
+        study.command("select").parts(),
+        Study.repeatability(Stream.of(selection.ending())),
+        study.facts(selection.services()));
+  }
+
+  private static String proof(int value, Bound bound, String best) {
+    return value == bound.value()
+        ? "proved the " + best
+        : "not proved the " + best + "; the bound is " + number(bound.value());
+  }
+}

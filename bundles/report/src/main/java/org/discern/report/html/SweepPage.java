@@ -1,0 +1,254 @@
+package org.discern.report.html;
+
+import static org.discern.report.html.Prose.count;
+import static org.discern.report.html.Prose.number;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.discern.internal.engine.Sweep;
+import org.discern.internal.report.Occasion;
+import org.discern.report.Wording;
+import org.discern.report.figure.BoundChart;
+import org.discern.report.html.HtmlPage.Figure;
+import org.discern.report.html.HtmlPage.Finding;
+import org.discern.report.html.HtmlPage.Measure;
+import org.discern.report.html.HtmlPage.Methods;
+import org.discern.report.html.HtmlPage.Section;
+import org.discern.report.html.Listing.Column;
+
+/** The page of a sweep. */
+public final class SweepPage {
+  private static final int FEW = 8;
+
+  private final Sweep sweep;
+  private final List<Sweep.Point> points;
+  private final Sweep.Point first;
+  private final Sweep.Point last;
+  private final Study study;
+
+  private SweepPage(Sweep sweep, Occasion occasion) {
+    this.sweep = sweep;
+    points = sweep.points();
+    first = points.get(0);
+    last = points.get(points.size() - 1);
+    study =
+        new Study(
+            sweep.origin(),
+            sweep.samples(),
+            sweep.featuresRead(),
+            sweep.request(),
+            occasion.readOptions(),
+            occasion.versions());
+  }
+
+  /** The ending says why solving ended, as the text report does. */
+  public static void write(Sweep sweep, Occasion occasion, String ending, Writer out)
+      throws IOException {
+    SweepPage page = new SweepPage(sweep, occasion);
+    new HtmlPage(
+            "sweep",
+            page.study.title(),
+            page.finding(),
+            List.of(page.curve(ending), page.features()),
+            page.methods())
+        .write(out);
+  }
+
+  private Finding finding() {
+    String headline =
+        count(first.k(), "feature")
+            + (first.k() == 1 ? " reaches" : " reach")
+            + " α = "
+            + number(first.alpha())
+            + (points.size() > 1
+                ? ", and " + number(last.k()) + " reach α = " + number(last.alpha())
+                : "");
+    List<Measure> measures = new ArrayList<>(List.of(measure(first)));
+    if (points.size() > 1) {
+      measures.add(measure(last));
+      measures.add(
+          new Measure(
+              "Cost of a step in α",
+              Prose.decimal(cost(first, last), 1),
+              "Features added for each unit of α, on average over the range."));
+    }
+    return new Finding(
+        headline,
+        Prose.paragraph(
+            "Any two samples of different classes differ in at least α of the chosen features. A greater α can tell "
+                + study.contrast()
+                + " through more noise, and costs more features.",
+            study.ofOneBatch(),
+            proved(),
+            gaps(true, "No set meets the demands at α = "),
+            gaps(false, "No set was found in time at α = ")),
+        measures,
+        Prose.TRAINING_ONLY,
+        study.warnings(sweep.warnings()));
+  }
+
+  private static Measure measure(Sweep.Point point) {
+    boolean proved = point.k() == point.kLowerBound();
+    return new Measure(
+        "At α = " + number(point.alpha()),
+        "k = " + number(point.k()),
+        proved ? "proved" : "not proved",
+        !proved,
+        proved
+            ? "No smaller set meets the demands."
+            : "No set has fewer than " + count(point.kLowerBound(), "feature") + ".");
+  }
+
+  private String proved() {
+    long proved = points.stream().filter(point -> point.k() == point.kLowerBound()).count();
+    return "The size is proved the least at "
+        + number(proved)
+        + " of "
+        + count(points.size(), "value")
+        + " of α.";
+  }
+
+  private String gaps(boolean proved, String lead) {
+    List<String> alphas =
+        sweep.gaps().stream()
+            .filter(gap -> gap.proved() == proved)
+            .map(gap -> "" + gap.alpha())
+            .toList();
+    return alphas.isEmpty() ? "" : lead + Wording.list(alphas, FEW) + ".";
+  }
+
+  private static double cost(Sweep.Point from, Sweep.Point to) {
+    return (double) (to.k() - from.k()) / (to.alpha() - from.alpha());
+  }
+
+  private Section curve(String ending) {
+    List<BoundChart.Panel> panels =
+        List.of(
+            panel("Features in the set, k", Sweep.Point::k, Sweep.Point::kLowerBound),
+            panel(
+                "Least agreement within a class, β",
+                Sweep.Point::beta,
+                Sweep.Point::betaUpperBound));
+    Map<Integer, Double> costs = new HashMap<>();
+    IntStream.range(1, points.size())
+        .forEach(
+            index ->
+                costs.put(
+                    points.get(index).alpha(), cost(points.get(index - 1), points.get(index))));
+    List<Column<Sweep.Point>> columns =
+        List.of(
+            Column.whole("α", Sweep.Point::alpha),
+            Column.whole("k", Sweep.Point::k),
+            Column.whole("k at least", Sweep.Point::kLowerBound),
+            Column.figure(
+                "Cost",
+                point -> costs.getOrDefault(point.alpha(), 0.0),
+                point ->
+                    costs.containsKey(point.alpha())
+                        ? Prose.decimal(costs.get(point.alpha()), 1)
+                        : ""),
+            Column.whole("β", Sweep.Point::beta),
+            Column.whole("β at most", Sweep.Point::betaUpperBound),
+            Column.text(
+                "Proved",
+                point ->
+                    point.optimal()
+                        ? "k and β"
+                        : point.k() == point.kLowerBound() ? "k only" : "not k"));
+    return new Section(
+        "curve",
+        "Curve",
+        "What each step in α costs",
+        Prose.paragraph(
+            Prose.sentence(ending),
+            "Cost is the features added for each unit of α since the point before. To see and save a set, run select with its --alpha."),
+        List.of(
+            Figure.of(
+                "sweep",
+                "The best set found at each α, and the bound that no set can beat. A filled dot is proved, and a hollow one is not. The bound on β holds for the k that was found.",
+                width -> BoundChart.overAlpha(panels, width))),
+        List.of(Listing.of("points", points, columns)));
+  }
+
+  private BoundChart.Panel panel(
+      String title, ToIntFunction<Sweep.Point> best, ToIntFunction<Sweep.Point> bound) {
+    return new BoundChart.Panel(
+        title,
+        points.stream()
+            .map(
+                point ->
+                    new BoundChart.Point(
+                        point.alpha(),
+                        OptionalInt.of(best.applyAsInt(point)),
+                        OptionalInt.of(bound.applyAsInt(point))))
+            .toList());
+  }
+
+  private Section features() {
+    Map<String, List<Integer>> alphas = new LinkedHashMap<>();
+    for (Sweep.Point point : points) {
+      point
+          .features()
+          .forEach(
+              feature ->
+                  alphas.computeIfAbsent(feature, name -> new ArrayList<>()).add(point.alpha()));
+    }
+    List<Map.Entry<String, List<Integer>>> rows = new ArrayList<>(alphas.entrySet());
+    rows.sort(Comparator.comparingInt(row -> -row.getValue().size()));
+    List<Column<Map.Entry<String, List<Integer>>>> columns =
+        List.of(
+            Column.text("Feature", Map.Entry::getKey),
+            Column.figure(
+                "In sets",
+                row -> row.getValue().size(),
+                row -> row.getValue().size() + " of " + points.size()),
+            Column.whole("First at α", row -> Collections.min(row.getValue())),
+            Column.whole("Last at α", row -> Collections.max(row.getValue())));
+    return new Section(
+        "features",
+        "Features",
+        "The features in these sets",
+        "The most frequent first. The sets need not be nested, and other sets of the same size may do as well.",
+        List.of(),
+        List.of(Listing.of("features", rows, columns).withSearch()));
+  }
+
+  private Methods methods() {
+    CommandText command = study.command("sweep");
+    command.option("from", sweep.range().from());
+    sweep.range().to().ifPresent(to -> command.option("to", to));
+    sweep.range().step().ifPresent(step -> command.option("step", step));
+    String paragraph =
+        Prose.paragraph(
+            study.data(),
+            "This left "
+                + count(sweep.candidates(), "candidate")
+                + ", which allow an α of up to "
+                + number(sweep.alphaMax())
+                + " for every pair.",
+            study.problem(),
+            "Sets were found for "
+                + count(points.size(), "value")
+                + " of α ("
+                + Prose.span(first.alpha(), last.alpha())
+                + ").",
+            proved(),
+            "Cuts and features were chosen on all samples, with none held out.");
+    return new Methods(
+        paragraph,
+        command.parts(),
+        Study.repeatability(Stream.of(sweep.ending())),
+        study.facts(sweep.services()));
+  }
+}
