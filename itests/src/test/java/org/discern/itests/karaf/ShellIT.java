@@ -66,6 +66,16 @@ public class ShellIT extends ContainerTest {
   }
 
   @Test
+  public void aPanelIsSweptValidatedAndApplied() throws IOException {
+    assertThat(json("discern:sweep t.csv --to 2").get("points")).hasSize(2);
+    JsonNode evaluation = json("discern:evaluate t.csv --repeats 1 --permutations 1");
+    assertThat(evaluation.get("balancedAccuracy").asDouble()).isGreaterThan(0.8);
+    here("discern:select t.csv --alpha 2 --output r.json");
+    assertThat(json("discern:apply r.json t.csv").get("correct").asInt()).isEqualTo(60);
+    assertThat(completions("discern:evaluate t.csv --perm")).containsExactly("--permutations");
+  }
+
+  @Test
   public void helpComesFromTheCommandLinesDefinitions() {
     assertThat(shell("discern:select --help"))
         .contains("Usage: discern:select", "--alpha", "--background");

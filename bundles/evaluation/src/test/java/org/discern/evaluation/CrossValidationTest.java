@@ -1,0 +1,183 @@
+package org.discern.evaluation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.stream.IntStream;
+import org.discern.api.DiscernException;
+import org.discern.api.discretize.DiscreteFeature;
+import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.selection.SelectionRequest;
+import org.discern.api.table.Feature;
+import org.discern.api.table.Table;
+import org.discern.coverage.BitCoverage;
+import org.discern.dense.DenseBackend;
+import org.discern.discretization.MdlDiscretizer;
+import org.discern.discretization.MedianDiscretizer;
+import org.discern.engine.Engine;
+import org.discern.filter.ParallelFilter;
+import org.discern.internal.evaluation.Evaluation;
+import org.discern.internal.evaluation.Evaluator;
+import org.discern.internal.evaluation.Fold;
+import org.discern.internal.evaluation.Protocol;
+import org.discern.report.StandardReports;
+import org.discern.search.SwapSearch;
+import org.discern.search.TreeSearch;
+import org.junit.jupiter.api.Test;
+
+/** On the real engine and plug-ins. */
+class CrossValidationTest {
+  private static final Protocol ONCE = new Protocol(5, 1, 0, Optional.empty());
+  private static final Table TELLING = Tables.noise(Tables.samples("aab".repeat(12)), 40, 10);
+
+  private final Engine engine =
+      new Engine(
+          new ParallelFilter(),
+          new BitCoverage(),
+          new StandardReports(),
+          Path.of("target", "jobs"),
+          "0.0.0");
+  private final MedianDiscretizer median = new MedianDiscretizer();
+  private final Evaluator evaluator = new NeighbourEvaluator(engine);
+  private final SelectionRequest.Builder request = SelectionRequest.builder().workLimit(10_000);
+
+  CrossValidationTest() {
+    engine.addDiscretizer(new MdlDiscretizer(), Map.of("service.ranking", 1));
+    engine.addDiscretizer(median, Map.of());
+    engine.addLp(new DenseBackend(), Map.of());
+    engine.addMip(new DenseBackend(), Map.of());
+    engine.addHeuristic(new SwapSearch(), Map.of());
+    engine.addHeuristic(new TreeSearch(), Map.of());
+  }
+
+  @Test
+  void noiseScoresAsChanceButWouldNotIfTheSetWereChosenBeforeTheSplit()
+      throws InterruptedException {
+    Table noise = Tables.noise(Tables.samples("ab".repeat(50)), 8000, 0);
+    Protocol twice = new Protocol(5, 2, 0, Optional.empty());
+
+    Evaluation honest = evaluate(noise, twice);
+
+    assertThat(honest.confusion().totalUnclassified()).isLessThan(5);
+    assertThat(honest.confusion().balancedAccuracy()).isBetween(0.38, 0.62);
+
+    DiscreteTable panel = engine.submit(noise, request.build()).result().chosen();
+    Table leaked =
+        Tables.of(
+            noise.samples(),
+            panel.features().stream()
+                .map(CrossValidationTest::asCategories)
+                .toArray(Feature[]::new));
+    assertThat(evaluate(leaked, twice).confusion().balancedAccuracy()).isGreaterThan(0.8);
+  }
+
+  @Test
+  void replicatesFlatterTheScoreUnlessTheyAreGrouped() throws InterruptedException {
+    Table patients = Tables.noise(Tables.samples("ab".repeat(20)), 60, 0);
+    Table thrice = patients.select(IntStream.range(0, 120).map(row -> row / 3).toArray());
+    Table table =
+        new Table(
+            thrice.samples().withAnnotation("patient", thrice.samples().names()),
+            thrice.features(),
+            thrice.origin());
+    request.discretizer("median");
+
+    assertThat(evaluate(table, ONCE).confusion().balancedAccuracy()).isGreaterThan(0.9);
+    assertThat(
+            evaluate(table, new Protocol(5, 1, 0, Optional.of("patient")))
+                .confusion()
+                .balancedAccuracy())
+        .isLessThan(0.7);
+  }
+
+  @Test
+  void aSignalIsSignificantAndTheSameOnAnyThreads() throws InterruptedException {
+    Protocol protocol = new Protocol(3, 2, 9, Optional.empty());
+    request.discretizer("median").alpha(6).workLimit(2000).threads(1);
+    Evaluation alone = evaluate(TELLING, protocol);
+    request.threads(4);
+    Evaluation shared = evaluate(TELLING, protocol);
+    request.seed(2);
+
+    assertThat(alone.permutationTest().orElseThrow().pValue()).isEqualTo(0.1);
+    assertThat(alone.permutationTest().orElseThrow().mean()).isBetween(0.4, 0.6);
+    assertThat(shared.folds()).isEqualTo(alone.folds());
+    assertThat(shared.permutationTest()).isEqualTo(alone.permutationTest());
+    assertThat(evaluate(TELLING, protocol).confusion()).isNotEqualTo(alone.confusion());
+  }
+
+  @Test
+  void aFoldWithNoAnswerIsReportedAndItsSamplesAreCounted() throws InterruptedException {
+    request.alpha(
+        evaluate(TELLING, ONCE).panels().stream().mapToInt(Fold.Panel::alpha).max().orElseThrow());
+
+    Evaluation evaluation = evaluate(TELLING, ONCE);
+
+    assertThat(evaluation.panels()).hasSizeBetween(1, 4);
+    assertThat(evaluation.folds().stream().flatMap(fold -> fold.failure().stream()))
+        .isNotEmpty()
+        .allMatch(failure -> failure.kind() == DiscernException.Kind.NO_SET);
+    assertThat(evaluation.confusion().total()).isEqualTo(36);
+    assertThat(evaluation.confusion().totalUnclassified()).isGreaterThanOrEqualTo(7);
+  }
+
+  @Test
+  void itIsOneJobWhichNeedsNoRoomInTheQueueOnceItRuns() throws InterruptedException {
+    engine.configure(Map.of("runningJobs", 1, "queuedJobs", 0));
+    request.threads(3);
+    var endless =
+        evaluator.evaluate(TELLING, request.build(), new Protocol(5, 1, 100_000, Optional.empty()));
+    while (!endless.stage().matches("Fold \\d\\d+ .*")) {
+      assertThat(endless.job().await(Duration.ofMillis(5))).isFalse();
+    }
+
+    assertThat(engine.jobs()).containsExactly(endless.job());
+    assertThatThrownBy(() -> evaluate(TELLING, ONCE)).hasMessageContaining("queue is full");
+    engine.close();
+    assertThat(endless.cancelled()).isTrue();
+    assertThat(endless.result().complete()).isFalse();
+    assertThat(endless.result().folds()).hasSize(5);
+  }
+
+  @Test
+  void foldsWaitForADiscretizerThatIsBeingReplaced() throws InterruptedException {
+    request.discretizer("median").alpha(2).threads(1);
+    Evaluation undisturbed = evaluate(TELLING, ONCE);
+
+    Semaphore gone = new Semaphore(0);
+
+    Design design = new Design(TELLING, request.build(), ONCE);
+    var job =
+        engine.series(
+            TELLING,
+            request.build(),
+            series -> {
+              engine.removeDiscretizer(median);
+              gone.release();
+              return new CrossValidation(TELLING, design, series, Runnable::run).run();
+            });
+    gone.acquire();
+    assertThat(job.job().await(Duration.ofMillis(100))).isFalse();
+
+    engine.addDiscretizer(new MedianDiscretizer(), Map.of());
+
+    assertThat(job.result().folds()).isEqualTo(undisturbed.folds());
+  }
+
+  private static Feature asCategories(DiscreteFeature feature) {
+    return Feature.nominal(
+        feature.candidate().name(),
+        IntStream.range(0, feature.samples())
+            .mapToObj(row -> "level " + feature.level(row))
+            .toList());
+  }
+
+  private Evaluation evaluate(Table table, Protocol protocol) throws InterruptedException {
+    return evaluator.evaluate(table, request.build(), protocol).result();
+  }
+}
