@@ -3,18 +3,22 @@ package org.discern.audit;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.discern.api.discretize.Candidate;
 import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.selection.Bottleneck;
 import org.discern.api.selection.Bound;
 import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.Selection.Ending;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.selection.Service;
+import org.discern.api.selection.Substitutes;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
@@ -26,7 +30,7 @@ import org.discern.internal.report.SavedResult;
 
 /** A result for a test to write and then spoil. */
 final class Draft {
-  final Table table;
+  Table table;
   final List<DiscreteFeature> candidates = new ArrayList<>();
   final SelectionRequest.Builder request = SelectionRequest.builder();
   final List<DiscreteFeature> chosen = new ArrayList<>();
@@ -44,6 +48,9 @@ final class Draft {
   Bound alphaBound;
   Bound kBound;
   Bound betaBound;
+  Optional<Bottleneck> bottleneck = Optional.empty();
+  final Map<String, Substitutes> substitutes = new HashMap<>();
+  boolean swapOptimal;
   Ending ending = Ending.PROOF;
   String status = "optimal";
 
@@ -74,6 +81,13 @@ final class Draft {
     return new DiscreteFeature(new Candidate(name, null, cuts, List.of(), Map.of()), levels);
   }
 
+  /** Puts the samples of the table and of the result into batches, a letter each. */
+  void batch(String batches) {
+    samples = samples.withAnnotation("run", List.of(batches.split("")));
+    table = new Table(samples, table.features(), table.origin());
+    request.batch("run");
+  }
+
   void choose(int... features) {
     chosen.clear();
     Arrays.stream(features).forEach(j -> chosen.add(candidates.get(j)));
@@ -89,11 +103,14 @@ final class Draft {
             candidateCount,
             new DiscreteTable(samples, chosen),
             alphaMax,
+            bottleneck,
             alpha,
             alphaBound,
             kBound,
             beta,
             betaBound,
+            substitutes,
+            swapOptimal,
             ending,
             Duration.ZERO,
             Duration.ZERO,
@@ -116,11 +133,14 @@ final class Draft {
       int candidates,
       DiscreteTable chosen,
       int alphaMax,
+      Optional<Bottleneck> bottleneck,
       int alpha,
       Bound alphaUpperBound,
       Bound kLowerBound,
       int beta,
       Bound betaUpperBound,
+      Map<String, Substitutes> substitutes,
+      boolean swapOptimal,
       Ending ending,
       Duration discretizeTime,
       Duration solveTime,

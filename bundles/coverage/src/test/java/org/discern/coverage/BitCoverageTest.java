@@ -63,7 +63,10 @@ class BitCoverageTest {
             IntStream.range(0, twin.table.features().size())
                 .filter(j -> !twin.excluded.get(j))
                 .toArray());
+    assertThat(IntStream.range(0, model.samples()).map(a -> model.batchEnd(a) - a - 1).sum())
+        .isEqualTo(twin.pairs.size());
     assertThat(twin.pairs)
+        .allMatch(pair -> pair.second() < model.batchEnd(pair.first()))
         .allMatch(pair -> model.sameClass(pair) == twin.sameClass(pair))
         .allMatch(
             pair ->

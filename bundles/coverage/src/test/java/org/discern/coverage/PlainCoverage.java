@@ -13,7 +13,6 @@ import org.discern.api.discretize.Candidate;
 import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.table.Samples;
-import org.discern.internal.coverage.CoverageModel;
 import org.discern.internal.coverage.Demand;
 import org.discern.internal.coverage.SamplePair;
 
@@ -24,7 +23,7 @@ final class PlainCoverage {
 
   final DiscreteTable table;
   final BitSet excluded = new BitSet();
-  final CoverageModel model;
+  final BitModel model;
   final List<SamplePair> pairs = new ArrayList<>();
   private final Map<SamplePair, BitSet> covering = new HashMap<>();
 
@@ -52,10 +51,17 @@ final class PlainCoverage {
             .mapToObj(i -> "c" + (i < 2 ? i : random.nextInt(classes)))
             .toList();
     table = new DiscreteTable(Samples.of(Collections.nCopies(samples, "S"), labels), features);
-    model = new BitCoverage().model(table, excluded, 2);
+    int batchCount = random.nextBoolean() ? 1 : random.nextInt(2, 6);
+    List<String> batches =
+        IntStream.range(0, samples)
+            .mapToObj(i -> "b" + (i < 2 ? 0 : random.nextInt(batchCount)))
+            .toList();
+    model = (BitModel) new BitCoverage().model(table, batches, excluded, 2);
     for (int a = 0; a < samples; a++) {
       for (int b = a + 1; b < samples; b++) {
-        pairs.add(new SamplePair(a, b));
+        if (batches.get(model.row(a)).equals(batches.get(model.row(b)))) {
+          pairs.add(new SamplePair(a, b));
+        }
       }
     }
   }
@@ -63,6 +69,14 @@ final class PlainCoverage {
   boolean sameClass(SamplePair pair) {
     return table.samples().classOf(model.row(pair.first()))
         == table.samples().classOf(model.row(pair.second()));
+  }
+
+  boolean covers(int feature, SamplePair pair) {
+    return covering.computeIfAbsent(pair, this::compare).get(feature);
+  }
+
+  String name(int feature) {
+    return table.features().get(model.column(feature)).candidate().name();
   }
 
   IntStream covering(SamplePair pair) {

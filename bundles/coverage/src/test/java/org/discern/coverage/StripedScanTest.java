@@ -19,8 +19,11 @@ import org.discern.internal.coverage.Demand;
 import org.discern.internal.coverage.Recount;
 import org.discern.internal.coverage.SamplePair;
 import org.discern.internal.coverage.Shortfall;
+import org.discern.internal.coverage.Strengthened;
 import org.discern.internal.coverage.Wanted;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A table with enough pairs for its scans to be cut into stripes. */
 class StripedScanTest {
@@ -64,6 +67,32 @@ class StripedScanTest {
       Row worst = model.workingSet().row(recount.tightest().get(0), demand);
       assertThat(worst.plus().cardinality() - worst.demand())
           .isEqualTo(Math.min(least[0] - demand.alpha(), least[1] - demand.beta()));
+    }
+    assertThat(outcomes.get(1)).isEqualTo(outcomes.get(0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {8, NarrowPairs.MOST})
+  void strengthensAlikeOnAnyNumberOfThreads(int watched) {
+    BitSet half = new BitSet();
+    half.set(0, 450);
+    List<Object> outcomes = new ArrayList<>();
+    for (int threads : new int[] {1, 4}) {
+      BitModel model = (BitModel) new BitCoverage().model(table, new BitSet(), threads);
+      Budget budget = Budget.unlimited();
+      Wanted none = new Wanted(0, 1, 1);
+      Recount before = model.recount(half, new Demand(1, 0, false), none, budget).orElseThrow();
+      Demand demand = new Demand(before.alpha(), before.beta(), false);
+      Strengthened result = model.strengthen(half, new BitSet(), demand, watched, budget);
+      Recount after = model.recount(result.set(), demand, none, budget).orElseThrow();
+
+      assertThat(result.set()).isNotEqualTo(half);
+      assertThat(after.tightest()).isEmpty();
+      assertThat(after.beta()).isEqualTo(result.beta());
+      assertThat(result.substitutes().values())
+          .hasSize(450)
+          .allMatch(each -> each.names().size() == Math.min(each.count(), 10_000 / 450));
+      outcomes.add(List.of(result, model.capacity(budget), budget.spent()));
     }
     assertThat(outcomes.get(1)).isEqualTo(outcomes.get(0));
   }

@@ -27,6 +27,7 @@ class AlternativesTest {
   private static Stream<Trial> solvable(int count) {
     return LongStream.range(0, count)
         .mapToObj(seed -> seed % 4 == 0 ? Trial.noisy(seed / 4) : Trial.of(seed))
+        .map(trial -> trial.seed() % 5 == 1 ? trial.batched() : trial)
         .filter(trial -> trial.twin().optimum().isPresent());
   }
 

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
+import org.discern.api.selection.Substitutes;
 import org.discern.internal.engine.Alternatives;
 
 /** The engine's plain twin: it tries every set. */
@@ -29,6 +30,7 @@ final class Enumeration {
   private final PlainProblem problem;
   private final Set<Score> acceptable = new HashSet<>();
   private final Map<Score, List<Integer>> setsByScore = new HashMap<>();
+  private final Map<Integer, Score> scores = new HashMap<>();
 
   Enumeration(DiscreteTable candidates, SelectionRequest request) {
     problem = new PlainProblem(candidates, request);
@@ -57,6 +59,7 @@ final class Enumeration {
           && k <= problem.limit()
           && (set & included) == included) {
         acceptable.add(new Score(alpha, k, beta));
+        scores.put(set, new Score(alpha, k, beta));
         setsByScore.computeIfAbsent(new Score(alpha, k, beta), score -> new ArrayList<>()).add(set);
       }
     }
@@ -95,6 +98,7 @@ final class Enumeration {
    */
   void check(Selection selection) {
     problem.check(selection);
+    checkSubstitutes(selection);
     assertThat(acceptable)
         .noneMatch(score -> score.alpha() > selection.alphaUpperBound().value())
         .noneMatch(
@@ -108,6 +112,38 @@ final class Enumeration {
     if (selection.optimal()) {
       assertThat(optimum()).contains(Score.of(selection));
     }
+  }
+
+  /** Looks up the score of each set that is one swap away. */
+  private void checkSubstitutes(Selection selection) {
+    int set =
+        PlainProblem.chosen(selection).stream()
+            .mapToInt(name -> 1 << problem.names.indexOf(name))
+            .sum();
+    boolean stronger = false;
+    for (var listed : selection.substitutes().entrySet()) {
+      int out = problem.names.indexOf(listed.getKey());
+      List<Integer> fitting =
+          IntStream.range(0, problem.names.size())
+              .filter(in -> (set >> in & 1) == 0 && asGood(set ^ (1 << out) ^ (1 << in), selection))
+              .boxed()
+              .sorted(
+                  Comparator.<Integer>comparingLong(in -> -problem.pairsCovered(in))
+                      .thenComparing(problem.names::get))
+              .toList();
+      assertThat(listed.getValue())
+          .isEqualTo(
+              new Substitutes(fitting.size(), fitting.stream().map(problem.names::get).toList()));
+      stronger |=
+          !fitting.isEmpty() && problem.pairsCovered(fitting.get(0)) > problem.pairsCovered(out);
+    }
+    assertThat(selection.swapOptimal())
+        .isEqualTo(!stronger && selection.substitutes().size() == selection.k());
+  }
+
+  private boolean asGood(int set, Selection selection) {
+    Score score = scores.get(set);
+    return score != null && score.alpha() >= selection.alpha() && score.beta() >= selection.beta();
   }
 
   private int[] masks(boolean sameClass) {

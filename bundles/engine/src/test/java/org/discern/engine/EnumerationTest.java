@@ -26,7 +26,10 @@ class EnumerationTest {
 
     assertThat(results)
         .hasSizeBetween(TABLES / 3, TABLES * 9 / 10)
-        .allMatch(result -> result.warnings().isEmpty());
+        .allMatch(result -> result.warnings().isEmpty())
+        .allMatch(Selection::swapOptimal)
+        .anyMatch(
+            result -> result.substitutes().values().stream().anyMatch(each -> each.count() > 2));
   }
 
   @Test

@@ -74,6 +74,8 @@ class LongRunTest {
     new PlainProblem(lab.engine.discretize(HARD, request), request).check(result);
     assertThat(result.ending()).isEqualTo(Selection.Ending.CANCELLED);
     assertThat(result.k()).isLessThanOrEqualTo(best.get());
+    assertThat(result.substitutes()).isEmpty();
+    assertThat(result.swapOptimal()).isFalse();
   }
 
   @Test
@@ -90,6 +92,7 @@ class LongRunTest {
     for (int threads : new int[] {1, 2, 4}) {
       Selection again = checked(Tables.shuffled(table, threads), request.threads(threads).build());
       assertThat(PlainProblem.chosen(again)).isEqualTo(PlainProblem.chosen(first));
+      assertThat(again.substitutes()).isNotEmpty().isEqualTo(first.substitutes());
       assertThat(again.work()).isEqualTo(first.work());
       assertThat(again.kLowerBound().value()).isEqualTo(first.kLowerBound().value());
       assertThat(again.betaUpperBound().value()).isEqualTo(first.betaUpperBound().value());

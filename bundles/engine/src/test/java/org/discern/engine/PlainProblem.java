@@ -6,11 +6,15 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.search.Question;
+import org.discern.api.selection.Bottleneck;
 import org.discern.api.selection.Bound;
 import org.discern.api.selection.Certificate;
 import org.discern.api.selection.Selection;
@@ -20,12 +24,17 @@ import org.discern.api.table.Samples;
 /** A request's problem, written out pair by pair from its definition. */
 final class PlainProblem {
   /** Two rows, and the allowed features that cover them. */
-  record Pair(int first, int second, boolean sameClass, BitSet covering) {}
+  record Pair(int first, int second, boolean sameClass, BitSet covering) {
+    boolean has(int row) {
+      return first == row || second == row;
+    }
+  }
 
   final SelectionRequest request;
   final List<String> names;
   final List<Pair> pairs = new ArrayList<>();
   final BitSet included;
+  private final Samples samples;
 
   PlainProblem(DiscreteTable candidates, SelectionRequest request) {
     this.request = request;
@@ -35,9 +44,13 @@ final class PlainProblem {
             .toList();
     names = allowed.stream().map(f -> f.candidate().name()).toList();
     included = set(request.include());
-    Samples samples = candidates.samples();
+    samples = candidates.samples();
+    Optional<List<String>> batches = request.batch().map(samples.annotations()::get);
     for (int a = 0; a < samples.size(); a++) {
       for (int b = a + 1; b < samples.size(); b++) {
+        if (batches.isPresent() && !batches.get().get(a).equals(batches.get().get(b))) {
+          continue;
+        }
         boolean same = samples.classOf(a) == samples.classOf(b);
         BitSet covering = new BitSet();
         for (int j = 0; j < allowed.size(); j++) {
@@ -99,6 +112,40 @@ final class PlainProblem {
                 .orElse(selection.k()));
     assertThat(selection.optimal()).isEqualTo(selection.ending() == Selection.Ending.PROOF);
     checkBounds(selection);
+    assertThat(selection.bottleneck()).contains(bottleneck());
+  }
+
+  /** Leaves out each sample in turn. */
+  private Bottleneck bottleneck() {
+    int separatedBy = separating().sorted().limit(10).max().orElseThrow();
+    List<Pair> between = pairs.stream().filter(pair -> !pair.sameClass()).toList();
+    List<Pair> tightest =
+        between.stream().filter(pair -> pair.covering().cardinality() <= separatedBy).toList();
+    List<Bottleneck.Suspect> suspects =
+        tightest.stream()
+            .flatMap(pair -> Stream.of(pair.first(), pair.second()))
+            .distinct()
+            .map(
+                row ->
+                    new Bottleneck.Suspect(
+                        row,
+                        (int) tightest.stream().filter(pair -> pair.has(row)).count(),
+                        between.stream()
+                            .filter(pair -> !pair.has(row))
+                            .mapToInt(pair -> pair.covering().cardinality())
+                            .min()))
+            .sorted(
+                Comparator.<Bottleneck.Suspect>comparingInt(
+                        suspect -> -suspect.alphaMaxWithout().orElse(-1))
+                    .thenComparingInt(suspect -> -suspect.pairs())
+                    .thenComparing(suspect -> samples.names().get(suspect.row())))
+            .limit(20)
+            .toList();
+    return new Bottleneck(tightest.size(), separatedBy, suspects);
+  }
+
+  long pairsCovered(int feature) {
+    return pairs.stream().filter(pair -> pair.covering().get(feature)).count();
   }
 
   private void checkBounds(Selection selection) {

@@ -72,6 +72,12 @@ final class Tables {
     return table(IntStream.range(0, samples).mapToObj(i -> "c" + i % 2).toList(), columns);
   }
 
+  /** The table with these batches in the annotation "run". */
+  static Table batched(Table table, List<String> batches) {
+    return new Table(
+        table.samples().withAnnotation("run", batches), table.features(), table.origin());
+  }
+
   static Table shuffled(Table table, long seed) {
     Random random = new Random(seed);
     List<Integer> rows =

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.discern.api.DiscernException;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.Selection;
@@ -59,6 +60,26 @@ record Trial(long seed, Table table, SelectionRequest request, Enumeration twin)
         table,
         request.build(),
         new Enumeration(HONEST.engine.discretize(table, request.build()), request.build()));
+  }
+
+  /** This trial in up to three batches, one of which has two classes. */
+  Trial batched() {
+    SplittableRandom random = new SplittableRandom(seed);
+    Table split =
+        Tables.batched(
+            table,
+            IntStream.range(0, table.samples().size())
+                .mapToObj(i -> "b" + (i < 2 ? 1 : random.nextInt(3)))
+                .toList());
+    SelectionRequest.Builder within = request.toBuilder().batch("run");
+    if (!new Batches(split, within.build()).pairsAClass()) {
+      within.beta(0);
+    }
+    return new Trial(
+        seed,
+        split,
+        within.build(),
+        new Enumeration(HONEST.engine.discretize(split, request), within.build()));
   }
 
   Trial with(UnaryOperator<SelectionRequest.Builder> change) {
