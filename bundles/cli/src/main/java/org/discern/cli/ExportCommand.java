@@ -67,6 +67,7 @@ final class ExportCommand implements Subcommand {
         session.step(
             ProgressLine.DISCRETIZING,
             () -> services.workbench().formulate(table, request.build(), size, life));
+    program.warnings().forEach(session::warn);
     return delivery.send(services.reports().program(table.origin(), program));
   }
 }

@@ -58,16 +58,16 @@ class SampleOptionsTest {
   void aPlantedWrongLabelIsNamedFirst(int planted) throws IOException {
     writeTable(planted, planted);
 
-    Selection with = select("--exclude run");
-    Selection without = select("--exclude run --drop-samples s" + planted);
+    Selection with = select("--exclude g99");
+    Selection without = select("--drop-samples s" + planted);
 
     Bottleneck.Suspect first = with.bottleneck().orElseThrow().suspects().get(0);
     assertThat(first.row()).isEqualTo(planted);
-    assertThat(first.alphaMaxWithout().orElseThrow()).isGreaterThan(2 * with.alphaMax());
+    assertThat(first.alphaMaxWithout().orElseThrow()).isGreaterThan(with.alphaMax() + 10);
     assertThat(desk.run("select genes.csv --work-limit 100").out())
         .contains("on the same cuts\ns" + planted + " ");
     assertThat(without.chosen().samples().names()).hasSize(39).doesNotContain("s" + planted);
-    assertThat(without.alphaMax()).isGreaterThan(2 * with.alphaMax());
+    assertThat(without.alphaMax()).isGreaterThan(with.alphaMax() + 10);
   }
 
   @ParameterizedTest

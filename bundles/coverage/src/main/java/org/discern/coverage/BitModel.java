@@ -133,9 +133,10 @@ final class BitModel implements CoverageModel {
   /** Strengthens a set while it watches at most so many pairs. */
   Strengthened strengthen(BitSet set, BitSet fixed, Demand demand, int watched, Budget budget) {
     long before = budget.spent();
-    return Ranking.of(source, order, table, budget)
-        .map(ranking -> new Climb(ranking, scan, watched, fixed, demand).from(set, before, budget))
-        .orElseGet(() -> new Strengthened(set, demand.beta(), Map.of(), false));
+    Optional<Ranking> ranking = Ranking.of(source, order, table, budget);
+    return ranking.isEmpty()
+        ? new Strengthened(set, demand.beta(), Map.of(), false)
+        : new Climb(ranking.get(), scan, watched, fixed, demand).from(set, before, budget);
   }
 
   private int need(int a, int b, Demand demand) {

@@ -11,6 +11,9 @@ final class Blockers implements PairScan.Tally<Blockers> {
   /** One word of the ranks that may be able to take the place of a chosen one. */
   record Swaps(int chosen, int word, long ranks) {}
 
+  /** The operations for trying one word of swaps on one pair. */
+  static final long TRIAL = 4;
+
   final PairList pairs = new PairList();
 
   private final Ranking ranking;
@@ -31,7 +34,7 @@ final class Blockers implements PairScan.Tally<Blockers> {
     long operations = (long) end - a;
     for (int b = a + 1; b < end; b++) {
       if (counts[b] > 0 && counts[b] <= (b < classEnd ? demand.beta() : demand.alpha())) {
-        operations += 4L * open;
+        operations += TRIAL * open;
         if (rulesOutAny(a, b)) {
           pairs.add(a, b, 0);
         }

@@ -1,12 +1,12 @@
 package org.discern.coverage;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.discern.api.Budget;
 import org.discern.api.selection.Substitutes;
 import org.discern.internal.coverage.Demand;
@@ -23,8 +23,8 @@ final class Climb {
 
   private static final int SCANS_FOR_SWAPS = 8;
 
-  /** The most look-ups for a set whose tight pairs cannot all be kept. */
-  private static final long MOST_TRIALS = 500_000_000;
+  /** The most work for trying swaps on the tight pairs that cannot be kept. */
+  private static final long WORK_FOR_BLOCKERS = 2_000_000_000;
 
   /** The names that a result lists in all, and the fewest for any one feature. */
   private static final int NAMES = 10_000;
@@ -55,21 +55,22 @@ final class Climb {
   }
 
   /**
-   * Swaps on at most half of the budget, and lists on the rest. Like a scan, the first step stops
-   * for no work limit, and the list may take as much again.
+   * Swaps on at most a third of the time and half of the work, and lists on the rest. Like a scan,
+   * the first step stops for no work limit, and the list may take as much again.
    *
    * @param spentBefore what the budget had spent before the ranking
    */
   Strengthened from(BitSet features, long spentBefore, Budget budget) {
     set = ranking.ranksOf(features);
-    Budget half = budget.share(0.5);
+    Budget early =
+        budget.portion(Duration.ofNanos(budget.timeLeft().toNanos() / 3), Budget.UNLIMITED);
     Optional<Margins> margins = recount(set, budget);
     long firstStep = budget.spent() - spentBefore;
     long lastWork =
         budget.spent()
             + Math.min(budget.workLeft() / 2, WORK_FOR_SWAPS + SCANS_FOR_SWAPS * firstStep);
     while (margins.isPresent() && budget.spent() < lastWork) {
-      BitSet swapped = swap(margins.get(), half.portion(lastWork - budget.spent()));
+      BitSet swapped = swap(margins.get(), early.portion(lastWork - budget.spent()));
       if (swapped.equals(set)) {
         break;
       }
@@ -77,10 +78,9 @@ final class Climb {
     }
     Budget listing = budget.fork(Math.max(budget.workLeft(), firstStep));
     Strengthened result =
-        margins
-            .map(known -> list(known, listing))
-            .orElseGet(
-                () -> new Strengthened(ranking.featuresOf(set), demand.beta(), Map.of(), false));
+        margins.isPresent()
+            ? list(margins.get(), listing)
+            : new Strengthened(ranking.featuresOf(set), demand.beta(), Map.of(), false);
     budget.spend(listing.spent());
     return result;
   }
@@ -95,16 +95,9 @@ final class Climb {
       turn = out;
       idle++;
       if (!fixed.get(out)) {
-        IntStream.Builder strongest = IntStream.builder();
-        margins.fit(
-            out,
-            ranking.strongerThan(out),
-            budget,
-            (word, ranks) -> {
-              strongest.add(64 * word + Long.numberOfTrailingZeros(ranks));
-              return false;
-            });
-        for (int in : strongest.build().toArray()) {
+        Shortlist strongest = new Shortlist(1, false);
+        margins.fit(out, ranking.strongerThan(out), budget, strongest);
+        for (int in : strongest.first) {
           margins.swap(out, in, budget);
           swapped.clear(out);
           swapped.set(in);
@@ -121,6 +114,7 @@ final class Climb {
   private Optional<Margins> recount(BitSet ranks, Budget budget) {
     SampleBits chosen = ranking.pack(ranks);
     int size = ranks.cardinality();
+    long before = budget.spent();
     Optional<NarrowPairs> scanned =
         scan.run(
             chosen, () -> new NarrowPairs(ranking.order.classEnd, demand, size, watched), budget);
@@ -131,13 +125,16 @@ final class Climb {
     set = ranks;
     if (narrow.leastJoined > demand.beta()) {
       demand = new Demand(demand.alpha(), narrow.leastJoined, demand.capped());
-      return recount(ranks, budget);
+      if (!narrow.shiftToOwnBeta()) {
+        return recount(ranks, budget);
+      }
     }
     Margins margins = new Margins(ranking, ranks, narrow.pairs, narrow.depth);
     if (narrow.whole()) {
       return Optional.of(margins);
     }
-    return doubtful(margins, MOST_TRIALS / narrow.tight, budget)
+    long work = Math.min(WORK_FOR_BLOCKERS, Math.max(budget.workLeft(), budget.spent() - before));
+    return doubtful(margins, work / (Blockers.TRIAL * narrow.tight), budget)
         .flatMap(
             swaps ->
                 swaps.isEmpty()
@@ -175,14 +172,16 @@ final class Climb {
     for (int chosen = set.nextSetBit(0);
         chosen >= 0 && !budget.exhausted();
         chosen = set.nextSetBit(chosen + 1)) {
-      Shortlist found = new Shortlist(most);
+      Shortlist found = new Shortlist(most, true);
       if (!fixed.get(chosen)) {
         margins.fit(chosen, ranking.size(), budget, found);
       }
       stronger |= !found.first.isEmpty() && found.first.get(0) < ranking.strongerThan(chosen);
-      substitutes.put(
-          ranking.name(chosen),
-          new Substitutes(found.count, found.first.stream().map(ranking::name).toList()));
+      List<String> names = new ArrayList<>();
+      for (int rank : found.first) {
+        names.add(ranking.name(rank));
+      }
+      substitutes.put(ranking.name(chosen), new Substitutes(found.count, names));
     }
     return new Strengthened(
         ranking.featuresOf(set),
@@ -191,14 +190,17 @@ final class Climb {
         !stronger && substitutes.size() == size);
   }
 
-  /** Counts the ranks that fit, and keeps the first few. */
+  /** Keeps the first few ranks that fit, and may go on to count them all. */
   private static final class Shortlist implements Margins.Fitting {
     final List<Integer> first = new ArrayList<>();
     int count;
     private final int most;
 
-    Shortlist(int most) {
+    private final boolean counting;
+
+    Shortlist(int most, boolean counting) {
       this.most = most;
+      this.counting = counting;
     }
 
     @Override
@@ -207,7 +209,7 @@ final class Climb {
       for (long left = ranks; left != 0 && first.size() < most; left &= left - 1) {
         first.add(64 * word + Long.numberOfTrailingZeros(left));
       }
-      return true;
+      return counting || first.size() < most;
     }
   }
 }

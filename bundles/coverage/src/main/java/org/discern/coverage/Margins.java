@@ -28,8 +28,10 @@ final class Margins {
     this.ranking = ranking;
     this.watched = watched;
     outside = Arrays.copyOf(set.toLongArray(), ranking.bits.words());
-    Arrays.setAll(outside, word -> ~outside[word] & below(ranking.size(), word));
-    tight = tight();
+    for (int word = 0; word < outside.length; word++) {
+      outside[word] = ~outside[word];
+    }
+    tight = watched.below(1);
     swapsLeft = depth;
   }
 
@@ -43,8 +45,12 @@ final class Margins {
     if (limit == 0) {
       return;
     }
-    PairList blocking =
-        tight.where(at -> ranking.covers(chosen, tight.first(at), tight.second(at)));
+    PairList blocking = new PairList();
+    for (int at = 0; at < tight.size(); at++) {
+      if (ranking.covers(chosen, tight.first(at), tight.second(at))) {
+        blocking.add(tight, at);
+      }
+    }
     long lookUps = tight.size();
     for (int word = 0; word * 64 < limit; word++) {
       long ranks = outside[word] & below(limit, word);
@@ -69,13 +75,9 @@ final class Margins {
       watched.changeSurplus(
           at, (ranking.covers(in, a, b) ? 1 : 0) - (ranking.covers(out, a, b) ? 1 : 0));
     }
-    tight = tight();
+    tight = watched.below(1);
     swapsLeft--;
     budget.spend(2L * LOOK_UP * watched.size());
-  }
-
-  private PairList tight() {
-    return watched.where(at -> watched.surplus(at) == 0);
   }
 
   /** One word of the ranks below a limit, which lies in that word or beyond it. */

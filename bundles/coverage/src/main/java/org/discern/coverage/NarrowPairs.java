@@ -13,7 +13,7 @@ final class NarrowPairs implements PairScan.Tally<NarrowPairs> {
   static final int MOST = 1 << 15;
   private static final int DEEPEST = 16;
 
-  final PairList pairs = new PairList();
+  PairList pairs = new PairList();
   int depth = DEEPEST;
 
   /** The number of pairs with no surplus, kept or not. */
@@ -42,6 +42,19 @@ final class NarrowPairs implements PairScan.Tally<NarrowPairs> {
   /** Whether every pair with no surplus is here. */
   boolean whole() {
     return stride == 1;
+  }
+
+  /** Measures the pairs of one class against the set's own β, if the depth is enough for that. */
+  boolean shiftToOwnBeta() {
+    int rise = leastJoined - demand.beta();
+    if (demand.beta() == 0 || rise >= depth) {
+      return false;
+    }
+    depth -= rise;
+    for (int at = 0; at < pairs.size(); at++) {
+      pairs.changeSurplus(at, pairs.second(at) < classEnd[pairs.first(at)] ? -rise : 0);
+    }
+    return true;
   }
 
   @Override
@@ -81,14 +94,14 @@ final class NarrowPairs implements PairScan.Tally<NarrowPairs> {
         narrowTo(depth - 1);
       } else {
         stride *= 2;
-        pairs.retain(at -> at % 2 == 0);
+        pairs = pairs.everyOther();
       }
     }
   }
 
   private void narrowTo(int less) {
     depth = less;
-    pairs.retain(at -> pairs.surplus(at) < less);
+    pairs = pairs.below(less);
   }
 
   @Override

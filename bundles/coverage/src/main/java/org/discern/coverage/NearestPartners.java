@@ -2,11 +2,10 @@ package org.discern.coverage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.discern.api.Budget;
 import org.discern.api.selection.Bottleneck;
 import org.discern.api.table.Samples;
@@ -84,10 +83,14 @@ final class NearestPartners {
           pairs[b]++;
         });
     // Only a sample that is in every pair at α* raises it by leaving, so any one such pair will do.
-    int tightest =
-        IntStream.range(0, least.length).reduce((a, b) -> least[b] < least[a] ? b : a).orElse(0);
+    int tightest = 0;
+    for (int a = 1; a < least.length; a++) {
+      tightest = least[a] < least[tightest] ? a : tightest;
+    }
     List<Bottleneck.Suspect> suspects = new ArrayList<>();
+    long ends = 0;
     for (int sample = 0; sample < pairs.length; sample++) {
+      ends += pairs[sample];
       if (pairs[sample] > 0) {
         int without =
             sample == tightest || sample == nearest[tightest]
@@ -101,39 +104,46 @@ final class NearestPartners {
       }
     }
     suspects.sort(
-        Comparator.<Bottleneck.Suspect>comparingInt(
-                suspect -> -suspect.alphaMaxWithout().orElse(-1))
-            .thenComparingInt(suspect -> -suspect.pairs())
-            .thenComparing(suspect -> samples.names().get(suspect.row())));
+        (one, other) -> {
+          int order =
+              Integer.compare(other.alphaMaxWithout().orElse(-1), one.alphaMaxWithout().orElse(-1));
+          order = order != 0 ? order : Integer.compare(other.pairs(), one.pairs());
+          return order != 0
+              ? order
+              : samples.names().get(one.row()).compareTo(samples.names().get(other.row()));
+        });
     return budget.expired()
         ? Optional.empty()
         : Optional.of(
             new Bottleneck(
-                Arrays.stream(pairs).asLongStream().sum() / 2,
+                ends / 2,
                 separatedBy,
                 suspects.subList(0, Math.min(MOST_SUSPECTS, suspects.size()))));
   }
 
   /** The count of the tenth tightest pair. The tenth of the noted counts is no less. */
   private int separatedBy(Budget budget) {
-    int[] noted = IntStream.concat(Arrays.stream(least), Arrays.stream(secondLeast)).toArray();
+    int[] noted = Arrays.copyOf(least, 2 * least.length);
+    System.arraycopy(secondLeast, 0, noted, least.length, least.length);
     Arrays.sort(noted);
     int ceiling = noted.length < TIGHTEST_PAIRS ? NONE : noted[TIGHTEST_PAIRS - 1];
-    IntStream.Builder tighter = IntStream.builder();
-    recount(ceiling - 1, budget, (a, b, count) -> tighter.add(count));
-    int[] counts = tighter.build().sorted().limit(TIGHTEST_PAIRS).toArray();
-    if (counts.length < TIGHTEST_PAIRS && ceiling != NONE) {
+    List<Integer> counts = new ArrayList<>();
+    recount(ceiling - 1, budget, (a, b, count) -> counts.add(count));
+    if (counts.isEmpty() || (counts.size() < TIGHTEST_PAIRS && ceiling != NONE)) {
       return ceiling;
     }
-    return Arrays.stream(counts).max().orElse(0);
+    Collections.sort(counts);
+    return counts.get(Math.min(TIGHTEST_PAIRS, counts.size()) - 1);
   }
 
   private int leastWithout(int sample) {
-    return IntStream.range(0, least.length)
-        .filter(a -> a != sample)
-        .map(a -> nearest[a] == sample ? secondLeast[a] : least[a])
-        .min()
-        .orElse(NONE);
+    int without = NONE;
+    for (int a = 0; a < least.length; a++) {
+      if (a != sample) {
+        without = Math.min(without, nearest[a] == sample ? secondLeast[a] : least[a]);
+      }
+    }
+    return without;
   }
 
   private interface PairVisitor {

@@ -1,7 +1,6 @@
 package org.discern.coverage;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 
 /** Pairs with their surpluses, in one flat array. */
 final class PairList {
@@ -38,26 +37,32 @@ final class PairList {
     size++;
   }
 
+  void add(PairList other, int at) {
+    add(other.first(at), other.second(at), other.surplus(at));
+  }
+
   void addAll(PairList other) {
     for (int at = 0; at < other.size; at++) {
-      add(other.first(at), other.second(at), other.surplus(at));
+      add(other, at);
     }
   }
 
-  /** The pairs at the places that pass a test. */
-  PairList where(IntPredicate place) {
+  /** The pairs with less than this surplus. */
+  PairList below(int surplus) {
     PairList kept = new PairList();
     for (int at = 0; at < size; at++) {
-      if (place.test(at)) {
-        kept.add(first(at), second(at), surplus(at));
+      if (surplus(at) < surplus) {
+        kept.add(this, at);
       }
     }
     return kept;
   }
 
-  void retain(IntPredicate place) {
-    PairList kept = where(place);
-    entries = kept.entries;
-    size = kept.size;
+  PairList everyOther() {
+    PairList kept = new PairList();
+    for (int at = 0; at < size; at += 2) {
+      kept.add(this, at);
+    }
+    return kept;
   }
 }

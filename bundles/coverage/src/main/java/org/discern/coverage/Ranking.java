@@ -3,7 +3,6 @@ package org.discern.coverage;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.discern.api.Budget;
 import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.discretize.DiscreteTable;
@@ -27,12 +26,18 @@ final class Ranking {
     this.source = source;
     this.order = order;
     this.table = table;
-    features =
-        IntStream.range(0, covered.length)
-            .boxed()
-            .sorted((a, b) -> Long.compare(covered[b], covered[a]))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    // A key holds both the place of a feature's count among all counts and the feature.
+    long[] sorted = covered.clone();
+    Arrays.sort(sorted);
+    long[] keys = new long[covered.length];
+    for (int j = 0; j < keys.length; j++) {
+      keys[j] = ((long) -Arrays.binarySearch(sorted, covered[j]) << Integer.SIZE) | j;
+    }
+    Arrays.sort(keys);
+    features = new int[keys.length];
+    for (int rank = 0; rank < keys.length; rank++) {
+      features[rank] = (int) keys[rank];
+    }
     stronger = new int[features.length];
     for (int rank = 1; rank < features.length; rank++) {
       stronger[rank] =
@@ -118,12 +123,14 @@ final class Ranking {
 
   BitSet featuresOf(BitSet ranks) {
     BitSet set = new BitSet();
-    ranks.stream().forEach(rank -> set.set(features[rank]));
+    for (int rank = ranks.nextSetBit(0); rank >= 0; rank = ranks.nextSetBit(rank + 1)) {
+      set.set(features[rank]);
+    }
     return set;
   }
 
   SampleBits pack(BitSet ranks) {
-    return table.pack(ranks.stream().map(rank -> features[rank]).toArray());
+    return table.pack(featuresOf(ranks).stream().toArray());
   }
 
   boolean covers(int rank, int a, int b) {

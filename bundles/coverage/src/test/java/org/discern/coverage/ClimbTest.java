@@ -74,7 +74,9 @@ class ClimbTest {
     Set<String> outcomes = new HashSet<>();
     for (int seed = 0; seed < 40; seed++) {
       draw(seed);
-      Budget budget = Budget.unlimited().fork(1L << (seed % 20));
+      Budget whole = Budget.unlimited();
+      twin.model.strengthen(start, fixed, demand, whole);
+      Budget budget = whole.fork(1 + whole.spent() * (seed % 4) * 2 / 3);
       Strengthened result = twin.model.strengthen(start, fixed, demand, budget);
 
       check(result);

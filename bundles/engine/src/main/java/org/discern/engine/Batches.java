@@ -30,10 +30,9 @@ final class Batches {
   Batches(Table table, SelectionRequest request) {
     samples = table.samples();
     ofSample =
-        request
-            .batch()
-            .map(column -> read(table, column))
-            .orElseGet(() -> Collections.nCopies(samples.size(), ""));
+        request.batch().isPresent()
+            ? read(table, request.batch().get())
+            : Collections.nCopies(samples.size(), "");
     for (int row = 0; row < samples.size(); row++) {
       classes
           .computeIfAbsent(ofSample.get(row), batch -> new TreeMap<>())

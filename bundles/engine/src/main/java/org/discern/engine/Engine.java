@@ -163,7 +163,11 @@ public final class Engine implements FeatureSelector, Workbench {
             .build();
     DiscreteTable candidates = discretize(table, request);
     return new NamedProgram(
-        Problem.pose(table, candidates, request, coverage, life), candidates, k, life);
+        Problem.pose(table, candidates, request, coverage, life),
+        candidates,
+        k,
+        new Batches(table, request).warnings(),
+        life);
   }
 
   @Override

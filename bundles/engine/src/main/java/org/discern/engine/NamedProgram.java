@@ -21,9 +21,16 @@ final class NamedProgram implements Formulation {
   private final Question question;
   private final boolean seeksBeta;
   private final WholeProgram program;
+  private final List<String> warnings;
   private final Budget life;
 
-  NamedProgram(Problem problem, DiscreteTable candidates, OptionalInt k, Budget life) {
+  NamedProgram(
+      Problem problem,
+      DiscreteTable candidates,
+      OptionalInt k,
+      List<String> warnings,
+      Budget life) {
+    this.warnings = List.copyOf(warnings);
     model = problem.model();
     this.candidates = candidates;
     this.life = life;
@@ -46,6 +53,11 @@ final class NamedProgram implements Formulation {
   @Override
   public boolean seeksBeta() {
     return seeksBeta;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
   }
 
   @Override

@@ -96,7 +96,9 @@ final class SelectionJob implements Work {
   @Override
   public Finding select() {
     Diagnosis.requireClasses(table);
-    new Batches(table, toolbox.request()).warnings().forEach(toolbox.conduct::warn);
+    if (toolbox.request().batch().isPresent()) {
+      new Batches(table, toolbox.request()).warnings().forEach(toolbox.conduct::warn);
+    }
     whiteboard
         .readers
         .usable(Optional.of(table.origin().reader()))

@@ -29,6 +29,9 @@ public interface Formulation {
   /** Whether the program minimises -β, which is then its last column, and not the size. */
   boolean seeksBeta();
 
+  /** What the user should know about the program, each a full sentence. */
+  List<String> warnings();
+
   /** The features' columns, in the table's order. */
   List<Variable> variables();
 
