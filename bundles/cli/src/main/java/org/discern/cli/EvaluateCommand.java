@@ -71,6 +71,7 @@ final class EvaluateCommand implements Subcommand {
     Grammar.requireRange("--permutations", permutations, 0, MOST_PERMUTATIONS);
     SelectionRequest.Builder request = SelectionRequest.builder();
     discretize.addTo(request);
+    input.samples.addTo(request);
     demand.addTo(request);
     solver.addTo(request);
     Path file = session.path(input.file);

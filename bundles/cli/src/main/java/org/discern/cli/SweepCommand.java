@@ -62,6 +62,7 @@ final class SweepCommand implements Subcommand {
     AlphaRange range = range();
     SelectionRequest.Builder request = SelectionRequest.builder();
     discretize.addTo(request);
+    input.samples.addTo(request);
     demand.addTo(request);
     solver.addTo(request);
     Path file = session.path(input.file);

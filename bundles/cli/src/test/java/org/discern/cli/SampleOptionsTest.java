@@ -71,7 +71,7 @@ class SampleOptionsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"select", "alternatives", "inspect", "discretize"})
+  @ValueSource(strings = {"select", "alternatives", "inspect", "discretize", "sweep"})
   void eachCommandLeavesSamplesOut(String command) {
     assertThat(desk.run(command + " t.csv --drop-samples s1,s8 --drop-samples s2").out())
         .contains("5 samples");
@@ -96,5 +96,23 @@ class SampleOptionsTest {
                 .filter(line -> line.matches(" *d\\d+_\\d+:.*")))
         .hasSize(2 * 10 * 10)
         .noneMatch(line -> line.contains("d1_22:"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"select", "alternatives", "sweep", "evaluate", "export --output p.lp"})
+  void eachCommandThatSolvesHeedsTheBatches(String command) throws IOException {
+    String table = Desk.TABLE.replace("class\n", "class,run\n").replace("ill\n", "ill,x\n");
+    Files.writeString(folder.resolve("confounded.csv"), table.replace("well\n", "well,y\n"));
+    Files.writeString(
+        folder.resolve("lone.csv"),
+        table.replace("8,well\n", "8,well,y\n").replace("well\n", "well,x\n"));
+
+    Desk.Outcome confounded = desk.run(command + " confounded.csv --batch run");
+    Desk.Outcome lone = desk.run(command + " lone.csv --batch run --discretizer none");
+
+    assertThat(confounded.code()).isEqualTo(ExitCode.USAGE);
+    assertThat(confounded.err()).contains("no batch in run holds two classes");
+    assertThat(lone.code()).as(lone.err()).isZero();
+    assertThat(lone.err()).contains("The batch y holds only one class");
   }
 }

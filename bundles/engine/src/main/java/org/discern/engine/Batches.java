@@ -48,6 +48,11 @@ final class Batches {
     }
   }
 
+  /** Refuses batches that cannot be used, and returns what the user should know of the others. */
+  static List<String> vet(Table table, SelectionRequest request) {
+    return request.batch().isPresent() ? new Batches(table, request).warnings() : List.of();
+  }
+
   private static List<String> read(Table table, String column) {
     Samples samples = table.samples();
     List<String> batches = samples.annotations().get(column);
@@ -85,7 +90,7 @@ final class Batches {
   }
 
   /** What the batches keep the set from being asked. */
-  List<String> warnings() {
+  private List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     List<String> lone = withOneClass();
     if (!lone.isEmpty()) {

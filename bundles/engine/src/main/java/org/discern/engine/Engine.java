@@ -147,6 +147,7 @@ public final class Engine implements FeatureSelector, Workbench {
   public <R> Undertaking<R> series(
       Table table, SelectionRequest request, Function<Series, R> work) {
     Diagnosis.requireClasses(table);
+    Batches.vet(table, request);
     var series = new SeriesJob<>(prepare(SelectionJob.Plan.SELECT, table, request), work);
     return series.under(queue.submit(series, Optional.empty()));
   }
@@ -166,7 +167,7 @@ public final class Engine implements FeatureSelector, Workbench {
         Problem.pose(table, candidates, request, coverage, life),
         candidates,
         k,
-        new Batches(table, request).warnings(),
+        Batches.vet(table, request),
         life);
   }
 

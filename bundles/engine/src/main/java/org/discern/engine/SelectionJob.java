@@ -96,9 +96,7 @@ final class SelectionJob implements Work {
   @Override
   public Finding select() {
     Diagnosis.requireClasses(table);
-    if (toolbox.request().batch().isPresent()) {
-      new Batches(table, toolbox.request()).warnings().forEach(toolbox.conduct::warn);
-    }
+    Batches.vet(table, toolbox.request()).forEach(toolbox.conduct::warn);
     whiteboard
         .readers
         .usable(Optional.of(table.origin().reader()))

@@ -29,6 +29,7 @@ record EvaluationReport(Evaluation evaluation, Occasion occasion) implements Rep
   public void text(Writer out, Page size) throws IOException {
     TextPage page = new TextPage(out, size);
     Preamble.read(page, evaluation.origin(), evaluation.samples(), evaluation.featuresRead());
+    Preamble.batches(page, evaluation.samples(), evaluation.request());
     page.items("Assumed", Preamble.assumptions(evaluation.origin()), ";");
     page.field("Folds", protocol());
     if (!evaluation.panels().isEmpty()) {

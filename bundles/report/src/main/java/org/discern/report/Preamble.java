@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Origin;
 import org.discern.api.table.Samples;
 
@@ -24,11 +25,14 @@ final class Preamble {
         "Classes", classes.isEmpty() ? "none" : Wording.list(classes, page.few(FEW_CLASSES)));
   }
 
-  static void batches(TextPage page, Samples samples, String column) throws IOException {
+  static void batches(TextPage page, Samples samples, SelectionRequest request) throws IOException {
+    if (request.batch().isEmpty()) {
+      return;
+    }
     Map<String, Integer> sizes = new TreeMap<>();
     samples
         .annotations()
-        .getOrDefault(column, List.of())
+        .getOrDefault(request.batch().get(), List.of())
         .forEach(batch -> sizes.merge(batch, 1, Integer::sum));
     List<String> batches = new ArrayList<>();
     sizes.forEach((name, size) -> batches.add(name + " (" + size + ")"));

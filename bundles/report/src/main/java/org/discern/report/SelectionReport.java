@@ -46,6 +46,7 @@ record SelectionReport(Run run) implements Report.Illustrated {
   static void preamble(TextPage page, Selection selection) throws IOException {
     SelectionRequest request = selection.request();
     Preamble.read(page, selection.origin(), selection.chosen().samples(), selection.featuresRead());
+    Preamble.batches(page, selection.chosen().samples(), request);
     Preamble.kept(
         page,
         selection.origin(),
@@ -53,9 +54,7 @@ record SelectionReport(Run run) implements Report.Illustrated {
         request.differences(),
         selection.featuresRead(),
         selection.candidates());
-    if (request.batch().isPresent()) {
-      Preamble.batches(page, selection.chosen().samples(), request.batch().get());
-    }
+
     if (!request.include().isEmpty()) {
       page.field("Included", Wording.list(request.include(), page.few(FEW_NAMES)));
     }

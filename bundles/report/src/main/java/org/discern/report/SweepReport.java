@@ -23,6 +23,7 @@ record SweepReport(Sweep sweep, Occasion occasion) implements Report.Illustrated
     TextPage page = new TextPage(out, size);
     SelectionRequest request = sweep.request();
     Preamble.read(page, sweep.origin(), sweep.samples(), sweep.featuresRead());
+    Preamble.batches(page, sweep.samples(), sweep.request());
     Preamble.kept(
         page,
         sweep.origin(),
