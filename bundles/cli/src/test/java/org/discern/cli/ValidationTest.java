@@ -92,7 +92,9 @@ class ValidationTest {
     var outcome = desk.run("evaluate t.csv --alpha 9");
 
     assertThat(outcome.code()).isEqualTo(3);
-    assertThat(outcome.out()).contains("No answer in 25 of 25 folds", "--cap-demand", "0.500");
+    assertThat(outcome.out())
+        .contains("No answer in 25 of 25 folds", "--cap-demand")
+        .doesNotContain("accuracy");
   }
 
   @ParameterizedTest

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** How the whole pipeline did on samples that it had not seen. */
 record EvaluationReport(Evaluation evaluation, Occasion occasion) implements Report.Illustrated {
-  private static final int FEW_FAILURES = 3;
 
   @Override
   public void text(Writer out, Page size) throws IOException {
@@ -37,6 +36,13 @@ record EvaluationReport(Evaluation evaluation, Occasion occasion) implements Rep
     }
     page.blank();
     failures(page);
+    if (!evaluation.panels().isEmpty()) {
+      scores(page);
+      frequencies(page);
+    }
+  }
+
+  private void scores(TextPage page) throws IOException {
     Scores scores = new Scores(evaluation.confusion());
     OptionalDouble spread = evaluation.spread();
     scores.writeScores(
@@ -53,7 +59,6 @@ record EvaluationReport(Evaluation evaluation, Occasion occasion) implements Rep
     }
     page.blank();
     scores.writeMatrix(page);
-    frequencies(page);
   }
 
   private String protocol() {
@@ -95,27 +100,23 @@ record EvaluationReport(Evaluation evaluation, Occasion occasion) implements Rep
     if (failed.isEmpty()) {
       return;
     }
+    Fold first = failed.get(0);
     page.paragraph(
         "No answer in "
             + failed.size()
             + " of "
             + Wording.count(evaluation.folds().size(), "fold")
-            + ", whose samples get no class:");
-    int shown = Math.min(FEW_FAILURES, failed.size());
-    for (Fold fold : failed.subList(0, shown)) {
-      page.hanging(
-          "  ",
-          "Repeat "
-              + fold.repeat()
-              + ", fold "
-              + fold.number()
-              + ": "
-              + fold.failure().orElseThrow().message().replace('\n', ' '));
+            + ", whose samples get no class. --json gives each reason. In fold "
+            + first.number()
+            + " of repeat "
+            + first.repeat()
+            + ":");
+    for (String line : first.failure().orElseThrow().message().lines().toList()) {
+      page.hanging("  ", line);
     }
-    if (shown < failed.size()) {
-      page.hanging("  ", "... and " + (failed.size() - shown) + " more, which --json lists.");
+    if (!evaluation.panels().isEmpty()) {
+      page.blank();
     }
-    page.blank();
   }
 
   private String significance(Evaluation.PermutationTest test) {
@@ -135,9 +136,7 @@ record EvaluationReport(Evaluation evaluation, Occasion occasion) implements Rep
 
   private void frequencies(TextPage page) throws IOException {
     List<Evaluation.Frequency> chosen = evaluation.chosen();
-    if (chosen.isEmpty()) {
-      return;
-    }
+
     page.blank();
     int shown = page.room(chosen.size());
     String of = " of " + evaluation.panels().size();
