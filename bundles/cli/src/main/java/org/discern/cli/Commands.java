@@ -67,6 +67,7 @@ public final class Commands implements CommandRunner, ShellCommands {
   }
 
   private static int run(List<String> arguments, Session session) {
+    arguments.forEach(session::beware);
     try {
       return Grammar.parse(arguments, session.front()).run(session);
     } catch (ParameterException e) {

@@ -75,7 +75,7 @@ final class EvaluateCommand implements Subcommand {
     demand.addTo(request);
     solver.addTo(request);
     Path file = session.path(input.file);
-    Delivery delivery = output.prepare(session, Format.TABULAR, List.of(file));
+    Delivery delivery = output.prepare(session, Format.ILLUSTRATED, List.of(file));
     ReadOptions options =
         group == null ? input.readOptions() : input.readOptions().with(ReadOptions.GROUP, group);
     Table table = session.read(file, options);

@@ -23,6 +23,7 @@ record NewSamples(Session session, Path resultFile, Path tableFile) {
     Services services = session.services();
     SavedResult saved = readResult();
     DiscreteTable training = saved.selection().chosen();
+    training.features().forEach(feature -> session.beware(feature.candidate().feature()));
     String expected =
         training.features().stream()
             .map(DiscreteFeature::candidate)

@@ -45,6 +45,7 @@ final class Session {
   private final Console console;
   private final @Nullable Defaults defaults;
   private final PrintWriter err;
+  private final ErrorText errorText;
   private final ProgressLine progress;
   private final long start = System.nanoTime();
 
@@ -54,6 +55,7 @@ final class Session {
     this.services = services;
     this.console = console;
     err = new PrintWriter(new OutputStreamWriter(console.err(), StandardCharsets.UTF_8));
+    errorText = new ErrorText(services.reports());
     progress = new ProgressLine(err, console.errIsTerminal(), width());
   }
 
@@ -100,6 +102,7 @@ final class Session {
 
   Table read(Path file, ReadOptions options) throws InterruptedException {
     Table table = step("Reading the table", () -> services.importer().read(file, options));
+    errorText.beware(table);
     table.origin().warnings().forEach(this::warn);
     return table;
   }
@@ -212,8 +215,14 @@ final class Session {
     }
   }
 
+  /** Notes a text of the user's that is in no table, and that a message may quote. */
+  void beware(String text) {
+    errorText.beware(text);
+  }
+
+  /** A warning is one line. */
   void warn(String warning) {
-    tell("warning: " + warning);
+    tell("warning: " + services.reports().printable(warning));
   }
 
   /** A message in the program's name. */
@@ -223,7 +232,7 @@ final class Session {
 
   /** Writes to standard error, where the text may quote anything that a file holds. */
   void printError(String text) {
-    text.lines().forEach(line -> err.print(services.reports().printable(line) + "\n"));
+    err.print(errorText.of(text));
     err.flush();
   }
 

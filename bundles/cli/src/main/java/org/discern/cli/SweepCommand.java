@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
       "The limits are for all points together, and --alpha is another name for --to.",
       "",
       "Example:",
-      "  discern sweep table.csv --to 10 --output curve.csv"
+      "  discern sweep table.csv --to 10 --output curve.html"
     })
 final class SweepCommand implements Subcommand {
   @Mixin final TableOptions input = new TableOptions();
@@ -66,7 +66,7 @@ final class SweepCommand implements Subcommand {
     demand.addTo(request);
     solver.addTo(request);
     Path file = session.path(input.file);
-    Delivery delivery = output.prepare(session, Format.TABULAR, List.of(file));
+    Delivery delivery = output.prepare(session, Format.ILLUSTRATED, List.of(file));
     ReadOptions options = input.readOptions();
     Table table = session.read(file, options);
     demand.addNamesTo(request, table);

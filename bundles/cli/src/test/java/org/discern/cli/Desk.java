@@ -90,6 +90,10 @@ final class Desk implements Defaults {
 
   /** Runs a command line whose arguments hold no blank. */
   Outcome run(String line) {
+    return run(line.isEmpty() ? List.of() : List.of(line.split(" ")));
+  }
+
+  Outcome run(List<String> words) {
     var printed = new ByteArrayOutputStream();
     var err =
         new ByteArrayOutputStream() {
@@ -109,7 +113,7 @@ final class Desk implements Defaults {
             80,
             24,
             interrupt);
-    List<String> words = line.isEmpty() ? List.of() : List.of(line.split(" "));
+
     int code = inShell ? commands().run(words, console, this) : commands().run(words, console);
     return new Outcome(code, printed.toString(UTF_8), err.toString(UTF_8));
   }

@@ -6,7 +6,9 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
 
 /** The entry point of {@code bin/discern}. */
 public final class Launcher {
@@ -25,7 +27,7 @@ public final class Launcher {
     try {
       exitCode = run(List.of(arguments));
     } catch (LaunchException e) {
-      err.println("discern: " + e.getMessage());
+      err.println("discern: " + printable(String.valueOf(e.getMessage())));
     } catch (RuntimeException | Error e) {
       // Left uncaught, it would leave the framework's threads holding the process open.
       err.print("discern: the program failed: ");
@@ -42,9 +44,17 @@ public final class Launcher {
     Container container = Container.open(ScratchFolder.create());
     container.start(bundles);
     for (String warning : DeployFolder.start(system.deployFolder(), container)) {
-      System.err.println("discern: warning: " + warning);
+      System.err.println("discern: warning: " + printable(warning).replace("\n", "\\u000a"));
     }
     return CommandService.find(container.context())
         .run(arguments, Terminal.of(System.getProperties()), interrupt);
+  }
+
+  /** A message may quote a file's name, and comes before the bundle that spells controls out. */
+  private static String printable(String message) {
+    return Pattern.compile("[\\p{Cc}\\p{Cf}&&[^\\n]]")
+        .matcher(message)
+        .replaceAll(
+            control -> String.format(Locale.ROOT, "\\\\u%04x", control.group().codePointAt(0)));
   }
 }

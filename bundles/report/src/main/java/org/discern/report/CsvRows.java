@@ -13,6 +13,9 @@ import java.util.regex.Pattern;
 final class CsvRows {
   private static final Pattern NUMBER = Pattern.compile("[+-]\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
 
+  /** Spreadsheets in East Asian locales take the full-width signs too. */
+  private static final String FORMULA_STARTS = "=+-@＝＋－＠";
+
   private final CsvWriter csv;
 
   CsvRows(Writer out) {
@@ -42,7 +45,7 @@ final class CsvRows {
   private static String inert(String cell) {
     String text = Wording.printable(cell);
     String start = text.stripLeading();
-    boolean formula = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0;
+    boolean formula = !start.isEmpty() && FORMULA_STARTS.indexOf(start.charAt(0)) >= 0;
     return formula && !NUMBER.matcher(text).matches() ? "'" + text : text;
   }
 }

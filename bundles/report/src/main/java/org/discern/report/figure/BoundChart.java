@@ -92,12 +92,12 @@ public final class BoundChart {
         across.drawBelow(
             canvas, base, overTime ? 0.001 : 1, overTime ? "Seconds since solving began" : "α");
     canvas
-        .stroke(path(corners(points, Point::best, across, up)), Colours.BLUE)
-        .with("stroke-width", 2.5);
-    canvas
         .stroke(path(corners(points, Point::bound, across, up)), Colours.AMBER)
         .dashed()
         .with("stroke-width", 2);
+    canvas
+        .stroke(path(corners(points, Point::best, across, up)), Colours.BLUE)
+        .with("stroke-width", 2.5);
     List<Point> dotted =
         overTime || points.size() > MOST_DOTS
             ? points.subList(points.size() - 1, points.size())

@@ -2,6 +2,7 @@ package org.discern.report.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.discern.internal.evaluation.Confusion;
 
 /** True classes against predicted ones, shaded by the share of the true class. */
@@ -17,9 +18,9 @@ public final class ConfusionChart {
     }
     double names = Math.min(Canvas.widest(classes, 12), width * 0.22);
     double left = 32 + names;
-    double across = Math.min(110, (width - left) / columns.size());
-    double down = Math.min(across, Math.max(22, Math.min(56, 300.0 / classes.size())));
-    int font = (int) Math.max(8, Math.min(12, down));
+    double across = Math.min(140, (width - left) / columns.size());
+    double down = Math.min(across, Math.max(22, Math.min(72, 300.0 / classes.size())));
+    int font = (int) Math.max(8, Math.min(12, down - 3));
     int everyNth = (int) Math.ceil(font / down);
     boolean level = Canvas.widest(columns, font) <= across - 2;
     double room = Math.min(Canvas.widest(columns, font), 110);
@@ -37,6 +38,10 @@ public final class ConfusionChart {
             .upright();
       }
     }
+    int size = down > 40 ? 16 : font;
+    // Either every count is written or none, since a blank cell among figures reads as 0.
+    int most = IntStream.range(0, classes.size()).map(confusion::size).max().orElse(0);
+    boolean figures = down > size && Canvas.widthOf(Scale.label(most), size) < across - 1;
     for (int row = 0; row < classes.size(); row++) {
       double y = top + row * down;
       if (row % everyNth == 0) {
@@ -50,14 +55,17 @@ public final class ConfusionChart {
             column < classes.size()
                 ? confusion.counts().get(row).get(column)
                 : confusion.unclassified().get(row);
-        cell(
-            canvas,
-            left + column * across,
-            y,
-            across,
-            down,
-            count,
-            (double) count / Math.max(1, confusion.size(row)));
+        double share = (double) count / Math.max(1, confusion.size(row));
+        double x = left + column * across;
+        double gap = Math.min(2, down / 12);
+        canvas.box(x, y, across - gap, down - gap, Colours.hex(Colours.ramp(share)));
+        if (figures && (count > 0 || down > 40)) {
+          canvas
+              .text(x + (across - gap) / 2, y + (down - gap) / 2 + size * 0.36, Scale.label(count))
+              .centred()
+              .size(size)
+              .fill(share > 0.65 ? Colours.WHITE : Colours.INK);
+        }
       }
     }
     return canvas.finish(
@@ -68,20 +76,5 @@ public final class ConfusionChart {
                 new Swatch(Colours.PALE, "0%"),
                 new Swatch(Colours.hex(Colours.ramp(0.5)), "50%"),
                 new Swatch(Colours.BLUE, "100% of the true class"))));
-  }
-
-  private static void cell(
-      Canvas canvas, double x, double y, double across, double down, int count, double share) {
-    double gap = Math.min(2, down / 12);
-    canvas.box(x, y, across - gap, down - gap, Colours.hex(Colours.ramp(share)));
-    int font = down > 40 ? 16 : 11;
-    String figure = Scale.label(count);
-    if ((count > 0 || down > 40) && down > font && Canvas.widthOf(figure, font) < across - gap) {
-      canvas
-          .text(x + (across - gap) / 2, y + (down - gap) / 2 + font * 0.36, figure)
-          .centred()
-          .size(font)
-          .fill(share > 0.65 ? Colours.WHITE : Colours.INK);
-    }
   }
 }

@@ -24,11 +24,12 @@ final class Seriation {
   /** The members, which index the vectors, in their new order. */
   static List<Integer> of(List<Integer> members, float[][] vectors) {
     Seriation seriation = new Seriation(vectors);
-    seriation.place(members);
+    seriation.place(members, -1);
     return seriation.order;
   }
 
-  private void place(List<Integer> members) {
+  /** The follower is a vector that will come after the members, or -1 if none is known. */
+  private void place(List<Integer> members, int follower) {
     if (members.size() < 2) {
       order.addAll(members);
       return;
@@ -37,8 +38,11 @@ final class Seriation {
     members.forEach(member -> add(mean, 1f / members.size(), vectors[member]));
     float[] axis = principalAxis(members, mean);
     double middle = dot(mean, axis);
-    // The half that is nearer to what is already placed comes first.
-    boolean flip = !order.isEmpty() && dot(vectors[order.get(order.size() - 1)], axis) > middle;
+    // Each half goes next to the neighbour that it is nearer to.
+    boolean flip =
+        order.isEmpty()
+            ? follower >= 0 && dot(vectors[follower], axis) < middle
+            : dot(vectors[order.get(order.size() - 1)], axis) > middle;
     Map<Integer, Double> places = new HashMap<>();
     members.forEach(
         member -> places.put(member, (flip ? -1 : 1) * (dot(vectors[member], axis) - middle)));
@@ -50,8 +54,8 @@ final class Seriation {
     // Neither half may be tiny, which bounds the depth.
     int least = Math.max(1, members.size() / 8);
     int cut = Math.max(least, Math.min(members.size() - least, below));
-    place(sorted.subList(0, cut));
-    place(sorted.subList(cut, sorted.size()));
+    place(sorted.subList(0, cut), sorted.get(cut));
+    place(sorted.subList(cut, sorted.size()), follower);
   }
 
   /** By power iteration, from the member that is farthest from the mean. */

@@ -81,6 +81,9 @@ final class ChosenFeatures {
                     + " in the "
                     + count(all.samples().size(), "sample")
                     + ".",
+                clearestFirst.stream().anyMatch(entry -> entry.candidate().nominal())
+                    ? "Categories are numbered as the table of features lists them."
+                    : "",
                 k > HeatMap.NAMED_ROWS
                     ? "Where they are too many to draw singly, neighbours share a cell."
                     : ""),
@@ -92,7 +95,7 @@ final class ChosenFeatures {
       figures.add(
           heatMap(
                   "heat-map-clearest",
-                  "Those that best mark a class alone, with the samples in the same order. The guarantee holds for the whole set, not for these.",
+                  "Those that best mark a class alone, with the samples in the same order. α and β are those of the whole set.",
                   all.only(clearest),
                   marked)
               .titled("The " + CLEAREST + " clearest features"));

@@ -34,7 +34,10 @@ final class CommandText {
         });
     request.discretizer().ifPresent(id -> option("discretizer", id));
     flag("differences", request.differences());
-    request.alpha().ifPresent(alpha -> option("alpha", alpha));
+    // A sweep's α is its range.
+    if (!command.equals("sweep")) {
+      request.alpha().ifPresent(alpha -> option("alpha", alpha));
+    }
     if (request.beta() > 0) {
       option("beta", request.beta());
     }

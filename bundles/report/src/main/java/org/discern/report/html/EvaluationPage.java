@@ -58,6 +58,9 @@ public final class EvaluationPage {
       throws IOException {
     EvaluationPage page = new EvaluationPage(evaluation, occasion);
     List<Section> sections = new ArrayList<>(List.of(page.accuracy()));
+    if (evaluation.repeats().size() > 1 || evaluation.permutationTest().isPresent()) {
+      sections.add(page.scores());
+    }
     if (!evaluation.chosen().isEmpty()) {
       sections.add(page.stability());
     }
@@ -106,7 +109,10 @@ public final class EvaluationPage {
                             + count(test.scores().size(), "run")
                             + " with shuffled classes, which scored "
                             + percent(test.mean())
-                            + " on average.")));
+                            + " on average."
+                            + (test.pValue() * (1 + test.scores().size()) < 1.5
+                                ? " So few runs can give no smaller value."
+                                : ""))));
     return new Finding(
         panels.isEmpty()
             ? "No fold found a set, so nothing was predicted"
@@ -166,26 +172,6 @@ public final class EvaluationPage {
   }
 
   private Section accuracy() {
-    List<Double> shuffled =
-        evaluation.permutationTest().map(Evaluation.PermutationTest::scores).orElse(List.of());
-    List<Figure> figures = new ArrayList<>();
-    figures.add(
-        Figure.of(
-            "confusion-matrix",
-            "The predictions of all folds and repeats. Those on the diagonal are right.",
-            width -> ConfusionChart.draw(confusion, width)));
-    if (!evaluation.repeats().isEmpty()) {
-      figures.add(
-          Figure.of(
-                  "accuracy",
-                  "A dot for each whole cross-validation. Repeats share their samples, so their spread shows the effect of the splits and is no confidence interval.",
-                  width ->
-                      ScoreChart.draw(evaluation.repeats(), shuffled, confusion.chance(), width))
-              .titled(
-                  shuffled.isEmpty()
-                      ? "The score of each repeat"
-                      : "The score, and what shuffled classes score"));
-    }
     List<Column<Integer>> columns =
         List.of(
             Column.text("Class", confusion.classes()::get),
@@ -220,12 +206,36 @@ public final class EvaluationPage {
             confusion.totalUnclassified() > 0
                 ? "A sample with no class counts in the scores as a blind guess would."
                 : ""),
-        figures,
+        List.of(
+            Figure.of(
+                "confusion-matrix",
+                "The predictions of all folds and repeats. Those on the diagonal are right.",
+                width -> ConfusionChart.draw(confusion, width))),
         List.of(
             Listing.of(
                 "classes",
                 IntStream.range(0, confusion.classes().size()).boxed().toList(),
                 columns)));
+  }
+
+  private Section scores() {
+    List<Double> shuffled =
+        evaluation.permutationTest().map(Evaluation.PermutationTest::scores).orElse(List.of());
+    return new Section(
+        "scores",
+        "Scores",
+        shuffled.isEmpty() ? "How much the score varies" : "How the score compares with chance",
+        "Repeats share their samples, so their spread shows the effect of the splits, and is no confidence interval.",
+        List.of(
+            Figure.of(
+                "accuracy",
+                "A dot for each repeat"
+                    + (shuffled.isEmpty()
+                        ? "."
+                        : ", and for each whole run with shuffled classes."),
+                width ->
+                    ScoreChart.draw(evaluation.repeats(), shuffled, confusion.chance(), width))),
+        List.of());
   }
 
   private Section stability() {
@@ -251,11 +261,11 @@ public final class EvaluationPage {
         "How often each feature was chosen",
         "The folds chose "
             + count(chosen.size(), "different feature")
-            + ": "
-            + number(mostly)
-            + " in more than half of the sets, and "
-            + number(always)
-            + " in all. A feature can be chosen rarely because others carry the same information.",
+            + ". Of these, "
+            + inSets(mostly)
+            + " in more than half of the sets"
+            + (mostly == 0 ? "" : ", and " + inSets(always) + " in all")
+            + ". A feature can be chosen rarely because others carry the same information.",
         List.of(
             Figure.of(
                 "stability",
@@ -264,6 +274,10 @@ public final class EvaluationPage {
                     : "Each feature that some fold chose.",
                 width -> BarChart.draw(bars, "Sets that hold the feature (%)", width))),
         List.of(Listing.of("features", chosen, columns).withSearch()));
+  }
+
+  private static String inSets(long features) {
+    return features == 0 ? "none is" : number(features) + (features == 1 ? " is" : " are");
   }
 
   private double share(Evaluation.Frequency entry) {

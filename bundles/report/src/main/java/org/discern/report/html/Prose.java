@@ -4,7 +4,6 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.discern.report.Wording;
 
 /** Numbers and sentences as a page sets them. Nothing here depends on the locale. */
 final class Prose {
@@ -26,8 +25,9 @@ final class Prose {
   /** To one decimal, and never rounded to all or to nothing. */
   static String percent(double share) {
     double tenths = Math.rint(1000 * share);
-    return Wording.rounded(
-            (share > 1e-9 && share < 1 - 1e-9 ? Math.max(1, Math.min(999, tenths)) : tenths) / 10)
+    return decimal(
+            (share > 1e-9 && share < 1 - 1e-9 ? Math.max(1, Math.min(999, tenths)) : tenths) / 10,
+            1)
         + "%";
   }
 

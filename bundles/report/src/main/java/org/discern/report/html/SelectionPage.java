@@ -219,8 +219,13 @@ public final class SelectionPage {
     Map<Phase, OptionalInt> best = new EnumMap<>(Phase.class);
     for (Progress moment : selection.history()) {
       if (moment.phase() == phase) {
-        // That k is at least 0 says nothing, and would flatten the rest.
-        boolean idle = phase == Phase.SIZE && moment.bound().equals(OptionalInt.of(0));
+        // That k is at least 0 or β at most k says nothing, and would flatten the rest.
+        boolean idle =
+            phase == Phase.SIZE
+                ? moment.bound().orElse(0) == 0
+                : phase == Phase.BETA
+                    && moment.bound().orElse(0)
+                        >= Math.max(selection.k(), selection.betaUpperBound().value() + 1);
         points.add(
             new BoundChart.Point(
                 Wording.inSeconds(moment.elapsed()),

@@ -125,7 +125,7 @@ record Study(
     return endings.anyMatch(
             ending -> ending == Selection.Ending.TIME_LIMIT || ending == Selection.Ending.CANCELLED)
         ? "The clock or an interrupt ended this run, so another may give other sets. With --work-limit in place of --time-limit a run repeats exactly."
-        : "Run it in the same folder. In Karaf's shell, begin with discern: and the command's name.";
+        : "Run it in the same folder, on a table with the digest below.";
   }
 
   List<Fact> facts(List<Service> services) {

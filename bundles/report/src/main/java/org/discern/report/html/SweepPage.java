@@ -66,13 +66,16 @@ public final class SweepPage {
   }
 
   private Finding finding() {
-    String headline =
+    String lowest =
         count(first.k(), "feature")
-            + (first.k() == 1 ? " reaches" : " reach")
-            + " α = "
+            + (first.k() == 1 ? " gives" : " give")
+            + " a margin of "
             + number(first.alpha())
+            + " between the classes";
+    String headline =
+        lowest
             + (points.size() > 1
-                ? ", and " + number(last.k()) + " reach α = " + number(last.alpha())
+                ? ", and a margin of " + number(last.alpha()) + " takes " + number(last.k())
                 : "");
     List<Measure> measures = new ArrayList<>(List.of(measure(first)));
     if (points.size() > 1) {
@@ -86,9 +89,12 @@ public final class SweepPage {
     return new Finding(
         headline,
         Prose.paragraph(
-            "Any two samples of different classes differ in at least α of the chosen features. A greater α can tell "
-                + study.contrast()
-                + " through more noise, and costs more features.",
+            "With a margin of α, any two samples of different classes differ in at least α of the chosen features. A wider margin withstands more noise, and costs more features.",
+            last.alpha() > sweep.alphaMax()
+                ? "Above α = "
+                    + number(sweep.alphaMax())
+                    + " the demand is capped: some pairs only get all the features that separate them."
+                : "",
             study.ofOneBatch(),
             proved(),
             gaps(true, "No set meets the demands at α = "),
