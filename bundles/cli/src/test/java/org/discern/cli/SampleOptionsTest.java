@@ -81,6 +81,11 @@ class SampleOptionsTest {
   }
 
   @Test
+  void theResultNamesTheDroppedSamples() {
+    assertThat(desk.run("select t.csv --drop-samples s1,s8").out()).contains("Dropped    s1, s8\n");
+  }
+
+  @Test
   void batchesReachTheResultTheListAndTheProgram() throws IOException {
     writeTable(1, -1);
 

@@ -158,7 +158,7 @@ final class SelectionJob implements Work {
     Budget budget = life.portion(limits.time(), limits.work());
 
     Problem problem = Problem.pose(table, candidates, request, coverage, budget);
-    Budget solving = LastStep.before(problem, budget);
+    Budget solving = plan.equals(Plan.SELECT) ? LastStep.before(problem, budget) : budget;
     toolbox.solveOn(solving);
     Solver phases =
         plan.solver(

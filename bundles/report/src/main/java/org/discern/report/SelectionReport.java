@@ -13,6 +13,7 @@ import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.selection.Substitutes;
+import org.discern.api.table.ReadOptions;
 import org.discern.internal.report.Page;
 import org.discern.internal.report.Report;
 import org.discern.internal.report.Run;
@@ -27,6 +28,11 @@ record SelectionReport(Run run) implements Report.Illustrated {
     Selection selection = run.selection();
     TextPage page = new TextPage(out, size);
     preamble(page, selection);
+    List<String> dropped =
+        run.readOptions().get(ReadOptions.DROP_SAMPLES).orElse("").lines().toList();
+    if (!dropped.isEmpty()) {
+      page.field("Dropped", Wording.list(dropped, page.few(FEW_NAMES)));
+    }
     page.blank();
     new Verdict(selection).write(page);
     MethodFigures.write(page, selection.figures());

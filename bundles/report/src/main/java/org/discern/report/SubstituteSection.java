@@ -16,7 +16,7 @@ final class SubstituteSection {
     int k = selection.k();
     int known = selection.substitutes().size();
     if (known == 0) {
-      return "No substitutes are listed: solving ended before they were found.";
+      return "No substitutes are listed: a limit or an interruption came first.";
     }
     long replaceable =
         selection.substitutes().values().stream().filter(each -> each.count() > 0).count();
