@@ -70,7 +70,7 @@ class HtmlReportTest {
     assertThat(page("select t.csv"))
         .containsSubsequence(
             "3 of 4 features tell ill from well in these 8 samples",
-            "No smaller set reaches this α.",
+            "no smaller set reaches this α.",
             "k = 3 proved",
             "no evidence about new samples",
             "(16 pairs), and in at least 3",
@@ -81,11 +81,18 @@ class HtmlReportTest {
   }
 
   @Test
+  void differencesAreNotCountedAgainstTheFeaturesRead() throws IOException {
+    assertThat(page("select t.csv --differences"))
+        .containsPattern("(\\d+) of \\d+ candidates tell")
+        .doesNotContain("of 4 features");
+  }
+
+  @Test
   void aGapIsNotCalledProved() throws IOException {
     desk.writeHardTable();
     assertThat(page("select hard.csv --discretizer none --alpha 8 --work-limit 20000"))
         .contains("A smaller set may exist", "not proved the least", "How far the search got")
-        .doesNotContain("No smaller set", "is optimal");
+        .doesNotContain("no smaller set", "is optimal");
   }
 
   @Test
@@ -109,7 +116,7 @@ class HtmlReportTest {
   void aSweepNamesTheAlphasWithNoSet() throws IOException {
     assertThat(page("sweep t.csv --max-features 2 --to 3"))
         .contains(
-            "1 feature gives a margin of 1 between the classes, and a margin of 2 takes 2",
+            "1 feature tells ill from well at α = 1, and 2 do at α = 2",
             "No set meets the demands at α = 3");
   }
 

@@ -111,7 +111,7 @@ public final class EvaluationPage {
                             + percent(test.mean())
                             + " on average."
                             + (test.pValue() * (1 + test.scores().size()) < 1.5
-                                ? " So few runs can give no smaller value."
+                                ? " None did as well, so only more runs could lower it."
                                 : ""))));
     return new Finding(
         panels.isEmpty()
@@ -129,7 +129,7 @@ public final class EvaluationPage {
                     + span(Fold.Panel::k)
                     + " of the "
                     + count(evaluation.featuresRead(), "feature")
-                    + ".",
+                    + (evaluation.request().differences() ? " and their differences." : "."),
             unanswered(),
             interrupted()),
         measures,

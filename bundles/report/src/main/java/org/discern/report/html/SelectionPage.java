@@ -19,6 +19,7 @@ import org.discern.api.selection.Bound;
 import org.discern.api.selection.Phase;
 import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
+import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Samples;
 import org.discern.internal.report.Run;
 import org.discern.report.Verdict;
@@ -59,21 +60,21 @@ public final class SelectionPage {
   private Finding finding() {
     int k = selection.k();
     boolean apart = selection.alpha() > 0 && selection.alphaMax() > 0;
-    String headline =
-        number(k)
-            + " of "
-            + count(selection.featuresRead(), "feature")
-            + (apart
-                ? (k == 1 ? " tells " : " tell ")
-                    + study.contrast()
-                    + " in these "
-                    + number(study.samples().size())
-                    + " samples"
-                : (k == 1 ? " is" : " are")
-                    + " chosen, but some samples of different classes may not differ in any");
+    String pool =
+        selection.request().differences()
+            ? count(selection.candidates(), "candidate")
+            : count(selection.featuresRead(), "feature");
+    String deed =
+        apart
+            ? (k == 1 ? "tells " : "tell ")
+                + study.contrast()
+                + " in these "
+                + count(study.samples().size(), "sample")
+            : (k == 1 ? "is" : "are")
+                + " chosen, but some samples of different classes may not differ in any";
     boolean asked = selection.request().alpha().isPresent();
     return new Finding(
-        headline,
+        number(k) + " of " + pool + " " + deed,
         Prose.paragraph(Prose.sentence(verdict.meaning()), study.ofOneBatch(), standing()),
         List.of(
             measure("Features in the set", "k", k, selection.kLowerBound(), verdict.size()),
@@ -111,17 +112,16 @@ public final class SelectionPage {
 
   private String standing() {
     int least = selection.kLowerBound().value();
+    SelectionRequest request = selection.request();
+    boolean demanding =
+        request.beta() > 0 || !request.include().isEmpty() || !request.exclude().isEmpty();
     return Prose.paragraph(
         selection.ending() == Selection.Ending.CANCELLED
             ? "The run was interrupted, and this is the best set so far."
             : "",
         least == selection.k()
-            ? "No smaller set reaches this α"
-                + (selection.request().beta() > 0
-                        || !selection.request().include().isEmpty()
-                        || !selection.request().exclude().isEmpty()
-                    ? " and meets the other demands."
-                    : ".")
+            ? "With these cuts, no smaller set reaches this α"
+                + (demanding ? " and meets the other demands." : ".")
             : "A smaller set may exist, but none has fewer than " + count(least, "feature") + ".");
   }
 

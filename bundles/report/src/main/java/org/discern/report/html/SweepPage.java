@@ -66,16 +66,16 @@ public final class SweepPage {
   }
 
   private Finding finding() {
-    String lowest =
-        count(first.k(), "feature")
-            + (first.k() == 1 ? " gives" : " give")
-            + " a margin of "
-            + number(first.alpha())
-            + " between the classes";
+    String verb = (sweep.alphaMax() > 0 ? "tell" : "meet") + (first.k() == 1 ? "s " : " ");
     String headline =
-        lowest
+        count(first.k(), "feature")
+            + " "
+            + verb
+            + (sweep.alphaMax() > 0 ? study.contrast() : "the capped demand")
+            + " at α = "
+            + number(first.alpha())
             + (points.size() > 1
-                ? ", and a margin of " + number(last.alpha()) + " takes " + number(last.k())
+                ? ", and " + number(last.k()) + " do at α = " + number(last.alpha())
                 : "");
     List<Measure> measures = new ArrayList<>(List.of(measure(first)));
     if (points.size() > 1) {
@@ -89,7 +89,7 @@ public final class SweepPage {
     return new Finding(
         headline,
         Prose.paragraph(
-            "With a margin of α, any two samples of different classes differ in at least α of the chosen features. A wider margin withstands more noise, and costs more features.",
+            "Any two samples of different classes differ in at least α of the chosen features. A greater α withstands more noise, and costs more features.",
             last.alpha() > sweep.alphaMax()
                 ? "Above α = "
                     + number(sweep.alphaMax())
