@@ -123,7 +123,9 @@ public class ShellIT extends ContainerTest {
     assertThat(shell("discern:jobs")).containsPattern("(?m)^" + id + " +running .* hard.csv");
     assertThat(completions("discern:cancel ")).containsExactly(id);
     assertThat(json("discern:cancel " + id).at("/jobs/0/status").asText()).isEqualTo("cancelled");
-    JsonNode result = json("discern:result " + id + " --output r.json --output r.csv");
+    JsonNode result =
+        json("discern:result " + id + " --output r.json --output r.csv --output r.html");
+    assertThat(folder.resolve("r.html")).content(UTF_8).contains("The run was interrupted", "<svg");
     assertThat(Files.readAllLines(folder.resolve("r.csv"))).hasSize(1 + result.get("k").asInt());
     assertThat(json("discern:verify r.json hard.csv").get("verified").asBoolean()).isTrue();
   }
