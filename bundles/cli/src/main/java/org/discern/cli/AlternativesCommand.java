@@ -16,10 +16,7 @@ import picocli.CommandLine.Option;
     name = "alternatives",
     description = "List several smallest sets, ranked by beta, and the features common to them.")
 final class AlternativesCommand implements Subcommand {
-  @Mixin final TableOptions input = new TableOptions();
-  @Mixin final DiscretizeOptions discretize = new DiscretizeOptions();
-  @Mixin final DemandOptions demand = new DemandOptions();
-  @Mixin final SolverOptions solver = new SolverOptions();
+  @Mixin final SelectionOptions asked = new SelectionOptions();
   @Mixin final OutputOptions output = new OutputOptions();
 
   @Option(
@@ -32,15 +29,11 @@ final class AlternativesCommand implements Subcommand {
   @Override
   public int run(Session session) throws InterruptedException {
     Grammar.requireRange("--count", count, 1, Integer.MAX_VALUE);
-    SelectionRequest.Builder request = SelectionRequest.builder();
-    discretize.addTo(request);
-    input.samples.addTo(request);
-    demand.addTo(request);
-    solver.addTo(request);
-    Path file = session.path(input.file);
+    SelectionRequest.Builder request = asked.request();
+    Path file = session.path(asked.input.file);
     Delivery delivery = output.prepare(session, Format.TABULAR, List.of(file));
-    Table table = session.read(file, input.readOptions());
-    demand.addNamesTo(request, table);
+    Table table = session.read(file, asked.input.readOptions());
+    asked.demand.addNamesTo(request, table);
 
     Survey survey = session.services().workbench().survey(table, request.build(), count);
     session.follow(survey.job()).warnings().forEach(session::warn);

@@ -29,10 +29,7 @@ final class EvaluateCommand implements Subcommand {
   private static final int MOST_REPEATS = 1000;
   private static final int MOST_PERMUTATIONS = 100_000;
 
-  @Mixin final TableOptions input = new TableOptions();
-  @Mixin final DiscretizeOptions discretize = new DiscretizeOptions();
-  @Mixin final DemandOptions demand = new DemandOptions();
-  @Mixin final SolverOptions solver = new SolverOptions();
+  @Mixin final SelectionOptions asked = new SelectionOptions();
   @Mixin final OutputOptions output = new OutputOptions();
 
   @Option(
@@ -69,17 +66,15 @@ final class EvaluateCommand implements Subcommand {
     Grammar.requireRange("--folds", folds, 2, Integer.MAX_VALUE);
     Grammar.requireRange("--repeats", repeats, 1, MOST_REPEATS);
     Grammar.requireRange("--permutations", permutations, 0, MOST_PERMUTATIONS);
-    SelectionRequest.Builder request = SelectionRequest.builder();
-    discretize.addTo(request);
-    input.samples.addTo(request);
-    demand.addTo(request);
-    solver.addTo(request);
-    Path file = session.path(input.file);
+    SelectionRequest.Builder request = asked.request();
+    Path file = session.path(asked.input.file);
     Delivery delivery = output.prepare(session, Format.ILLUSTRATED, List.of(file));
     ReadOptions options =
-        group == null ? input.readOptions() : input.readOptions().with(ReadOptions.GROUP, group);
+        group == null
+            ? asked.input.readOptions()
+            : asked.input.readOptions().with(ReadOptions.GROUP, group);
     Table table = session.read(file, options);
-    demand.addNamesTo(request, table);
+    asked.demand.addNamesTo(request, table);
 
     Services services = session.services();
     Protocol protocol = new Protocol(folds, repeats, permutations, Optional.ofNullable(group));

@@ -22,10 +22,7 @@ import picocli.CommandLine.Mixin;
       "  discern select table.csv --max-features 10 --output panel.csv"
     })
 final class SelectCommand implements Subcommand {
-  @Mixin final TableOptions input = new TableOptions();
-  @Mixin final DiscretizeOptions discretize = new DiscretizeOptions();
-  @Mixin final DemandOptions demand = new DemandOptions();
-  @Mixin final SolverOptions solver = new SolverOptions();
+  @Mixin final SelectionOptions asked = new SelectionOptions();
   @Mixin final OutputOptions output = new OutputOptions();
 
   /** Mixed in by a shell alone. */
@@ -34,25 +31,21 @@ final class SelectCommand implements Subcommand {
   @Override
   public int run(Session session) throws InterruptedException {
     background.refuse(output);
-    SelectionRequest.Builder request = SelectionRequest.builder();
-    discretize.addTo(request);
-    input.samples.addTo(request);
-    demand.addTo(request);
-    solver.addTo(request);
-    Path file = session.path(input.file);
+    SelectionRequest.Builder request = asked.request();
+    Path file = session.path(asked.input.file);
     Delivery delivery = output.prepare(session, Format.ILLUSTRATED, List.of(file));
 
     Duration beforeReading = session.elapsed();
-    Table table = session.read(file, input.readOptions());
+    Table table = session.read(file, asked.input.readOptions());
     Duration readTime = session.elapsed().minus(beforeReading);
-    demand.addNamesTo(request, table);
+    asked.demand.addNamesTo(request, table);
 
     Services services = session.services();
     if (background.wanted) {
       Job job =
           services
               .selector()
-              .submitInBackground(table, request.build(), input.readOptions(), readTime);
+              .submitInBackground(table, request.build(), asked.input.readOptions(), readTime);
       session.tell(
           "job " + job.id() + " is submitted. 'discern:result " + job.id() + "' waits for it.");
       return output.json
@@ -63,7 +56,8 @@ final class SelectCommand implements Subcommand {
     selection.warnings().forEach(session::warn);
 
     Run run =
-        new Run(selection, input.readOptions(), readTime, session.elapsed(), services.versions());
+        new Run(
+            selection, asked.input.readOptions(), readTime, session.elapsed(), services.versions());
     int code = delivery.send(services.reports().selection(run));
     boolean cancelled = selection.ending() == Selection.Ending.CANCELLED;
     return code == ExitCode.RESULT && cancelled ? ExitCode.INTERRUPTED : code;

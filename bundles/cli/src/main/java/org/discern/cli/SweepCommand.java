@@ -29,10 +29,7 @@ import picocli.CommandLine.Option;
       "  discern sweep table.csv --to 10 --output curve.html"
     })
 final class SweepCommand implements Subcommand {
-  @Mixin final TableOptions input = new TableOptions();
-  @Mixin final DiscretizeOptions discretize = new DiscretizeOptions();
-  @Mixin final DemandOptions demand = new DemandOptions();
-  @Mixin final SolverOptions solver = new SolverOptions();
+  @Mixin final SelectionOptions asked = new SelectionOptions();
   @Mixin final OutputOptions output = new OutputOptions();
 
   @Option(
@@ -60,16 +57,12 @@ final class SweepCommand implements Subcommand {
   @Override
   public int run(Session session) throws InterruptedException {
     AlphaRange range = range();
-    SelectionRequest.Builder request = SelectionRequest.builder();
-    discretize.addTo(request);
-    input.samples.addTo(request);
-    demand.addTo(request);
-    solver.addTo(request);
-    Path file = session.path(input.file);
+    SelectionRequest.Builder request = asked.request();
+    Path file = session.path(asked.input.file);
     Delivery delivery = output.prepare(session, Format.ILLUSTRATED, List.of(file));
-    ReadOptions options = input.readOptions();
+    ReadOptions options = asked.input.readOptions();
     Table table = session.read(file, options);
-    demand.addNamesTo(request, table);
+    asked.demand.addNamesTo(request, table);
 
     Services services = session.services();
     Undertaking<Sweep> job = services.workbench().sweep(table, request.build(), range);
@@ -81,12 +74,15 @@ final class SweepCommand implements Subcommand {
   }
 
   private AlphaRange range() {
-    if (to != null && demand.alpha != null) {
+    if (to != null && asked.demand.alpha != null) {
       throw DiscernException.input(
           "--alpha and --to both give the highest alpha of a sweep. Leave one out.");
     }
     OptionalInt highest =
-        Stream.of(to, demand.alpha).filter(Objects::nonNull).mapToInt(alpha -> alpha).findAny();
+        Stream.of(to, asked.demand.alpha)
+            .filter(Objects::nonNull)
+            .mapToInt(alpha -> alpha)
+            .findAny();
     OptionalInt stride = step == null ? OptionalInt.empty() : OptionalInt.of(step);
     Grammar.requireRange("--from", from, 1, Integer.MAX_VALUE);
     Grammar.requireRange(

@@ -82,16 +82,7 @@ final class Ascent implements Solver {
       pass(effort, seed);
       effort = GROWTH * Math.min(effort, Budget.UNLIMITED / GROWTH);
     }
-    if (rungs.stream().allMatch(Rung::proved)) {
-      return Selection.Ending.PROOF;
-    }
-    if (budget.cancelled()) {
-      return place.toolbox().cancellation();
-    }
-    if (budget.expired()) {
-      return Selection.Ending.TIME_LIMIT;
-    }
-    return budget.exhausted() ? Selection.Ending.WORK_LIMIT : Selection.Ending.GAVE_UP;
+    return rungs.stream().allMatch(Rung::proved) ? Selection.Ending.PROOF : place.ending();
   }
 
   private long open() {

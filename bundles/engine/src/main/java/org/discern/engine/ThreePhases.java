@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.discern.api.Budget;
 import org.discern.api.selection.Bound;
 import org.discern.api.selection.Phase;
 import org.discern.api.selection.Selection;
@@ -150,16 +149,6 @@ final class ThreePhases implements Revisable {
   }
 
   private Selection.Ending ending() {
-    Budget budget = place.budget();
-    if (due().isEmpty()) {
-      return Selection.Ending.PROOF;
-    }
-    if (budget.cancelled()) {
-      return place.toolbox().cancellation();
-    }
-    if (budget.expired()) {
-      return Selection.Ending.TIME_LIMIT;
-    }
-    return budget.exhausted() ? Selection.Ending.WORK_LIMIT : Selection.Ending.GAVE_UP;
+    return due().isEmpty() ? Selection.Ending.PROOF : place.ending();
   }
 }
