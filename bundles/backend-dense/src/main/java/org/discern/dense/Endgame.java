@@ -2,60 +2,114 @@ package org.discern.dense;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Hands a node of a plain multicover to {@link FewPicks}, when so few columns are left to pick that
- * this is the quicker way.
+ * A node of a plain multicover with so few columns left to pick that {@link FewPicks} is quicker
+ * than branching with LPs. It can pause, and takes in the rows that the pool gains meanwhile.
  */
 final class Endgame {
   private static final int MOST_PICKS = 7;
 
-  /** The greatest estimated number of leaves that is worth enumerating. */
-  private static final double MOST_LEAVES = 1_000_000;
+  /** So many leaves are always worth enumerating. */
+  private static final double FEW_LEAVES = 300_000;
 
-  private static final long MOST_OPERATIONS = 100_000_000;
+  /**
+   * An LP for each branch pays only if the branch has more leaves than this for each operation of
+   * the LP.
+   */
+  private static final double LEAVES_PER_OPERATION = 0.1;
 
-  /** After {@link FewPicks.Verdict#FOUND}, a point that meets the pool's rows. */
-  int[] found = new int[0];
+  private static final long OPERATIONS_AT_A_TIME = 5_000_000;
+
+  final double cutoff;
 
   private final RowPool pool;
+  private final int picks;
+  private final double room;
 
-  Endgame(RowPool pool) {
-    this.pool = pool;
-  }
+  /** The point before any pick. */
+  private final int[] taken;
 
-  /** Searches all of a node, whose reduced costs and bound the safe bound holds. */
-  FewPicks.Verdict search(Tableau tableau, SafeBound bound, double cutoff) {
+  // The program's columns that may be picked, in ascending order of their reduced costs.
+  private final int[] open;
+  private final double[] prices;
+
+  private @Nullable FewPicks search;
+  private int rowsKnown;
+
+  private Endgame(Tableau tableau, SafeBound bound, double cutoff, int picks) {
     Columns columns = tableau.columns;
-    double picks =
-        cutoff - columns.fixedCost - Vectors.dot(columns.cost, tableau.lower, columns.count);
-    pool.operations += columns.count / 2;
-    if (picks > MOST_PICKS
-        || picks < 0
-        || !pool.multicover()
-        || leaves(tableau, (int) picks) > MOST_LEAVES) {
-      return FewPicks.Verdict.TOO_LARGE;
-    }
-    int[] point = tableau.rounded(tableau.lower);
-    int[] open =
+    pool = columns.pool;
+    this.cutoff = cutoff;
+    this.picks = picks;
+    room = bound.room(cutoff);
+    taken = tableau.rounded(tableau.lower);
+    int[] ranked =
         IntStream.range(0, columns.count)
             .filter(j -> tableau.lower[j] < tableau.upper[j])
             .boxed()
             .sorted(Comparator.comparingDouble(bound::reducedCost))
             .mapToInt(Integer::intValue)
             .toArray();
+    open = Arrays.stream(ranked).map(j -> columns.original[j]).toArray();
+    prices = Arrays.stream(ranked).mapToDouble(j -> Math.max(0, bound.reducedCost(j))).toArray();
+    pool.operations += 100L * open.length;
+  }
+
+  /**
+   * The endgame of a solved node, whose reduced costs the safe bound holds, if it is worth playing.
+   *
+   * @param lpWork the operations that solving a node has taken on average
+   */
+  static @Nullable Endgame of(Tableau tableau, SafeBound bound, double cutoff, double lpWork) {
+    Columns columns = tableau.columns;
+    double picks =
+        cutoff - columns.fixedCost - Vectors.dot(columns.cost, tableau.lower, columns.count);
+    columns.pool.operations += columns.count / 2;
+    if (picks > MOST_PICKS || picks < 0 || !columns.pool.multicover()) {
+      return null;
+    }
+    double branches = branches(tableau);
+    double leaves = Math.pow(branches, picks - 1);
+    return leaves <= Math.max(FEW_LEAVES, branches * lpWork * LEAVES_PER_OPERATION)
+        ? new Endgame(tableau, bound, cutoff, (int) picks)
+        : null;
+  }
+
+  /** Searches for a few milliseconds. */
+  FewPicks.Verdict advance() {
+    if (search == null || rowsKnown != pool.size()) {
+      int[] lacks = pool.lacks(taken);
+      if (Arrays.stream(lacks).anyMatch(lack -> lack > picks)) {
+        return FewPicks.Verdict.NONE;
+      }
+      FewPicks fresh = over(lacks);
+      if (search != null) {
+        fresh.follow(search);
+      }
+      search = fresh;
+      rowsKnown = pool.size();
+    }
+    FewPicks.Verdict verdict = search.search(room, OPERATIONS_AT_A_TIME);
+    pool.operations += search.operations;
+    return verdict;
+  }
+
+  /** After {@link FewPicks.Verdict#FOUND}, a point that meets the pool's rows. */
+  int[] found() {
+    int[] point = taken.clone();
+    Objects.requireNonNull(search).picked().forEach(j -> point[open[j]] = 1);
+    return point;
+  }
+
+  private FewPicks over(int[] lacks) {
     long[][] rows =
         BitMatrix.transposed(
-            Arrays.stream(open)
-                .mapToObj(j -> pool.rowsOf(columns.original[j]))
-                .toArray(long[][]::new),
-            pool.size());
-    int[] lacks = pool.lacks(point);
-    pool.operations += 100L * open.length + pool.size() * (100L + open.length / 3);
-    if (Arrays.stream(lacks).anyMatch(lack -> lack > picks)) {
-      return FewPicks.Verdict.NONE;
-    }
+            Arrays.stream(open).mapToObj(pool::rowsOf).toArray(long[][]::new), pool.size());
+    pool.operations += pool.size() * (100L + open.length / 3);
     int[] order =
         IntStream.range(0, rows.length)
             .filter(row -> lacks[row] > 0)
@@ -67,21 +121,15 @@ final class Endgame {
             .sorted()
             .mapToInt(key -> (int) key)
             .toArray();
-    FewPicks search =
-        new FewPicks(
-            Arrays.stream(order).mapToObj(row -> rows[row]).toArray(long[][]::new),
-            Arrays.stream(order).map(row -> lacks[row]).toArray(),
-            Arrays.stream(open).mapToDouble(j -> Math.max(0, bound.reducedCost(j))).toArray(),
-            (int) picks);
-    FewPicks.Verdict verdict = search.search(bound.room(cutoff), MOST_OPERATIONS);
-    pool.operations += search.operations;
-    search.picked.stream().forEach(j -> point[columns.original[open[j]]] = 1);
-    found = point;
-    return verdict;
+    return new FewPicks(
+        Arrays.stream(order).mapToObj(row -> rows[row]).toArray(long[][]::new),
+        Arrays.stream(order).map(row -> lacks[row]).toArray(),
+        prices,
+        picks);
   }
 
-  /** A guess from the narrowest tight row: it is branched on for every pick but the last. */
-  private double leaves(Tableau tableau, int picks) {
+  /** A guess from the narrowest tight row at how many columns each pick but the last has to try. */
+  private static double branches(Tableau tableau) {
     int count = tableau.columns.count;
     double[] open = new double[count];
     Arrays.setAll(open, j -> tableau.upper[j] - tableau.lower[j]);
@@ -94,7 +142,7 @@ final class Endgame {
             Math.min(branches, Vectors.dot(tableau.coefficients[t], open, count) / Math.sqrt(lack));
       }
     }
-    pool.operations += (long) tableau.tight * count;
-    return Math.pow(branches, picks - 1);
+    tableau.columns.pool.operations += (long) tableau.tight * count;
+    return branches;
   }
 }

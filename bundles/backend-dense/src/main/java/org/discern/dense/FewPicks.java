@@ -1,6 +1,7 @@
 package org.discern.dense;
 
-import java.util.BitSet;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,18 +10,19 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It branches on the columns of a row that has few to spare. A row that lacks as many as are
  * left to pick must be in every one of them, so the last pick is just an intersection of rows.
+ *
+ * <p>A column is taken off the offer once it has been tried. So the offers and the columns that are
+ * being tried are all that it takes to go on later, even with more rows.
  */
 final class FewPicks {
   enum Verdict {
     FOUND,
     NONE,
-    TOO_LARGE
+    PAUSED
   }
 
   private static final int ROWS_COMPARED = 4;
-
-  /** After {@link Verdict#FOUND}, the columns that were picked. */
-  final BitSet picked = new BitSet();
+  private static final int FUSED_ROWS = 8;
 
   long operations;
 
@@ -33,7 +35,10 @@ final class FewPicks {
   // d.
   private final long[][] offered;
   private final long[][][] lacking;
+  private final int[] trying;
   private long limit;
+  private boolean paused;
+  private final int[] firstRows = new int[FUSED_ROWS];
 
   /**
    * Sets up the search.
@@ -47,6 +52,8 @@ final class FewPicks {
     this.price = price;
     columns = BitMatrix.transposed(rows, price.length);
     rowWords = (rows.length + 63) / 64;
+    trying = new int[picks + 1];
+    Arrays.fill(trying, -1);
     offered = new long[picks + 1][(price.length + 63) / 64];
     lacking = new long[picks + 1][picks + 1][rowWords];
     for (int j = 0; j < price.length; j++) {
@@ -59,14 +66,31 @@ final class FewPicks {
     }
   }
 
-  /** Looks for picks whose prices add up to no more than the room. */
-  Verdict search(double room, long mostOperations) {
-    limit = mostOperations;
-    boolean found = pick(offered.length - 1, offered[0].length, room);
-    return found ? Verdict.FOUND : operations > limit ? Verdict.TOO_LARGE : Verdict.NONE;
+  /** Takes up where a search of the same columns and fewer rows has stopped. */
+  void follow(FewPicks earlier) {
+    System.arraycopy(earlier.offered, 0, offered, 0, offered.length);
+    System.arraycopy(earlier.trying, 0, trying, 0, trying.length);
   }
 
+  /** After {@link Verdict#FOUND}, the columns that were picked. */
+  IntStream picked() {
+    return Arrays.stream(trying).filter(column -> column >= 0);
+  }
+
+  /** Looks, or goes on looking, for picks whose prices add up to no more than the room. */
+  Verdict search(double room, long mostOperations) {
+    operations = 0;
+    limit = mostOperations;
+    paused = false;
+    boolean stopped = pick(offered.length - 1, offered[0].length, room);
+    return paused ? Verdict.PAUSED : stopped ? Verdict.FOUND : Verdict.NONE;
+  }
+
+  /** Says whether it stopped, at an answer or at the limit. If not, no column is being tried. */
   private boolean pick(int left, int words, double room) {
+    if (trying[left] >= 0 && resume(left, words, room)) {
+      return true;
+    }
     long[] offer = offered[left];
     long[][] lacks = lacking[left];
     if (firstBit(lacks[0], rowWords) < 0) {
@@ -77,15 +101,20 @@ final class FewPicks {
     }
     int row = narrowestRow(left, words);
     int needed = lack(left, row);
+    int tried = 0;
     int choices = BitMatrix.shared(offer, rows[row], words);
     for (int word = 0; word < words; word++) {
       for (long bits = offer[word] & rows[row][word];
-          bits != 0 && choices-- >= needed && operations <= limit;
+          bits != 0 && choices-- >= needed;
           bits &= bits - 1) {
+        if (left > 2 && operations > limit && tried++ > 0) {
+          paused = true;
+          return true;
+        }
         int column = word * 64 + Long.numberOfTrailingZeros(bits);
         offer[word] &= ~(1L << column);
         if (price[column] <= room && take(column, left, words, room - price[column])) {
-          picked.set(column);
+          trying[left] = column;
           return true;
         }
       }
@@ -93,20 +122,45 @@ final class FewPicks {
     return false;
   }
 
+  private boolean resume(int left, int words, double room) {
+    int column = trying[left];
+    double rest = room - price[column];
+    boolean stopped = cover(column, left) && pick(left - 1, affordable(words, rest), rest);
+    if (!stopped) {
+      Arrays.fill(trying, 0, left + 1, -1);
+    }
+    return stopped;
+  }
+
   private boolean take(int column, int left, int words, double room) {
+    int affordable = affordable(words, room);
+    operations += 15;
+    if (left == 2) {
+      // Nearly every last pick fails within a few rows, before the rest need be looked at.
+      if (!offerLast(affordable, columns[column])
+          || !intersect(offered[1], affordable, lacking[2][0], columns[column])) {
+        return false;
+      }
+    } else {
+      System.arraycopy(offered[left], 0, offered[left - 1], 0, affordable);
+    }
+    return cover(column, left) && pick(left - 1, affordable, room);
+  }
+
+  private int affordable(int words, double room) {
     int affordable = words;
     while (affordable > 0 && price[64 * (affordable - 1)] > room) {
       affordable--;
     }
-    long[] offer = offered[left - 1];
+    return affordable;
+  }
+
+  /**
+   * Works out what the rows lack after a pick, and says whether the other picks could be enough.
+   */
+  private boolean cover(int column, int left) {
     long[][] before = lacking[left];
     long[] covered = columns[column];
-    System.arraycopy(offered[left], 0, offer, 0, affordable);
-    operations += 15;
-    // Nearly every last pick fails within a few rows, before the rest need be looked at.
-    if (left == 2 && !intersect(offer, affordable, before[0], covered)) {
-      return false;
-    }
     for (int d = 0; d < left; d++) {
       long[] after = lacking[left - 1][d];
       for (int word = 0; word < rowWords; word++) {
@@ -114,7 +168,51 @@ final class FewPicks {
       }
     }
     operations += (long) left * (5 + rowWords);
-    return pick(left - 1, affordable, room);
+    return firstBit(lacking[left - 1][left - 1], rowWords) < 0;
+  }
+
+  /**
+   * Offers the last pick those columns that are in the first few rows that the one before misses.
+   */
+  private boolean offerLast(int words, long[] covered) {
+    long[] from = offered[2];
+    long[] to = offered[1];
+    int count = 0;
+    for (int word = 0; word < rowWords && count < FUSED_ROWS; word++) {
+      for (long bits = lacking[2][0][word] & ~covered[word];
+          bits != 0 && count < FUSED_ROWS;
+          bits &= bits - 1) {
+        firstRows[count++] = word * 64 + Long.numberOfTrailingZeros(bits);
+      }
+    }
+    if (count < FUSED_ROWS) {
+      System.arraycopy(from, 0, to, 0, words);
+      return true;
+    }
+    long[] a = rows[firstRows[0]];
+    long[] b = rows[firstRows[1]];
+    long[] c = rows[firstRows[2]];
+    long[] d = rows[firstRows[3]];
+    long[] e = rows[firstRows[4]];
+    long[] f = rows[firstRows[5]];
+    long[] g = rows[firstRows[6]];
+    long[] h = rows[firstRows[7]];
+    long any = 0;
+    for (int word = 0; word < words; word++) {
+      to[word] =
+          from[word]
+              & a[word]
+              & b[word]
+              & c[word]
+              & d[word]
+              & e[word]
+              & f[word]
+              & g[word]
+              & h[word];
+      any |= to[word];
+    }
+    operations += 15 + 3L * words / 2;
+    return any != 0;
   }
 
   /**

@@ -32,9 +32,14 @@ final class Frontier {
     return node;
   }
 
+  /** Whether there is room to rank another node. */
+  boolean ranks() {
+    return stacked.isEmpty() && rankedSize < MOST_RANKED;
+  }
+
   /** Keeps a node for later, and says whether there was room. */
   boolean add(Node node) {
-    if (stacked.isEmpty() && rankedSize < MOST_RANKED) {
+    if (ranks()) {
       rankedSize += node.tableau.footprint();
       ranked.add(node);
     } else if (stackedSize < MOST_STACKED) {

@@ -16,8 +16,8 @@ final class Tree {
   /** The surplus above which a row goes back to the pool. */
   private static final double LOOSE = 1.5;
 
-  private static final int CUT_ROUNDS = 2;
-  private static final int ROOT_CUT_ROUNDS = 30;
+  /** At the root alone. Below it, cuts cost more than they saved. */
+  private static final int CUT_ROUNDS = 30;
 
   private final MipRequest request;
   private final LinearProgram program;
@@ -26,9 +26,16 @@ final class Tree {
   private final DualSimplex simplex;
   private final Branching branching;
   private final ParityCuts parityCuts;
-  private final Endgame endgame;
+
+  private final Congruence congruence;
   private final Frontier frontier = new Frontier();
   private @Nullable Node current;
+
+  /** The current node's, once it has one. */
+  private @Nullable Endgame endgame;
+
+  private long lpWork;
+  private long lps;
   private double cutoff;
   private int @Nullable [] incumbent;
   private long rootBound = MipSolution.NO_BOUND;
@@ -43,7 +50,8 @@ final class Tree {
     simplex = new DualSimplex(pool, root.count);
     parityCuts = new ParityCuts(pool);
     branching = new Branching(root.count);
-    endgame = new Endgame(pool);
+
+    congruence = new Congruence(root.count, request.seed());
     current = new Node(new Tableau(program, root));
     cutoff = Math.min(root.greatestCost(program), (double) request.cutoff().orElse(Long.MAX_VALUE));
   }
@@ -54,7 +62,9 @@ final class Tree {
     simplex.budget = budget;
     request.start().filter(program::feasible).ifPresent(this::offer);
     while (current != null && !satisfied() && !budget.exhausted()) {
-      if (!expand(current)) {
+      boolean open = endgame != null && endgame.cutoff == cutoff ? play(endgame) : expand(current);
+      if (!open) {
+        endgame = null;
         frontier.recycle(current);
         current = frontier.next();
       }
@@ -82,9 +92,13 @@ final class Tree {
 
   /** Solves a node and branches it, and says whether it is still open. */
   private boolean expand(Node node) {
+    endgame = null;
     Tableau tableau = node.tableau;
     double before = tableau.objective;
+    long spent = simplex.budget.spent();
     DualSimplex.Ending ending = solveWithCuts(tableau);
+    lpWork += simplex.budget.spent() - spent;
+    lps++;
     if (ending == DualSimplex.Ending.STOPPED) {
       // Between two pivots a tableau is whole, so a node that the budget stopped stays open.
       boolean paused = simplex.budget.exhausted();
@@ -108,14 +122,23 @@ final class Tree {
       rootBound = Math.max(rootBound, (long) Math.ceil(bound - SafeBound.TOLERANCE));
     }
     int inPlay = simplex.safeBound.narrow(tableau, cutoff) + tableau.tight;
-    return switch (endgame.search(tableau, simplex.safeBound, cutoff)) {
-      case NONE -> false;
-      case FOUND -> learnFrom(endgame.found);
-      case TOO_LARGE -> {
-        shed(tableau, inPlay);
-        yield branching.choose(tableau) ? split(node) : learnFrom(tableau.rounded(tableau.point()));
-      }
-    };
+    if (congruence.refutes(tableau, simplex.safeBound, cutoff)) {
+      return false;
+    }
+    endgame = Endgame.of(tableau, simplex.safeBound, cutoff, (double) lpWork / (double) lps);
+    if (endgame != null) {
+      return true;
+    }
+    shed(tableau, inPlay);
+    return branching.choose(tableau) ? split(node) : learnFrom(tableau.rounded(tableau.point()));
+  }
+
+  /** Goes on with an endgame, and says whether its node is still open. */
+  private boolean play(Endgame game) {
+    FewPicks.Verdict verdict = game.advance();
+    simplex.charge(0);
+    return verdict == FewPicks.Verdict.PAUSED
+        || (verdict == FewPicks.Verdict.FOUND && learnFrom(game.found()));
   }
 
   /**
@@ -131,7 +154,7 @@ final class Tree {
   private DualSimplex.Ending solveWithCuts(Tableau tableau) {
     DualSimplex.Ending ending = simplex.solveAllRows(tableau, cutoff);
     for (int round = 0;
-        round < (branched ? CUT_ROUNDS : ROOT_CUT_ROUNDS) && ending == DualSimplex.Ending.OPTIMAL;
+        !branched && round < CUT_ROUNDS && ending == DualSimplex.Ending.OPTIMAL;
         round++) {
       boolean costKnown =
           tableau.objective > cutoff - 1
@@ -154,18 +177,18 @@ final class Tree {
     tableau.dropRows(LOOSE);
   }
 
-  /**
-   * Turns a node into its more promising child, and leaves the other for later. The node stays
-   * open.
-   */
+  /** Turns a node into one child, and leaves the other for later. The node stays open. */
   private boolean split(Node node) {
     branched = true;
     double down = branching.expectedGain(node.tableau, branching.position, false);
     double up = branching.expectedGain(node.tableau, branching.position, true);
     Node sibling = frontier.copyOf(node.tableau);
     simplex.charge(node.tableau.size() / 3 + 25L * node.tableau.rows);
-    branch(node, up < down, Math.min(down, up));
-    branch(sibling, up >= down, Math.max(down, up));
+    // Depth first, all below is searched anyway, and taking the smaller side first keeps the stack
+    // short.
+    boolean upFirst = (up < down) == frontier.ranks();
+    branch(node, upFirst, upFirst ? up : down);
+    branch(sibling, !upFirst, upFirst ? down : up);
     exhaustive &= frontier.add(sibling);
     return true;
   }

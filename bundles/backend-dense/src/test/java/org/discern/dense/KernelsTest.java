@@ -96,18 +96,30 @@ class KernelsTest {
           };
       boolean exists = anyChoice(new int[0], columns, 3, covers.and(meets));
 
-      FewPicks search = new FewPicks(rows, lacks, price, 3);
-      FewPicks.Verdict verdict = search.search(room, Long.MAX_VALUE);
+      // It pauses all the time, and learns further rows whenever it has met those that it knows.
+      int known = 5;
+      FewPicks search = new FewPicks(Arrays.copyOf(rows, known), lacks, price, 3);
+      FewPicks.Verdict verdict;
+      do {
+        verdict = search.search(room, 2000);
+        seen.add(verdict);
+        if (verdict == FewPicks.Verdict.FOUND && known < rows.length) {
+          known = Math.min(rows.length, known + 7);
+          FewPicks earlier = search;
+          search = new FewPicks(Arrays.copyOf(rows, known), lacks, price, 3);
+          search.follow(earlier);
+          verdict = FewPicks.Verdict.PAUSED;
+        }
+      } while (verdict == FewPicks.Verdict.PAUSED);
 
-      seen.add(verdict);
       if (exists) {
         assertThat(verdict).as("seed %d", seed).isEqualTo(FewPicks.Verdict.FOUND);
-        assertThat(search.picked.stream().toArray()).hasSizeLessThanOrEqualTo(3).matches(covers);
+        assertThat(search.picked().toArray()).hasSizeLessThanOrEqualTo(3).matches(covers);
       } else {
         assertThat(verdict).as("seed %d", seed).isEqualTo(FewPicks.Verdict.NONE);
       }
     }
-    assertThat(seen).containsExactlyInAnyOrder(FewPicks.Verdict.FOUND, FewPicks.Verdict.NONE);
+    assertThat(seen).containsExactlyInAnyOrder(FewPicks.Verdict.values());
   }
 
   @Test

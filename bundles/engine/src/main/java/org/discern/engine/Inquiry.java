@@ -209,13 +209,10 @@ final class Inquiry {
   private boolean adopt(Turn turn, int level) {
     turn.settleAccounts();
     remember(turn.learnt());
-    if (level == ladder.ceiling()) {
-      turn.exact
-          .bookmark()
-          .ifPresent(
-              bookmark ->
-                  bookmarks.put(new Seat(turn.heuristic.name(), turn.question()), bookmark));
-    }
+    turn.exact
+        .bookmark()
+        .ifPresent(
+            bookmark -> bookmarks.put(new Seat(turn.heuristic.name(), turn.question()), bookmark));
     turn.exact.refutedBy().ifPresent(backend -> ladder.refute(level, backend));
     return turn.found().map(incumbent::offer).orElse(false) || turn.exact.refutedBy().isPresent();
   }

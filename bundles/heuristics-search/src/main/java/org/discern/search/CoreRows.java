@@ -1,7 +1,9 @@
 package org.discern.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.discern.api.backend.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,7 @@ final class CoreRows {
   private int[] lacks = new int[64];
   private int[] @Nullable [] unpacked = new int[64][];
   private long unpackedEntries;
+  private final List<long[]> byRow = new ArrayList<>();
 
   CoreRows(Core core) {
     this.core = core;
@@ -39,6 +42,11 @@ final class CoreRows {
     long taken = operations;
     operations = 0;
     return taken;
+  }
+
+  /** The columns of a row. */
+  long[] bits(int row) {
+    return byRow.get(row);
   }
 
   /** How many columns a row needs. */
@@ -64,13 +72,16 @@ final class CoreRows {
       Arrays.setAll(columns, j -> Arrays.copyOf(columns[j], lacks.length / 64));
     }
     long count = 0;
+    long[] packed = new long[(features.length + 63) / 64];
     for (int j = 0; j < features.length && features[j] >> 6 < words.length; j++) {
       long bit = (words[features[j] >> 6] >>> features[j]) & 1;
       columns[j][size >> 6] |= bit << size;
+      packed[j >> 6] |= bit << j;
       count += bit;
     }
     operations += 3L * features.length;
     lacks[size++] = lacking;
+    byRow.add(packed);
     return count >= lacking;
   }
 
@@ -85,12 +96,13 @@ final class CoreRows {
         unpackedEntries = 0;
       }
       masks = new int[columns.length];
+      long[] bits = bits(row);
       for (int j = 0; j < masks.length; j++) {
-        masks[j] = -(int) ((columns[j][row >> 6] >>> row) & 1);
+        masks[j] = -(int) ((bits[j >> 6] >>> j) & 1);
       }
       unpacked[row] = masks;
       unpackedEntries += masks.length;
-      operations += 3L * masks.length;
+      operations += masks.length;
     }
     return masks;
   }

@@ -20,9 +20,9 @@ import org.osgi.service.component.annotations.Component;
 public final class SwapSearch implements Heuristic {
   // The size of a core beyond the fractional features. The weaker the LP bound, the less its
   // reduced costs say, so it grows with the gap.
-  private static final int SMALLEST = 10;
+  private static final int SMALLEST = 25;
   private static final int SMALLEST_PER_GAP = 1000;
-  private static final int LARGEST = 70;
+  private static final int LARGEST = 160;
   private static final int LARGEST_PER_GAP = 10_000;
 
   /** Up to this share of the size, a gap does not count. */

@@ -9,15 +9,15 @@ import java.util.stream.IntStream;
  *
  * <p>Each step makes the best of all swaps. Let a column's <em>gain</em> be the weight of the unmet
  * rows that it is in. A swap is worth the gain of the column taken, less that of the column
- * dropped, less the weight of the rows with no surplus that lose a column. The gains alone rule out
- * most swaps, and the last term is a few operations on words.
+ * dropped, less the weight of the rows with no surplus that lose a column. The gains and a floor
+ * under that last term, from {@link Exposure}, rule out nearly all swaps.
  */
 final class WeightedCover {
   /** A row's least weight. It gains 1 for each step at a local optimum at which it is unmet. */
-  private static final int BASE = 10;
+  private static final int BASE = 7;
 
   /** After so many steps each weight falls back by an eighth. */
-  private static final int DECAY = 50;
+  private static final int DECAY = 70;
 
   private final CoreRows rows;
   private final SplittableRandom random;
@@ -28,13 +28,19 @@ final class WeightedCover {
 
   private final long[] frozenUntil;
   private final int[] gains;
+  private final Exposure exposure;
+
+  // The columns that may be worth taking: their positions, gains and the slots that they miss.
   private final int[] promising;
+  private final int[] promisingGains;
+  private final long[] missesLow;
+  private final long[] missesHigh;
+
   private int[] surplus = new int[0];
   private int[] weights = new int[0];
   private long[] critical = new long[0];
-  private long[] exposed = new long[0];
-  private int[] exposedWords = new int[0];
-  private int unmet;
+  private long[] unmet = new long[0];
+  private boolean met;
   private long step;
   private int bestWorth;
   private int bestOut;
@@ -49,6 +55,10 @@ final class WeightedCover {
     frozenUntil = new long[order.length];
     gains = new int[order.length];
     promising = new int[order.length];
+    promisingGains = new int[order.length];
+    missesLow = new long[order.length];
+    missesHigh = new long[order.length];
+    exposure = new Exposure(rows);
     countNewRows();
   }
 
@@ -57,22 +67,23 @@ final class WeightedCover {
     int from = surplus.length;
     surplus = Arrays.copyOf(surplus, rows.size);
     weights = Arrays.copyOf(weights, rows.size);
-    critical = new long[(rows.size + 63) / 64];
-    exposed = new long[critical.length];
-    exposedWords = new int[critical.length];
+    critical = Arrays.copyOf(critical, (rows.size + 63) / 64);
+    unmet = Arrays.copyOf(unmet, critical.length);
     for (int row = from; row < rows.size; row++) {
       surplus[row] = -rows.lacks(row);
       for (int at = 0; at < size; at++) {
         surplus[row] += (int) ((rows.columns[order[at]][row >> 6] >>> row) & 1);
       }
       weights[row] = BASE;
+      critical[row >> 6] |= surplus[row] == 0 ? 1L << row : 0;
+      unmet[row >> 6] |= surplus[row] < 0 ? 1L << row : 0;
     }
     rows.operations += 2L * size * (rows.size - from) + rows.size;
     survey(0);
   }
 
   boolean met() {
-    return unmet == 0;
+    return met;
   }
 
   /** The features of the set. */
@@ -109,15 +120,17 @@ final class WeightedCover {
     if (cheapest < 0 || richest < 0) {
       return;
     }
-    promising[0] = richest;
-    compare(cheapest, 1);
+    exposure.pack(critical, weights, BASE);
+    consider(cheapest, richest);
+    int least = gains[order[cheapest]];
     int count = 0;
     for (int at = size; at < order.length; at++) {
+      int column = order[at];
       promising[count] = at;
-      count +=
-          gains[order[at]] - gains[order[cheapest]] > bestWorth && frozenUntil[order[at]] <= step
-              ? 1
-              : 0;
+      promisingGains[count] = gains[column];
+      missesLow[count] = ~exposure.low[column];
+      missesHigh[count] = ~exposure.high[column];
+      count += gains[column] - least > bestWorth && frozenUntil[column] <= step ? 1 : 0;
     }
     int mostGain = gains[order[richest]];
     compare(cheapest, count);
@@ -130,7 +143,7 @@ final class WeightedCover {
           && at != cheapest) {
         if (bestWorth > prunedAt) {
           prunedAt = bestWorth;
-          count = prune(count, bestWorth + gains[order[cheapest]]);
+          count = prune(count, bestWorth + least);
         }
         compare(at, count);
       }
@@ -139,12 +152,16 @@ final class WeightedCover {
 
   /** Keeps the promising columns whose gain is above a level, and returns their number. */
   private int prune(int count, int level) {
-
     int kept = 0;
     for (int i = 0; i < count; i++) {
+      int gain = promisingGains[i];
       promising[kept] = promising[i];
-      kept += gains[order[promising[i]]] > level ? 1 : 0;
+      promisingGains[kept] = gain;
+      missesLow[kept] = missesLow[i];
+      missesHigh[kept] = missesHigh[i];
+      kept += gain > level ? 1 : 0;
     }
+    rows.operations += count;
     return kept;
   }
 
@@ -165,65 +182,79 @@ final class WeightedCover {
 
   /** Tries the column at one position against the promising ones. */
   private void compare(int out, int count) {
-    long[] dropped = rows.columns[order[out]];
-    int words = 0;
-    for (int word = 0; word < critical.length; word++) {
-      exposed[words] = critical[word] & dropped[word];
-      exposedWords[words] = word;
-      words += exposed[words] != 0 ? 1 : 0;
-    }
+    long low = exposure.low[order[out]];
+    long high = exposure.high[order[out]];
     int lost = gains[order[out]];
-    int weighed = 0;
-    for (int i = 0; i < count; i++) {
-      int column = order[promising[i]];
-      int worth = gains[column] - lost;
-      if (worth > bestWorth) {
-        long[] taken = rows.columns[column];
-        for (int word = 0; word < words && worth > bestWorth; word++) {
-          for (long bits = exposed[word] & ~taken[exposedWords[word]];
-              bits != 0 && worth > bestWorth;
-              bits &= bits - 1) {
-            worth -= weights[exposedWords[word] * 64 + Long.numberOfTrailingZeros(bits)];
-            weighed++;
-          }
-        }
-        weighed += 3;
-        if (worth > bestWorth) {
-          bestWorth = worth;
-          bestOut = out;
-          bestIn = promising[i];
-        }
+    for (int i = next(0, count, low, high, bestWorth + lost);
+        i < count;
+        i = next(i + 1, count, low, high, bestWorth + lost)) {
+      consider(out, promising[i]);
+    }
+    rows.operations += 15 + 2L * count / 3;
+  }
+
+  /**
+   * The next promising column whose gain, less the least that it leaves uncovered, is above a
+   * level.
+   */
+  private int next(int from, int count, long low, long high, int level) {
+    for (int i = from; i < count; i++) {
+      int uncovered = Long.bitCount(low & missesLow[i]) + Long.bitCount(high & missesHigh[i]);
+      if (promisingGains[i] - BASE * uncovered > level) {
+        return i;
       }
     }
-    rows.operations += 20 + critical.length + 2L * count + 3L * weighed;
+    return count;
+  }
+
+  private void consider(int out, int in) {
+    long[] dropped = rows.columns[order[out]];
+    long[] taken = rows.columns[order[in]];
+    int worth = gains[order[in]] - gains[order[out]];
+    for (int word = 0; word < critical.length; word++) {
+      for (long bits = critical[word] & dropped[word] & ~taken[word]; bits != 0; bits &= bits - 1) {
+        worth -= weights[word * 64 + Long.numberOfTrailingZeros(bits)];
+      }
+    }
+    rows.operations += 30 + 3L * critical.length;
+    if (worth > bestWorth) {
+      bestWorth = worth;
+      bestOut = out;
+      bestIn = in;
+    }
   }
 
   /** Changes the surplus of the rows that one column is in and another is not. */
   private void shift(long[] column, long[] other, int change) {
     for (int word = 0; word < critical.length; word++) {
-      for (long bits = column[word] & ~other[word]; bits != 0; bits &= bits - 1) {
-        surplus[word * 64 + Long.numberOfTrailingZeros(bits)] += change;
+      long changed = column[word] & ~other[word];
+      long below = 0;
+      long notAbove = 0;
+      for (long bits = changed; bits != 0; bits &= bits - 1) {
+        int row = word * 64 + Long.numberOfTrailingZeros(bits);
+        surplus[row] += change;
+        below |= bits & -bits & (surplus[row] >> 31);
+        notAbove |= bits & -bits & ((surplus[row] - 1) >> 31);
       }
+      unmet[word] = (unmet[word] & ~changed) | below;
+      critical[word] = (critical[word] & ~changed) | (notAbove & ~below);
+      rows.operations += 5 + Long.bitCount(changed);
     }
   }
 
-  /** Raises the weights of the unmet rows, and finds the gains and the rows with no surplus. */
+  /** Raises the weights of the unmet rows, and finds the gains. */
   private void survey(int raise) {
     Arrays.fill(gains, 0);
-    Arrays.fill(critical, 0);
-    unmet = 0;
-    for (int row = 0; row < surplus.length; row++) {
-      if (surplus[row] <= 0) {
-        if (surplus[row] == 0) {
-          critical[row >> 6] |= 1L << row;
-        } else {
-          unmet++;
-          weights[row] += raise;
-          add(gains, weights[row], rows.masks(row));
-        }
+    met = true;
+    for (int word = 0; word < unmet.length; word++) {
+      for (long bits = unmet[word]; bits != 0; bits &= bits - 1) {
+        int row = word * 64 + Long.numberOfTrailingZeros(bits);
+        met = false;
+        weights[row] += raise;
+        add(gains, weights[row], rows.masks(row));
+        rows.operations += 30 + gains.length / 8;
       }
     }
-    rows.operations += 3L * surplus.length + unmet * (30L + gains.length / 8);
   }
 
   private static void add(int[] sum, int weight, int[] masks) {

@@ -1,0 +1,115 @@
+package org.discern.dense;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.discern.api.backend.LinearProgram;
+import org.discern.api.backend.Row;
+import org.junit.jupiter.api.Test;
+
+/** The group relaxation against plain enumerations. */
+class CongruenceTest {
+  @Test
+  void movesReachExactlyTheSumsThatFit() {
+    int reached = 0;
+    for (int seed = 0; seed < 400; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      int count = random.nextInt(1, 12);
+      // Some residues come round in a step or a few, and some steps cost nothing.
+      long[] residues =
+          LongStream.range(0, count)
+              .map(i -> random.nextInt(4) == 0 ? random.nextLong(4) << 62 : random.nextLong())
+              .toArray();
+      double[] costs = random.doubles(count, -0.1, 0.6).map(cost -> Math.max(0, cost)).toArray();
+      int[] repeats = random.ints(count, -3, 4).map(times -> Math.max(1, times)).toArray();
+      Moves moves = new Moves(count);
+      moves.clear(1, 100);
+      long wanted = random.nextLong(-100, 100);
+      for (int i = 0; i < count; i++) {
+        moves.add(residues[i], costs[i], repeats[i]);
+        wanted += random.nextInt(repeats[i] + 1) * residues[i];
+      }
+      boolean exists = reaches(residues, costs, repeats, 0, wanted, 1);
+
+      moves.plan();
+
+      // A step that may be repeated counts as endless, which can only make more sums.
+      int[] endless =
+          IntStream.range(0, count)
+              .map(i -> repeats[i] > 1 ? 1 + (int) Math.min(40, 1 / costs[i]) : 1)
+              .toArray();
+      if (moves.reach(wanted)) {
+        assertThat(exists || reaches(residues, costs, endless, 0, wanted, 1))
+            .as("seed %d", seed)
+            .isTrue();
+        reached++;
+      } else {
+        assertThat(exists).as("seed %d", seed).isFalse();
+      }
+    }
+    assertThat(reached).isBetween(100, 350);
+  }
+
+  @Test
+  void aNodeWithASolutionIsNeverRefuted() {
+    int refuted = 0;
+    for (int seed = 0; seed < 150; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      int columns = 16;
+      long[] rows = random.longs(14, 0, 1 << columns).toArray();
+      int[] demands =
+          Arrays.stream(rows).mapToInt(row -> Math.min(4, Long.bitCount(row))).toArray();
+      int least =
+          IntStream.range(0, 1 << columns)
+              .filter(
+                  set ->
+                      IntStream.range(0, rows.length)
+                          .allMatch(row -> Long.bitCount(set & rows[row]) >= demands[row]))
+              .map(Integer::bitCount)
+              .min()
+              .orElseThrow();
+      LinearProgram program =
+          LinearProgram.covering(
+              columns,
+              IntStream.range(0, rows.length)
+                  .mapToObj(
+                      row -> Row.atLeast(BitSet.valueOf(new long[] {rows[row]}), demands[row]))
+                  .toList());
+      RowPool pool = new RowPool(program);
+      Tableau tableau = new Tableau(program, new Columns(program, pool, seed));
+      DualSimplex simplex = new DualSimplex(pool, columns);
+      simplex.solveAllRows(tableau, columns);
+      double bound = simplex.safeBound.of(tableau, 0, 0);
+      Congruence congruence = new Congruence(columns, seed);
+
+      assertThat(congruence.refutes(tableau, simplex.safeBound, least))
+          .as("seed %d", seed)
+          .isFalse();
+      refuted +=
+          bound <= least - 1 && congruence.refutes(tableau, simplex.safeBound, least - 1) ? 1 : 0;
+    }
+    assertThat(refuted).as("refuted where the LP bound does not").isPositive();
+  }
+
+  private static boolean reaches(
+      long[] residues, double[] costs, int[] repeats, int from, long wanted, double room) {
+    if (from == residues.length) {
+      return wanted >= -100 && wanted <= 100;
+    }
+    return IntStream.rangeClosed(0, repeats[from])
+        .anyMatch(
+            times ->
+                times * costs[from] <= room
+                    && reaches(
+                        residues,
+                        costs,
+                        repeats,
+                        from + 1,
+                        wanted - times * residues[from],
+                        room - times * costs[from]));
+  }
+}
