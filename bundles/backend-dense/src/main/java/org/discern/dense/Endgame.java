@@ -24,7 +24,7 @@ final class Endgame {
 
   private static final long OPERATIONS_AT_A_TIME = 5_000_000;
 
-  final double cutoff;
+  private final double cutoff;
 
   private final RowPool pool;
   private final int picks;
@@ -77,6 +77,11 @@ final class Endgame {
     return leaves <= Math.max(FEW_LEAVES, branches * lpWork * LEAVES_PER_OPERATION)
         ? new Endgame(tableau, bound, cutoff, (int) picks)
         : null;
+  }
+
+  /** Whether it still is the node's endgame. A row that is learnt may spoil the multicover. */
+  boolean holdsAt(double newCutoff) {
+    return newCutoff == cutoff && pool.multicover();
   }
 
   /** Searches for a few milliseconds. */

@@ -62,7 +62,7 @@ final class Tree {
     simplex.budget = budget;
     request.start().filter(program::feasible).ifPresent(this::offer);
     while (current != null && !satisfied() && !budget.exhausted()) {
-      boolean open = endgame != null && endgame.cutoff == cutoff ? play(endgame) : expand(current);
+      boolean open = (endgame != null && endgame.holdsAt(cutoff)) ? play(endgame) : expand(current);
       if (!open) {
         endgame = null;
         frontier.recycle(current);

@@ -2,9 +2,10 @@ package org.discern.dense;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.discern.api.backend.LinearProgram;
@@ -54,45 +55,48 @@ class CongruenceTest {
     assertThat(reached).isBetween(100, 350);
   }
 
+  /** Dives towards a planted solution, and also tries each node that the dive passes by. */
   @Test
   void aNodeWithASolutionIsNeverRefuted() {
     int refuted = 0;
-    for (int seed = 0; seed < 150; seed++) {
+    for (int seed = 0; seed < 200; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      int columns = 16;
-      long[] rows = random.longs(14, 0, 1 << columns).toArray();
-      int[] demands =
-          Arrays.stream(rows).mapToInt(row -> Math.min(4, Long.bitCount(row))).toArray();
-      int least =
-          IntStream.range(0, 1 << columns)
-              .filter(
-                  set ->
-                      IntStream.range(0, rows.length)
-                          .allMatch(row -> Long.bitCount(set & rows[row]) >= demands[row]))
-              .map(Integer::bitCount)
-              .min()
-              .orElseThrow();
-      LinearProgram program =
-          LinearProgram.covering(
-              columns,
-              IntStream.range(0, rows.length)
-                  .mapToObj(
-                      row -> Row.atLeast(BitSet.valueOf(new long[] {rows[row]}), demands[row]))
-                  .toList());
+      int columns = 64;
+      long planted = random.nextLong();
+      int cutoff = Long.bitCount(planted);
+      List<Row> rows =
+          random
+              .longs(64)
+              .mapToObj(
+                  row ->
+                      Row.atLeast(
+                          BitSet.valueOf(new long[] {row}),
+                          Long.bitCount(row & planted) - random.nextInt(3)))
+              .toList();
+      LinearProgram program = LinearProgram.covering(columns, rows);
       RowPool pool = new RowPool(program);
       Tableau tableau = new Tableau(program, new Columns(program, pool, seed));
       DualSimplex simplex = new DualSimplex(pool, columns);
-      simplex.solveAllRows(tableau, columns);
-      double bound = simplex.safeBound.of(tableau, 0, 0);
       Congruence congruence = new Congruence(columns, seed);
+      Predicate<Tableau> refutes =
+          node ->
+              simplex.solveAllRows(node, cutoff) == DualSimplex.Ending.OPTIMAL
+                  && simplex.safeBound.of(node, 0, 0) < cutoff + SafeBound.TOLERANCE
+                  && congruence.refutes(node, simplex.safeBound, cutoff);
+      Branching branching = new Branching(columns);
 
-      assertThat(congruence.refutes(tableau, simplex.safeBound, least))
-          .as("seed %d", seed)
-          .isFalse();
-      refuted +=
-          bound <= least - 1 && congruence.refutes(tableau, simplex.safeBound, least - 1) ? 1 : 0;
+      assertThat(refutes.test(tableau)).isFalse();
+      while (branching.choose(tableau)) {
+        boolean up = ((planted >>> tableau.basic[branching.position]) & 1) == 1;
+        Tableau other = new Tableau(tableau.columns);
+        other.copyFrom(tableau);
+        Branching.branch(other, branching.position, !up);
+        Branching.branch(tableau, branching.position, up);
+        refuted += refutes.test(other) ? 1 : 0;
+        assertThat(refutes.test(tableau)).as("seed %d", seed).isFalse();
+      }
     }
-    assertThat(refuted).as("refuted where the LP bound does not").isPositive();
+    assertThat(refuted).as("nodes that are refuted though their LP bound fits").isGreaterThan(20);
   }
 
   private static boolean reaches(
