@@ -13,7 +13,7 @@ final class BackgroundDigest implements AutoCloseable {
     this.task = task;
   }
 
-  static BackgroundDigest start(FileSource source) {
+  static BackgroundDigest start(StoredBytes source) {
     FutureTask<String> task = new FutureTask<>(source::sha256);
     Thread thread = new Thread(task, "discern-digest");
     thread.setDaemon(true);

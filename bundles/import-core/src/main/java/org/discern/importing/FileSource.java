@@ -2,89 +2,128 @@ package org.discern.importing;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import java.io.Reader;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import org.discern.api.DiscernException;
+import org.discern.api.table.ReadOptions;
 import org.discern.api.table.TableSource;
+import org.jspecify.annotations.Nullable;
 
-/** A regular file with some content. Its first bytes say whether it is gzipped, not its name. */
+/** A file with some content. Its first bytes say whether it is gzipped, not its name. */
 final class FileSource implements TableSource {
-  private static final int BUFFER_BYTES = 1 << 16;
+  private static final int HEAD_CHARS = 1 << 14;
 
-  private final Path file;
-  private final BasicFileAttributes whenOpened;
+  private final String name;
+  private final StoredBytes stored;
+  private final Limits limits;
   private final boolean gzipped;
+  private final Optional<Encoding> encoding;
+  private @Nullable String head;
+  private @Nullable DecodedText latestText;
 
-  private FileSource(Path file, BasicFileAttributes whenOpened) throws IOException {
-    this.file = file;
-    this.whenOpened = whenOpened;
-    try (InputStream in = Files.newInputStream(file)) {
+  FileSource(String name, StoredBytes stored, ReadOptions options, Limits limits)
+      throws IOException {
+    this.name = name;
+    this.stored = stored;
+    this.limits = limits;
+    try (InputStream in = stored.open()) {
       gzipped = (in.read() | (in.read() << 8)) == GZIPInputStream.GZIP_MAGIC;
     }
-  }
-
-  static FileSource of(Path file) throws IOException {
-    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-    if (attributes.isDirectory()) {
-      throw DiscernException.input(file + " is a directory. Name the table's file in it.");
-    }
-    if (!attributes.isRegularFile()) {
-      throw DiscernException.input(
-          file + " is a pipe or a device, which can be read only once. Save the table to a file.");
-    }
-    FileSource source = new FileSource(file, attributes);
-    try (InputStream in = source.open()) {
-      if (in.read() < 0) {
-        throw DiscernException.input(file + " is empty. Save or download the table again.");
+    try (InputStream in = open()) {
+      byte[] start = new byte[Encoding.TELLING_BYTES];
+      // One read, so that a gzip that is cut off soon after is met where lines are counted.
+      int length = in.read(start);
+      if (length < 0) {
+        throw DiscernException.input(name + " is empty. Save or download the table again.");
       }
+      encoding = Encoding.of(Arrays.copyOf(start, length), options);
     }
-    return source;
   }
 
   @Override
   public String name() {
-    return file.toString();
-  }
-
-  boolean gzipped() {
-    return gzipped;
+    return name;
   }
 
   @Override
   public InputStream open() throws IOException {
-    InputStream stored = Files.newInputStream(file);
-    try {
-      return gzipped ? new GZIPInputStream(stored, BUFFER_BYTES) : stored;
-    } catch (IOException e) {
-      stored.close();
-      throw e;
-    }
+    return gzipped
+        ? new Unpacked(new GZIPInputStream(stored.open(), StoredBytes.BUFFER_BYTES))
+        : stored.open();
   }
 
-  /** The digest of the bytes as stored. Any thread may ask. */
-  String sha256() throws IOException, NoSuchAlgorithmException {
-    MessageDigest digest = MessageDigest.getInstance("SHA-256");
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] buffer = new byte[BUFFER_BYTES];
-      for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
-        digest.update(buffer, 0, length);
+  @Override
+  public Reader text() throws IOException {
+    latestText = decoded();
+    return latestText;
+  }
+
+  @Override
+  public String head() throws IOException {
+    if (head == null) {
+      char[] start = new char[HEAD_CHARS];
+      int length = 0;
+      if (encoding.isPresent()) {
+        try (Reader text = decoded()) {
+          for (int read = 0; read >= 0 && length < start.length; length += Math.max(read, 0)) {
+            read = text.read(start, length, start.length - length);
+          }
+        }
       }
+      head = new String(start, 0, length);
     }
-    return HexFormat.of().formatHex(digest.digest());
+    return head;
   }
 
-  /** The digest and the table come from separate passes, and must be of the same bytes. */
-  void requireUnchanged() throws IOException {
-    BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-    if (now.size() != whenOpened.size()
-        || !now.lastModifiedTime().equals(whenOpened.lastModifiedTime())) {
-      throw DiscernException.input(
-          file + " changed while it was read. Try again when it has been written.");
+  private DecodedText decoded() throws IOException {
+    Encoding known =
+        encoding.orElseThrow(
+            () -> DiscernException.input(name + " is not text. Save the table as CSV in UTF-8."));
+    return new DecodedText(name, open(), known, limits);
+  }
+
+  /** Records how the file was unpacked and decoded. */
+  void report(Findings findings) {
+    if (gzipped) {
+      findings.assume("compression", "gzip");
+    }
+    if (latestText != null) {
+      latestText.report(findings);
+    }
+  }
+
+  /** Stops a small file from unpacking without end. */
+  private final class Unpacked extends BlockStream {
+    private final InputStream in;
+    private final long limit = limits.unpackedBytes(stored.size());
+    private long count;
+
+    Unpacked(InputStream in) {
+      this.in = in;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      int read = in.read(into, offset, length);
+      count += Math.max(read, 0);
+      if (count > limit) {
+        throw DiscernException.input(
+            "%s unpacks to more than its limit of %s. %s"
+                .formatted(
+                    name,
+                    Limits.megabytes(limit),
+                    limit < limits.unpackedBytes()
+                        ? "Tables hardly pack so well. If it is one, unpack it first."
+                        : limits.largerHeap()));
+      }
+      return read;
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
     }
   }
 }

@@ -2,12 +2,15 @@ package org.discern.importing;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,49 +31,135 @@ public final class WhiteboardImporter implements TableImporter {
   /** Lowest rank first. Declarative Services replaces the whole list at each change. */
   @Reference private volatile List<TableReader> readers;
 
+  private final long heap;
+
+  private interface Opener {
+    StoredBytes open() throws IOException;
+  }
+
+  /** A file that was read. How it was unpacked and decoded is in {@code decoding}. */
+  private record Reading(Content content, Findings decoding, String reader, String sha256) {}
+
   public WhiteboardImporter() {
     this(List.of());
   }
 
   /** An importer outside a container, with its readers from the lowest rank to the highest. */
   public WhiteboardImporter(List<TableReader> readers) {
+    this(readers, Runtime.getRuntime().maxMemory());
+  }
+
+  /** An importer whose limits are those of a heap of so many bytes. */
+  public WhiteboardImporter(List<TableReader> readers, long heap) {
     this.readers = List.copyOf(readers);
+    this.heap = heap;
   }
 
   @Override
   public Table read(Path file, ReadOptions options) {
+    return table(file.toString(), () -> StoredBytes.of(file, new Limits(heap)), options);
+  }
+
+  @Override
+  public Table read(InputStream in, String name, ReadOptions options) {
+    return table(name, () -> StoredBytes.copyOf(in, name, new Limits(heap)), options);
+  }
+
+  private Table table(String name, Opener opener, ReadOptions options) {
     try {
-      FileSource source = FileSource.of(file);
-      TableReader reader = readerOf(source);
-      try (BackgroundDigest digest = BackgroundDigest.start(source)) {
-        Table table = reader.read(source, options);
-        Origin origin =
-            new Origin(
-                source.name(),
-                digest.await(),
-                reader.id(),
-                assumptions(source, table),
-                table.origin().warnings());
-        source.requireUnchanged();
-        return new Table(table.samples(), table.features(), origin);
+      return assemble(name, opener, options);
+    } catch (OutOfMemoryError e) {
+      // The limits count this table alone, and in a server other jobs share the heap.
+      throw new DiscernException(
+          DiscernException.Kind.INPUT,
+          name + ": the heap ran out while it was read. " + new Limits(heap).largerHeap(),
+          e);
+    }
+  }
+
+  private Table assemble(String name, Opener opener, ReadOptions options) {
+    Optional<Reading> labels =
+        options.get(ReadOptions.LABELS).map(file -> sampleSheet(file, options));
+    Reading reading = read(name, opener, options, false);
+    Content content = reading.content();
+    Table table =
+        new Assembly(content, labels.map(sheet -> new SampleSheet(sheet.content())), options)
+            .table();
+    Findings all = reading.decoding();
+    content.findings().assumptions().forEach(all::assume);
+    labels.ifPresent(
+        sheet -> {
+          sheet.decoding().warnings().forEach(all::warn);
+          sheet
+              .content()
+              .findings()
+              .warnings()
+              .forEach(warning -> all.warn(sheet.decoding().file() + ": " + warning));
+        });
+    content.findings().warnings().forEach(all::warn);
+    return new Table(
+        table.samples(),
+        table.features(),
+        new Origin(
+            name,
+            reading.sha256(),
+            labels.map(Reading::sha256).orElse(""),
+            reading.reader(),
+            all.assumptions(),
+            all.warnings()));
+  }
+
+  /**
+   * Of the options on how the table is written, only the encoding holds for its sample sheet too.
+   */
+  private Reading sampleSheet(String file, ReadOptions options) {
+    Map<String, String> own = new HashMap<>();
+    options
+        .get(ReadOptions.ENCODING)
+        .ifPresent(encoding -> own.put(ReadOptions.ENCODING, encoding));
+    options.get(ReadOptions.LABELS_SHEET).ifPresent(sheet -> own.put(ReadOptions.SHEET, sheet));
+    return read(
+        file, () -> StoredBytes.of(Path.of(file), new Limits(heap)), new ReadOptions(own), true);
+  }
+
+  private Reading read(String name, Opener opener, ReadOptions options, boolean sampleSheet) {
+    try (StoredBytes stored = opener.open()) {
+      FileSource source = new FileSource(name, stored, options, new Limits(heap));
+      TableReader reader = readerOf(source, options);
+      try (BackgroundDigest digest = BackgroundDigest.start(stored)) {
+        Content content = content(reader, source, options, sampleSheet);
+        Findings decoding = new Findings(name);
+        source.report(decoding);
+        Reading reading = new Reading(content, decoding, reader.id(), digest.await());
+        stored.requireUnchanged();
+        return reading;
       }
     } catch (UncheckedIOException e) {
-      throw unreadable(file, Objects.requireNonNull(e.getCause()));
-    } catch (IOException e) {
-      throw unreadable(file, e);
+      throw unreadable(name, Objects.requireNonNull(e.getCause()));
+    } catch (IOException | InvalidPathException e) {
+      throw unreadable(name, e);
     }
   }
 
-  private static Map<String, String> assumptions(FileSource source, Table table) {
-    Map<String, String> assumptions = new LinkedHashMap<>();
-    if (source.gzipped()) {
-      assumptions.put("compression", "gzip");
+  /** Reads at most three times, and nearly always gives up a wrong notation in the first row. */
+  private Content content(
+      TableReader reader, FileSource source, ReadOptions options, boolean sampleSheet)
+      throws IOException {
+    Notation notation = Notation.of(options);
+    while (true) {
+      try {
+        GridSink sink =
+            new GridSink(
+                options, notation, sampleSheet, new Limits(heap), new Findings(source.name()));
+        reader.read(source, options, sink);
+        return sink.finish();
+      } catch (Notation.Misjudged e) {
+        notation = e.better();
+      }
     }
-    assumptions.putAll(table.origin().assumptions());
-    return assumptions;
   }
 
-  private TableReader readerOf(FileSource source) throws IOException {
+  private TableReader readerOf(FileSource source, ReadOptions options) throws IOException {
     List<TableReader> installed = readers;
     if (installed.isEmpty()) {
       throw new DiscernException(
@@ -78,23 +167,31 @@ public final class WhiteboardImporter implements TableImporter {
           "no table reader is installed, so %s cannot be read. Start an import bundle."
               .formatted(source.name()));
     }
+    Optional<String> asked = options.get(ReadOptions.READER);
     List<String> refusing = new ArrayList<>();
     for (int i = installed.size() - 1; i >= 0; i--) {
       TableReader reader = installed.get(i);
       Optional<String> problem = reader.problem();
-      if (problem.isEmpty() && reader.accepts(source)) {
+      if (problem.isEmpty()
+          && (asked.isPresent() ? asked.get().equals(reader.id()) : reader.accepts(source))) {
         return reader;
       }
       refusing.add(problem.isEmpty() ? reader.id() : reader.id() + ": " + problem.get());
     }
     throw DiscernException.input(
-        "no installed reader (%s) understands %s. %s"
-            .formatted(String.join(", ", refusing), source.name(), Signature.advice(source)));
+        asked.isPresent()
+            ? "there is no reader %s. Give --reader one of: %s."
+                .formatted(Findings.quote(asked.get()), String.join(", ", refusing))
+            : "no installed reader (%s) understands %s. %s"
+                .formatted(String.join(", ", refusing), source.name(), Signature.advice(source)));
   }
 
-  private static DiscernException unreadable(Path file, IOException cause) {
+  private static DiscernException unreadable(String file, Exception cause) {
     String message;
-    if (cause instanceof NoSuchFileException) {
+    if (cause instanceof ClosedByInterruptException) {
+      return new DiscernException(
+          DiscernException.Kind.CANCELLED, "cancelled while the table was being read.", cause);
+    } else if (cause instanceof NoSuchFileException) {
       message = "there is no file " + file + ". Check its name and folder.";
     } else if (cause instanceof AccessDeniedException) {
       message = "there is no permission to read " + file + ". Check who may read it.";

@@ -1,16 +1,27 @@
 package org.discern.delimited;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
+import java.io.Reader;
+import java.util.List;
 import org.discern.api.table.ReadOptions;
-import org.discern.api.table.Table;
 import org.discern.api.table.TableReader;
+import org.discern.api.table.TableSink;
 import org.discern.api.table.TableSource;
 import org.osgi.service.component.annotations.Component;
 
-/** Reads CSV and TSV with a header and a row for each sample. Thread-safe. */
+/** Reads CSV, TSV and their kin. Quoting is that of RFC 4180. Thread-safe. */
 // Nearly any text passes for delimited, so readers of formats with a signature are asked first.
 @Component(property = "service.ranking:Integer=-100")
 public final class DelimitedReader implements TableReader {
+  private static final int LONGEST_CELL = 1 << 20;
+
+  /** How text starts that has delimiters and yet is more than a header and rows. */
+  private static final List<String> OTHER_FORMATS =
+      List.of("!Series_", "^DATABASE", "^SERIES", "#1.2", "#1.3", "@relation");
+
   @Override
   public String id() {
     return "delimited";
@@ -18,21 +29,50 @@ public final class DelimitedReader implements TableReader {
 
   @Override
   public String description() {
-    return "CSV and TSV, with a header and a row for each sample";
+    return "Text with commas, semicolons, tabs or blanks between cells";
   }
 
   @Override
   public boolean accepts(TableSource source) throws IOException {
-    return Encoding.of(source).isPresent();
+    return !source.head().isEmpty();
   }
 
   @Override
-  public Table read(TableSource source, ReadOptions options) throws IOException {
-    Findings findings = new Findings(source.name());
-    Dialect dialect = Dialect.guess(source, findings);
-    Header header = Header.read(source, dialect, findings);
-    Roles roles = Roles.of(header, options, findings);
-    Grid grid = GridHandler.read(source, dialect, header, roles, findings);
-    return new SamplesInRows(header, roles, grid, findings).table();
+  public void read(TableSource source, ReadOptions options, TableSink sink) throws IOException {
+    for (String start : OTHER_FORMATS) {
+      if (!options.has(ReadOptions.READER)
+          && source.head().regionMatches(true, 0, start, 0, start.length())) {
+        throw sink.refusal(
+            1,
+            ("a file that starts with \"%s\" is more than a header and rows, and no installed reader understands it."
+                    + " Install the feature discern-formats, or give --reader delimited and --header-line.")
+                .formatted(start));
+      }
+    }
+    Dialect dialect = Dialect.of(source, options, sink);
+    RowHandler handler = new RowHandler(sink, dialect.skippedLines());
+    try (Reader text = dialect.open(source);
+        CsvReader<Void> rows =
+            CsvReader.builder()
+                .fieldSeparator(dialect.separator())
+                .trimWhitespacesAroundQuotes(dialect.blanksAroundQuotes())
+                .allowUnclosedQuote(false)
+                .maxBufferSize(LONGEST_CELL)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .build(handler, text)) {
+      rows.forEach(none -> {});
+    } catch (CsvParseException e) {
+      // FastCSV wraps whatever the sink or the source throws.
+      if (e.getCause() instanceof RuntimeException cause && !(cause instanceof CsvParseException)) {
+        throw cause;
+      } else if (e.getCause() instanceof Error cause) {
+        throw cause;
+      }
+      throw sink.refusal(
+          handler.line(),
+          "a quote in this row is not closed, or text follows it, or a cell has over a million characters."
+              + " Close the quote at the end of its cell, and double any quote inside.");
+    }
   }
 }

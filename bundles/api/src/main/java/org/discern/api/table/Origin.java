@@ -10,6 +10,7 @@ import java.util.Map;
  *
  * @param name the file as the user named it
  * @param sha256 the digest of the file's bytes as stored, in hexadecimal; empty if there is no file
+ * @param labelsSha256 the same of the sample sheet; empty if there is none
  * @param reader the id of the reader; empty if there is no file
  * @param assumptions each guess by its topic, in the order to show them: "delimiter" to "comma"
  * @param warnings what the user should look at, each a full sentence
@@ -17,12 +18,23 @@ import java.util.Map;
 public record Origin(
     String name,
     String sha256,
+    String labelsSha256,
     String reader,
     Map<String, String> assumptions,
     List<String> warnings) {
   public Origin {
     assumptions = Collections.unmodifiableMap(new LinkedHashMap<>(assumptions));
     warnings = List.copyOf(warnings);
+  }
+
+  /** The origin of a table that had no sample sheet. */
+  public Origin(
+      String name,
+      String sha256,
+      String reader,
+      Map<String, String> assumptions,
+      List<String> warnings) {
+    this(name, sha256, "", reader, assumptions, warnings);
   }
 
   /** The origin of a table that a program built. */

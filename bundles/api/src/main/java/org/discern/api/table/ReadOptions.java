@@ -1,13 +1,15 @@
 package org.discern.api.table;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
 /**
  * What the user said about a file, by the long name of the command-line option without its hyphens
- * in front: {@code class}, for one. What is not said is guessed. Immutable.
+ * in front: {@code class}, for one. What is not said is guessed. A list has a line feed between two
+ * items, and a switch is on with any value. Immutable.
  */
 public record ReadOptions(Map<String, String> values) {
   /** Guess everything. */
@@ -36,6 +38,62 @@ public record ReadOptions(Map<String, String> values) {
    */
   public static final String EXPECTED_FEATURES = "expected-features";
 
+  /** The path of a sample sheet or a CLS file. */
+  public static final String LABELS = "labels";
+
+  /** The sheet of the workbook that {@link #LABELS} names. */
+  public static final String LABELS_SHEET = "labels-sheet";
+
+  /** A switch: a sample's name may match the sample sheet's in part, if it does so in one way. */
+  public static final String PARTIAL_NAMES = "partial-names";
+
+  /** A list of the classes to keep. */
+  public static final String CLASSES = "classes";
+
+  /** The class to set against all others. */
+  public static final String VERSUS_REST = "versus-rest";
+
+  /** A switch: classes that differ only in their spelling stay apart. */
+  public static final String EXACT_CLASSES = "exact-classes";
+
+  /** Where the features are: {@code rows} or {@code columns}. */
+  public static final String FEATURES_IN = "features-in";
+
+  /** The column that names the rows. */
+  public static final String NAMES = "names";
+
+  /** A list of columns or rows to leave out. */
+  public static final String IGNORE = "ignore";
+
+  /**
+   * A list of columns or rows that hold data, though they look like identifiers or descriptions.
+   */
+  public static final String KEEP = "keep";
+
+  /** A list of columns or rows whose values are categories, even if they are numbers. */
+  public static final String NOMINAL = "nominal";
+
+  /** A list of the spellings of a missing value. */
+  public static final String MISSING = "missing";
+
+  /** The id of the reader. */
+  public static final String READER = "reader";
+
+  /** The name or number of a workbook's sheet. */
+  public static final String SHEET = "sheet";
+
+  /** The character set of text that has no byte-order mark. */
+  public static final String ENCODING = "encoding";
+
+  /** {@code comma}, {@code semicolon}, {@code tab}, {@code blanks} or one character. */
+  public static final String DELIMITER = "delimiter";
+
+  /** The decimal mark: {@code point} or {@code comma}. */
+  public static final String DECIMAL = "decimal";
+
+  /** The line of the header, from 1. */
+  public static final String HEADER_LINE = "header-line";
+
   public ReadOptions {
     values = Collections.unmodifiableMap(new TreeMap<>(values));
   }
@@ -48,5 +106,14 @@ public record ReadOptions(Map<String, String> values) {
 
   public Optional<String> get(String option) {
     return Optional.ofNullable(values.get(option));
+  }
+
+  /** The items of a list; none if the option is not given. */
+  public List<String> list(String option) {
+    return get(option).orElse("").lines().toList();
+  }
+
+  public boolean has(String option) {
+    return values.containsKey(option);
   }
 }

@@ -1,5 +1,6 @@
 package org.discern.api.table;
 
+import java.io.InputStream;
 import java.nio.file.Path;
 import org.discern.api.DiscernException;
 import org.osgi.annotation.versioning.ProviderType;
@@ -13,4 +14,12 @@ public interface TableImporter {
    * @throws DiscernException if the file cannot be read, or could be read in more than one way
    */
   Table read(Path file, ReadOptions options);
+
+  /**
+   * Reads a table from a stream, which is left open.
+   *
+   * @param name what messages and results call it
+   * @throws DiscernException if it cannot be read, or could be read in more than one way
+   */
+  Table read(InputStream in, String name, ReadOptions options);
 }

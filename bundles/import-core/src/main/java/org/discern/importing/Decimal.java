@@ -1,5 +1,7 @@
-package org.discern.delimited;
+package org.discern.importing;
 
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.util.Arrays;
 import java.util.OptionalInt;
 
 /** Parses decimal numbers from a buffer, rounded as {@link Double#parseDouble} rounds them. */
@@ -18,14 +20,14 @@ final class Decimal {
   private Decimal() {}
 
   static double parse(String text) {
-    return parse(text.toCharArray(), 0, text.length());
+    return parse(text.toCharArray(), 0, text.length(), '.');
   }
 
   /**
-   * The value of an optional sign, digits with an optional point, and an optional exponent; NaN for
-   * any other text. Zero has no sign.
+   * The value of an optional sign, digits with an optional decimal mark, and an optional exponent;
+   * NaN for any other text. Zero has no sign.
    */
-  static double parse(char[] text, int start, int end) {
+  static double parse(char[] text, int start, int end, char mark) {
     int first = afterSign(text, start, end);
     int at = first;
     int point = -1;
@@ -34,7 +36,7 @@ final class Decimal {
       char c = text[at];
       if (c >= '0' && c <= '9') {
         digits = digits < EXACT ? 10 * digits + (c - '0') : EXACT;
-      } else if (c == '.' && point < 0) {
+      } else if (c == mark && point < 0) {
         point = at;
       } else {
         break;
@@ -52,7 +54,12 @@ final class Decimal {
       scale += exponent.getAsInt();
     }
     if (digits >= EXACT || Math.abs(scale) >= POWERS_OF_TEN.length) {
-      return Double.parseDouble(new String(text, start, end - start)) + 0.0;
+      char[] pointed = Arrays.copyOfRange(text, start, end);
+      if (point >= 0) {
+        pointed[point - start] = '.';
+      }
+      // Several times as fast as the JDK on the 17 digits that Python writes.
+      return NumberInput.parseDouble(pointed, true) + 0.0;
     }
     // Both operands are exact, so the one operation rounds correctly.
     double size = scale < 0 ? digits / POWERS_OF_TEN[-scale] : digits * POWERS_OF_TEN[scale];
@@ -76,5 +83,12 @@ final class Decimal {
 
   private static int afterSign(char[] text, int at, int end) {
     return at < end && (text[at] == '-' || text[at] == '+') ? at + 1 : at;
+  }
+
+  /** A number as a name: 7 and not 7.0. */
+  static String spell(double number) {
+    return number % 1 == 0 && Math.abs(number) < EXACT
+        ? Long.toString((long) number)
+        : Double.toString(number);
   }
 }

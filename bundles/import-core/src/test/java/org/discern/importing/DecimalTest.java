@@ -1,4 +1,4 @@
-package org.discern.delimited;
+package org.discern.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,0 +1,36 @@
+package org.discern.importing;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A text for each sample, which may be its class, batch or group.
+ *
+ * @param place how messages name it
+ * @param verbatim whether only an empty value is missing, and not "NA"
+ * @param variable its index in the table's {@link Layout}, or {@link #ELSEWHERE}
+ */
+record Attribute(String name, String place, List<String> values, boolean verbatim, int variable) {
+  static final int ELSEWHERE = -1;
+
+  /** The values, with the missing ones empty. */
+  List<String> present(Missing missing) {
+    return values.stream().map(value -> missing.covers(value, verbatim) ? "" : value).toList();
+  }
+
+  /** How often each value occurs that is not empty, in the order of their first appearance. */
+  static Map<String, Integer> counts(List<String> values) {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    values.forEach(value -> counts.merge(value, 1, Integer::sum));
+    counts.remove("");
+    return counts;
+  }
+
+  static String summary(List<String> values) {
+    List<String> items = new ArrayList<>();
+    counts(values).forEach((value, count) -> items.add(Findings.quote(value) + " " + count));
+    return Findings.some(items);
+  }
+}

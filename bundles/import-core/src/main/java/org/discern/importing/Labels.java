@@ -1,0 +1,203 @@
+package org.discern.importing;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.discern.api.table.ReadOptions;
+import org.jspecify.annotations.Nullable;
+
+/** The class of each sample, or empty for none, from its spelling in the file to its last form. */
+final class Labels {
+  /** More classes than this, with numbers for names, must look like a numbering. */
+  private static final int FEW_CLASSES = 10;
+
+  private final Attribute source;
+  private final ReadOptions options;
+  private final Findings findings;
+  private final List<String> labels;
+
+  Labels(Attribute source, Missing missing, ReadOptions options, Findings findings) {
+    this.source = source;
+    this.options = options;
+    this.findings = findings;
+    labels = new ArrayList<>(source.present(missing));
+    boolean declared = source.verbatim() && source.variable() != Attribute.ELSEWHERE;
+    if (!declared && !options.has(ReadOptions.EXACT_CLASSES)) {
+      unifySpellings();
+    }
+  }
+
+  private String of(int sample) {
+    return labels.get(sample);
+  }
+
+  /** The labels, with null for none. */
+  List<@Nullable String> all() {
+    List<@Nullable String> all = new ArrayList<>();
+    labels.forEach(label -> all.add(label.isEmpty() ? null : label));
+    return all;
+  }
+
+  /** Each class gets its most frequent spelling. */
+  private void unifySpellings() {
+    Map<String, Integer> counts = Attribute.counts(labels);
+    Map<String, String> usual = new HashMap<>();
+    counts.forEach(
+        (label, count) ->
+            usual.merge(
+                meaning(label),
+                label,
+                (old, rival) -> count > counts.getOrDefault(old, 0) ? rival : old));
+    Map<String, String> changes = new LinkedHashMap<>();
+    counts.keySet().forEach(label -> changes.put(label, usual.getOrDefault(meaning(label), label)));
+    changes.entrySet().removeIf(change -> change.getKey().equals(change.getValue()));
+    if (!changes.isEmpty()) {
+      labels.replaceAll(label -> changes.getOrDefault(label, label));
+      findings.warn(
+          "Classes that differ only in their spelling were joined: %s. To keep them apart, give --exact-classes."
+              .formatted(
+                  Findings.some(
+                      changes.entrySet().stream()
+                          .map(
+                              change ->
+                                  Findings.quote(change.getKey())
+                                      + " to "
+                                      + Findings.quote(change.getValue()))
+                          .toList())));
+    }
+  }
+
+  private static String meaning(String label) {
+    double number = Decimal.parse(label);
+    if (!Double.isNaN(number)) {
+      return Double.toString(number);
+    }
+    return Normalizer.normalize(label, Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("\\s+", " ")
+        .replaceFirst("\\.$", "");
+  }
+
+  /** Of the given samples, those that have a class and one that is wanted. */
+  int[] keep(int[] samples, List<String> names) {
+    List<String> unlabelled =
+        Arrays.stream(samples).filter(sample -> of(sample).isEmpty()).mapToObj(names::get).toList();
+    if (unlabelled.size() == samples.length) {
+      throw findings.refusal(
+          "no sample has a class in %s. Fill it in, or name another place with --class."
+              .formatted(source.place()));
+    } else if (unlabelled.size() == 1) {
+      findings.warn(
+          "The sample %s has no class and was left out."
+              .formatted(Findings.someQuoted(unlabelled)));
+    } else if (!unlabelled.isEmpty()) {
+      findings.warn(
+          "%d samples have no class and were left out: %s."
+              .formatted(unlabelled.size(), Findings.someQuoted(unlabelled)));
+    }
+    Set<String> wanted =
+        Names.listed(options, ReadOptions.CLASSES, "class", () -> classesOf(samples), findings);
+    int[] kept =
+        Arrays.stream(samples)
+            .filter(
+                sample -> wanted.isEmpty() ? !of(sample).isEmpty() : wanted.contains(of(sample)))
+            .toArray();
+    if (!wanted.isEmpty()) {
+      findings.assume(
+          "classes kept",
+          "%s, with %d of %d samples"
+              .formatted(Findings.some(List.copyOf(wanted)), kept.length, samples.length));
+    }
+    check(Attribute.counts(Arrays.stream(kept).mapToObj(this::of).toList()), kept.length);
+    return kept;
+  }
+
+  private List<String> classesOf(int[] samples) {
+    return Arrays.stream(samples)
+        .mapToObj(this::of)
+        .filter(label -> !label.isEmpty())
+        .distinct()
+        .toList();
+  }
+
+  private void check(Map<String, Integer> counts, int samples) {
+    if (counts.containsKey(source.name())
+        && source.variable() != Attribute.ELSEWHERE
+        && !source.verbatim()
+        && (Headings.classRank(source.name()) == 2
+            || Objects.equals(counts.get(source.name()), 1)
+            || !options.has(ReadOptions.CLASS))) {
+      throw findings.refusal(
+          ("the class %s is also the name of %s. The file must have one header: add it, or remove its repeat.")
+              .formatted(Findings.quote(source.name()), source.place()));
+    }
+    counts.keySet().stream()
+        .filter(label -> Missing.isUsual(label) && !options.has(ReadOptions.MISSING))
+        .forEach(
+            label ->
+                findings.warn(
+                    "%s was taken for a class. If it means that the class is not known, give --missing."
+                        .formatted(Findings.quote(label))));
+    boolean mostlyDiffer = counts.size() > 2 && 2 * counts.size() > samples;
+    String finding =
+        "%s has %d different values in %d samples"
+            .formatted(source.place(), counts.size(), samples);
+    boolean vouched =
+        options.list(ReadOptions.NOMINAL).stream()
+            .flatMap(item -> Stream.concat(Stream.of(item), Stream.of(item.split(",", -1))))
+            .anyMatch(source.name()::equalsIgnoreCase);
+    if (!vouched && looksContinuous(counts, mostlyDiffer)) {
+      throw findings.refusal(
+          finding
+              + ", so it looks like a measurement. Group its values, or name another place with --class. If they are classes, give --nominal with its name.");
+    } else if (mostlyDiffer) {
+      findings.warn("Check that the classes are the right ones: " + finding + ".");
+    }
+  }
+
+  private static boolean looksContinuous(Map<String, Integer> counts, boolean mostlyDiffer) {
+    double[] numbers =
+        counts.keySet().stream()
+            .mapToDouble(label -> Decimal.parse(label.replace(',', '.')))
+            .sorted()
+            .toArray();
+    int last = numbers.length - 1;
+    if (Double.isNaN(numbers[last])) {
+      return false;
+    }
+    boolean whole = Arrays.stream(numbers).allMatch(number -> number % 1 == 0);
+    boolean numbering = whole && Math.abs(numbers[0]) <= 1 && numbers[last] - numbers[0] == last;
+    boolean many = numbers.length > FEW_CLASSES;
+    return numbering
+        ? many && mostlyDiffer
+        : mostlyDiffer || (many && (!whole || counts.containsValue(1)));
+  }
+
+  /** Joins all classes but one, if that was asked for. */
+  void setOneAgainstRest(int[] samples) {
+    options
+        .get(ReadOptions.VERSUS_REST)
+        .ifPresent(
+            name -> {
+              List<String> classes = classesOf(samples);
+              int index = Names.indexOf(name, classes);
+              if (index < 0 && !options.has(ReadOptions.UNLABELLED)) {
+                throw Names.unknown(ReadOptions.VERSUS_REST, "class", name, classes, findings);
+              }
+              String one = index < 0 ? name : classes.get(index);
+              String rest = one.equalsIgnoreCase("rest") ? "others" : "rest";
+              labels.replaceAll(label -> label.isEmpty() || label.equals(one) ? label : rest);
+              findings.assume(
+                  rest,
+                  Findings.some(classes.stream().filter(label -> !label.equals(one)).toList()));
+            });
+  }
+}

@@ -1,0 +1,135 @@
+package org.discern.importing;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.discern.api.table.Column.Role;
+import org.discern.api.table.ReadOptions;
+
+/**
+ * A grid seen as samples and variables, whichever way it lies. A variable has a cell for each
+ * sample, and may turn out to be a feature, the class or an identifier.
+ */
+abstract sealed class Layout permits SamplesInRows, FeaturesInRows {
+  final Grid grid;
+  final Findings findings;
+
+  Layout(Grid grid, Findings findings) {
+    this.grid = grid;
+    this.findings = findings;
+  }
+
+  /** "column" or "row": what a variable is. */
+  abstract String kind();
+
+  abstract List<String> variables();
+
+  abstract int samples();
+
+  abstract long cell(int variable, int sample);
+
+  abstract Role role(int variable);
+
+  /** False if a variable has only numbers and empty cells. */
+  abstract boolean mayHaveText(int variable);
+
+  /** What the file says about a variable, such as a gene's symbol. */
+  abstract Map<String, String> annotations(int variable);
+
+  /** A variable as messages name it. */
+  abstract String describe(int variable);
+
+  abstract long line(int variable, int sample);
+
+  /** The column of a cell, as messages name it. */
+  abstract String column(int variable, int sample);
+
+  /** Says that neither this variable nor any before it will be read again. */
+  abstract void release(int variable);
+
+  /** The name of each sample; empty if the file gives none. */
+  abstract Optional<List<String>> sampleNames();
+
+  /** What a sample is called that has no name. */
+  abstract String place(int sample);
+
+  /** Whether a variable names the samples. */
+  abstract boolean namesSamples(int variable);
+
+  final Attribute attribute(int variable) {
+    List<String> values =
+        IntStream.range(0, samples())
+            .mapToObj(sample -> grid.cells().text(cell(variable, sample)))
+            .toList();
+    return new Attribute(
+        variables().get(variable),
+        describe(variable),
+        values,
+        role(variable) == Role.NOMINAL,
+        variable);
+  }
+
+  final boolean repeatsWords(int variable) {
+    return role(variable) == Role.NOMINAL
+        || (role(variable) == Role.UNKNOWN
+            && mayHaveText(variable)
+            && repeatsWords(grid.cells(), samples(), sample -> cell(variable, sample)));
+  }
+
+  /** Whether cells hold no numbers, and two or more words that occur twice on average. */
+  static boolean repeatsWords(Cells cells, int size, IntToLongFunction cellAt) {
+    Set<Long> words = new HashSet<>();
+    for (int i = 0; i < size; i++) {
+      long cell = cellAt.applyAsLong(i);
+      if (cells.isWord(cell)) {
+        words.add(cell);
+      } else if (!Double.isNaN(cells.number(cell))) {
+        return false;
+      }
+    }
+    return words.size() >= 2 && 2 * words.size() <= size;
+  }
+
+  final String describeColumn(int column) {
+    return findings.column(column)
+        + (grid.name(column).isEmpty() ? "" : " (" + Findings.quote(grid.name(column)) + ")");
+  }
+
+  /** An empty column needs no name: it comes from a delimiter at the end of each line. */
+  final void requireColumnNames() {
+    for (int column = 0; column < grid.width(); column++) {
+      if (column != grid.first() && grid.name(column).isEmpty() && !grid.isEmpty(column)) {
+        throw findings.refusal(
+            grid.header().line(),
+            "%s has values but no name. Name it. If the header is another line, give --header-line."
+                .formatted(findings.column(column)));
+      }
+    }
+  }
+
+  /**
+   * The column that names the rows: the one asked for, else the first that is more than a count.
+   */
+  static int nameColumn(Grid grid, ReadOptions options, Findings findings) {
+    Optional<String> asked = options.get(ReadOptions.NAMES);
+    if (asked.isPresent()) {
+      int column = Names.indexOf(asked.get(), grid.names());
+      if (column < 0) {
+        throw Names.unknown(ReadOptions.NAMES, "column", asked.get(), grid.names(), findings);
+      }
+      return column;
+    }
+    int first = grid.first();
+    boolean count =
+        grid.role(first) == Role.UNKNOWN
+            && first + 1 < grid.width()
+            && Headings.identifies(grid.name(first), true)
+            && Headings.namesFeatures(grid.name(first + 1))
+            && grid.countsRows(first);
+    return count ? first + 1 : first;
+  }
+}
