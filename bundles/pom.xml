@@ -19,6 +19,8 @@
     <module>conformance</module>
     <module>import-core</module>
     <module>import-delimited</module>
+    <module>import-formats</module>
+    <module>import-xlsx</module>
     <module>discretization</module>
     <module>filter</module>
     <module>coverage</module>

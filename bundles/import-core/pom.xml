@@ -17,5 +17,9 @@
       <groupId>org.discern</groupId>
       <artifactId>discern-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

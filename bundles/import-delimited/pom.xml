@@ -21,5 +21,10 @@
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-import-core</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -28,6 +28,16 @@
     <bundle>mvn:org.discern/discern-cli/${project.version}</bundle>
   </feature>
 
+  <feature name="discern-formats" version="${project.version}" install="manual" description="The readers of GEO, GCT, CLS, ARFF, LIBSVM and featureCounts files">
+    <feature>discern-core</feature>
+    <bundle>mvn:org.discern/discern-import-formats/${project.version}</bundle>
+  </feature>
+
+  <feature name="discern-xlsx" version="${project.version}" install="manual" description="The reader of xlsx workbooks">
+    <feature>discern-core</feature>
+    <bundle>mvn:org.discern/discern-import-xlsx/${project.version}</bundle>
+  </feature>
+
   <feature name="discern-ortools" version="${project.version}" install="manual" description="The backends glop, clp, scip and cp-sat, in a worker process">
     <feature>discern-core</feature>
     <bundle>mvn:org.discern/discern-backend-ortools/${project.version}</bundle>
@@ -49,8 +59,10 @@
     <bundle>mvn:org.discern/discern-shell/${project.version}</bundle>
   </feature>
 
-  <feature name="discern-all" version="${project.version}" description="Discern with every backend and the shell commands">
+  <feature name="discern-all" version="${project.version}" description="Discern with every reader and backend, and the shell commands">
     <feature>discern-core</feature>
+    <feature>discern-formats</feature>
+    <feature>discern-xlsx</feature>
     <feature>discern-ortools</feature>
     <feature>discern-ojalgo</feature>
     <feature>discern-commons-math</feature>
@@ -64,6 +76,8 @@
     <bundle>mvn:org.osgi/org.osgi.service.component/${osgi.component.version}</bundle>
     <bundle>mvn:org.apache.felix/org.apache.felix.scr/${scr.version}</bundle>
     <feature>discern-core</feature>
+    <feature>discern-formats</feature>
+    <feature>discern-xlsx</feature>
     <feature>discern-ortools</feature>
     <feature>discern-ojalgo</feature>
     <feature>discern-commons-math</feature>

@@ -41,6 +41,15 @@ final class InputAudit {
         "The table's SHA-256 is that of the result's input.",
         "The table is not the result's input: its SHA-256 is %s, and the result has %s."
             .formatted(actual, saved));
+    String savedSheet = selection.origin().labelsSha256();
+    String actualSheet = table.origin().labelsSha256();
+    if (!savedSheet.isEmpty() || !actualSheet.isEmpty()) {
+      ledger.check(
+          savedSheet.equals(actualSheet),
+          "The sample sheet's SHA-256 is that of the result's.",
+          "The sample sheet is not the result's: its SHA-256 is %s, and the result has %s."
+              .formatted(actualSheet, savedSheet));
+    }
   }
 
   /** Returns whether the result's rows are the table's, without which nothing can be recounted. */

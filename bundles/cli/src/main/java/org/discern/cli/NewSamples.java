@@ -35,7 +35,22 @@ record NewSamples(Session session, Path resultFile, Path tableFile) {
             .collect(Collectors.joining("\n"));
     ReadOptions options =
         given.with(ReadOptions.UNLABELLED, "true").with(ReadOptions.EXPECTED_FEATURES, expected);
-    Table table = readTable(options, saved.run().readOptions().get(ReadOptions.CLASS));
+    // The classes are sought where the training table had them, and joined as they were there.
+    for (String option : List.of(ReadOptions.CLASS, ReadOptions.VERSUS_REST)) {
+      Optional<String> trainedOn = saved.run().readOptions().get(option);
+      options =
+          trainedOn.isEmpty() || options.has(option)
+              ? options
+              : options.with(option, trainedOn.get());
+    }
+    Table table = session.read(tableFile, options);
+    if (given.has(ReadOptions.CLASS) && table.samples().classNames().isEmpty()) {
+      throw DiscernException.input(
+          table.origin().name()
+              + " has no classes in \""
+              + given.get(ReadOptions.CLASS).orElse("")
+              + "\". Check --class, or leave it out.");
+    }
     return session.step(
         "Matching the features", () -> services.evaluator().project(training, table));
   }
@@ -57,21 +72,5 @@ record NewSamples(Session session, Path resultFile, Path tableFile) {
               + " was changed after it was saved: its checksum does not hold.\nUse the file as select saved it, or run select again.");
     }
     return saved;
-  }
-
-  /** The classes are sought first where the training table had them. */
-  private Table readTable(ReadOptions options, Optional<String> trainedOn)
-      throws InterruptedException {
-    if (trainedOn.isEmpty() || options.get(ReadOptions.CLASS).isPresent()) {
-      return session.read(tableFile, options);
-    }
-    try {
-      return session.read(tableFile, options.with(ReadOptions.CLASS, trainedOn.get()));
-    } catch (DiscernException e) {
-      if (e.kind() != DiscernException.Kind.INPUT) {
-        throw e;
-      }
-      return session.read(tableFile, options);
-    }
   }
 }

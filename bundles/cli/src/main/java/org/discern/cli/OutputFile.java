@@ -43,6 +43,15 @@ record OutputFile(Path file, Format format, List<Path> inputs) {
     }
   }
 
+  /**
+   * Checks against one more input.
+   *
+   * @throws DiscernException if saving would replace it
+   */
+  void spare(Path input) {
+    checked(file, Set.of(format), List.of(input));
+  }
+
   void save(Report report) throws IOException {
     Path target = target();
     Path draft = draftBeside(target);

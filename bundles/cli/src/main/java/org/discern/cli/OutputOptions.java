@@ -33,6 +33,7 @@ final class OutputOptions {
     for (String file : files) {
       outputs.add(OutputFile.checked(session.path(file), formats, inputs));
     }
+    session.willSave(outputs);
     return new Delivery(session, json, outputs);
   }
 }

@@ -39,6 +39,7 @@ final class ResultCommand implements Subcommand {
         job.savedResult()
             .map(file -> services.reports().read(file).run())
             .orElseGet(() -> unsaved(selection, session));
+    session.sampleSheet(run.readOptions());
     return delivery.send(services.reports().selection(run));
   }
 
@@ -46,7 +47,7 @@ final class ResultCommand implements Subcommand {
     session.warn(
         "job "
             + id
-            + " was not saved, so its --class is not recorded. verify will have to find the classes itself.");
+            + " was not saved, so its options for reading are not recorded. verify will have to guess them.");
     Duration total = selection.discretizeTime().plus(selection.solveTime());
     return new Run(
         selection, ReadOptions.NONE, Duration.ZERO, total, session.services().versions());

@@ -10,7 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -23,6 +26,7 @@ import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
+import org.discern.api.table.TableImporter;
 import org.discern.internal.command.Console;
 import org.discern.internal.command.Defaults;
 import org.discern.internal.engine.Undertaking;
@@ -33,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 /** One run of a command: its console, and the slow steps that Ctrl-C can end. For one thread. */
 final class Session {
   private static final Duration TICK = Duration.ofMillis(100);
+  private static final String STANDARD_INPUT = "-";
   private static final int USUAL_WIDTH = 80;
   private static final int USUAL_HEIGHT = 24;
 
@@ -47,6 +52,7 @@ final class Session {
   private final PrintWriter err;
   private final ErrorText errorText;
   private final ProgressLine progress;
+  private final List<OutputFile> outputs = new ArrayList<>();
   private final long start = System.nanoTime();
 
   /** Only a shell has defaults to change. */
@@ -75,6 +81,11 @@ final class Session {
     return Duration.ofNanos(System.nanoTime() - start);
   }
 
+  /** Notes the files that the command will save, so that none of them is also read. */
+  void willSave(List<OutputFile> files) {
+    outputs.addAll(files);
+  }
+
   /** The room on standard output. */
   Page page() {
     int height = console.height() > 0 ? console.height() : USUAL_HEIGHT;
@@ -85,7 +96,7 @@ final class Session {
   Path path(String name) {
     try {
       Path directory = console.directory();
-      return directory.equals(Path.of("").toAbsolutePath())
+      return name.equals(STANDARD_INPUT) || directory.equals(Path.of("").toAbsolutePath())
           ? Path.of(name)
           : directory.resolve(name);
     } catch (InvalidPathException e) {
@@ -100,11 +111,28 @@ final class Session {
     }
   }
 
-  Table read(Path file, ReadOptions options) throws InterruptedException {
-    Table table = step("Reading the table", () -> services.importer().read(file, options));
+  Table read(Path file, ReadOptions given) throws InterruptedException {
+    Optional<Path> labels = sampleSheet(given);
+    ReadOptions options =
+        labels.map(sheet -> given.with(ReadOptions.LABELS, sheet.toString())).orElse(given);
+    TableImporter importer = services.importer();
+    Table table =
+        step(
+            "Reading the table",
+            () ->
+                file.toString().equals(STANDARD_INPUT)
+                    ? importer.read(console.in(), "standard input", options)
+                    : importer.read(file, options));
     errorText.beware(table);
     table.origin().warnings().forEach(this::warn);
     return table;
+  }
+
+  /** The sample sheet that the options name. An output that would replace it is refused. */
+  Optional<Path> sampleSheet(ReadOptions options) {
+    Optional<Path> labels = options.get(ReadOptions.LABELS).map(this::path);
+    labels.ifPresent(sheet -> outputs.forEach(output -> output.spare(sheet)));
+    return labels;
   }
 
   DiscreteTable discretize(Table table, SelectionRequest request) throws InterruptedException {

@@ -1,15 +1,20 @@
 package org.discern.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.discern.api.DiscernException;
 import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.internal.audit.Findings;
 import org.discern.internal.report.Reports;
 import org.discern.internal.report.SavedResult;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Has a saved result audited against its table. */
@@ -27,6 +32,14 @@ final class VerifyCommand implements Subcommand {
       description = "The table that it came from. It is read with the saved options.")
   String table = "";
 
+  @Option(
+      names = "--labels",
+      paramLabel = "FILE",
+      order = 10,
+      description =
+          "The sample sheet, if it is neither where the result says nor beside the table.")
+  @Nullable String labels;
+
   @Mixin final OutputOptions output = new OutputOptions();
 
   @Override
@@ -42,7 +55,7 @@ final class VerifyCommand implements Subcommand {
     return findings.faults().isEmpty() ? code : ExitCode.FAILURE;
   }
 
-  private static Findings examine(Session session, Path resultFile, Path tableFile)
+  private Findings examine(Session session, Path resultFile, Path tableFile)
       throws InterruptedException {
     Services services = session.services();
     SavedResult saved;
@@ -55,7 +68,8 @@ final class VerifyCommand implements Subcommand {
       return faults(String.valueOf(e.getMessage()));
     }
     try {
-      Table table = session.read(tableFile, saved.run().readOptions());
+      Table table =
+          session.read(tableFile, withSheetFound(saved.run().readOptions(), session, tableFile));
       DiscreteTable candidates = session.discretize(table, saved.selection().request());
       return session.step("Checking", () -> services.auditor().audit(saved, table, candidates));
     } catch (DiscernException e) {
@@ -67,6 +81,26 @@ final class VerifyCommand implements Subcommand {
           "The result was changed after it was saved: its checksum does not hold.",
           "Nothing else was checked: " + String.valueOf(e.getMessage()).replace('\n', ' '));
     }
+  }
+
+  /** The saved path is as it was typed, perhaps in another folder or on another machine. */
+  private ReadOptions withSheetFound(ReadOptions saved, Session session, Path tableFile) {
+    Optional<Path> typed = saved.get(ReadOptions.LABELS).map(session::path);
+    if (typed.isEmpty() && labels != null) {
+      throw DiscernException.input("the result was made with no sample sheet. Leave out --labels.");
+    } else if (labels != null) {
+      return saved.with(ReadOptions.LABELS, labels);
+    } else if (typed.isEmpty() || Files.exists(typed.get())) {
+      return saved;
+    }
+    Path beside = tableFile.resolveSibling(String.valueOf(typed.get().getFileName()));
+    if (!Files.exists(beside)) {
+      throw DiscernException.input(
+          "the result's sample sheet, "
+              + typed.get()
+              + ", is not there or beside the table. Name it with --labels.");
+    }
+    return saved.with(ReadOptions.LABELS, beside.toString());
   }
 
   private static Findings faults(String... faults) {

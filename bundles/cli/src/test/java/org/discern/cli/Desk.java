@@ -17,6 +17,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.discern.api.table.ReadOptions;
+import org.discern.api.table.Table;
 import org.discern.api.table.TableImporter;
 import org.discern.audit.PlainAuditor;
 import org.discern.coverage.BitCoverage;
@@ -27,6 +29,13 @@ import org.discern.discretization.MdlDiscretizer;
 import org.discern.engine.Engine;
 import org.discern.evaluation.NeighbourEvaluator;
 import org.discern.filter.ParallelFilter;
+import org.discern.formats.ArffReader;
+import org.discern.formats.ClsReader;
+import org.discern.formats.FeatureCountsReader;
+import org.discern.formats.GctReader;
+import org.discern.formats.LibsvmReader;
+import org.discern.formats.SeriesMatrixReader;
+import org.discern.formats.SoftReader;
 import org.discern.importing.WhiteboardImporter;
 import org.discern.internal.command.Console;
 import org.discern.internal.command.Defaults;
@@ -37,6 +46,7 @@ import org.discern.report.StandardReports;
 import org.discern.search.CoreSearch;
 import org.discern.search.SwapSearch;
 import org.discern.search.TreeSearch;
+import org.discern.xlsx.XlsxReader;
 
 /** The commands on the real services, in a folder of their own. */
 final class Desk implements Defaults {
@@ -59,6 +69,7 @@ final class Desk implements Defaults {
   CompletableFuture<Void> interrupt = new CompletableFuture<>();
   Runnable beforeReading = () -> {};
   Consumer<String> onError = soFar -> {};
+  InputStream in = InputStream.nullInputStream();
   OutputStream out;
   boolean terminal;
   boolean inShell;
@@ -104,25 +115,37 @@ final class Desk implements Defaults {
         };
     Console console =
         new Console(
-            InputStream.nullInputStream(),
-            out == null ? printed : out,
-            err,
-            folder,
-            terminal,
-            terminal,
-            80,
-            24,
-            interrupt);
+            in, out == null ? printed : out, err, folder, terminal, terminal, 80, 24, interrupt);
 
     int code = inShell ? commands().run(words, console, this) : commands().run(words, console);
     return new Outcome(code, printed.toString(UTF_8), err.toString(UTF_8));
   }
 
   Commands commands() {
+    TableImporter real =
+        new WhiteboardImporter(
+            List.of(
+                new DelimitedReader(),
+                new XlsxReader(),
+                new SeriesMatrixReader(),
+                new SoftReader(),
+                new GctReader(),
+                new ClsReader(),
+                new ArffReader(),
+                new LibsvmReader(),
+                new FeatureCountsReader()));
     TableImporter importer =
-        (file, options) -> {
-          beforeReading.run();
-          return new WhiteboardImporter(List.of(new DelimitedReader())).read(file, options);
+        new TableImporter() {
+          @Override
+          public Table read(Path file, ReadOptions options) {
+            beforeReading.run();
+            return real.read(file, options);
+          }
+
+          @Override
+          public Table read(InputStream stream, String name, ReadOptions options) {
+            return real.read(stream, name, options);
+          }
         };
     return new Commands(
         new Services(

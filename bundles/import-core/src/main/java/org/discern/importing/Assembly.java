@@ -130,8 +130,11 @@ final class Assembly {
   private void warnOfClassInDisguise(
       List<Feature> features, Samples beforeJoining, Samples samples) {
     List<String> twins = new ArrayList<>();
+    // Among thousands of counts in a few samples, some follow the classes by chance.
+    boolean beyondChance = features.size() < Math.pow(2, samples.size() - 1);
     for (Feature feature : features) {
-      if (restates(feature, samples) || restates(feature, beforeJoining)) {
+      if ((beyondChance || feature.nominal())
+          && (restates(feature, samples) || restates(feature, beforeJoining))) {
         twins.add(feature.name());
       }
     }

@@ -77,6 +77,11 @@ final class FileSource implements TableSource {
     return head;
   }
 
+  @Override
+  public long unpackingLimit() {
+    return limits.unpackedBytes(stored.size());
+  }
+
   private DecodedText decoded() throws IOException {
     Encoding known =
         encoding.orElseThrow(
@@ -97,7 +102,7 @@ final class FileSource implements TableSource {
   /** Stops a small file from unpacking without end. */
   private final class Unpacked extends BlockStream {
     private final InputStream in;
-    private final long limit = limits.unpackedBytes(stored.size());
+    private final long limit = unpackingLimit();
     private long count;
 
     Unpacked(InputStream in) {

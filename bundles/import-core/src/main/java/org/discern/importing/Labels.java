@@ -136,7 +136,7 @@ final class Labels {
             || Objects.equals(counts.get(source.name()), 1)
             || !options.has(ReadOptions.CLASS))) {
       throw findings.refusal(
-          ("the class %s is also the name of %s. The file must have one header: add it, or remove its repeat.")
+          "the class %s is also the name of %s. The file must have one header: add it, or remove its repeat."
               .formatted(Findings.quote(source.name()), source.place()));
     }
     counts.keySet().stream()

@@ -96,7 +96,9 @@ final class Opening {
     if (header.isComment()) {
       names.set(0, names.get(0).substring(1).strip());
     }
-    if (!ragged && lacksCellAboveRowNames(header)) {
+    if (!ragged && header.cells().get(0).equals("#") && names.size() > usualLength()) {
+      names.remove(0);
+    } else if (!ragged && lacksCellAboveRowNames(header)) {
       names.add(0, "");
       findings.assume(
           "header", findings.line(header.line()) + ", with no cell above the names of the rows");
@@ -150,12 +152,15 @@ final class Opening {
   private boolean isCommentedHeader(int index) {
     Row row = rows.get(index);
     Row next = rows.get(index + 1);
-    if (next.isComment() || row.filled() < Math.max(2, next.filled())) {
+    if (next.isComment()
+        || Headings.namesSamples(next.cells().get(0))
+        || Headings.namesFeatures(next.cells().get(0))
+        || row.filled() < Math.max(2, next.filled())) {
       return false;
     }
     Row third = rows.get(Math.min(index + 2, rows.size() - 1));
     int width = next.cells().size();
-    if (row.filled() > width
+    if (row.filled() - (row.cells().get(0).equals("#") ? 1 : 0) > width
         || IntStream.range(1, width)
             .anyMatch(
                 i ->
@@ -166,7 +171,7 @@ final class Opening {
       return false;
     }
     return IntStream.range(1, width).anyMatch(next::hasNumber)
-        || !row.cells().get(0).startsWith("# ");
+        || row.cells().get(0).matches("(?s)#\\S.*");
   }
 
   /** R writes no cell above the names of the rows, which all differ. */

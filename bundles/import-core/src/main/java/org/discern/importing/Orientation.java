@@ -104,16 +104,15 @@ final class Orientation {
   }
 
   private int bySheet(SampleSheet sheet) {
-    int inRows = sheet.matches(rowNames);
+    double inRows = sheet.share(rowNames);
     for (int column = 0; column < grid.width(); column++) {
       if (Headings.identifies(grid.name(column), false)) {
-        inRows = Math.max(inRows, sheet.matches(grid.column(column)));
+        inRows = Math.max(inRows, sheet.share(grid.column(column)));
       }
     }
-    int inColumns = sheet.matches(columnNames);
+
     // Numbers that name genes may meet a column of the sheet by chance, but then few of them do.
-    return Double.compare(
-        (double) inRows / rowNames.size(), (double) inColumns / columnNames.size());
+    return Double.compare(inRows, sheet.share(columnNames));
   }
 
   private int byExpectedFeatures() {

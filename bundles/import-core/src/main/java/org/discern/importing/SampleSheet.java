@@ -17,6 +17,8 @@ import org.discern.api.table.TableSink;
 
 /** A file that says things about the samples of another. */
 final class SampleSheet {
+  private static final int NAMES_TO_JUDGE_BY = 1000;
+
   private final Content content;
   private final Findings findings;
 
@@ -72,9 +74,12 @@ final class SampleSheet {
     return new Attribute(name, Findings.quote(name), values, false, Attribute.ELSEWHERE);
   }
 
-  /** How many of the sheet's samples are among these names, even in part. */
-  int matches(List<String> names) {
-    return best(names).map(join -> join.match().matched()).orElse(0);
+  /** The share of these names that the sheet has, even in part, judged by some of them. */
+  double share(List<String> names) {
+    int step = 1 + names.size() / NAMES_TO_JUDGE_BY;
+    List<String> some =
+        IntStream.iterate(0, i -> i < names.size(), i -> i + step).mapToObj(names::get).toList();
+    return best(some).map(join -> (double) join.match().matched() / some.size()).orElse(0.0);
   }
 
   /** A line for a message, on what seem to be the sheet's names. */
@@ -100,7 +105,7 @@ final class SampleSheet {
       // Of two that match as well, the column "sample" is meant, and not the one that counts rows.
       keys.sort(Comparator.comparing(key -> !Headings.namesSamples(key.name())));
       for (Attribute key : keys) {
-        if (2 * Attribute.counts(key.values()).size()
+        if (2L * Attribute.counts(key.values()).size()
                 <= key.values().stream().filter(value -> !value.isEmpty()).count()
             && !Headings.namesSamples(key.name())) {
           continue;
@@ -143,7 +148,7 @@ final class SampleSheet {
         && !join.key().values().contains(join.key().name())) {
       join = withoutHeader(join, names);
     }
-    requireOneRowEach(join);
+    requireOneRowEach(join, options);
     check(join, names, options.has(ReadOptions.PARTIAL_NAMES), table);
     table.assume("labels", "%s, by the names in %s".formatted(findings.file(), join.key().place()));
     List<Attribute> joined = new ArrayList<>();
@@ -178,12 +183,27 @@ final class SampleSheet {
     return new Join(attributes, key, new NameMatch(names, key.values()));
   }
 
-  private void requireOneRowEach(Join join) {
+  /** A sheet may have a row for each run of a sample, as long as they agree in what is used. */
+  private void requireOneRowEach(Join join, ReadOptions options) {
+    List<String> asked =
+        Stream.of(ReadOptions.CLASS, ReadOptions.BATCH, ReadOptions.GROUP)
+            .flatMap(option -> options.get(option).stream())
+            .toList();
+    boolean named =
+        join.attributes().stream().anyMatch(column -> Headings.classRank(column.name()) > 0);
+    List<Attribute> used =
+        join.attributes().stream()
+            .filter(
+                column ->
+                    Names.indexOf(column.name(), asked) >= 0
+                        || (!options.has(ReadOptions.CLASS)
+                            && (!named || Headings.classRank(column.name()) > 0)))
+            .toList();
     Map<String, Integer> firstRows = new HashMap<>();
     List<String> keys = join.key().values();
     for (int row = 0; row < keys.size(); row++) {
       Integer first = keys.get(row).isEmpty() ? null : firstRows.putIfAbsent(keys.get(row), row);
-      for (Attribute attribute : first == null ? List.<Attribute>of() : join.attributes()) {
+      for (Attribute attribute : first == null ? List.<Attribute>of() : used) {
         String earlier = attribute.values().get(Objects.requireNonNull(first));
         if (!earlier.equals(attribute.values().get(row))) {
           throw findings.refusal(
@@ -229,7 +249,7 @@ final class SampleSheet {
           "the names of %d samples differ from the sample sheet's. Samples are joined by name, never by position.%s\n--partial-names would pair %s."
               .formatted(unpaired.size(), sides, Findings.some(pairs)));
     } else if (!pairs.isEmpty()) {
-      table.assume("partial names", Findings.some(pairs));
+      table.assume("partial names", "%d, such as %s".formatted(pairs.size(), pairs.get(0)));
     }
     if (!unpaired.isEmpty() && !spare.isEmpty()) {
       table.warn("Some names found no partner." + sides.replace('\n', ' '));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,15 +14,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.discern.api.DiscernException;
+import org.discern.api.table.Column;
 import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
-import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
 import org.discern.api.table.TableImporter;
 import org.discern.api.table.TableReader;
+import org.discern.api.table.TableSink;
 import org.discern.api.table.TableSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,16 +45,23 @@ class WhiteboardImporterTest {
     }
 
     @Override
-    public Table read(TableSource source, ReadOptions options) throws IOException {
+    public void read(TableSource source, ReadOptions options, TableSink sink) throws IOException {
       try (InputStream in = source.open()) {
         String text = new String(in.readAllBytes(), UTF_8);
         if (text.equals("a growing file")) {
           Files.writeString(Path.of(source.name()), "!", StandardOpenOption.APPEND);
         }
-        return new Table(
-            Samples.of(List.of(text), List.of("A")),
-            List.of(),
-            new Origin("", "", "", options.values(), List.of("Look.")));
+        sink.header(
+            1,
+            TableSink.Rows.SAMPLES,
+            List.of(new Column("id", Column.Role.NAME), new Column("x", Column.Role.NUMERIC)));
+        sink.annotateSamples("class", List.of("A"));
+        sink.startRow(1);
+        sink.text(text);
+        sink.number(1);
+        sink.endRow();
+        sink.assume("prefix", prefix);
+        sink.warn("Look.");
       }
     }
   }
@@ -71,14 +79,33 @@ class WhiteboardImporterTest {
   void recordsWhereTheTableCameFrom() throws IOException {
     Path file = Files.writeString(folder.resolve("plain.gz"), "abc");
 
-    assertThat(importer.read(file, ReadOptions.NONE.with("class", "x")).origin())
-        .isEqualTo(
-            new Origin(
-                file.toString(),
-                "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad",
-                "high",
-                Map.of("class", "x"),
-                List.of("Look.")));
+    Origin origin = importer.read(file, ReadOptions.NONE).origin();
+
+    assertThat(origin.name()).isEqualTo(file.toString());
+    assertThat(origin.sha256())
+        .isEqualTo("ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
+    assertThat(origin.reader()).isEqualTo("high");
+    assertThat(origin.assumptions()).containsEntry("prefix", "ab");
+    assertThat(origin.warnings()).containsExactly("Look.");
+    assertThat(
+            importer
+                .read(
+                    new ByteArrayInputStream("abc".getBytes(UTF_8)),
+                    file.toString(),
+                    ReadOptions.NONE)
+                .origin())
+        .isEqualTo(origin);
+  }
+
+  @Test
+  void takesTheReaderThatIsAskedFor() throws IOException {
+    Path file = Files.writeString(folder.resolve("t"), "abc");
+
+    assertThat(
+            importer.read(file, ReadOptions.NONE.with(ReadOptions.READER, "low")).origin().reader())
+        .isEqualTo("low");
+    assertThatThrownBy(() -> importer.read(file, ReadOptions.NONE.with(ReadOptions.READER, "lo")))
+        .hasMessageContaining("one of: high, low");
   }
 
   @Test
@@ -112,7 +139,7 @@ class WhiteboardImporterTest {
   void saysWhatElseAFileIs() throws IOException {
     assertRefused(new byte[0], "is empty");
     assertRefused(gzip(""), "is empty");
-    assertRefused(new byte[] {'P', 'K', 3, 4}, "xlsx");
+    assertRefused(new byte[] {'P', 'K', 3, 4}, "zip archive");
     assertRefused(new byte[] {'z'}, "no installed reader (high, low)");
     assertRefused("a growing file".getBytes(UTF_8), "changed while it was read");
   }

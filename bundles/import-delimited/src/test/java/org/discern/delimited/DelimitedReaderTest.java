@@ -3,65 +3,128 @@ package org.discern.delimited;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import org.discern.api.DiscernException;
 import org.discern.api.table.Feature;
-import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DelimitedReaderTest {
-  @Test
-  void readsNumbersCategoriesAndGaps() {
-    Table table = Text.of("sample,x,colour,class|007,1.5,red,-1|007,NA,,1|9,-2e3,blue,1").read();
-
-    assertThat(table.samples().names()).containsExactly("007", "007", "9");
-    assertThat(table.samples().classNames()).containsExactly("-1", "1");
-    assertThat(table.features().get(0).values()).containsExactly(1.5, Double.NaN, -2000);
-    assertThat(table.features().get(1).categories()).containsExactly("blue", "red");
-    assertThat(table.features().get(1).values()).containsExactly(1, Double.NaN, 0);
-    assertThat(table.origin().warnings()).isEmpty();
-    assertThat(table.origin().assumptions())
-        .containsEntry("delimiter", "comma")
-        .containsEntry("class column", "class (by its name)")
-        .containsEntry("sample names", "sample")
-        .containsEntry("missing values", "empty, NA")
-        .containsEntry("nominal features", "colour");
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      id,x,class|u,1.5,A|v,2,B => ``
+      id;x;class|u;1,5;A|v;2;B => ``
+      id\tx\tclass|u\t1,5\tA|v\t2\tB => ``
+        id   x class|u  1.5\tA |"v" 2   B => ``
+      id x class|u 1,5 A|v 2 B => ``
+      id, x, class|"u", 1.5, "A"|v , 2, "B" => ``
+      id,x,class|u,"1,5",A|v,2,B => ``
+      sep=:|id:x:class|u:1.5:A|v:2:B => ``
+      x,class|u,1.5,A|v,2,B => ``
+      "x" "class"|"u" 1.5 "A"|"v" 2 "B" => ``
+      x;class|u;1,5;A|v;2;B => ``
+      ,x,Label|u,1.5,A|v,2,B => ``
+      class,x,Sample ID|A,1.5,u|B,2,v => ``
+      id,x,class,|u,1.5,A,|,,,| |v,2,B, => ``
+      id,x,class|u,1.5,A,|v,2,B, => ``
+      ,,,|,id,x,class|,u,1.5,A|,v,2,B => ``
+      `# made "today, by me|# x|id,x,class|u,1.5,A|# a note|v,2,B` => ``
+      `# made, today, here|id,x,class|u,1.5,A|v,2,B` => ``
+      `#id,x,class|u,1.5,A|v,2,B` => ``
+      `# id,x,class|u,1.5,A|v,2,B` => ``
+      `# id x class|u 1.5 A|v 2 B` => ``
+      My table||id,x,class|u,1.5,A|v,2,B => ``
+      My table;;|id;x;class|u;1,5;A|v;2;B => ``
+      a,b,"c|id,x,class|u,1.5,A|v,2,B => header-line=2
+      id+x+class|u+1.5+A|v+2+B => delimiter=+
+      id,u,v|class,A,B|x,1.5,2 => ``
+      u,v|x,1.5,2|class,A,B => ``
+      sample,u,v|x,1.5,2|kind,A,B => class=kind
+      gene,Length,about,u,v|x,900,a gene,1.5,2|class,,,A,B => ``
+      id,x,y,class|u,1.5,oops,A|v,2,3,B => ignore=y
+      id,u,w,v|class,A,A,B|x,1.5,7,2|y,1,1,1 => ignore=w,y
+      id,x,class|u,1.5,A|w,oops,A|v,2,B => drop-samples=w
+      id,x,class|u,1.5,A|w,7,C|v,2,B => classes=a,B
+      id,x,class|,mg,|u,1.5,A|v,2,B => ``
+      x,animal,class|1.5,u,A|2,v,B => names=animal
+      """)
+  void readsOneTableHoweverItIsWritten(String file, String options) {
+    assertThat(Text.summary(Text.of(file).read(options))).isEqualTo("u:A v:B x=1.5/2");
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiterString = " => ",
+      quoteCharacter = '`',
       textBlock =
           """
-      x,y,class|1,2,A|3,4,B => x y => line 2 => ''
-      ,x,Label|1,2,A|2,4,B => x => 1 => ''
-      class,x,Sample ID|A,2,u|B,4,v => x => u => ''
-      animal,x,class|cat,2,A|dog,4,B => x => cat => ''
-      id,x,group,class|u,2,g,A|v,4,h,B => x group => u => ''
-      id,IDS,BID,index,uric acid,class|u,1,2,3,4,A => IDS BID index uric acid => u => ''
-      id,x,class,|u,2,A,|,,,| |v,4,B, => x => u => ''
-      id;x,mg;class|u,v;2;A => x,mg => u,v => ''
-      id,x;y,class|u;v,2,A => x;y => u;v => ''
-      id,age,class|u,10-19,A|v,>=20,B => age => u => ''
-      mouse_id,sample,x,class|7,u,2,A|8,v,4,B => x => u => column 1 ("mouse_id")
-      id,x,note,class|u,1,a,A|u,1,b,A|u,1,c,A|u,1,d,B|u,1,e,B|u,1,f,B => x => u => column 3 ("note")
-      x,kind|1,A|2,A|3,B|4,B => x => line 2 => taken from column 2 ("kind")
-      id,x,class|total,oops,|u,2,A|v,4,B => x => u => line 2 has no class
-      id,x,class|u,yes,A|v,Yes,B => x => u => only in their spelling
-      n,class|9,A|4,A|7,A|1,B|3,B|8,B => n => line 2 => read as a feature
-      id,x,class|u,1,31|v,1,45|w,1,62 => x => u => 3 different values in 3 samples
+      1,234.5;7 => `` => 1234.5/7
+      1.234,5;7 => `` => 1234.5/7
+      1 234,5;1’000 => `` => 1234.5/1000
+      1,234;0.5 => `` => 1234/0.5
+      1,234;0,5 => `` => 1.234/0.5
+      1.234;0,5 => `` => 1234/0.5
+      1,234;7 => decimal=comma => 1.234/7
+      1,234;7 => decimal=point => 1234/7
+      1.234;7 => decimal=comma => 1234/7
+      −2;1e3 => `` => -2/1000
+      NA;#N/A => `` => -/-
+      -Inf;null => `` => -/-
+      <0.01;-999.0 => missing=<0.01,-999 => -/-
+      NA;EU => missing=? => NA/EU
+      01;a => nominal=x => 01/a
+      10-19;>=20 => `` => 10-19/>=20
+      """)
+  void readsValues(String cells, String options, String values) {
+    String[] cell = cells.split(";", -1);
+    Text file = Text.of("id;x;class|u;" + cell[0] + ";A|v;" + cell[1] + ";B");
+
+    assertThat(Text.summary(file.read(options))).isEqualTo("u:A v:B x=" + values);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      x,y,class|1,2,A|3,4,B => `` => line 2:A line 3:B x=1/3 y=2/4 => ``
+      x;class|1,5;A|1.000;B => `` => line 2:A line 3:B x=1.5/1000 => ``
+      id,x,class|007,1,-1|007,2,01 => `` => 007:-1 007:01 x=1/2 => share a name
+      id,IDS,BID,index,uric acid,class|u,1,2,3,4,A => `` => u:A IDS=1 BID=2 index=3 uric acid=4 => ``
+      mouse_id,sample,x,class|7,u,2,A => `` => u:A x=2 => column 1 ("mouse_id")
+      mouse_id,sample,x,class|7,u,2,A => keep=mouse_id => u:A mouse_id=7 x=2 => ``
+      id,x,y,class|u,1,a,A|v,1,b,A|w,1,c,A|p,1,d,B|q,1,e,B|r,1,f,B => `` => u:A v:A w:A p:B q:B r:B x=1/1/1/1/1/1 => column 3 ("y")
+      id,x,kind|u,1,A|v,2,A|w,3,B|p,4,B => `` => u:A v:A w:B p:B x=1/2/3/4 => taken from column 3
+      id,u,v,w,p|kind,A,A,B,B|x,1,2,3,4 => `` => u:A v:A w:B p:B x=1/2/3/4 => taken from the row "kind"
+      id,x,class|total,oops,|u,2,A => `` => u:A x=2 => "total" has no class
+      id,x,class|u,yes,A|v,Yes,B => `` => u:A v:B x=yes/Yes => only in their spelling
+      id,x,class|u,1,aa|v,2, Aa|w,3,Aa => `` => u:Aa v:Aa w:Aa x=1/2/3 => "aa" to "Aa"
+      id,x,class|u,1,aa|v,2,Aa => exact-classes => u:aa v:Aa x=1/2 => ``
+      id,x,class|u,1,1|v,2,1.0 => `` => u:1 v:1 x=1/2 => "1.0" to "1"
+      id,x,class|u,1,A|v,2,B|w,3,C|p,4,C|q,5,C|r,6,C => versus-rest=b => u:rest v:B w:rest p:rest q:rest r:rest x=1/2/3/4/5/6 => ``
+      id,x,x,x#2,class|u,1,2,3,A => `` => u:A x=1 x#3=2 x#2=3 => names repeat
+      id,sick,class|u,1,A|v,1,A|w,0,B|p,0,B => `` => u:A v:A w:B p:B sick=1/1/0/0 => under another name: "sick"
+      id,x,class|u,Inf,A|v,2,B => `` => u:A v:B x=-/2 => the first "Inf" on line 2, column 2
+      id;x;class|u;1.234;A|v;567;B => `` => u:A v:B x=1.234/567 => If they mark thousands
+      gene,u|class,A|g,1|__no_feature,9 => `` => u:A g=1 => "__no_feature"
+      id,x,class|u,1,|v,2,B => unlabelled => u:null v:B x=1/2 => ``
+      id,u,v|x,1,2 => unlabelled;expected-features=x;class=gone => u:null v:null x=1/2 => ``
+      id,u,v|x,1,2 => unlabelled;features-in=columns => x:null u=1 v=2 => ``
       """)
   void tellsFeaturesFromNamesAndClasses(
-      String file, String features, String first, String warning) {
-    Table table = Text.of(file).read();
+      String file, String options, String summary, String warning) {
+    Table table = Text.of(file).read(options);
 
-    assertThat(String.join(" ", featureNames(table))).isEqualTo(features);
-    assertThat(table.samples().names().get(0)).isEqualTo(first);
+    assertThat(Text.summary(table)).isEqualTo(summary);
     if (warning.isEmpty()) {
       assertThat(table.origin().warnings()).isEmpty();
     } else {
@@ -69,107 +132,118 @@ class DelimitedReaderTest {
     }
   }
 
-  @Test
-  void takesNoRowNumbersForAFeature() {
-    StringBuilder file = new StringBuilder("n,x,order,class");
-    for (int row = 0; row < 20; row++) {
-      file.append("|%d,%d,%d,%s".formatted(row + 1, row * row, row, row < 10 ? "A" : "B"));
-    }
-    Table table = Text.of(file.toString()).read();
-
-    assertThat(featureNames(table)).containsExactly("x");
-    assertThat(table.samples().names()).startsWith("1", "2");
-    assertThat(table.origin().warnings()).singleElement().asString().contains("order");
-  }
-
-  @Test
-  void takesTheClassesFromTheColumnThatIsNamed() {
-    Text file = Text.of("id,dose,x,class|u,01,5,A|v,2,6,B");
-    Table table = file.read(ReadOptions.NONE.with(ReadOptions.CLASS, "dose"));
-
-    assertThat(table.samples().classNames()).containsExactly("01", "2");
-    assertThat(featureNames(table)).containsExactly("x", "class");
-    assertThatThrownBy(() -> file.read(ReadOptions.NONE.with(ReadOptions.CLASS, "Dose")))
-        .hasMessageContaining("perhaps: \"dose\"");
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiterString = " => ",
+      quoteCharacter = '`',
       textBlock =
           """
-      x,class|1,A|2,A|low,B => line 4: "low" is no number in column 1 ("x")
-      id,x,class|u,1,A|v,<0.01,B => line 3: "<0.01" is no number
-      id,x,class|u,a,A|v,7,A|w,a,B => line 3: there is a number among words
-      id;x;class|u;1,5;A|v;2,5;B => line 2: "1,5" in column 2 ("x") has a decimal comma
-      id;x;class|u;1 234;A => thousands mark
-      id,x,class|u,5%,A|v,5%,B => line 2: "5%" in column 2 ("x") is a number with a symbol
-      id,x,class|u,-Inf,A => line 2: "-Inf" in column 2 ("x") is infinite
-      id,x,class|u,1e999,A => line 2: "1e999" in column 2 ("x") is too large
-      id,x,class|u,#DIV/0!,A => spreadsheet
-      id,x,class|u,1,A||v,B => line 4: this row has 2 cells
-      id,x,class|u,1,A|v,1,5,B => line 3: this row has 4 cells
-      x,class|u,1,A => as R writes it
-      id,x,x,class|u,1,2,A => columns 2 and 3 are both named "x"
-      id,,class|u,1,A => column 2 has values but no name
-      id,x,class|u,1,A|"v,2,B => line 3
-      id,x,class|"u"v,1,A => line 2
-      id,x,class|u,1,Tumour|v,2,tumour => line 3: the class "tumour" differs from "Tumour"
-      id,x,class|u,1,1|v,2,1.0 => line 3: the class "1.0" differs from "1"
-      id,x,class|u,1,0.5|v,2,0.7|w,3,0.9 => is a measurement
-      id,x,class|u,1,|v,2,NA => no sample has a class
-      id,x,class|u,1,A|id,x,class => line 3: the class "class" is also the name
-      1,5,A|2,6,A|3,7,B|4,8,B|5,9,B => is also the name of its column
-      id,x,y|u,1,0|v,2,1 => no column looks like the classes
-      id,x,label,group|u,1,A,B => any of column 3 ("label"), column 4 ("group")
-      x,sex,y|1,m,0|2,m,1|3,f,0|4,f,1 => perhaps: column 2 ("sex")
-      gene,s1,chr|a,1,X|b,2,X => rows seem to be features
-      id,s1,s2|class,A,B|g,1,2 => rows seem to be features
-      id,class|u,A => no features
-      id,x,class => no samples
-      ,,|,, => every cell is empty
-      My table|id,x,class|u,1,A => "My table", has no comma
-      sep=;|id;x;class|u;1;A => "sep=" line
-      '#1.2,,|1,2,|a,b,c' => a GCT file
-      '# made today, by me|id,x,class' => starts with comments
+      x,class|1,A|2,A|low,B => `` => line 4: "low" in column 1 ("x") is no number
+      id,x,class|u,1,A|v,<0.01,B => `` => line 3: "<0.01" in column 2 ("x") is no number
+      id,u,v|class,A,B|g,1,2|h,3,<0.01 => `` => line 4: "<0.01" in column 3 ("v") is no number
+      id,x,class|u,a,A|v,7,A|w,a,B => `` => line 3: "7" in column 2 ("x") is a number among words
+      id;x;class|u;1,234;A|v;2;B => `` => line 2: "1,234" in column 2 ("x") may have a decimal comma
+      id;x;class|u;1,5;A|v;2.5;B => `` => line 2: "1,5" in column 2 ("x") does not fit the decimal point
+      id,x,class|u,5%,A|v,5%,B => `` => line 2: "5%" in column 2 ("x") is a number with a symbol
+      id,x,class|u,1e999,A => `` => line 2: "1e999" in column 2 ("x") is too large
+      id,x,class|u,#DIV/0!,A => `` => spreadsheet
+      id,x,class|u,1,A||v,B => `` => line 4: this row has 2 cells
+      id,x,class|u,1,A|v,1,5,B|w,1,B => `` => line 3: this row has 4 cells
+      id,,class|u,1,A => `` => column 2 has values but no name
+      id,x,class|u,1,A|"v,2,B|w,3,B => `` => line 3: a quote
+      id,x,class|"u"v,1,A => `` => line 2: a quote
+      id,x,class|u,1,0.5|v,2,0.7|w,3,0.9 => `` => looks like a measurement
+      id,x,class|u,1,31|v,1,45|w,1,62 => `` => looks like a measurement
+      id,x,class|u,1,|v,2,NA => `` => no sample has a class
+      id,x,class|u,1,A|id,x,class => `` => the class "class" is also the name
+      1,5,A|2,6,A|3,7,B|4,8,B|5,9,B => `` => is also the name
+      id,x,y|u,1,0|v,2,1 => `` => Give --features-in rows or --features-in columns
+      sample,x,y|u,1,0|v,2,1 => `` => no column looks like the classes
+      gene,u,v|g,1,0|h,2,1 => `` => --labels
+      metabolite,class,u,v|g,lipid,1,0|h,sugar,2,1 => `` => suggests features in rows
+      id,x,label,group|u,1,A,B|v,2,C,D => `` => label: "A" 1, "C" 1
+      x,sex,y|1,m,0|2,m,1|3,f,0|4,f,1 => `` => sex: "m" 2, "f" 2
+      id,dose,class|u,1,A => class=does => perhaps: "dose"
+      id,x,class|u1,1,A|v,2,B => drop-samples=u2 => perhaps: "u1"
+      id,x,class|u,1,tumour|v,2,B => classes=tumor,B => perhaps: "tumour"
+      id,x,class|u,1,A|v,2,B => versus-rest=C => no class is named "C"
+      id,x,class|u,1,A => ignore=z => no column is named "z"
+      id,class|u,A => `` => no features
+      id,x,class => `` => no rows below it
+      ,,|,, => `` => no row with content
+      `#1.2,,|1,2,|a,b,c` => `` => no installed reader
       """)
-  void refusesWhatCouldBeMisread(String file, String cause) {
-    assertThatThrownBy(Text.of(file)::read)
+  void refusesWhatCouldBeMisread(String file, String options, String cause) {
+    assertThatThrownBy(() -> Text.of(file).read(options))
         .hasFieldOrPropertyWithValue("kind", DiscernException.Kind.INPUT)
         .hasMessageStartingWith("t.csv")
         .hasMessageContaining(cause);
   }
 
   @Test
-  void locatesBytesThatAreNotText() {
-    byte[] latin = "id,x,class\nu,1,A\nv,2,b\u00E9nin".getBytes(StandardCharsets.ISO_8859_1);
+  void showsEachGuess() {
+    Table table = Text.of("Title|gene;symbol;u;v|x;TP53;1,5;NA|class;;A;B").read();
 
-    assertThatThrownBy(new Text(latin)::read).hasMessageContainingAll("line 3", "UTF-8");
+    assertThat(table.origin().assumptions())
+        .containsAllEntriesOf(
+            Map.of(
+                "encoding",
+                "UTF-8",
+                "delimiter",
+                "semicolon",
+                "header",
+                "line 2",
+                "decimal mark",
+                "comma",
+                "samples",
+                "in columns (by the place of the classes)",
+                "class row",
+                "class (by its name)",
+                "feature annotations",
+                "symbol",
+                "missing values",
+                "empty, NA"));
+    assertThat(table.features().get(0).annotations()).isEqualTo(Map.of("symbol", "TP53"));
+  }
+
+  @Test
+  void takesNoRowNumbersForAFeature() {
+    StringBuilder file = new StringBuilder("n,x,order,class");
+    for (int row = 0; row < 20; row++) {
+      file.append("|%d,%d,%d,%s".formatted(row + 1, row * row, -row, row < 10 ? "A" : "B"));
+    }
+    Table table = Text.of(file.toString()).read();
+
+    assertThat(table.features()).extracting(Feature::name).containsExactly("x");
+    assertThat(table.samples().names()).startsWith("1", "2");
+    assertThat(table.origin().warnings()).singleElement().asString().contains("order");
+  }
+
+  @Test
+  void setsBatchesAside() {
+    Table table = Text.of("id,x,run,class|u,1,01,A|w,3,NA,B").read("batch=Run");
+
+    assertThat(Text.summary(table)).isEqualTo("u:A w:B x=1/3");
+    assertThat(table.samples().annotations()).isEqualTo(Map.of("Run", List.of("01", "")));
+  }
+
+  @Test
+  void guessesOneCodePageAndTakesAnother() {
+    Text file = new Text("id,x,class\nu,1,b\u00E9nin".getBytes(StandardCharsets.ISO_8859_1));
+
+    assertThat(file.read().samples().classNames()).containsExactly("b\u00E9nin");
+    assertThat(file.read().origin().warnings()).singleElement().asString().contains("--encoding");
+    assertThat(file.read("encoding=windows-1251").samples().classNames())
+        .containsExactly("b\u0439nin");
+  }
+
+  @Test
+  void locatesBytesThatAreNotText() {
+    byte[] mixed =
+        "id,x,class\nu,1,\u00C3\u00A9\nv,2,b\u00E9nin".getBytes(StandardCharsets.ISO_8859_1);
+
+    assertThatThrownBy(new Text(mixed)::read).hasMessageContainingAll("line 3", "UTF-8");
     assertThatThrownBy(Text.of("id,x,class|u,1\0,A")::read)
         .hasMessageContainingAll("line 2", "control character");
-  }
-
-  @Test
-  void leavesBinaryFilesToOtherReaders() throws IOException {
-    assertThat(new DelimitedReader().accepts(Text.of("PK\3\4"))).isFalse();
-    assertThat(new DelimitedReader().accepts(Text.of("id,x"))).isTrue();
-  }
-
-  private static List<String> featureNames(Table table) {
-    return table.features().stream().map(Feature::name).toList();
-  }
-
-  @Test
-  void setsBatchesAsideDropsSamplesAndDoesWithoutClasses() {
-    Table table =
-        Text.of("id,x,run|u,1,01|v,2,02|w,3,")
-            .read(
-                ReadOptions.NONE
-                    .with(ReadOptions.BATCH, "run")
-                    .with(ReadOptions.DROP_SAMPLES, "v")
-                    .with(ReadOptions.UNLABELLED, "true"));
-    assertThat(featureNames(table)).containsExactly("x");
-    assertThat(table.samples().names()).containsExactly("u", "w");
-    assertThat(table.samples().annotations()).containsEntry("run", List.of("01", ""));
   }
 }

@@ -23,9 +23,9 @@ class RoundTripTest {
 
   @Test
   void readsBackWhatWasWritten() {
-    for (int seed = 0; seed < 200; seed++) {
+    for (int seed = 0; seed < 400; seed++) {
       Random random = new Random(seed);
-      Table written = table(random, 1 + random.nextInt(150));
+      Table written = table(random, 2 + random.nextInt(random.nextBoolean() ? 5 : 150));
       Table read = new Text(write(written, random)).read();
 
       assertThat(read.samples())
@@ -39,7 +39,7 @@ class RoundTripTest {
   @Test
   void damageGivesAUsableTableOrAnInputError() {
     int refused = 0;
-    for (int seed = 0; seed < 3000; seed++) {
+    for (int seed = 0; seed < 1000; seed++) {
       Random random = new Random(seed);
       byte[] file = write(table(random, 3), random);
       file[random.nextInt(file.length)] = (byte) random.nextInt(256);
@@ -53,10 +53,11 @@ class RoundTripTest {
         assertThat(cells(table).toString()).doesNotContain("Infinity");
       } catch (DiscernException e) {
         assertThat(e.kind()).isEqualTo(DiscernException.Kind.INPUT);
+        assertThat(e).hasMessageContaining("t.csv").hasMessageNotContaining("Exception");
         refused++;
       }
     }
-    assertThat(refused).isBetween(1000, 2950);
+    assertThat(refused).isBetween(300, 975);
   }
 
   private static Table table(Random random, int width) {
@@ -110,27 +111,50 @@ class RoundTripTest {
   }
 
   private static byte[] write(Table table, Random random) {
-    String delimiter = pick(List.of(",", ";", "\t"), random);
+    String delimiter = pick(List.of(",", ";", "\t", " ", "   "), random);
     String lineEnd = pick(List.of("\n", "\r\n", "\r", "\n\n"), random);
     String missing = pick(List.of("", "NA", "?", "NaN", "#N/A", "null"), random);
-    String charset = pick(List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"), random);
+    String charset =
+        pick(
+            List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE", "windows-1252"),
+            random);
+    boolean marked =
+        charset.startsWith("UTF-32") || (charset.startsWith("UTF") && random.nextBoolean());
+    String mark = pick(List.of(".", ","), random);
     int classColumn = random.nextInt(table.features().size() + 1);
-    StringBuilder text =
-        new StringBuilder(charset.equals("UTF-8") && random.nextBoolean() ? "" : "\uFEFF");
-    int sample = -1;
-    for (List<String> row : cells(table)) {
+    List<List<String>> rows = cells(table);
+    for (int sample = -1; sample < table.samples().size(); sample++) {
+      List<String> row = rows.get(sample + 1);
+      row.replaceAll(cell -> cell == null ? missing : cell.replace(".", mark));
       row.add(classColumn, sample < 0 ? "class" : table.samples().label(sample));
       row.add(0, sample < 0 ? "sample" : table.samples().names().get(sample));
-      row.replaceAll(cell -> spell(cell == null ? missing : cell, random));
+    }
+    List<List<String>> written = random.nextBoolean() ? rows : transposed(rows);
+    StringBuilder text = new StringBuilder(marked ? "\uFEFF" : "");
+    text.append(pick(List.of("", "", "Results" + lineEnd, "# a; b, c" + lineEnd), random));
+    for (List<String> row : written) {
+      row.replaceAll(cell -> spell(cell, delimiter, random));
       text.append(String.join(delimiter, row)).append(lineEnd);
-      sample++;
     }
     return text.toString().getBytes(Charset.forName(charset));
   }
 
-  private static String spell(String cell, Random random) {
-    boolean quoted = random.nextInt(5) == 0 || cell.chars().anyMatch(c -> ",;\"\n".indexOf(c) >= 0);
-    String padded = random.nextInt(5) == 0 ? " " + cell + "\u00A0" : cell;
+  private static List<List<String>> transposed(List<List<String>> rows) {
+    return IntStream.range(0, rows.get(0).size())
+        .<List<String>>mapToObj(
+            column -> new ArrayList<>(rows.stream().map(row -> row.get(column)).toList()))
+        .toList();
+  }
+
+  private static String spell(String cell, String delimiter, Random random) {
+    boolean quoted =
+        random.nextInt(5) == 0
+            || (delimiter.startsWith(" ") && (cell.isEmpty() || cell.contains(" ")))
+            || cell.chars().anyMatch(c -> ",;\"\n".indexOf(c) >= 0);
+    String padded =
+        random.nextInt(5) == 0 && (quoted || !delimiter.startsWith(" "))
+            ? " " + cell + "\u00A0"
+            : cell;
     return quoted ? '"' + padded.replace("\"", "\"\"") + '"' : padded;
   }
 

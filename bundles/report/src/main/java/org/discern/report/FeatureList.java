@@ -95,6 +95,21 @@ final class FeatureList {
         differs ? contrast.inside().toString() : "",
         differs ? contrast.outside().toString() : "",
         replaceable ? SubstituteSection.cell(substitutes.get(candidate.name())) : "",
-        String.join("; ", new TreeMap<>(candidate.annotations()).values()));
+        notes(candidate));
+  }
+
+  /**
+   * A file may say a dozen things of each gene. Its symbol and description are what a reader needs.
+   */
+  private static String notes(Candidate candidate) {
+    Map<String, String> all = new TreeMap<>(candidate.annotations());
+    List<String> telling =
+        all.entrySet().stream()
+            .filter(note -> note.getKey().matches("(?i).*(symbol|name|title|descr|identifier).*"))
+            .map(Map.Entry::getValue)
+            .distinct()
+            .toList();
+    return String.join(
+        "; ", all.size() <= FEW_IN_A_CELL || telling.isEmpty() ? all.values() : telling);
   }
 }

@@ -168,6 +168,7 @@ final class ResultReader {
     return new Origin(
         input.get("name").text(),
         input.get("sha256").text(),
+        input.get("labelsSha256").optional().map(JsonValue::text).orElse(""),
         input.get("reader").text(),
         input.get("assumptions").map(JsonValue::text),
         input.get("warnings").list(JsonValue::text));

@@ -91,6 +91,9 @@ final class ResultWriter {
     var object = Json.object();
     object.put("name", origin.name());
     object.put("sha256", origin.sha256());
+    if (!origin.labelsSha256().isEmpty()) {
+      object.put("labelsSha256", origin.labelsSha256());
+    }
     object.put("reader", origin.reader());
     object.put("assumptions", origin.assumptions());
     object.put("warnings", origin.warnings());

@@ -22,12 +22,22 @@ public class StockKarafIT extends ContainerTest {
   /** What each feature adds to the core's plug-ins. */
   private static final Map<String, List<String>> PLUGINS =
       Map.of(
-          "discern-core", List.of(),
-          "discern-shell", List.of(),
-          "discern-ortools", List.of("scip"),
-          "discern-ojalgo", List.of("ojalgo"),
-          "discern-commons-math", List.of("commons-math"),
-          "discern-all", List.of("scip", "ojalgo", "commons-math"));
+          "discern-core",
+          List.of(),
+          "discern-shell",
+          List.of(),
+          "discern-formats",
+          List.of("gct"),
+          "discern-xlsx",
+          List.of("xlsx"),
+          "discern-ortools",
+          List.of("scip"),
+          "discern-ojalgo",
+          List.of("ojalgo"),
+          "discern-commons-math",
+          List.of("commons-math"),
+          "discern-all",
+          List.of("gct", "xlsx", "scip", "ojalgo", "commons-math"));
 
   @Override
   protected Option[] container() {

@@ -22,4 +22,7 @@ public interface TableSource {
 
   /** Some thousands of characters from the start of the text; empty if the content is no text. */
   String head() throws IOException;
+
+  /** The most bytes to which a reader may unpack the content, if that is an archive. */
+  long unpackingLimit();
 }
