@@ -29,7 +29,9 @@ class CommandsTest {
   }
 
   @Test
-  void selectPrintsTheResultAndNothingElse() {
+  void selectPrintsTheResultAndNothingElse() throws IOException {
+    // With one value for each class, "r,s" would draw a warning.
+    Files.writeString(folder.resolve("t.csv"), Desk.TABLE.replace("s1,1,9,0,", "s1,1,9,-1,"));
     var outcome = desk.run("select t.csv");
     assertThat(outcome.code()).isZero();
     assertThat(outcome.err()).isEmpty();
@@ -162,7 +164,11 @@ class CommandsTest {
             .map(MatchResult::group)
             .toList();
     assertThat(options).contains("--json");
-    assertThat(Files.readString(Path.of("../../docs/commands.md"))).contains(options);
+    Path docs = Path.of("../../docs");
+    assertThat(
+            Files.readString(docs.resolve("commands.md"))
+                + Files.readString(docs.resolve("input.md")))
+        .contains(options);
   }
 
   @Test

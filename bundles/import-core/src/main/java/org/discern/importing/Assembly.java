@@ -150,7 +150,7 @@ final class Assembly {
    */
   private static boolean restates(Feature feature, Samples samples) {
     int classes = samples.classNames().size();
-    if (classes < 2 || samples.size() < 2 * classes) {
+    if (classes < 2 || samples.size() < 3 * classes) {
       return false;
     }
     double[] values = new double[classes];
