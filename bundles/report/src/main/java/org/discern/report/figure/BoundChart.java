@@ -72,12 +72,8 @@ public final class BoundChart {
     double first = points.get(0).x();
     double last = points.get(points.size() - 1).x();
     double margin = Math.max(overTime ? 0.001 : 0.5, 0.03 * (last - first));
-    Scale across =
-        new Scale(
-            Math.max(overTime ? 0 : -0.5, first - margin),
-            last + margin,
-            left + 46,
-            left + width - 14);
+    double start = overTime ? Math.max(0, Math.min(first - margin, last / 2)) : first - margin;
+    Scale across = new Scale(start, last + margin, left + 46, left + width - 14);
     canvas.text(left, top + 13, panel.title()).bold();
     up.drawBeside(canvas, across, 1, Scale::label);
     List<Point> both =

@@ -1,6 +1,7 @@
 package org.discern.report.figure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -145,7 +146,7 @@ public final class HeatMap {
           .with("height", height)
           .with("preserveAspectRatio", "none")
           .with("image-rendering", "pixelated")
-          .with("href", Png.uri(colours));
+          .with("href", Png.uri(enlarged(colours, (int) Math.ceil(columnWidth), (int) rowHeight)));
     } else {
       String placing =
           "matrix("
@@ -173,6 +174,14 @@ public final class HeatMap {
           .line(x, top, x, top + height, Colours.WHITE)
           .with("stroke-width", Math.min(3, Math.max(1, columnWidth / 3)));
     }
+  }
+
+  /** Some programs blur an image that they have to stretch. */
+  private static int[][] enlarged(int[][] cells, int across, int down) {
+    return Arrays.stream(cells)
+        .map(row -> IntStream.range(0, row.length * across).map(x -> row[x / across]).toArray())
+        .flatMap(row -> Collections.nCopies(down, row).stream())
+        .toArray(int[][]::new);
   }
 
   /** For each colour, a rectangle for each run of it within a row, in units of one cell. */

@@ -12,7 +12,13 @@ import java.util.function.ToIntFunction;
  */
 record Listing(String noun, boolean searchable, List<Column<?>> columns, List<List<Cell>> rows) {
   /** The key is the number to sort by, and is empty in a column of text. */
-  record Cell(String text, String key) {}
+  record Cell(String text, String key) {
+    private static final int LONGEST_UNBROKEN = 24;
+
+    boolean wraps() {
+      return text.length() > LONGEST_UNBROKEN;
+    }
+  }
 
   record Column<T>(String title, boolean numeric, Function<T, Cell> cell) {
     static <T> Column<T> text(String title, Function<T, String> text) {
@@ -49,6 +55,6 @@ record Listing(String noun, boolean searchable, List<Column<?>> columns, List<Li
   }
 
   Listing withSearch() {
-    return new Listing(noun, true, columns, rows);
+    return new Listing(noun, rows.size() > 1, columns, rows);
   }
 }

@@ -122,7 +122,13 @@ public final class SelectionPage {
         least == selection.k()
             ? "With these cuts, no smaller set reaches this α"
                 + (demanding ? " and meets the other demands." : ".")
-            : "A smaller set may exist, but none has fewer than " + count(least, "feature") + ".");
+            : "A smaller set may exist"
+                + (least > 1 ? ", but none has fewer than " + count(least, "feature") + "." : "."),
+        selection.alpha() < selection.alphaUpperBound().value()
+            ? "A greater α may be possible, up to "
+                + number(selection.alphaUpperBound().value())
+                + "."
+            : "");
   }
 
   private List<Section> sections() {
@@ -166,7 +172,10 @@ public final class SelectionPage {
                     + number(first.alphaMaxWithout().orElseThrow())
                     + ", on the same cuts. A large rise is a reason to check a sample's label; --drop-samples leaves it out."
                 : "Leaving out any one sample would not raise it.",
-            "These samples are in the " + count(bottleneck.pairs(), "tightest pair") + ".");
+            "These samples are in the "
+                + (bottleneck.pairs() == 1
+                    ? "tightest pair."
+                    : number(bottleneck.pairs()) + " tightest pairs."));
     List<Column<Bottleneck.Suspect>> columns =
         List.of(
             Column.text("Sample", suspect -> samples.names().get(suspect.row())),
