@@ -44,6 +44,7 @@ class HtmlReportTest {
         "select t.csv --max-features 2 --differences --include r,s --exclude p --beta 1 --seed -3",
         "select t.csv --method paper --pool-size 3 --alpha 9 --cap-demand --work-limit 1000 --time-limit 7.5",
         "select it's.csv --discretizer none --class class --batch site --drop-samples=-9 --exclude z,\tw",
+        "select it's.csv --discretizer none --class class --classes ill,well --exact-classes --ignore y --ignore site --missing x --missing -1 --drop-samples s5,s6,s7,s8,-9 --delimiter comma",
         "sweep t.csv --from 1 --to 3 --step 2",
         "sweep t.csv --alpha 2",
         "evaluate it's.csv --discretizer none --drop-samples=-9 --group site --folds 2 --repeats 2 --permutations 3"
@@ -85,6 +86,16 @@ class HtmlReportTest {
     assertThat(page("select t.csv --differences"))
         .containsPattern("(\\d+) of \\d+ candidates tell")
         .doesNotContain("of 4 features");
+  }
+
+  @Test
+  void aProbeIsShownWithItsSymbolAndDescription() throws IOException {
+    Files.writeString(
+        folder.resolve("g.csv"),
+        "probe,symbol,description,a,b,c,d\n1_at,TP53,tumour protein,1,1,2,2\n2_at,EGFR,receptor,2,2,1,1\n");
+    Files.writeString(folder.resolve("sheet.csv"), "sample,class\na,ill\nb,ill\nc,well\nd,well\n");
+    assertThat(page("select g.csv --labels sheet.csv --discretizer none"))
+        .contains("TP53 (1_at)", "tumour protein", "sheet.csv");
   }
 
   @Test

@@ -11,6 +11,9 @@ import java.util.Map;
  * word. Word 0 is the empty one.
  */
 final class Cells {
+  /** Bell, backspace and escape come with text from a terminal. Other controls mean damage. */
+  private static final String TERMINAL_CONTROLS = "\007\b\033";
+
   static final long EMPTY = 0x7FF8_0000_0000_0000L;
 
   private static final long NOT_FINITE = 0x7FF0_0000_0000_0000L;
@@ -59,7 +62,7 @@ final class Cells {
             line,
             Findings.quote(word)
                 + " has a character that is damaged or in another encoding. Save the file in UTF-8, or give --encoding.");
-      } else if (c < ' ' && !isBlank(c)) {
+      } else if (c < ' ' && !isBlank(c) && TERMINAL_CONTROLS.indexOf(c) < 0) {
         throw findings.refusal(
             line,
             "%s has a control character (code %d). Remove it, or save the table again."

@@ -105,7 +105,7 @@ final class FeatureList {
     Map<String, String> all = new TreeMap<>(candidate.annotations());
     List<String> telling =
         all.entrySet().stream()
-            .filter(note -> note.getKey().matches("(?i).*(symbol|name|title|descr|identifier).*"))
+            .filter(note -> Wording.describesFeature(note.getKey()))
             .map(Map.Entry::getValue)
             .distinct()
             .toList();

@@ -54,6 +54,11 @@ public final class Wording {
         + " more";
   }
 
+  /** Whether an annotation of this name says what a feature is, as a symbol or a title does. */
+  public static boolean describesFeature(String annotation) {
+    return annotation.matches("(?i).*(symbol|name|title|descr|identifier).*");
+  }
+
   /** Spells out control characters, and the invisible ones that reorder or break a line. */
   public static String printable(String text) {
     StringBuilder shown = new StringBuilder(text.length());

@@ -93,6 +93,14 @@ public class ShellIT extends ContainerTest {
   }
 
   @Test
+  public void anEscapeInANameIsSpelledOut() throws IOException {
+    Files.writeString(folder.resolve("odd.csv"), "class,x\u001b[2J\na,1\nb,2\n");
+    assertThat(here("discern:select odd.csv --discretizer none"))
+        .contains("x\\u001b[2J")
+        .doesNotContain("\u001b");
+  }
+
+  @Test
   public void ctrlCKeepsTheBestSet() throws Exception {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (Session session = session(out);

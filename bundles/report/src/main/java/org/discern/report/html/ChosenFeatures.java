@@ -6,12 +6,12 @@ import static org.discern.report.html.Prose.number;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.discern.api.discretize.Candidate;
 import org.discern.api.discretize.DiscreteFeature;
@@ -29,6 +29,10 @@ import org.discern.report.html.Listing.Column;
 final class ChosenFeatures {
   private static final int CLEAREST = 30;
   private static final int FEW_IN_A_CELL = 6;
+
+  /** The annotations that may hold a gene's symbol, the likeliest first. */
+  private static final List<Pattern> SYMBOLS =
+      List.of(Pattern.compile("(?i).*symbol.*"), Pattern.compile("(?i)gene.?name|identifier"));
 
   private record Entry(DiscreteFeature feature, Contrast contrast) {
     Candidate candidate() {
@@ -117,14 +121,16 @@ final class ChosenFeatures {
 
   /** A probe is better known by its gene's symbol. */
   private static String label(Candidate candidate) {
-    return new TreeMap<>(candidate.annotations())
-        .entrySet().stream()
-            .filter(note -> note.getKey().toLowerCase(Locale.ROOT).contains("symbol"))
-            .map(Map.Entry::getValue)
-            .filter(symbol -> !symbol.isBlank() && !symbol.equals(candidate.name()))
-            .findFirst()
-            .map(symbol -> symbol + " (" + candidate.name() + ")")
-            .orElse(candidate.name());
+    return SYMBOLS.stream()
+        .flatMap(
+            key ->
+                new TreeMap<>(candidate.annotations())
+                    .entrySet().stream().filter(note -> key.matcher(note.getKey()).matches()))
+        .map(Map.Entry::getValue)
+        .filter(symbol -> !symbol.isBlank() && !symbol.equals(candidate.name()))
+        .findFirst()
+        .map(symbol -> symbol + " (" + candidate.name() + ")")
+        .orElse(candidate.name());
   }
 
   Section table() {
@@ -133,15 +139,14 @@ final class ChosenFeatures {
         !nominal && clearestFirst.stream().allMatch(entry -> entry.candidate().levels() == 2);
     List<Column<Entry>> columns = new ArrayList<>();
     columns.add(Column.text("Feature", entry -> entry.candidate().name()));
-    clearestFirst.stream()
-        .flatMap(entry -> entry.candidate().annotations().keySet().stream())
-        .distinct()
-        .sorted()
-        .forEach(
-            key ->
-                columns.add(
-                    Column.text(
-                        key, entry -> entry.candidate().annotations().getOrDefault(key, ""))));
+    Map<Boolean, List<Column<Entry>>> notes =
+        clearestFirst.stream()
+            .flatMap(entry -> entry.candidate().annotations().keySet().stream())
+            .distinct()
+            .sorted()
+            .map(ChosenFeatures::annotation)
+            .collect(Collectors.groupingBy(column -> Wording.describesFeature(column.title())));
+    columns.addAll(notes.getOrDefault(true, List.of()));
     columns.add(
         Column.text(
             nominal ? "Typical of" : "High in",
@@ -173,6 +178,7 @@ final class ChosenFeatures {
         Column.text(
             "Could be replaced by",
             entry -> substitutes(entry).map(ChosenFeatures::named).orElse("")));
+    columns.addAll(notes.getOrDefault(false, List.of()));
     return new Section(
         "features",
         "Features",
@@ -184,6 +190,10 @@ final class ChosenFeatures {
             aboutSubstitutes()),
         List.of(),
         List.of(Listing.of("features", clearestFirst, columns).withSearch()));
+  }
+
+  private static Column<Entry> annotation(String key) {
+    return Column.text(key, entry -> entry.candidate().annotations().getOrDefault(key, ""));
   }
 
   private String aboutSubstitutes() {

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
@@ -16,18 +18,36 @@ import org.discern.report.Wording;
 final class CommandText {
   private static final Pattern PLAIN = Pattern.compile("[\\w./][\\w./,:=+@%-]*|--?\\w[\\w-]*");
 
+  private static final Set<String> FLAGS =
+      Set.of(ReadOptions.PARTIAL_NAMES, ReadOptions.EXACT_CLASSES);
+
+  /** The options that may be repeated, and hold each value on a line. */
+  private static final Set<String> REPEATED =
+      Set.of(
+          ReadOptions.CLASSES,
+          ReadOptions.IGNORE,
+          ReadOptions.KEEP,
+          ReadOptions.NOMINAL,
+          ReadOptions.MISSING);
+
   private final List<String> words = new ArrayList<>();
 
   /** Names the defaults that were in force too, since another installation may have others. */
   CommandText(String command, Origin origin, ReadOptions reading, SelectionRequest request) {
     words.add("discern " + command);
-    words.add(quoted((origin.name().startsWith("-") ? "./" : "") + origin.name()));
+    String table = origin.name();
+    words.add(
+        table.equals("standard input") ? "-" : quoted((table.startsWith("-") ? "./" : "") + table));
     Map<String, String> given = new TreeMap<>(reading.values());
     request.batch().ifPresent(batch -> given.put(ReadOptions.BATCH, batch));
     given.forEach(
         (name, value) -> {
           if (name.equals(ReadOptions.DROP_SAMPLES)) {
             names(name, List.of(value.split("\n", -1)));
+          } else if (REPEATED.contains(name)) {
+            Stream.of(value.split("\n", -1)).forEach(item -> option(name, item));
+          } else if (FLAGS.contains(name)) {
+            flag(name, true);
           } else {
             option(name, value);
           }

@@ -75,6 +75,13 @@ record Study(
             + " classes"
             + (classes.size() <= FEW ? " (" + String.join("; ", classes) + ")." : "."),
         reading
+            .get(ReadOptions.VERSUS_REST)
+            .map(name -> "All classes but " + name + " were taken as one.")
+            .orElse(""),
+        reading.get(ReadOptions.CLASSES).isPresent()
+            ? "Samples of other classes were left out."
+            : "",
+        reading
             .get(ReadOptions.DROP_SAMPLES)
             .map(
                 names ->
