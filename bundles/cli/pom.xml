@@ -100,5 +100,10 @@
       <artifactId>discern-evaluation</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -32,6 +32,7 @@
     <dependency>
       <groupId>com.samskivert</groupId>
       <artifactId>jmustache</artifactId>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>
