@@ -99,6 +99,13 @@ class HtmlReportTest {
   }
 
   @Test
+  void aSetThatIsNotTheOnlyOneSaysSo() throws IOException {
+    assertThat(page("select t.csv --alpha 1"))
+        .contains("a substitute for 1 of the features", "Could be replaced by");
+    assertThat(page("select t.csv")).doesNotContain("Other sets do as well");
+  }
+
+  @Test
   void aGapIsNotCalledProved() throws IOException {
     desk.writeHardTable();
     assertThat(page("select hard.csv --discretizer none --alpha 8 --work-limit 20000"))

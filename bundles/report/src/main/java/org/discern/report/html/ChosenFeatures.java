@@ -29,6 +29,7 @@ import org.discern.report.html.Listing.Column;
 final class ChosenFeatures {
   private static final int CLEAREST = 30;
   private static final int FEW_IN_A_CELL = 6;
+  private static final int FEW_SUBSTITUTES = 3;
 
   /** The annotations that may hold a gene's symbol, the likeliest first. */
   private static final List<Pattern> SYMBOLS =
@@ -214,11 +215,8 @@ final class ChosenFeatures {
   }
 
   private static String named(Substitutes substitutes) {
-    List<String> names = substitutes.names().stream().limit(FEW_IN_A_CELL).toList();
-    return String.join(", ", names)
-        + (names.size() < substitutes.count()
-            ? " and " + number(substitutes.count() - names.size()) + " more"
-            : "");
+    List<String> names = substitutes.names().stream().limit(FEW_SUBSTITUTES).toList();
+    return String.join(", ", names) + (names.size() < substitutes.count() ? ", …" : "");
   }
 
   private static Column<Entry> share(String title, Function<Contrast, Contrast.Share> side) {

@@ -75,7 +75,8 @@ public final class SelectionPage {
     boolean asked = selection.request().alpha().isPresent();
     return new Finding(
         number(k) + " of " + pool + " " + deed,
-        Prose.paragraph(Prose.sentence(verdict.meaning()), study.ofOneBatch(), standing()),
+        Prose.paragraph(
+            Prose.sentence(verdict.meaning()), study.ofOneBatch(), standing(), rivals()),
         List.of(
             measure("Features in the set", "k", k, selection.kLowerBound(), verdict.size()),
             asked
@@ -129,6 +130,16 @@ public final class SelectionPage {
                 + number(selection.alphaUpperBound().value())
                 + "."
             : "");
+  }
+
+  private String rivals() {
+    long replaceable =
+        selection.substitutes().values().stream().filter(found -> found.count() > 0).count();
+    return replaceable == 0
+        ? ""
+        : "Other sets do as well: there is a substitute for "
+            + number(replaceable)
+            + " of the features.";
   }
 
   private List<Section> sections() {
