@@ -7,7 +7,6 @@ import static org.discern.report.html.Prose.percent;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToIntFunction;
@@ -19,7 +18,6 @@ import org.discern.internal.evaluation.Evaluation;
 import org.discern.internal.evaluation.Fold;
 import org.discern.internal.evaluation.Protocol;
 import org.discern.internal.report.Occasion;
-import org.discern.report.figure.BarChart;
 import org.discern.report.figure.ConfusionChart;
 import org.discern.report.figure.ScoreChart;
 import org.discern.report.html.HtmlPage.Figure;
@@ -31,8 +29,6 @@ import org.discern.report.html.Listing.Column;
 
 /** The page of a cross-validation. */
 public final class EvaluationPage {
-  private static final int MOST_BARS = 20;
-
   private final Evaluation evaluation;
   private final Confusion confusion;
   private final Protocol protocol;
@@ -62,9 +58,9 @@ public final class EvaluationPage {
       sections.add(page.scores());
     }
     if (!evaluation.chosen().isEmpty()) {
-      sections.add(page.stability());
+      sections.add(new Frequencies(evaluation).section());
     }
-    sections.add(page.folds());
+    sections.add(new FoldTable(evaluation).section(page.unanswered()));
     new HtmlPage("evaluate", page.study.title(), page.finding(), sections, page.methods())
         .write(out);
   }
@@ -236,112 +232,6 @@ public final class EvaluationPage {
                 width ->
                     ScoreChart.draw(evaluation.repeats(), shuffled, confusion.chance(), width))),
         List.of());
-  }
-
-  private Section stability() {
-    List<Evaluation.Frequency> chosen = evaluation.chosen();
-    List<BarChart.Bar> bars =
-        chosen.stream()
-            .limit(MOST_BARS)
-            .map(
-                entry ->
-                    new BarChart.Bar(
-                        entry.feature(), share(entry), entry.folds() + "/" + panels.size()))
-            .toList();
-    long always = chosen.stream().filter(entry -> entry.folds() == panels.size()).count();
-    long mostly = chosen.stream().filter(entry -> 2 * entry.folds() > panels.size()).count();
-    List<Column<Evaluation.Frequency>> columns =
-        List.of(
-            Column.text("Feature", Evaluation.Frequency::feature),
-            Column.whole("Sets", Evaluation.Frequency::folds),
-            Column.figure("Share", this::share, entry -> percent(share(entry))));
-    return new Section(
-        "features",
-        "Stability",
-        "How often each feature was chosen",
-        "The folds chose "
-            + count(chosen.size(), "different feature")
-            + ". Of these, "
-            + inSets(mostly)
-            + " in more than half of the sets"
-            + (mostly == 0 ? "" : ", and " + inSets(always) + " in all")
-            + ". A feature can be chosen rarely because others carry the same information.",
-        List.of(
-            Figure.of(
-                "stability",
-                bars.size() < chosen.size()
-                    ? "The " + bars.size() + " most frequent features."
-                    : "Each feature that some fold chose.",
-                width -> BarChart.draw(bars, "Sets that hold the feature (%)", width))),
-        List.of(Listing.of("features", chosen, columns).withSearch()));
-  }
-
-  private static String inSets(long features) {
-    return features == 0 ? "none is" : number(features) + (features == 1 ? " is" : " are");
-  }
-
-  private double share(Evaluation.Frequency entry) {
-    return (double) entry.folds() / panels.size();
-  }
-
-  private Section folds() {
-    List<Column<Fold>> columns =
-        List.of(
-            Column.whole("Repeat", Fold::repeat),
-            Column.whole("Fold", Fold::number),
-            ofPanel("Candidates", Fold.Panel::candidates),
-            ofPanel("α", Fold.Panel::alpha),
-            ofPanel("k", Fold.Panel::k),
-            ofPanel("k at least", Fold.Panel::kLowerBound),
-            ofPanel("β", Fold.Panel::beta),
-            Column.figure(
-                "Right",
-                fold -> (double) right(fold) / Math.max(1, fold.predictions().size()),
-                fold -> right(fold) + "/" + fold.predictions().size()),
-            Column.text(
-                "Why no answer",
-                fold ->
-                    fold.failure()
-                        .map(failure -> failure.message().replace('\n', ' '))
-                        .orElse("")));
-    long proved = panels.stream().filter(panel -> panel.k() == panel.kLowerBound()).count();
-    // Those with no answer come first, so that a long table does not hide them.
-    List<Fold> folds =
-        evaluation.folds().stream()
-            .sorted(Comparator.comparing(fold -> fold.panel().isPresent()))
-            .toList();
-    return new Section(
-        "folds",
-        "Folds",
-        "Each fold",
-        Prose.paragraph(
-            unanswered(),
-            panels.isEmpty()
-                ? ""
-                : "The size is proved the least in "
-                    + number(proved)
-                    + " of "
-                    + count(panels.size(), "set")
-                    + "."),
-        List.of(),
-        List.of(Listing.of("folds", folds, columns)));
-  }
-
-  private long right(Fold fold) {
-    return fold.predictions().stream()
-        .filter(
-            made ->
-                made.predicted()
-                    .filter(label -> label.equals(evaluation.samples().label(made.row())))
-                    .isPresent())
-        .count();
-  }
-
-  private static Column<Fold> ofPanel(String title, ToIntFunction<Fold.Panel> quantity) {
-    return Column.figure(
-        title,
-        fold -> fold.panel().map(quantity::applyAsInt).orElse(0),
-        fold -> fold.panel().map(panel -> number(quantity.applyAsInt(panel))).orElse(""));
   }
 
   private Methods methods() {
