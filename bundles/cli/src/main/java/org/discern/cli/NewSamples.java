@@ -35,8 +35,15 @@ record NewSamples(Session session, Path resultFile, Path tableFile) {
             .collect(Collectors.joining("\n"));
     ReadOptions options =
         given.with(ReadOptions.UNLABELLED, "true").with(ReadOptions.EXPECTED_FEATURES, expected);
-    // The classes are sought where the training table had them, and joined as they were there.
-    for (String option : List.of(ReadOptions.CLASS, ReadOptions.VERSUS_REST)) {
+    // What the classes and cells mean carries over from the training table. How it was written does
+    // not.
+    for (String option :
+        List.of(
+            ReadOptions.CLASS,
+            ReadOptions.VERSUS_REST,
+            ReadOptions.EXACT_CLASSES,
+            ReadOptions.MISSING,
+            ReadOptions.NOMINAL)) {
       Optional<String> trainedOn = saved.run().readOptions().get(option);
       options =
           trainedOn.isEmpty() || options.has(option)

@@ -77,6 +77,16 @@ class InputTest {
   }
 
   @Test
+  void applyKeepsTheCodesForMissingValues() throws IOException {
+    desk.run("select genes.csv --labels sheet.csv --missing -9 --output r.json");
+    Files.writeString(folder.resolve("coded.csv"), "id,x,y\np1,-9,10\n");
+
+    assertThat(desk.run("apply r.json coded.csv").out())
+        .containsPattern("y +well")
+        .doesNotContainPattern("x +ill");
+  }
+
+  @Test
   void aHyphenIsStandardInput() {
     desk.in = new ByteArrayInputStream(Desk.TABLE.getBytes(StandardCharsets.UTF_8));
 

@@ -47,6 +47,7 @@ final class Assembly {
               : "the file describes samples, but its table is empty. Get the values, which GEO keeps in a supplementary file for sequencing, and give this file to --labels.");
     }
     grid.cells().notation().report(findings);
+    warnOfCommentedRows(grid);
     if (Orientation.of(grid, sampleSheet, options, findings) == TableSink.Rows.SAMPLES) {
       layout = new SamplesInRows(grid, options, findings);
       annotations = content.annotationsOf(grid.height());
@@ -115,6 +116,21 @@ final class Assembly {
     return IntStream.range(0, given.size())
         .mapToObj(sample -> given.get(sample).isEmpty() ? layout.place(sample) : given.get(sample))
         .toList();
+  }
+
+  private void warnOfCommentedRows(Grid grid) {
+    List<String> marked = new ArrayList<>();
+    for (int row = 0; row < grid.height(); row++) {
+      String name = grid.text(row, grid.first());
+      if (name.startsWith("#") && !Missing.isUsual(name)) {
+        marked.add(name);
+      }
+    }
+    if (!marked.isEmpty() && marked.size() < grid.height()) {
+      findings.warn(
+          "Rows that start with # were read like the rest: %s. If they are comments, remove them."
+              .formatted(Findings.someQuoted(marked)));
+    }
   }
 
   private void warnOfRepeats(List<String> names) {

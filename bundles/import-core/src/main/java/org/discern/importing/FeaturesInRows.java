@@ -60,7 +60,7 @@ final class FeaturesInRows extends Layout {
               && !grid.text(classRow, column).equalsIgnoreCase(variables.get(classRow));
       boolean annotates =
           role == Role.UNKNOWN
-              ? !kept.contains(name) && !hasClass && annotates(column)
+              ? !kept.contains(name) && (hasClass ? Headings.describes(name) : annotates(column))
               : role == Role.ANNOTATION || role == Role.NAME;
       (annotates ? annotationColumns : samples).add(column);
     }

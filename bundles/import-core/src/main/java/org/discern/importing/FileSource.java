@@ -1,11 +1,14 @@
 package org.discern.importing;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Reader;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.discern.api.DiscernException;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.TableSource;
@@ -13,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A file with some content. Its first bytes say whether it is gzipped, not its name. */
 final class FileSource implements TableSource {
+  /** Few tables pack so well, so few are unpacked twice. */
+  private static final int SUSPECT_RATIO = 30;
+
   private static final int HEAD_CHARS = 1 << 14;
 
   private final String name;
@@ -20,6 +26,7 @@ final class FileSource implements TableSource {
   private final Limits limits;
   private final boolean gzipped;
   private final Optional<Encoding> encoding;
+  private boolean measured;
   private @Nullable String head;
   private @Nullable DecodedText latestText;
 
@@ -49,9 +56,7 @@ final class FileSource implements TableSource {
 
   @Override
   public InputStream open() throws IOException {
-    return gzipped
-        ? new Unpacked(new GZIPInputStream(stored.open(), StoredBytes.BUFFER_BYTES))
-        : stored.open();
+    return gzipped ? new Unpacked(stored.open()) : stored.open();
   }
 
   @Override
@@ -101,12 +106,14 @@ final class FileSource implements TableSource {
 
   /** Stops a small file from unpacking without end. */
   private final class Unpacked extends BlockStream {
+    private final StoredBytes.Pass packed;
     private final InputStream in;
     private final long limit = unpackingLimit();
     private long count;
 
-    Unpacked(InputStream in) {
-      this.in = in;
+    Unpacked(StoredBytes.Pass packed) throws IOException {
+      this.packed = packed;
+      in = new GZIPInputStream(packed, StoredBytes.BUFFER_BYTES);
     }
 
     @Override
@@ -123,7 +130,21 @@ final class FileSource implements TableSource {
                         ? "Tables hardly pack so well. If it is one, unpack it first."
                         : limits.largerHeap()));
       }
+      if (!measured
+          && count > SUSPECT_RATIO * Math.max(packed.position(), StoredBytes.BUFFER_BYTES)) {
+        measure();
+      }
       return read;
+    }
+
+    /** Meets the limit sooner than parsing would, which is many times slower than unpacking. */
+    private void measure() throws IOException {
+      measured = true;
+      try (InputStream all = open()) {
+        all.transferTo(OutputStream.nullOutputStream());
+      } catch (EOFException | ZipException metAgainWhereLinesAreCounted) {
+        return;
+      }
     }
 
     @Override

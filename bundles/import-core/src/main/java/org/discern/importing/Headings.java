@@ -46,7 +46,9 @@ final class Headings {
     char[] key = name.toCharArray();
     int length = 0;
     for (char c : key) {
-      if (Character.isLetterOrDigit(c)) {
+      if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9')) {
+        key[length++] = c;
+      } else if (Character.isLetterOrDigit(c)) {
         key[length++] = Character.toLowerCase(c);
       }
     }

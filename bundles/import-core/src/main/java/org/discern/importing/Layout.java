@@ -112,7 +112,8 @@ abstract sealed class Layout permits SamplesInRows, FeaturesInRows {
   }
 
   /**
-   * The column that names the rows: the one asked for, else the first that is more than a count.
+   * The column that names the rows: the one asked for, else the first, unless that has numbers and
+   * another is headed like "gene".
    */
   static int nameColumn(Grid grid, ReadOptions options, Findings findings) {
     Optional<String> asked = options.get(ReadOptions.NAMES);
@@ -124,12 +125,23 @@ abstract sealed class Layout permits SamplesInRows, FeaturesInRows {
       return column;
     }
     int first = grid.first();
-    boolean count =
+    boolean doubtful =
         grid.role(first) == Role.UNKNOWN
-            && first + 1 < grid.width()
-            && Headings.identifies(grid.name(first), true)
-            && Headings.namesFeatures(grid.name(first + 1))
-            && grid.countsRows(first);
-    return count ? first + 1 : first;
+            && !Headings.namesFeatures(grid.name(first))
+            && (Headings.identifies(grid.name(first), true)
+                ? grid.countsRows(first)
+                : 2
+                        * IntStream.range(0, grid.height())
+                            .filter(row -> grid.cells().isWord(grid.cell(row, first)))
+                            .count()
+                    < grid.height());
+    return IntStream.range(first + 1, doubtful ? grid.width() : 0)
+        .filter(
+            column ->
+                grid.columnHasText(column)
+                    && Headings.namesFeatures(grid.name(column))
+                    && !grid.column(column).contains(""))
+        .findFirst()
+        .orElse(first);
   }
 }

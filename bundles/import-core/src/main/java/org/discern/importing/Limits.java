@@ -7,6 +7,8 @@ final class Limits {
   static final int FEATURES = 5_000_000;
   static final int SAMPLES = 500_000;
 
+  static final int LINES = 20_000_000;
+
   /** A string of a few characters, and its entry in a list or map. */
   static final int STRING_BYTES = 96;
 

@@ -16,13 +16,13 @@ final class Notation {
     private static final long serialVersionUID = 1L;
     private final char mark;
 
-    private Misjudged(char mark) {
-      super(null, null, false, false);
+    private Misjudged(char mark, String cell) {
+      super(cell, null, false, false);
       this.mark = mark;
     }
 
     Notation better() {
-      return new Notation(mark, true, mark == '.');
+      return new Notation(mark, true, mark == '.', ", as in " + getMessage() + ",");
     }
   }
 
@@ -33,11 +33,13 @@ final class Notation {
   private final char mark;
   private final char otherMark;
   private final boolean settled;
+  private final String evidence;
   private boolean proven;
   private boolean sawWhole;
   private @Nullable String doubtful;
 
-  private Notation(char mark, boolean proven, boolean settled) {
+  private Notation(char mark, boolean proven, boolean settled, String evidence) {
+    this.evidence = evidence;
     this.mark = mark;
     this.proven = proven;
     this.settled = settled;
@@ -47,9 +49,9 @@ final class Notation {
   static Notation of(ReadOptions options) {
     String asked = options.get(ReadOptions.DECIMAL).orElse("");
     return switch (asked) {
-      case "" -> new Notation('.', false, false);
-      case "point", "." -> new Notation('.', true, true);
-      case "comma", "," -> new Notation(',', true, true);
+      case "" -> new Notation('.', false, false, "");
+      case "point", "." -> new Notation('.', true, true, "");
+      case "comma", "," -> new Notation(',', true, true, "");
       default ->
           throw DiscernException.input(
               "--decimal takes point or comma, not " + Findings.quote(asked) + ".");
@@ -87,7 +89,7 @@ final class Notation {
     }
     double other = parse(cell, otherMark);
     if (Double.isNaN(own) && !Double.isNaN(other) && (!proven || mark == ',')) {
-      throw new Misjudged(otherMark);
+      throw new Misjudged(otherMark, cell);
     }
     proven |= !Double.isNaN(own) && Double.isNaN(other);
     return proven || own == other ? own : Double.NaN;
@@ -110,8 +112,8 @@ final class Notation {
     return Double.isNaN(parse(word, otherMark))
         ? Optional.empty()
         : Optional.of(
-            "does not fit the decimal %s of this table. Write all numbers alike, or give --decimal."
-                .formatted(markName()));
+            "does not fit the decimal %s that%s this table has. Write all numbers alike, or give --decimal."
+                .formatted(markName(), evidence));
   }
 
   private boolean isAmbiguous(String word) {

@@ -39,6 +39,7 @@ final class SamplesInRows extends Layout {
   private int guessNames(ReadOptions options) {
     Set<String> others =
         new HashSet<>(Names.listed(options, ReadOptions.KEEP, "column", () -> variables, findings));
+    others.addAll(options.list(ReadOptions.EXPECTED_FEATURES));
     others.addAll(Names.listed(options, ReadOptions.NOMINAL, "column", () -> variables, findings));
     options
         .get(ReadOptions.CLASS)

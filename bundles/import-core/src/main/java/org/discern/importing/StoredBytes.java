@@ -81,23 +81,30 @@ final class StoredBytes implements Closeable {
     return size;
   }
 
-  InputStream open() {
-    return new BlockStream() {
-      private long position;
+  Pass open() {
+    return new Pass();
+  }
 
-      @Override
-      public int read(byte[] into, int offset, int length) throws IOException {
-        int read = channel.read(ByteBuffer.wrap(into, offset, length), position);
-        position += Math.max(read, 0);
-        return read;
-      }
+  /** One reading from the start. */
+  final class Pass extends BlockStream {
+    private long position;
 
-      /** By this a gzip stream knows that another member follows. */
-      @Override
-      public int available() {
-        return (int) Math.max(0, Math.min(BUFFER_BYTES, size - position));
-      }
-    };
+    long position() {
+      return position;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      int read = channel.read(ByteBuffer.wrap(into, offset, length), position);
+      position += Math.max(read, 0);
+      return read;
+    }
+
+    /** By this a gzip stream knows that another member follows. */
+    @Override
+    public int available() {
+      return (int) Math.max(0, Math.min(BUFFER_BYTES, size - position));
+    }
   }
 
   String sha256() throws IOException, NoSuchAlgorithmException {

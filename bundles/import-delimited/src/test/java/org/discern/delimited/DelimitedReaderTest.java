@@ -46,6 +46,7 @@ class DelimitedReaderTest {
       a,b,"c|id,x,class|u,1.5,A|v,2,B => header-line=2
       id+x+class|u+1.5+A|v+2+B => delimiter=+
       id,u,v|class,A,B|x,1.5,2 => ``
+      u,v,gene,Remarks|A,B,class,seen|1.5,2,x,seen => ``
       u,v|x,1.5,2|class,A,B => ``
       sample,u,v|x,1.5,2|kind,A,B => class=kind
       gene,Length,about,u,v|x,900,a gene,1.5,2|class,,,A,B => ``
@@ -115,6 +116,7 @@ class DelimitedReaderTest {
       id,sick,class|u,1,A|v,1,A|w,0,B|p,0,B => `` => u:A v:A w:B p:B sick=1/1/0/0 => under another name: "sick"
       id,x,class|u,Inf,A|v,2,B => `` => u:A v:B x=-/2 => the first "Inf" on line 2, column 2
       id;x;class|u;1.234;A|v;567;B => `` => u:A v:B x=1.234/567 => If they mark thousands
+      id,x,class|u,1,A|#v,2,B => `` => u:A #v:B x=1/2 => start with #
       gene,u|class,A|g,1|__no_feature,9 => `` => u:A g=1 => "__no_feature"
       id,x,class|u,1,|v,2,B => unlabelled => u:null v:B x=1/2 => ``
       id,u,v|x,1,2 => unlabelled;expected-features=x;class=gone => u:null v:null x=1/2 => ``
@@ -143,7 +145,7 @@ class DelimitedReaderTest {
       id,u,v|class,A,B|g,1,2|h,3,<0.01 => `` => line 4: "<0.01" in column 3 ("v") is no number
       id,x,class|u,a,A|v,7,A|w,a,B => `` => line 3: "7" in column 2 ("x") is a number among words
       id;x;class|u;1,234;A|v;2;B => `` => line 2: "1,234" in column 2 ("x") may have a decimal comma
-      id;x;class|u;1,5;A|v;2.5;B => `` => line 2: "1,5" in column 2 ("x") does not fit the decimal point
+      id;x;class|u;1,5;A|v;2.5;B => `` => line 2: "1,5" in column 2 ("x") does not fit the decimal point that, as in 2.5, this
       id,x,class|u,5%,A|v,5%,B => `` => line 2: "5%" in column 2 ("x") is a number with a symbol
       id,x,class|u,1e999,A => `` => line 2: "1e999" in column 2 ("x") is too large
       id,x,class|u,#DIV/0!,A => `` => spreadsheet

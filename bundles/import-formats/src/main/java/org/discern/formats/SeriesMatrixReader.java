@@ -47,7 +47,7 @@ public final class SeriesMatrixReader implements TableReader {
       Map<Long, List<String>> described = new LinkedHashMap<>();
       for (lines.expect(BEGIN); !lines.startsWith(BEGIN); lines.expect(BEGIN)) {
         if (lines.startsWith(SAMPLE)) {
-          sink.reserve(lines.line().length());
+          sink.reserve(4L * Lines.STRING_BYTES + lines.line().length());
           described.put(lines.number(), lines.cells());
         }
       }

@@ -49,6 +49,8 @@ final class Workbook {
             () ->
                 new ReadableWorkbook(
                     file.toFile(), new ReadingOptions(archive.hasStyles(), true)))) {
+      // Where an open file can be deleted, no copy of the data outlasts a process that is killed.
+      boolean unused = file.toFile().delete();
       reading.send(reading.choose(book.getSheets().toList(), options.get(ReadOptions.SHEET)));
     }
   }
