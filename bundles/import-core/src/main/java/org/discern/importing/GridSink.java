@@ -143,8 +143,12 @@ final class GridSink implements TableSink {
     if (held.cells().size() > Limits.FEATURES + 2) {
       throw refusal(held.line(), Limits.tooMany(Limits.FEATURES, "columns"));
     }
-    reserve(cell.isEmpty() ? Long.BYTES : Limits.STRING_BYTES / 2 + cell.length());
+    reserve(bytesToHold(cell));
     held.cells().add(cell);
+  }
+
+  private static long bytesToHold(String cell) {
+    return cell.isEmpty() ? Long.BYTES : Limits.STRING_BYTES / 2L + cell.length();
   }
 
   @Override
@@ -172,6 +176,7 @@ final class GridSink implements TableSink {
       rows.start(row.line());
       for (int i = 0; i < row.cells().size(); i++) {
         String cell = row.cells().get(i);
+        reserve(-bytesToHold(cell));
         if (row.numbers().get(i)) {
           number(Double.parseDouble(cell));
         } else {

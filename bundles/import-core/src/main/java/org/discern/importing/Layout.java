@@ -1,5 +1,6 @@
 package org.discern.importing;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -130,11 +131,7 @@ abstract sealed class Layout permits SamplesInRows, FeaturesInRows {
             && !Headings.namesFeatures(grid.name(first))
             && (Headings.identifies(grid.name(first), true)
                 ? grid.countsRows(first)
-                : 2
-                        * IntStream.range(0, grid.height())
-                            .filter(row -> grid.cells().isWord(grid.cell(row, first)))
-                            .count()
-                    < grid.height());
+                : holdsMeasurements(grid, first));
     return IntStream.range(first + 1, doubtful ? grid.width() : 0)
         .filter(
             column ->
@@ -143,5 +140,17 @@ abstract sealed class Layout permits SamplesInRows, FeaturesInRows {
                     && !grid.column(column).contains(""))
         .findFirst()
         .orElse(first);
+  }
+
+  /** Numbers that are names are whole, and all differ. */
+  private static boolean holdsMeasurements(Grid grid, int column) {
+    double[] numbers =
+        IntStream.range(0, grid.height())
+            .mapToDouble(row -> grid.cells().number(grid.cell(row, column)))
+            .filter(Double::isFinite)
+            .toArray();
+    return 2L * numbers.length >= grid.height()
+        && Arrays.stream(numbers).filter(number -> number % 1 == 0).distinct().count()
+            < numbers.length;
   }
 }

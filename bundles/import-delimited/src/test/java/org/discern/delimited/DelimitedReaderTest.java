@@ -113,7 +113,7 @@ class DelimitedReaderTest {
       id,x,class|u,1,1|v,2,1.0 => `` => u:1 v:1 x=1/2 => "1.0" to "1"
       id,x,class|u,1,A|v,2,B|w,3,C|p,4,C|q,5,C|r,6,C => versus-rest=b => u:rest v:B w:rest p:rest q:rest r:rest x=1/2/3/4/5/6 => ``
       id,x,x,x#2,class|u,1,2,3,A => `` => u:A x=1 x#3=2 x#2=3 => names repeat
-      id,sick,class|u,1,A|v,1,A|w,0,B|p,0,B => `` => u:A v:A w:B p:B sick=1/1/0/0 => under another name: "sick"
+      id,sick,class|u,1,A|v,1,A|w,1,A|p,0,B|q,0,B|r,0,B => `` => u:A v:A w:A p:B q:B r:B sick=1/1/1/0/0/0 => under another name: "sick"
       id,x,class|u,Inf,A|v,2,B => `` => u:A v:B x=-/2 => the first "Inf" on line 2, column 2
       id;x;class|u;1.234;A|v;567;B => `` => u:A v:B x=1.234/567 => If they mark thousands
       id,x,class|u,1,A|#v,2,B => `` => u:A #v:B x=1/2 => start with #
