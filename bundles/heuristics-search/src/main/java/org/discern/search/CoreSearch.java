@@ -8,10 +8,10 @@ import org.osgi.service.component.annotations.Component;
 /** Solves the question exactly on one small {@link Core} after another. */
 @Component(property = "service.ranking:Integer=20")
 public final class CoreSearch implements Heuristic {
-  private static final int SMALLEST = 30;
-  private static final int LARGEST = 260;
-  private static final long LEAST_WORK = 20_000_000;
-  private static final int PARTS = 8;
+  private static final int SMALLEST = 20;
+  private static final int LARGEST = 150;
+  private static final long LEAST_WORK = 60_000_000;
+  private static final int PARTS = 3;
 
   @Override
   public String id() {
@@ -33,7 +33,8 @@ public final class CoreSearch implements Heuristic {
     SplittableRandom random = new SplittableRandom(search.seed());
     long work = Math.max(LEAST_WORK, search.budget().workLeft() / PARTS);
     while (!search.budget().exhausted()) {
-      Core core = Core.around(search, random.nextInt(SMALLEST, LARGEST + 1), random);
+      int more = (int) (SMALLEST * Math.pow((double) LARGEST / SMALLEST, random.nextDouble()));
+      Core core = Core.around(search, more, random);
       if (random.nextBoolean() && search.best().isPresent()) {
         core = core.towards(search.best().get(), search.free());
       }
