@@ -78,7 +78,7 @@ public final class Verdict {
   }
 
   private static String proof(Bound bound) {
-    boolean counted = bound.certificate() == null;
+    boolean counted = bound.certificate() == null || bound.certificate().duals().isEmpty();
     if (bound.searchedBy() == null) {
       return counted ? "by counting" : "by an LP bound";
     }

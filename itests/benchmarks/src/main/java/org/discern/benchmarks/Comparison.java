@@ -46,17 +46,23 @@ final class Comparison implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     // The first run may build the product, which is no part of any figure.
     Trial.run(List.of(System.getProperty("discern.command"), "plugins", "--json"));
+    // One method after another, so that the quick ones are not held up by the peers' long runs.
+    Map<Path, Map<Contender, Trial>> results = new LinkedHashMap<>();
+    for (Contender contender : contenders) {
+      for (Path table : tables()) {
+        Trial trial = Trial.run(command(table, contender));
+        results.computeIfAbsent(table, first -> new LinkedHashMap<>()).put(contender, trial);
+        System.err.println(row(table, contender, trial));
+      }
+    }
     System.out.println(
         "| Table | Method | k | k bound | β | β bound | To best, s | To proof, s | Work, millions | Peak, MB |");
     System.out.println("|---|---|--:|--:|--:|--:|--:|--:|--:|--:|");
     List<Double> speedUps = new ArrayList<>();
-    for (Path table : tables()) {
-      Map<Contender, Trial> trials = new LinkedHashMap<>();
-      for (Contender contender : contenders) {
-        Trial trial = Trial.run(command(table, contender));
-        trials.put(contender, trial);
-        System.out.println(row(table, contender, trial));
-      }
+    for (Map.Entry<Path, Map<Contender, Trial>> result : results.entrySet()) {
+      Map<Contender, Trial> trials = result.getValue();
+      trials.forEach(
+          (contender, trial) -> System.out.println(row(result.getKey(), contender, trial)));
       Trial auto = trials.get(Contender.AUTO);
       if (auto != null && auto.proved()) {
         trials.entrySet().stream()
