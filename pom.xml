@@ -290,6 +290,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- The tests are short, so the optimising compiler would cost more than it saves. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <!-- Public data that is not part of the project. Tests that need it skip where it is absent. -->
               <discern.data>${maven.multiModuleProjectDirectory}/../shared/data</discern.data>

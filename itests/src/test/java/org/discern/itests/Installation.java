@@ -71,6 +71,8 @@ record Installation(Path home) {
             "_JAVA_OPTIONS")
         .forEach(environment::remove);
     environment.put("JAVA_HOME", System.getProperty("java.home"));
+    // No test asserts a time, and the optimising compiler would take half of each short run.
+    environment.put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     environment.put("DISCERN", script().toString());
     return process;
   }

@@ -159,7 +159,7 @@ final class ResultWriter {
     return object;
   }
 
-  private static Map<String, @Nullable Object> options(SelectionRequest request) {
+  static Map<String, @Nullable Object> options(SelectionRequest request) {
     var object = Json.object();
     object.put("discretizer", request.discretizer().orElse(null));
     object.put("differences", request.differences());

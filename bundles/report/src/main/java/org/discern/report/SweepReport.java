@@ -109,6 +109,13 @@ record SweepReport(Sweep sweep, Occasion occasion) implements Report.Illustrated
     seconds.put("total", ResultWriter.measured(occasion.totalTime()));
     document.put("seconds", seconds);
     var provenance = ResultWriter.provenance(sweep.origin(), sweep.request(), occasion);
+    // The request's alpha is that of the first point, and no option that was given.
+    var options = ResultWriter.options(sweep.request());
+    options.remove("alpha");
+    options.put("from", sweep.range().from());
+    options.put("to", ResultWriter.orNull(sweep.range().to()));
+    options.put("step", ResultWriter.orNull(sweep.range().step()));
+    provenance.put("options", options);
     provenance.put("services", sweep.services().stream().map(ResultWriter::service).toList());
     document.put("provenance", provenance);
     Json.write(document, out);
