@@ -24,6 +24,10 @@ esac
 jvm_options="-Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:+DisplayVMOutputToStderr
   -XX:-UsePerfData -XX:MaxRAMPercentage=60 -Dsun.misc.unsafe.memory.access=allow"
 
+# At its usual thresholds the optimising compiler spends a core on code that runs only at the start.
+jvm_options="$jvm_options -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000
+  -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000"
+
 # The serial collector starts fastest and leaves the cores to the solver. The JVM refuses two.
 user_options="${JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}"
 collector=-XX:+UseSerialGC
