@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.discern.api.DiscernException;
 import org.discern.api.backend.MipSolution;
+import org.discern.api.discretize.Discretizer;
 import org.discern.api.selection.Job;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
@@ -161,6 +162,43 @@ class HotSwapTest {
         .singleElement()
         .asString()
         .contains("counted work that it cannot have done");
+  }
+
+  @Test
+  void aDiscretizerThatBreaksAsItGoesIsFollowedByItsSuccessor() throws InterruptedException {
+    record Halving(Runnable before) implements Discretizer {
+      @Override
+      public String id() {
+        return "halving";
+      }
+
+      @Override
+      public String description() {
+        return "Planted by a test";
+      }
+
+      @Override
+      public double[] cuts(double[] values, int[] classes, int classCount) {
+        before.run();
+        return new double[] {0.5};
+      }
+    }
+    Discretizer old =
+        new Halving(
+            () -> {
+              entered.countDown();
+              release.acquireUninterruptibly();
+              throw new NoClassDefFoundError("gone");
+            });
+    lab.engine.addDiscretizer(old, Map.of());
+    Job job = lab.engine.submit(TABLE, SelectionRequest.builder().discretizer("halving").build());
+    entered.await();
+
+    lab.engine.removeDiscretizer(old);
+    releaseThePlugins();
+    lab.engine.addDiscretizer(new Halving(() -> {}), Map.of());
+
+    assertThat(optimal(job).services()).extracting(Service::id).contains("halving");
   }
 
   @Test
