@@ -94,6 +94,14 @@ final class Tree {
   private boolean expand(Node node) {
     endgame = null;
     Tableau tableau = node.tableau;
+    if (lps == 0) {
+      // With only a pick or two, even the first LP is not worth solving.
+      simplex.safeBound.of(tableau, 0, 0);
+      endgame = Endgame.of(tableau, simplex.safeBound, cutoff, 0);
+      if (endgame != null) {
+        return true;
+      }
+    }
     double before = tableau.objective;
     long spent = simplex.budget.spent();
     DualSimplex.Ending ending = solveWithCuts(tableau);

@@ -42,6 +42,9 @@ final class Relaxations {
    */
   private static final long WORK_BEFORE_PAUSE = 200_000_000;
 
+  /** A very small set is found, or refuted by enumeration, sooner than its LP is solved. */
+  private static final long WORK_FOR_A_SQUARED_FEATURE = 1_000_000;
+
   private static final int SCANS_BEFORE_PAUSE = 30;
 
   private final Workplace place;
@@ -73,7 +76,11 @@ final class Relaxations {
     Demand demand = problem.demand(question);
     LpPoint point = solved.get(demand);
     if (point == null || (point.paused && further > 0)) {
-      long first = Math.max(WORK_BEFORE_PAUSE, SCANS_BEFORE_PAUSE * problem.scanWork());
+      long size = Math.min(1000, question.maxSize());
+      long first =
+          Math.max(
+              Math.min(WORK_BEFORE_PAUSE, WORK_FOR_A_SQUARED_FEATURE * size * size),
+              SCANS_BEFORE_PAUSE * problem.scanWork());
       // If one LP of a job is slow to finish, so are the others.
       long work =
           point != null
