@@ -293,6 +293,7 @@
             <!-- The tests are short, so the optimising compiler would cost more than it saves. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
+              <junit.jupiter.execution.timeout.default>3m</junit.jupiter.execution.timeout.default>
               <!-- Public data that is not part of the project. Tests that need it skip where it is absent. -->
               <discern.data>${maven.multiModuleProjectDirectory}/../shared/data</discern.data>
             </systemPropertyVariables>

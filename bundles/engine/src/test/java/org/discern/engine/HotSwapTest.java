@@ -142,13 +142,16 @@ class HotSwapTest {
           release.acquireUninterruptibly();
           return MipSolution.infeasible();
         });
-    SelectionRequest request = SelectionRequest.builder().method(method).build();
-    Job job = lab.engine.submit(TABLE, request);
+    // No method gets through this table without the backend.
+    Table hard = Tables.noise(1, 40, 150);
+    SelectionRequest request =
+        SelectionRequest.builder().alpha(8).method(method).threads(1).build();
+    Job job = lab.engine.submit(hard, request);
     entered.await();
 
     job.cancel();
 
-    new PlainProblem(lab.engine.discretize(TABLE, request), request).check(job.result());
+    new PlainProblem(lab.engine.discretize(hard, request), request).check(job.result());
     assertThat(job.result().warnings())
         .containsExactly(
             "The mip plug-in planted was set aside: it did not stop when it was told to.");
