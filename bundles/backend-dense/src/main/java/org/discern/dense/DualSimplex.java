@@ -26,6 +26,9 @@ final class DualSimplex {
   /** What the work is charged to. */
   Budget budget = Budget.unlimited();
 
+  /** An infeasibility below this, in the steepest-edge norm, is left as it is. */
+  double negligible;
+
   private final RowPool pool;
 
   private final Pivot pivot;
@@ -80,6 +83,9 @@ final class DualSimplex {
       }
 
       if (tableau.rows == before) {
+        if (negligible > 0) {
+          return ending;
+        }
         Refactoring.refresh(tableau, pivot);
         repairs++;
       }
@@ -166,7 +172,7 @@ final class DualSimplex {
 
   private int steepestEdge(Tableau tableau) {
     int best = -1;
-    double bestScore = 0;
+    double bestScore = negligible * negligible;
     for (int i = 0; i < tableau.rows; i++) {
       double below = tableau.floor[i] - tableau.value[i];
       double infeasibility = below > 0 ? below : tableau.value[i] - tableau.ceiling[i];

@@ -1,13 +1,16 @@
 package org.discern.dense;
 
+import org.jspecify.annotations.Nullable;
+
 /** An open part of the search: a tableau that was branched and is not yet solved. */
 final class Node {
   final Tableau tableau;
 
-  /** The branch that made it, for learning its gain; the key is negative once that is done. */
-  int key = -1;
+  /** The branch that made it, until its gain is known. */
+  @Nullable Branch branch;
 
-  double distance;
+  /** The infeasibility, in the steepest-edge norm, that its LP may leave. */
+  double negligible;
 
   /** The bound that it is expected to have once solved. */
   double promise;

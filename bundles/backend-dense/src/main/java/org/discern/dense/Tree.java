@@ -19,6 +19,12 @@ final class Tree {
   /** At the root alone. Below it, cuts cost more than they saved. */
   private static final int CUT_ROUNDS = 30;
 
+  /**
+   * Below the root, an LP may leave infeasibilities of this share of the one that its branch made.
+   * Any dual solution gives a bound, and the last pivots add little to it.
+   */
+  private static final double NEGLIGIBLE = 0.15;
+
   private final MipRequest request;
   private final LinearProgram program;
   private LazyRows lazyRows = LazyRows.NONE;
@@ -102,9 +108,8 @@ final class Tree {
         return true;
       }
     }
-    double before = tableau.objective;
     long spent = simplex.budget.spent();
-    DualSimplex.Ending ending = solveWithCuts(tableau);
+    DualSimplex.Ending ending = solve(node);
     lpWork += simplex.budget.spent() - spent;
     lps++;
     if (ending == DualSimplex.Ending.STOPPED) {
@@ -113,13 +118,7 @@ final class Tree {
       exhaustive &= paused;
       return paused;
     }
-    boolean solved = ending == DualSimplex.Ending.OPTIMAL;
-    if (node.key >= 0) {
-      branching.observe(
-          node.key, node.distance, Math.max(0, (solved ? tableau.objective : cutoff) - before));
-      node.key = -1;
-    }
-    if (!solved) {
+    if (ending == DualSimplex.Ending.CUT_OFF) {
       return false;
     }
     double bound = simplex.safeBound.of(tableau, 0, 0);
@@ -138,7 +137,28 @@ final class Tree {
       return true;
     }
     shed(tableau, inPlay);
-    return branching.choose(tableau) ? split(node) : learnFrom(tableau.rounded(tableau.point()));
+    Fork fork = branching.choose(tableau);
+    if (fork != null) {
+      return split(node, fork);
+    }
+    if (node.negligible > 0) {
+      node.negligible = 0;
+      return true;
+    }
+    return learnFrom(tableau.rounded(tableau.point()));
+  }
+
+  /** Solves a node's LP, and learns what its branch gained. */
+  private DualSimplex.Ending solve(Node node) {
+    double before = node.tableau.objective;
+    simplex.negligible = node.negligible;
+    DualSimplex.Ending ending = solveWithCuts(node.tableau);
+    if (ending != DualSimplex.Ending.STOPPED && node.branch != null) {
+      double after = ending == DualSimplex.Ending.OPTIMAL ? node.tableau.objective : cutoff;
+      branching.observe(node.branch, Math.max(0, after - before));
+      node.branch = null;
+    }
+    return ending;
   }
 
   /** Goes on with an endgame, and says whether its node is still open. */
@@ -186,26 +206,24 @@ final class Tree {
   }
 
   /** Turns a node into one child, and leaves the other for later. The node stays open. */
-  private boolean split(Node node) {
+  private boolean split(Node node, Fork fork) {
     branched = true;
-    double down = branching.expectedGain(node.tableau, branching.position, false);
-    double up = branching.expectedGain(node.tableau, branching.position, true);
     Node sibling = frontier.copyOf(node.tableau);
     simplex.charge(node.tableau.size() / 3 + 25L * node.tableau.rows);
     // Depth first, all below is searched anyway, and taking the smaller side first keeps the stack
     // short.
-    boolean upFirst = (up < down) == frontier.ranks();
-    branch(node, upFirst, upFirst ? up : down);
-    branch(sibling, !upFirst, upFirst ? down : up);
+    boolean upFirst = (fork.up().gain() < fork.down().gain()) == frontier.ranks();
+    branch(node, upFirst ? fork.up() : fork.down());
+    branch(sibling, upFirst ? fork.down() : fork.up());
     exhaustive &= frontier.add(sibling);
     return true;
   }
 
-  private void branch(Node node, boolean up, double gain) {
-    node.promise = node.tableau.objective + gain;
-    node.key = Branching.key(node.tableau, branching.position, up);
-    node.distance = Branching.distance(node.tableau, branching.position, up);
-    Branching.branch(node.tableau, branching.position, up);
+  private static void branch(Node node, Branch branch) {
+    node.promise = node.tableau.objective + branch.gain();
+    node.branch = branch;
+    node.negligible = NEGLIGIBLE * branch.distance();
+    branch.restrict(node.tableau);
   }
 
   /** Keeps an integer point or learns the rows that it breaks, and says whether it did either. */

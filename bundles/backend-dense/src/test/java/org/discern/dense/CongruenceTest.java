@@ -86,12 +86,12 @@ class CongruenceTest {
       Branching branching = new Branching(columns);
 
       assertThat(refutes.test(tableau)).isFalse();
-      while (branching.choose(tableau)) {
-        boolean up = ((planted >>> tableau.basic[branching.position]) & 1) == 1;
+      for (Fork fork = branching.choose(tableau); fork != null; fork = branching.choose(tableau)) {
+        boolean up = ((planted >>> tableau.basic[fork.up().position()]) & 1) == 1;
         Tableau other = new Tableau(tableau.columns);
         other.copyFrom(tableau);
-        Branching.branch(other, branching.position, !up);
-        Branching.branch(tableau, branching.position, up);
+        (up ? fork.down() : fork.up()).restrict(other);
+        (up ? fork.up() : fork.down()).restrict(tableau);
         refuted += refutes.test(other) ? 1 : 0;
         assertThat(refutes.test(tableau)).as("seed %d", seed).isFalse();
       }
