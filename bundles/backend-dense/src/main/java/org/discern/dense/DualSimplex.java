@@ -165,6 +165,7 @@ final class DualSimplex {
     }
     Vectors.add(tableau.reducedCost, -step, pivot.columnRate, tableau.columns.count);
     tableau.objective += ratioTest.gain;
+    tableau.logDeterminant += StrictMath.log(Math.abs(element));
     pivot.flip(tableau, ratioTest.variables, ratioTest.flips);
     pivot.exchange(tableau, entering, leaving, !rises, step);
     return true;

@@ -16,21 +16,11 @@ final class Frontier {
   /** With the ranked nodes, 40 MB. */
   private static final long MOST_STACKED = 2_500_000;
 
-  private static final int MOST_SPARE = 16;
-
   private final PriorityQueue<Node> ranked =
       new PriorityQueue<>(Comparator.comparingDouble(node -> node.promise));
   private final Deque<Node> stacked = new ArrayDeque<>();
-  private final Deque<Node> spare = new ArrayDeque<>();
   private long rankedSize;
   private long stackedSize;
-
-  /** A node with a copy of the tableau. */
-  Node copyOf(Tableau tableau) {
-    Node node = spare.isEmpty() ? new Node(new Tableau(tableau.columns)) : spare.pop();
-    node.tableau.copyFrom(tableau);
-    return node;
-  }
 
   /** Whether there is room to rank another node. */
   boolean ranks() {
@@ -46,7 +36,6 @@ final class Frontier {
       stackedSize += node.tableau.footprint();
       stacked.push(node);
     } else {
-      recycle(node);
       return false;
     }
     return true;
@@ -63,11 +52,5 @@ final class Frontier {
       rankedSize -= node.tableau.footprint();
     }
     return node;
-  }
-
-  void recycle(Node node) {
-    if (spare.size() < MOST_SPARE) {
-      spare.push(node);
-    }
   }
 }

@@ -30,6 +30,9 @@ final class Tableau {
   /** Pivots since the responses were last computed from the rows themselves. */
   int age;
 
+  /** Of the basis: the sum over the pivots that led to it. It only guides the search. */
+  double logDeterminant;
+
   // By column.
   double[] lower = NONE;
   double[] upper = NONE;
@@ -80,6 +83,13 @@ final class Tableau {
   void rest(int column, boolean atUpper) {
     values[column] = atUpper ? upper[column] : lower[column];
     side[column] = lower[column] == upper[column] ? 0 : atUpper ? -1 : 1;
+  }
+
+  /** Fixes a column that is not basic where it rests. */
+  void freeze(int column) {
+    lower[column] = values[column];
+    upper[column] = values[column];
+    side[column] = 0;
   }
 
   double slack(int t) {
@@ -210,6 +220,7 @@ final class Tableau {
     columns = other.columns;
     objective = other.objective;
     age = other.age;
+    logDeterminant = other.logDeterminant;
     reserveColumns(columns.count);
     reserveRows(other.rows);
     reserveTight(other.tight);
@@ -242,9 +253,12 @@ final class Tableau {
    * others.
    */
   long footprint() {
-    return 5L * lower.length
-        + (long) basic.length * (response.length + 5)
-        + (long) columns.count * rows / 3;
+    return arrays() + (long) columns.count * rows / 3;
+  }
+
+  /** The numbers in its own arrays. */
+  long arrays() {
+    return 5L * lower.length + (long) basic.length * (response.length + 5);
   }
 
   /** The numbers that a copy moves. */

@@ -10,11 +10,15 @@ import org.discern.api.backend.Row;
 
 /** A question over some of the features, as an integer program with a column for each of those. */
 final class Restriction {
+  /** Whether an answer is wanted more than a proof. */
+  final boolean seeking;
+
   private final Target target;
   private final BitSet in;
   private final int[] open;
 
-  Restriction(Target target, BitSet in, BitSet free) {
+  Restriction(Target target, BitSet in, BitSet free, boolean seeking) {
+    this.seeking = seeking;
     this.target = target;
     this.in = Target.copy(in);
     this.in.or(target.required);
@@ -33,9 +37,10 @@ final class Restriction {
 
   MipRequest request(List<Row> rows) {
     long room = (long) target.question.maxSize() - in.cardinality();
-    return MipRequest.of(LinearProgram.covering(open.length, narrow(rows)))
+    MipRequest request = MipRequest.of(LinearProgram.covering(open.length, narrow(rows)))
         .withCutoff(room)
         .withGoodEnough(room);
+    return seeking ? request.withSeeking() : request;
   }
 
   /** Rows over the open features, without those that the fixed ones already meet. */

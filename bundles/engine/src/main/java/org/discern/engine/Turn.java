@@ -163,7 +163,15 @@ final class Turn implements Search {
 
   @Override
   public Outcome solve(BitSet in, BitSet free, long work) {
-    Restriction restriction = new Restriction(target, checkedCopy(in), free);
+    return put(new Restriction(target, checkedCopy(in), free, false), work);
+  }
+
+  @Override
+  public Outcome seek(BitSet in, BitSet free, long work) {
+    return put(new Restriction(target, checkedCopy(in), free, true), work);
+  }
+
+  private Outcome put(Restriction restriction, long work) {
     return handTo(Optional.empty(), () -> exact.solve(restriction, budget.portion(work)));
   }
 

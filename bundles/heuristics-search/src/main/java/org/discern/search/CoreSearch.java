@@ -8,6 +8,8 @@ import org.osgi.service.component.annotations.Component;
 /** Solves the question exactly on one small {@link Core} after another. */
 @Component(property = "service.ranking:Integer=20")
 public final class CoreSearch implements Heuristic {
+  private static final int SHARE = 2;
+
   private static final int SMALLEST = 20;
   private static final int LARGEST = 150;
   private static final long LEAST_WORK = 60_000_000;
@@ -25,7 +27,7 @@ public final class CoreSearch implements Heuristic {
 
   @Override
   public int share() {
-    return 2;
+    return SHARE;
   }
 
   @Override

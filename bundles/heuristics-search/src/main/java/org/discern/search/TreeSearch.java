@@ -7,6 +7,8 @@ import org.osgi.service.component.annotations.Component;
 /** Hands the whole question to the MIP backend. It is the one search whose "no" is a proof. */
 @Component(property = "service.ranking:Integer=10")
 public final class TreeSearch implements Heuristic {
+  private static final int SHARE = 4;
+
   @Override
   public String id() {
     return "tree";
@@ -19,7 +21,7 @@ public final class TreeSearch implements Heuristic {
 
   @Override
   public int share() {
-    return 4;
+    return SHARE;
   }
 
   @Override

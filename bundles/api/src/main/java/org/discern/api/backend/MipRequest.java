@@ -12,6 +12,7 @@ public final class MipRequest {
   private final int @Nullable [] start;
   private final LazyRows lazyRows;
   private final long seed;
+  private final boolean seeking;
 
   private MipRequest(
       LinearProgram program,
@@ -19,39 +20,46 @@ public final class MipRequest {
       OptionalLong goodEnough,
       int @Nullable [] start,
       LazyRows lazyRows,
-      long seed) {
+      long seed,
+      boolean seeking) {
     this.program = program;
     this.cutoff = cutoff;
     this.goodEnough = goodEnough;
     this.start = start;
     this.lazyRows = lazyRows;
     this.seed = seed;
+    this.seeking = seeking;
   }
 
   /** A request for the optimum. */
   public static MipRequest of(LinearProgram program) {
     return new MipRequest(
-        program, OptionalLong.empty(), OptionalLong.empty(), null, LazyRows.NONE, 0);
+        program, OptionalLong.empty(), OptionalLong.empty(), null, LazyRows.NONE, 0, false);
   }
 
   public MipRequest withCutoff(long cost) {
-    return new MipRequest(program, OptionalLong.of(cost), goodEnough, start, lazyRows, seed);
+    return new MipRequest(program, OptionalLong.of(cost), goodEnough, start, lazyRows, seed, seeking);
   }
 
   public MipRequest withGoodEnough(long cost) {
-    return new MipRequest(program, cutoff, OptionalLong.of(cost), start, lazyRows, seed);
+    return new MipRequest(program, cutoff, OptionalLong.of(cost), start, lazyRows, seed, seeking);
   }
 
   public MipRequest withStart(int[] values) {
-    return new MipRequest(program, cutoff, goodEnough, values.clone(), lazyRows, seed);
+    return new MipRequest(program, cutoff, goodEnough, values.clone(), lazyRows, seed, seeking);
   }
 
   public MipRequest withLazyRows(LazyRows rows) {
-    return new MipRequest(program, cutoff, goodEnough, start, rows, seed);
+    return new MipRequest(program, cutoff, goodEnough, start, rows, seed, seeking);
   }
 
   public MipRequest withSeed(long seed) {
-    return new MipRequest(program, cutoff, goodEnough, start, lazyRows, seed);
+    return new MipRequest(program, cutoff, goodEnough, start, lazyRows, seed, seeking);
+  }
+
+  /** The same request, {@link #seeking} a solution. */
+  public MipRequest withSeeking() {
+    return new MipRequest(program, cutoff, goodEnough, start, lazyRows, seed, true);
   }
 
   public LinearProgram program() {
@@ -82,5 +90,13 @@ public final class MipRequest {
 
   public long seed() {
     return seed;
+  }
+
+  /**
+   * Whether a solution is wanted more than a proof. A backend may then search in a way that only the
+   * budget ends, or may ignore this. Whatever it claims must still be true.
+   */
+  public boolean seeking() {
+    return seeking;
   }
 }

@@ -62,6 +62,14 @@ public interface Search {
    */
   Outcome solve(BitSet in, BitSet free, long work);
 
+  /**
+   * As {@link #solve}, but tells the backend that an answer is wanted more than a proof that there
+   * is none.
+   */
+  default Outcome seek(BitSet in, BitSet free, long work) {
+    return solve(in, free, work);
+  }
+
   Budget budget();
 
   /** The seed for this turn's random choices. */

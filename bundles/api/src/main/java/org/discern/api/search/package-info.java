@@ -6,7 +6,7 @@
  * Features are numbered from 0, in an order that does not depend on the table's.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.discern.api.search;
 
