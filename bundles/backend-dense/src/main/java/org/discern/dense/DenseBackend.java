@@ -43,7 +43,9 @@ public final class DenseBackend implements LpBackend, MipBackend {
 
   @Override
   public MipSolution solve(MipRequest request, Budget budget) {
-    return request.seeking() ? new Beam(request).search(request.lazyRows(), budget) : new Tree(request).search(request.lazyRows(), budget);
+    return request.seeking()
+        ? new Beam(request).search(request.lazyRows(), budget)
+        : new Tree(request).search(request.lazyRows(), budget);
   }
 
   /** Two bits a coefficient. Only the few rows that become tight are ever unpacked. */

@@ -12,7 +12,9 @@ final class Node {
   /** The infeasibility, in the steepest-edge norm, that its LP may leave. */
   double negligible;
 
-  /** What it is ranked by, the lower the better. In a tree, the bound that it is expected to have. */
+  /**
+   * What it is ranked by, the lower the better. In a tree, the bound that it is expected to have.
+   */
   double promise;
 
   Node(Tableau tableau) {

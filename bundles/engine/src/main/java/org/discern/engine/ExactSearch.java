@@ -67,7 +67,10 @@ final class ExactSearch {
 
   private MipSolution.Status ask(Installed<MipBackend> backend, Restriction asked, Budget budget) {
     Bookmark resumed =
-        asked.complete() && bookmark != null && bookmark.backend().equals(backend) && bookmark.restriction().seeking == asked.seeking
+        asked.complete()
+                && bookmark != null
+                && bookmark.backend().equals(backend)
+                && bookmark.restriction().seeking == asked.seeking
             ? bookmark
             : null;
     Restriction restriction = resumed != null ? resumed.restriction() : asked;

@@ -37,9 +37,10 @@ final class Restriction {
 
   MipRequest request(List<Row> rows) {
     long room = (long) target.question.maxSize() - in.cardinality();
-    MipRequest request = MipRequest.of(LinearProgram.covering(open.length, narrow(rows)))
-        .withCutoff(room)
-        .withGoodEnough(room);
+    MipRequest request =
+        MipRequest.of(LinearProgram.covering(open.length, narrow(rows)))
+            .withCutoff(room)
+            .withGoodEnough(room);
     return seeking ? request.withSeeking() : request;
   }
 

@@ -38,7 +38,8 @@ public final class MipRequest {
   }
 
   public MipRequest withCutoff(long cost) {
-    return new MipRequest(program, OptionalLong.of(cost), goodEnough, start, lazyRows, seed, seeking);
+    return new MipRequest(
+        program, OptionalLong.of(cost), goodEnough, start, lazyRows, seed, seeking);
   }
 
   public MipRequest withGoodEnough(long cost) {
@@ -93,8 +94,8 @@ public final class MipRequest {
   }
 
   /**
-   * Whether a solution is wanted more than a proof. A backend may then search in a way that only the
-   * budget ends, or may ignore this. Whatever it claims must still be true.
+   * Whether a solution is wanted more than a proof. A backend may then search in a way that only
+   * the budget ends, or may ignore this. Whatever it claims must still be true.
    */
   public boolean seeking() {
     return seeking;
