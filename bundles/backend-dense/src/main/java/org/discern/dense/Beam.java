@@ -10,13 +10,14 @@ import org.discern.api.Budget;
 import org.discern.api.backend.LazyRows;
 import org.discern.api.backend.MipRequest;
 import org.discern.api.backend.MipSolution;
+import org.discern.api.backend.SuspendedSearch;
 
 /**
  * Looks for a point rather than for a proof. A pass goes down the tree a level at a time, on the
  * columns of least reduced cost, and keeps only the nodes with the best {@link Prospects}. Each
  * pass is wider than the last, while memory lasts. One that left nothing out is a proof after all.
  */
-final class Beam {
+final class Beam implements SuspendedSearch {
   /** Less than in a tree, since the nodes are compared by their points. */
   private static final double NEGLIGIBLE = 0.06;
 
@@ -29,9 +30,12 @@ final class Beam {
   // The columns of a pass beside the basic ones, as a multiple of those.
   private static final double FEWEST = 1;
   private static final double MOST = 2;
+
+  /** A reduced cost counts for up to this share less. */
   private static final double SHAKE = 0.5;
 
   private final Subproblems problems;
+  private final Node root;
   private final SplittableRandom random;
   private final Spares spares = new Spares();
 
@@ -60,11 +64,13 @@ final class Beam {
 
   Beam(MipRequest request) {
     problems = new Subproblems(request, NEGLIGIBLE);
+    root = problems.root();
     random = new SplittableRandom(request.seed());
   }
 
   /** Searches, or goes on with the search. */
-  MipSolution search(LazyRows further, Budget budget) {
+  @Override
+  public MipSolution resume(LazyRows further, Budget budget) {
     problems.resume(further, budget);
     while (!ended && !problems.satisfied() && !budget.exhausted()) {
       if (!rootSolved) {
@@ -83,14 +89,14 @@ final class Beam {
       }
     }
     MipSolution solution = problems.solution(ended && !lostNodes);
-    return ended || problems.satisfied() ? solution : solution.withSuspended(this::search);
+    return ended || problems.satisfied() ? solution : solution.withSuspended(this);
   }
 
   private void solveRoot() {
-    DualSimplex.Ending ending = problems.solve(problems.root);
+    DualSimplex.Ending ending = problems.solve(root);
     if (ending == DualSimplex.Ending.OPTIMAL) {
       rootSolved = true;
-      problems.bound.narrow(problems.root.tableau, problems.cutoff());
+      problems.bound.narrow(root.tableau, problems.cutoff());
       problems.leaveRoot();
       beginPass();
     } else if (!paused(ending)) {
@@ -101,7 +107,7 @@ final class Beam {
 
   private void beginPass() {
     width = Math.min(GROWTH * width, (double) MOST_SIZE);
-    Node node = spares.copyOf(problems.root.tableau);
+    Node node = spares.copyOf(root.tableau);
     double more = FEWEST + (MOST - FEWEST) * random.nextDouble();
     lostNodes = false;
     lostColumns = keepCheapest(node.tableau, (int) (breadth * more * (node.tableau.tight + 1)));

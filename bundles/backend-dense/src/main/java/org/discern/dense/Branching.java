@@ -56,6 +56,15 @@ final class Branching {
     Arrays.fill(familiarity, 1);
   }
 
+  /** Starts from what another has learnt. */
+  Branching(Branching other) {
+    gains = other.gains.clone();
+    observations = other.observations.clone();
+    familiarity = other.familiarity.clone();
+    allGains = other.allGains;
+    allObservations = other.allObservations;
+  }
+
   /** The best fork of a solved tableau, unless no column is fractional within its bounds. */
   @Nullable Fork choose(Tableau tableau) {
     int count = shortlist(tableau);

@@ -1,6 +1,7 @@
 package org.discern.dense;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -97,6 +98,35 @@ final class Columns {
     foldedInParent = Arrays.copyOf(folded, foldedCount);
     rows = new DenseRow[pool.size()];
     pool.operations += 10L * parent.count + fixed.length / 2 + rows.length / 4;
+  }
+
+  private Columns(Columns other, RowPool pool, @Nullable Columns parent) {
+    this.pool = pool;
+    this.parent = parent;
+    count = other.count;
+    original = other.original;
+    fixed = other.fixed;
+    cost = other.cost;
+    nudge = other.nudge;
+    fixedCost = other.fixedCost;
+    nudgeMargin = other.nudgeMargin;
+    inParent = other.inParent;
+    foldedInParent = other.foldedInParent;
+    rows = other.rows.clone();
+  }
+
+  /**
+   * These columns over a copy of their pool.
+   *
+   * @param moved the columns that have been moved there so far, which it adds to
+   */
+  Columns over(RowPool copy, Map<Columns, Columns> moved) {
+    Columns same = moved.get(this);
+    if (same == null) {
+      same = new Columns(this, copy, parent == null ? null : parent.over(copy, moved));
+      moved.put(this, same);
+    }
+    return same;
   }
 
   DenseRow row(int index) {

@@ -35,6 +35,11 @@ final class Congruence {
     lowParts = new double[columns];
   }
 
+  /** Another, for another thread. */
+  Congruence split() {
+    return new Congruence(highParts.length, random.nextLong());
+  }
+
   /** Whether a solved node, whose reduced costs the safe bound holds, has no integer point. */
   boolean refutes(Tableau tableau, SafeBound bound, double cutoff) {
 

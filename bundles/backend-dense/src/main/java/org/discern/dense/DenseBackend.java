@@ -11,6 +11,7 @@ import org.discern.api.backend.LpSolution;
 import org.discern.api.backend.MipBackend;
 import org.discern.api.backend.MipRequest;
 import org.discern.api.backend.MipSolution;
+import org.discern.api.backend.SuspendedSearch;
 import org.osgi.service.component.annotations.Component;
 
 /** The default LP and MIP backend. It keeps nothing between calls. */
@@ -43,9 +44,8 @@ public final class DenseBackend implements LpBackend, MipBackend {
 
   @Override
   public MipSolution solve(MipRequest request, Budget budget) {
-    return request.seeking()
-        ? new Beam(request).search(request.lazyRows(), budget)
-        : new Tree(request).search(request.lazyRows(), budget);
+    SuspendedSearch search = request.seeking() ? new Beam(request) : new Tree(request);
+    return search.resume(request.lazyRows(), budget);
   }
 
   /** Two bits a coefficient. Only the few rows that become tight are ever unpacked. */

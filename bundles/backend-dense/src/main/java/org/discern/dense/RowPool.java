@@ -39,6 +39,10 @@ final class RowPool {
   long operations;
 
   RowPool(LinearProgram program) {
+    this(program, program.rows());
+  }
+
+  private RowPool(LinearProgram program, List<Row> rows) {
     this.program = program;
     words = (program.columns() + 63) / 64;
     binary =
@@ -53,7 +57,12 @@ final class RowPool {
     cachedColumns = new double[program.columns()][];
     multicover =
         binary && IntStream.range(0, program.columns()).allMatch(j -> program.cost(j) == 1);
-    add(program.rows());
+    add(rows);
+  }
+
+  /** A pool of the same rows under the same numbers, for another thread. */
+  RowPool copy() {
+    return new RowPool(program, rows);
   }
 
   void add(List<Row> added) {

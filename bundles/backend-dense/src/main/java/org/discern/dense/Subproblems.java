@@ -1,6 +1,8 @@
 package org.discern.dense;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.discern.api.Budget;
 import org.discern.api.backend.LazyRows;
 import org.discern.api.backend.LinearProgram;
@@ -20,7 +22,6 @@ final class Subproblems {
   /** At the root alone. Below it, cuts cost more than they saved. */
   private static final int CUT_ROUNDS = 30;
 
-  final Node root;
   final DualSimplex simplex;
   final SafeBound bound;
   final Branching branching;
@@ -29,6 +30,7 @@ final class Subproblems {
   private final LinearProgram program;
   private final double negligible;
   private final RowPool pool;
+  private final Columns columns;
   private final ParityCuts parityCuts;
   private LazyRows lazyRows = LazyRows.NONE;
   private double cutoff;
@@ -47,14 +49,39 @@ final class Subproblems {
     this.negligible = negligible;
     program = request.program();
     pool = new RowPool(program);
-    Columns columns = new Columns(program, pool, request.seed());
+    columns = new Columns(program, pool, request.seed());
     simplex = new DualSimplex(pool, columns.count);
     bound = simplex.safeBound;
     parityCuts = new ParityCuts(pool);
     branching = new Branching(columns.count);
-    root = new Node(new Tableau(program, columns));
     cutoff =
         Math.min(columns.greatestCost(program), (double) request.cutoff().orElse(Long.MAX_VALUE));
+  }
+
+  /** A twin that shares nothing that changes, and takes over some of the open nodes. */
+  Subproblems(Subproblems other, List<Node> nodes) {
+    request = other.request;
+    negligible = other.negligible;
+    program = other.program;
+    pool = other.pool.copy();
+    Map<Columns, Columns> moved = new HashMap<>();
+    columns = other.columns.over(pool, moved);
+    for (Node node : nodes) {
+      node.tableau.columns = node.tableau.columns.over(pool, moved);
+    }
+    simplex = new DualSimplex(pool, columns.count);
+    bound = simplex.safeBound;
+    parityCuts = new ParityCuts(pool);
+    branching = new Branching(other.branching);
+    cutoff = other.cutoff;
+    incumbent = other.incumbent;
+    rootBound = other.rootBound;
+    belowRoot = true;
+  }
+
+  /** The whole program, not yet solved. */
+  Node root() {
+    return new Node(new Tableau(program, columns));
   }
 
   /** Begins a call of the search. */

@@ -1,21 +1,23 @@
 package org.discern.dense;
 
+import java.util.Optional;
 import org.discern.api.Budget;
 import org.discern.api.backend.LazyRows;
 import org.discern.api.backend.MipRequest;
 import org.discern.api.backend.MipSolution;
+import org.discern.api.backend.SuspendedSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Branch and bound that dives to a leaf, and then takes the next node from the {@link Frontier}.
  */
-final class Tree {
+final class Tree implements SuspendedSearch {
   private static final double NEGLIGIBLE = 0.15;
 
   private final Subproblems problems;
   private final Congruence congruence;
   private final Spares spares = new Spares();
-  private final Frontier frontier = new Frontier();
+  private final Frontier frontier;
   private @Nullable Node current;
 
   /** The current node's, once it has one. */
@@ -28,11 +30,28 @@ final class Tree {
   Tree(MipRequest request) {
     problems = new Subproblems(request, NEGLIGIBLE);
     congruence = new Congruence(request.program().columns(), request.seed());
-    current = problems.root;
+    frontier = new Frontier();
+    current = problems.root();
+  }
+
+  /** The search of some nodes that another tree has given up. */
+  private Tree(Tree other, Frontier part) {
+    problems = new Subproblems(other.problems, part.nodes());
+    congruence = other.congruence.split();
+    frontier = part;
+    current = part.next();
+    lpWork = other.lpWork;
+    lps = other.lps;
+  }
+
+  @Override
+  public Optional<SuspendedSearch> divide() {
+    return frontier.divide().map(part -> new Tree(this, part));
   }
 
   /** Searches, or goes on with the search. */
-  MipSolution search(LazyRows further, Budget budget) {
+  @Override
+  public MipSolution resume(LazyRows further, Budget budget) {
     problems.resume(further, budget);
     while (current != null && !problems.satisfied() && !budget.exhausted()) {
       boolean open =
@@ -45,7 +64,7 @@ final class Tree {
     }
     MipSolution solution = problems.solution(current == null && exhaustive);
     return current != null && !problems.satisfied()
-        ? solution.withSuspended(this::search)
+        ? solution.withSuspended(this)
         : solution;
   }
 

@@ -21,6 +21,11 @@ final class ExactSearch {
   private @Nullable Bookmark bookmark;
   private @Nullable Service refutedBy;
 
+  /** The division of the search that was last asked, if that was a part of one. */
+  private @Nullable Division division;
+
+  private boolean partClosed;
+
   ExactSearch(Toolbox toolbox, Turn turn, @Nullable Bookmark bookmark) {
     this.toolbox = toolbox;
     this.turn = turn;
@@ -31,6 +36,11 @@ final class ExactSearch {
   /** The backend whose finished search found that the question has no answer. */
   Optional<Service> refutedBy() {
     return Optional.ofNullable(refutedBy);
+  }
+
+  /** The division of which this turn has searched a part to its end, and found no answer. */
+  Optional<Division> closedPartOf() {
+    return Optional.ofNullable(partClosed ? division : null);
   }
 
   Optional<Bookmark> bookmark() {
@@ -49,6 +59,11 @@ final class ExactSearch {
         MipSolution.Status status = ask(backend.get(), restriction, budget);
         // A recount that the deadline cut short may have misled the search.
         if (status == MipSolution.Status.STOPPED || budget.expired()) {
+          break;
+        }
+        if (status == MipSolution.Status.INFEASIBLE && division != null) {
+          partClosed = true;
+          turn.budget().cancel();
           break;
         }
         if (status == MipSolution.Status.INFEASIBLE) {
@@ -73,6 +88,7 @@ final class ExactSearch {
                 && bookmark.restriction().seeking == asked.seeking
             ? bookmark
             : null;
+    division = resumed != null ? resumed.division() : null;
     Restriction restriction = resumed != null ? resumed.restriction() : asked;
     LazyRows lazyRows = values -> restriction.narrow(turn.propose(restriction.set(values)));
     Budget own = budget.portion(Budget.UNLIMITED);
@@ -93,7 +109,7 @@ final class ExactSearch {
       bookmark =
           solution
               .suspended()
-              .map(search -> new Bookmark(backend, restriction, request, search))
+              .map(search -> new Bookmark(backend, restriction, request, search, division))
               .orElse(null);
     }
     if (solution.found() && !turn.answered() && !budget.expired()) {

@@ -3,7 +3,6 @@ package org.discern.engine;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.WeakHashMap;
@@ -21,6 +21,7 @@ import org.discern.api.selection.Service;
 import org.discern.internal.coverage.Demand;
 import org.discern.internal.coverage.SamplePair;
 import org.discern.internal.coverage.Wanted;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The search on one ladder, a round at a time. A round gives every heuristic a turn at the ceiling,
@@ -28,13 +29,16 @@ import org.discern.internal.coverage.Wanted;
  * find. After a round that settles nothing, the next gets more work.
  */
 final class Inquiry {
-  /** A heuristic at a question. */
-  private record Seat(Service heuristic, Question question) {}
-
   private static final long FIRST_EFFORT = 3_000_000;
   private static final int FIRST_SCANS = 2;
   private static final double GROWTH = 1.3;
   private static final long MOST_EFFORT = 1L << 50;
+
+  private static final double SLOW_GROWTH = 1.3;
+  private static final long LONG_EFFORT = 50_000_000;
+  private static final long BOOST_FROM = 50_000_000;
+  private static final int NEAR = 2;
+  private static final double BOOST = 1;
 
   private static final int MOST_LEARNT = 1500;
   private static final Wanted ANY_MISS = new Wanted(0, 1, 1);
@@ -47,7 +51,7 @@ final class Inquiry {
   private final SplittableRandom seeds;
   private final Set<SamplePair> learnt = new LinkedHashSet<>();
   private final Set<LpPoint> rounded = Collections.newSetFromMap(new WeakHashMap<>());
-  private final Map<Seat, Bookmark> bookmarks = new HashMap<>();
+  private final Bookmarks bookmarks;
   private long effort;
   private long furtherLpWork;
   private int stride = Integer.MAX_VALUE;
@@ -58,6 +62,7 @@ final class Inquiry {
     this.incumbent = incumbent;
     this.relaxations = relaxations;
     ladder = new Ladder(phase, place.problem(), incumbent);
+    bookmarks = new Bookmarks(place);
     restart();
     seeds = new SplittableRandom(place.seed() * 31 + phase.name().hashCode());
   }
@@ -124,7 +129,7 @@ final class Inquiry {
         furtherLpWork = 0;
       } else {
         stride /= 2;
-        effort = Math.min(MOST_EFFORT, (long) (effort * GROWTH));
+        effort = Math.min(MOST_EFFORT, (long) (effort * (effort > LONG_EFFORT ? SLOW_GROWTH : GROWTH)));
         furtherLpWork = 2 * effort;
       }
     }
@@ -162,19 +167,24 @@ final class Inquiry {
           (target, level) -> {
             boolean suited =
                 levels.size() == 1 || heuristic.proves() == (level == ladder.ceiling());
-            turns.add(
-                new Turn(
-                    place,
-                    heuristic.plugin(),
-                    target,
-                    incumbent.best(),
-                    1 + unit * heuristic.weight() / (suited ? 1 : 4),
-                    seeds.nextLong(),
-                    bookmarks.get(new Seat(heuristic.plugin().name(), target.question))));
+            long work = 1 + unit * heuristic.weight() / (suited ? 1 : 4);
+            if (heuristic.proves() && effort > BOOST_FROM && ladder.ceiling() - ladder.reached() <= NEAR) work = (long) (work * BOOST);
+            List<Bookmark> parts = bookmarks.of(heuristic, target.question, work);
+            if (parts.isEmpty()) {
+              turns.add(turn(heuristic, target, work, null));
+            }
+            for (Bookmark part : parts) {
+              turns.add(turn(heuristic, target, 1 + work / parts.size(), part));
+            }
           });
     }
     bookmarks.clear();
     return turns;
+  }
+
+  private Turn turn(Entrant heuristic, Target target, long work, @Nullable Bookmark bookmark) {
+    return new Turn(
+        place, heuristic.plugin(), target, incumbent.best(), work, seeds.nextLong(), bookmark);
   }
 
   /**
@@ -209,12 +219,15 @@ final class Inquiry {
   private boolean adopt(Turn turn, int level) {
     turn.settleAccounts();
     remember(turn.learnt());
-    turn.exact
-        .bookmark()
-        .ifPresent(
-            bookmark -> bookmarks.put(new Seat(turn.heuristic.name(), turn.question()), bookmark));
-    turn.exact.refutedBy().ifPresent(backend -> ladder.refute(level, backend));
-    return turn.found().map(incumbent::offer).orElse(false) || turn.exact.refutedBy().isPresent();
+    turn.exact.bookmark().ifPresent(bookmark -> bookmarks.keep(turn, bookmark));
+    Optional<Service> refuter =
+        turn.exact
+            .closedPartOf()
+            .filter(Division::closePart)
+            .map(division -> division.backend)
+            .or(turn.exact::refutedBy);
+    refuter.ifPresent(backend -> ladder.refute(level, backend));
+    return turn.found().map(incumbent::offer).orElse(false) || refuter.isPresent();
   }
 
   private void remember(List<SamplePair> pairs) {

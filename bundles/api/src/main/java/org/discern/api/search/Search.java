@@ -19,7 +19,7 @@ public interface Search {
     ANSWERED,
     /** No set within the restriction answers the question. */
     NONE,
-    /** The budget ran out first. */
+    /** The budget ran out first, or other turns have the rest of the search. */
     UNDECIDED
   }
 
