@@ -63,9 +63,7 @@ final class Tree implements SuspendedSearch {
       }
     }
     MipSolution solution = problems.solution(current == null && exhaustive);
-    return current != null && !problems.satisfied()
-        ? solution.withSuspended(this)
-        : solution;
+    return current != null && !problems.satisfied() ? solution.withSuspended(this) : solution;
   }
 
   /** Solves a node and branches it, and says whether it is still open. */

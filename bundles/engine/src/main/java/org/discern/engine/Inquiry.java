@@ -34,11 +34,11 @@ final class Inquiry {
   private static final double GROWTH = 1.3;
   private static final long MOST_EFFORT = 1L << 50;
 
-  private static final double SLOW_GROWTH = 1.3;
+  // Once the rounds are long and the gap is small, what is left is mostly a proof. So the heuristics
+  // that prove get a multiple of their share.
   private static final long LONG_EFFORT = 50_000_000;
-  private static final long BOOST_FROM = 50_000_000;
-  private static final int NEAR = 2;
-  private static final double BOOST = 1;
+  private static final int SMALL_GAP = 2;
+  private static final int PROVERS_FACTOR = 3;
 
   private static final int MOST_LEARNT = 1500;
   private static final Wanted ANY_MISS = new Wanted(0, 1, 1);
@@ -129,7 +129,7 @@ final class Inquiry {
         furtherLpWork = 0;
       } else {
         stride /= 2;
-        effort = Math.min(MOST_EFFORT, (long) (effort * (effort > LONG_EFFORT ? SLOW_GROWTH : GROWTH)));
+        effort = Math.min(MOST_EFFORT, (long) (effort * GROWTH));
         furtherLpWork = 2 * effort;
       }
     }
@@ -159,7 +159,7 @@ final class Inquiry {
   }
 
   private List<Turn> turns(Map<Target, Integer> levels, List<Entrant> heuristics) {
-    long shares = heuristics.stream().mapToLong(Entrant::weight).sum();
+    long shares = heuristics.stream().mapToLong(this::weight).sum();
     long unit = Math.min(effort, 1 + place.budget().workLeft() / (shares * levels.size()));
     List<Turn> turns = new ArrayList<>();
     for (Entrant heuristic : heuristics) {
@@ -167,8 +167,7 @@ final class Inquiry {
           (target, level) -> {
             boolean suited =
                 levels.size() == 1 || heuristic.proves() == (level == ladder.ceiling());
-            long work = 1 + unit * heuristic.weight() / (suited ? 1 : 4);
-            if (heuristic.proves() && effort > BOOST_FROM && ladder.ceiling() - ladder.reached() <= NEAR) work = (long) (work * BOOST);
+            long work = 1 + unit * weight(heuristic) / (suited ? 1 : 4);
             List<Bookmark> parts = bookmarks.of(heuristic, target.question, work);
             if (parts.isEmpty()) {
               turns.add(turn(heuristic, target, work, null));
@@ -180,6 +179,11 @@ final class Inquiry {
     }
     bookmarks.clear();
     return turns;
+  }
+
+  private long weight(Entrant heuristic) {
+    boolean closing = effort > LONG_EFFORT && ladder.ceiling() - ladder.reached() <= SMALL_GAP;
+    return heuristic.weight() * (closing && heuristic.proves() ? PROVERS_FACTOR : 1L);
   }
 
   private Turn turn(Entrant heuristic, Target target, long work, @Nullable Bookmark bookmark) {

@@ -8,7 +8,7 @@ import org.osgi.service.component.annotations.Component;
 /** Solves the question exactly on one small {@link Core} after another. */
 @Component(property = "service.ranking:Integer=20")
 public final class CoreSearch implements Heuristic {
-  private static final int SHARE = 2;
+  private static final int SHARE = 1;
 
   private static final int SMALLEST = 20;
   private static final int LARGEST = 150;

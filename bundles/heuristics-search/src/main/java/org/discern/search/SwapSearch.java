@@ -29,7 +29,7 @@ public final class SwapSearch implements Heuristic {
   private static final double TIGHT_GAP = 0.03;
 
   private static final long WORK = 150_000_000;
-  private static final int SHARE = 2;
+  private static final int SHARE = 1;
 
   @Override
   public String id() {
