@@ -32,7 +32,7 @@ class ExamplePluginIT {
         run(discern, select + " --method grasp --work-limit 200000 --output r.json")
             .expect(0)
             .json();
-    assertThat(services(alone)).contains("grasp").doesNotContain("swap", "core", "tree");
+    assertThat(services(alone)).contains("grasp").doesNotContain("swap", "beam", "core", "tree");
     assertThat(alone.get("k")).isEqualTo(run(discern, select).expect(0).json().get("kLowerBound"));
     run(discern, "verify r.json t.csv").expect(0);
 

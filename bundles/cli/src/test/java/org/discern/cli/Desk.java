@@ -43,6 +43,7 @@ import org.discern.internal.report.SavedResult;
 import org.discern.paper.FullMip;
 import org.discern.paper.PaperMethod;
 import org.discern.report.StandardReports;
+import org.discern.search.BeamSearch;
 import org.discern.search.CoreSearch;
 import org.discern.search.SwapSearch;
 import org.discern.search.TreeSearch;
@@ -93,6 +94,7 @@ final class Desk implements Defaults {
     engine.addLp(new DenseBackend(), Map.of());
     engine.addMip(new DenseBackend(), Map.of());
     engine.addHeuristic(new SwapSearch(), Map.of());
+    engine.addHeuristic(new BeamSearch(), Map.of());
     engine.addHeuristic(new CoreSearch(), Map.of());
     engine.addHeuristic(new TreeSearch(), Map.of());
     engine.addMethod(new PaperMethod(), Map.of());

@@ -2,8 +2,10 @@ package org.discern.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
@@ -18,6 +20,7 @@ import org.discern.api.backend.MipBackend;
 import org.discern.api.backend.MipRequest;
 import org.discern.api.backend.MipSolution;
 import org.discern.api.backend.Row;
+import org.discern.api.backend.SuspendedSearch;
 import org.junit.jupiter.api.Test;
 
 /** What a MIP backend must do, checked against enumeration. */
@@ -188,6 +191,44 @@ public abstract class MipBackendContract extends PluginContract {
         });
   }
 
+  /** A backend need not divide its searches. */
+  @Test
+  void thePartsOfADividedSearchAddUpToTheOptimum() {
+    forSeeds(
+        200,
+        seed -> {
+          MipRequest request = MipRequest.of(Programs.enumerable(4L * seed)).withSeed(seed);
+          OptionalLong optimum = Programs.optimum(request.program());
+          long work = 1000L + 100L * seed;
+          MipSolution first = backend().solve(request, Budget.unlimited().fork(work));
+          if (first.suspended().isPresent()) {
+            List<MipSolution> ends = inParts(first.suspended().orElseThrow(), work);
+            assertThat(
+                    ends.stream()
+                        .filter(MipSolution::found)
+                        .map(MipSolution::values)
+                        .filter(request.program()::feasible)
+                        .mapToLong(request.program()::objective)
+                        .min())
+                .isEqualTo(optimum);
+          }
+        });
+  }
+
+  @Test
+  void claimsNothingFalseWhenSeeking() {
+    forSeeds(
+        300,
+        seed -> {
+          LinearProgram program = Programs.enumerable(2L * seed);
+          OptionalLong optimum = Programs.optimum(program);
+          MipRequest request = MipRequest.of(program).withSeed(seed).withSeeking();
+          for (long work : new long[] {100L * seed, 10_000_000}) {
+            assertClaims(request, backend().solve(request, Budget.unlimited().fork(work)), optimum);
+          }
+        });
+  }
+
   @Test
   void stopsOnAHardProgramWhenTheWorkRunsOut() {
     MipSolution solution =
@@ -225,6 +266,20 @@ public abstract class MipBackendContract extends PluginContract {
               .isIn(MipSolution.Status.OPTIMAL, MipSolution.Status.INFEASIBLE);
           assertClaims(request, solution, Programs.optimum(request.program()));
         });
+  }
+
+  /** How the parts of a search end, if each is divided again whenever it stops. */
+  private static List<MipSolution> inParts(SuspendedSearch whole, long firstWork) {
+    List<MipSolution> ends = new ArrayList<>();
+    Deque<SuspendedSearch> parts = new ArrayDeque<>(List.of(whole));
+    for (long work = firstWork; !parts.isEmpty(); work += work / 8) {
+      assertThat(work).as("the work of a part").isLessThan(1L << 40);
+      SuspendedSearch part = parts.remove();
+      part.divide().ifPresent(parts::add);
+      MipSolution solution = part.resume(LazyRows.NONE, Budget.unlimited().fork(work));
+      solution.suspended().ifPresentOrElse(parts::add, () -> ends.add(solution));
+    }
+    return ends;
   }
 
   /** Solves with no limit, which must settle the request. */

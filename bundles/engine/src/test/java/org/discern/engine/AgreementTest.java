@@ -47,7 +47,7 @@ class AgreementTest {
         lab.select(table, request.build().toBuilder().method("full-mip").mip("scip").build());
 
     assertThat(theirs.optimal()).isTrue();
-    for (String method : List.of("auto", "tree")) {
+    for (String method : List.of("auto", "tree", "beam")) {
       Selection ours = lab.select(table, request.method(method).build());
       assertThat(ours.optimal()).isTrue();
       assertThat(Enumeration.Score.of(ours)).as(method).isEqualTo(Enumeration.Score.of(theirs));

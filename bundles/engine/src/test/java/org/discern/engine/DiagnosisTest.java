@@ -130,7 +130,7 @@ class DiagnosisTest {
     request.method("guess");
 
     assertThat(failure(CLEAN, DiscernException.Kind.INPUT))
-        .contains("--method guess", "auto, paper, full-mip, swap, core, tree");
+        .contains("--method guess", "auto, paper, full-mip, swap, beam, core, tree");
   }
 
   @Test

@@ -64,7 +64,7 @@ class EnumerationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"tree", "core"})
+  @ValueSource(strings = {"tree", "core", "beam"})
   void anExactHeuristicAloneProvesTheOptimum(String method) {
     for (int seed = 0; seed < 120; seed++) {
       Trial trial = seed % 4 == 0 ? Trial.noisy(seed / 4) : Trial.of(seed);

@@ -28,6 +28,7 @@ import org.discern.filter.ParallelFilter;
 import org.discern.paper.FullMip;
 import org.discern.paper.PaperMethod;
 import org.discern.report.StandardReports;
+import org.discern.search.BeamSearch;
 import org.discern.search.CoreSearch;
 import org.discern.search.SwapSearch;
 import org.discern.search.TreeSearch;
@@ -55,6 +56,7 @@ final class Lab {
     engine.addLp(DENSE, ranking(100));
     engine.addMip(DENSE, ranking(100));
     engine.addHeuristic(new SwapSearch(), ranking(30));
+    engine.addHeuristic(new BeamSearch(), ranking(25));
     engine.addHeuristic(new CoreSearch(), ranking(20));
     engine.addHeuristic(new TreeSearch(), ranking(10));
     engine.addMethod(new PaperMethod(), ranking(20));

@@ -19,6 +19,19 @@ class ConformanceTest {
   }
 
   @Nested
+  class Beams extends HeuristicContract {
+    @Override
+    protected Heuristic heuristic() {
+      return new BeamSearch();
+    }
+
+    @Override
+    protected double shareOfOptima() {
+      return 1;
+    }
+  }
+
+  @Nested
   class Cores extends HeuristicContract {
     @Override
     protected Heuristic heuristic() {

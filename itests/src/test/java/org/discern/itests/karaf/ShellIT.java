@@ -217,7 +217,7 @@ public class ShellIT extends ContainerTest {
       assertThat(completions("discern:select --method gr")).containsExactly("grasp");
       assertThat(servicesOf(json(select + " --output r.json")))
           .contains("grasp")
-          .doesNotContain("swap", "core", "tree");
+          .doesNotContain("swap", "beam", "core", "tree");
       assertThat(json("discern:verify r.json t.csv").get("verified").asBoolean()).isTrue();
       assertThat(servicesOf(json(ENDLESS + " --work-limit 1000000"))).contains("grasp", "swap");
     } finally {
