@@ -88,7 +88,7 @@ final class Beam implements SuspendedSearch {
         ended = true;
       }
     }
-    MipSolution solution = problems.solution(ended && !lostNodes);
+    MipSolution solution = problems.conclude(ended && !lostNodes);
     return ended || problems.satisfied() ? solution : solution.withSuspended(this);
   }
 

@@ -1,5 +1,6 @@
 package org.discern.dense;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -10,9 +11,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The columns that are still in play in a subtree, side by side, and the rows over just those.
- * Fixed columns are folded into the demands. A row is unpacked when it is first needed.
+ * Fixed columns are folded into the demands. A row is unpacked when it is needed, and kept while a
+ * tableau holds it: unpacked, a pool takes 64 times the memory of its bits.
  */
 final class Columns {
+  private static final class Unpacked extends WeakReference<DenseRow> {
+    Unpacked(DenseRow row) {
+      super(row);
+    }
+  }
 
   /**
    * Equal costs on 0/1 rows tie everywhere, and the dual simplex stalls unless they are nudged
@@ -39,7 +46,7 @@ final class Columns {
   private final @Nullable Columns parent;
   private final int[] inParent;
   private final int[] foldedInParent;
-  private @Nullable DenseRow[] rows;
+  private @Nullable Unpacked[] rows;
 
   Columns(LinearProgram program, RowPool pool, long seed) {
     this.pool = pool;
@@ -65,7 +72,7 @@ final class Columns {
     parent = null;
     inParent = original;
     foldedInParent = new int[0];
-    rows = new DenseRow[pool.size()];
+    rows = new Unpacked[pool.size()];
   }
 
   /** The given columns of a parent, with the others fixed at their values. */
@@ -96,7 +103,7 @@ final class Columns {
     }
     fixedCost = foldedCost;
     foldedInParent = Arrays.copyOf(folded, foldedCount);
-    rows = new DenseRow[pool.size()];
+    rows = new Unpacked[pool.size()];
     pool.operations += 10L * parent.count + fixed.length / 2 + rows.length / 4;
   }
 
@@ -133,10 +140,16 @@ final class Columns {
     if (index >= rows.length) {
       rows = Arrays.copyOf(rows, pool.size());
     }
-    DenseRow row = rows[index];
+    Unpacked earlier = rows[index];
+    DenseRow row = earlier == null ? null : earlier.get();
     if (row == null) {
+      long operations = pool.operations;
       row = parent == null ? pool.unpack(index) : narrow(parent.row(index));
-      rows[index] = row;
+      rows[index] = new Unpacked(row);
+      if (earlier != null) {
+        // Only the first time counts, or the work would depend on the garbage collector.
+        pool.operations = operations;
+      }
     }
     return row;
   }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class RowPool {
   private static final double VIOLATED = -1e-5;
   private static final long MOST_CACHED_ENTRIES = 2_000_000;
+  private static final long MOST_IDLE_ENTRIES = 250_000;
 
   private final LinearProgram program;
   private final int words;
@@ -217,15 +218,24 @@ final class RowPool {
     operations += columns.count + (afresh ? 0 : count * (10L + size() / 5));
   }
 
+  /** Gives up a large cache, since many searches may be waiting for their next turn. */
+  void idle() {
+    limitCache(MOST_IDLE_ENTRIES);
+  }
+
+  private void limitCache(long mostEntries) {
+    if (cachedEntries > mostEntries) {
+      Arrays.fill(cachedColumns, null);
+      cachedEntries = 0;
+    }
+  }
+
   private double[] column(int j) {
     double[] cached = cachedColumns[j];
     if (cached != null && cached.length == size()) {
       return cached;
     }
-    if (cachedEntries > MOST_CACHED_ENTRIES) {
-      Arrays.fill(cachedColumns, null);
-      cachedEntries = 0;
-    }
+    limitCache(MOST_CACHED_ENTRIES);
     int from = cached == null ? 0 : cached.length;
     double[] column = cached == null ? new double[size()] : Arrays.copyOf(cached, size());
     for (int row = from; row < column.length; row++) {

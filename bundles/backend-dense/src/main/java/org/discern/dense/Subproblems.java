@@ -101,8 +101,9 @@ final class Subproblems {
         && program.objective(incumbent) <= request.goodEnough().orElse(Long.MIN_VALUE);
   }
 
-  /** What is known, given whether every node has been closed. */
-  MipSolution solution(boolean finished) {
+  /** Ends a call of the search with what is known, given whether every node has been closed. */
+  MipSolution conclude(boolean finished) {
+    pool.idle();
     if (incumbent == null) {
       return finished ? MipSolution.infeasible() : MipSolution.stopped(rootBound);
     }

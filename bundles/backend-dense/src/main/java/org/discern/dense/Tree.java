@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class Tree implements SuspendedSearch {
   private static final double NEGLIGIBLE = 0.15;
 
+  /** Each part unpacks rows of its own, so a search with larger nodes than this stays whole. */
+  private static final long MOST_DIVIDED_FOOTPRINT = 200_000;
+
   private final Subproblems problems;
   private final Congruence congruence;
   private final Spares spares = new Spares();
@@ -46,7 +49,9 @@ final class Tree implements SuspendedSearch {
 
   @Override
   public Optional<SuspendedSearch> divide() {
-    return frontier.divide().map(part -> new Tree(this, part));
+    return current != null && current.tableau.footprint() > MOST_DIVIDED_FOOTPRINT
+        ? Optional.empty()
+        : frontier.divide().map(part -> new Tree(this, part));
   }
 
   /** Searches, or goes on with the search. */
@@ -62,7 +67,7 @@ final class Tree implements SuspendedSearch {
         current = frontier.next();
       }
     }
-    MipSolution solution = problems.solution(current == null && exhaustive);
+    MipSolution solution = problems.conclude(current == null && exhaustive);
     return current != null && !problems.satisfied() ? solution.withSuspended(this) : solution;
   }
 
