@@ -35,8 +35,7 @@ final class Inquiry {
   private static final long MOST_EFFORT = 1L << 50;
 
   // Once the rounds are long and the gap is small, what is left is mostly a proof. So the
-  // heuristics
-  // that prove get a multiple of their share.
+  // heuristics that prove get a multiple of their share.
   private static final long LONG_EFFORT = 50_000_000;
   private static final int SMALL_GAP = 2;
   private static final int PROVERS_FACTOR = 3;
