@@ -26,14 +26,24 @@ public final class DiscernException extends RuntimeException {
   }
 
   private final Kind kind;
+  private final Message text;
 
   public DiscernException(Kind kind, String message) {
     this(kind, message, null);
   }
 
   public DiscernException(Kind kind, String message, @Nullable Throwable cause) {
-    super(message, cause);
+    this(kind, Message.of(message), cause);
+  }
+
+  public DiscernException(Kind kind, Message text) {
+    this(kind, text, null);
+  }
+
+  public DiscernException(Kind kind, Message text, @Nullable Throwable cause) {
+    super(text.toString(), cause);
     this.kind = kind;
+    this.text = text;
   }
 
   /** A failure of kind {@link Kind#INPUT}. */
@@ -41,7 +51,17 @@ public final class DiscernException extends RuntimeException {
     return new DiscernException(Kind.INPUT, message);
   }
 
+  /** A failure of kind {@link Kind#INPUT}, whose text is {@link Message#of} the parts. */
+  public static DiscernException input(Object... parts) {
+    return new DiscernException(Kind.INPUT, Message.of(parts));
+  }
+
   public Kind kind() {
     return kind;
+  }
+
+  /** The message, with the options and commands that it mentions as data. */
+  public Message text() {
+    return text;
   }
 }

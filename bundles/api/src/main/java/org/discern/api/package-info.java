@@ -5,7 +5,7 @@
  * record that says nothing is immutable.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.discern.api;
 

@@ -109,7 +109,7 @@ public final class Commands implements CommandRunner, ShellCommands {
 
   private static int report(Throwable failure, Session session) {
     if (failure instanceof DiscernException known) {
-      session.tell(String.valueOf(known.getMessage()));
+      session.tell(known.text().spell(session.front()));
       return ExitCode.of(known.kind());
     }
     if (outOfMemory(failure)) {

@@ -2,9 +2,10 @@ package org.discern.cli;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.discern.api.Message;
 
 /** Where the commands are typed, which decides which there are and how they are spelled. */
-enum Front {
+enum Front implements Message.Spelling {
   COMMAND_LINE("discern "),
   SHELL("discern:");
 
@@ -39,6 +40,16 @@ enum Front {
   /** Whether the word is a command or an option that only the shell has. */
   boolean lacks(String word) {
     return this != SHELL && (IN_A_SHELL.contains(word) || word.equals(BackgroundOption.NAME));
+  }
+
+  @Override
+  public String option(String name, String value) {
+    return "--" + (value.isEmpty() ? name : name + " " + value);
+  }
+
+  @Override
+  public String command(String name) {
+    return spell(name);
   }
 
   String spell(String command) {

@@ -70,7 +70,7 @@ record NewSamples(Session session, Path resultFile, Path tableFile) {
           session.step("Reading the result", () -> session.services().reports().read(resultFile));
     } catch (DiscernException e) {
       throw e.kind() == DiscernException.Kind.FAILURE
-          ? new DiscernException(DiscernException.Kind.INPUT, String.valueOf(e.getMessage()), e)
+          ? new DiscernException(DiscernException.Kind.INPUT, e.text(), e)
           : e;
     }
     if (!saved.checksumHolds()) {
