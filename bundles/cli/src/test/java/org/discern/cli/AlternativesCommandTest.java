@@ -15,9 +15,9 @@ class AlternativesCommandTest {
 
   @Test
   void listsEverySetAndSaysThatItHas() throws IOException {
-    Desk desk = new Desk(folder);
-    Desk.Outcome outcome =
-        desk.run("alternatives t.csv --alpha 2 --include p --output a.json --output a.csv");
+    CommandFixture cli = new CommandFixture(folder);
+    var outcome =
+        cli.run("alternatives t.csv --alpha 2 --include p --output a.json --output a.csv");
     assertThat(outcome.code()).isZero();
     assertThat(outcome.out())
         .contains("2 sets of 2 features. The list is complete", "Common     p", "1 of 2");
@@ -34,21 +34,21 @@ class AlternativesCommandTest {
 
   @Test
   void aShortListDoesNotPassItsCommonFeaturesOffAsEssential() throws IOException {
-    Desk desk = new Desk(folder);
-    assertThat(desk.run("alternatives t.csv --alpha 2 --count 2").out())
+    CommandFixture cli = new CommandFixture(folder);
+    assertThat(cli.run("alternatives t.csv --alpha 2 --count 2").out())
         .contains("There are more, but none with a beta above 2", "unlisted sets too: 0", "So far")
         .doesNotContain("complete");
-    assertThat(desk.run("alternatives t.csv --count 0").code()).isEqualTo(2);
+    assertThat(cli.run("alternatives t.csv --count 0").code()).isEqualTo(2);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"paper --pool-size 2", "full-mip"})
   void aMethodsResultPassesVerify(String method) throws IOException {
-    Desk desk = new Desk(folder);
-    assertThat(desk.run("select t.csv --max-features 2 --output r.json --method " + method).code())
+    CommandFixture cli = new CommandFixture(folder);
+    assertThat(cli.run("select t.csv --max-features 2 --output r.json --method " + method).code())
         .isZero();
-    assertThat(desk.run("verify r.json t.csv").code()).isZero();
-    assertThat(desk.saved("r.json").selection().figures().get("poolSets"))
+    assertThat(cli.run("verify r.json t.csv").code()).isZero();
+    assertThat(cli.saved("r.json").selection().figures().get("poolSets"))
         .isEqualTo(method.startsWith("paper") ? Double.valueOf(2) : null);
   }
 }

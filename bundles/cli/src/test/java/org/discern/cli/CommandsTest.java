@@ -21,18 +21,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
   @TempDir Path folder;
-  private Desk desk;
+  private CommandFixture cli;
 
   @BeforeEach
   void open() throws IOException {
-    desk = new Desk(folder);
+    cli = new CommandFixture(folder);
   }
 
   @Test
   void selectPrintsTheResultAndNothingElse() throws IOException {
     // With one value for each class, "r,s" would draw a warning.
-    Files.writeString(folder.resolve("t.csv"), Desk.TABLE.replace("s1,1,9,0,", "s1,1,9,-1,"));
-    var outcome = desk.run("select t.csv");
+    Files.writeString(
+        folder.resolve("t.csv"), CommandFixture.TABLE.replace("s1,1,9,0,", "s1,1,9,-1,"));
+    var outcome = cli.run("select t.csv");
     assertThat(outcome.code()).isZero();
     assertThat(outcome.err()).isEmpty();
     assertThat(outcome.out().replaceAll("  +", " "))
@@ -47,12 +48,12 @@ class CommandsTest {
   @Test
   void everyOptionReachesTheRequest() {
     var outcome =
-        desk.run(
+        cli.run(
             "select t.csv --class class --discretizer none --differences --alpha 2 --beta 1 --max-features 9"
                 + " --cap-demand --include p --exclude q,p-q --method auto --lp dense --mip dense"
                 + " --time-limit 20.5 --work-limit 1e6 --threads 1 --seed -7 --output r.json");
     assertThat(outcome.code()).as(outcome.err()).isZero();
-    Run run = desk.saved("r.json").run();
+    Run run = cli.saved("r.json").run();
     assertThat(run.readOptions().values()).isEqualTo(Map.of("class", "class"));
     assertThat(run.versions()).containsEntry("discern", "1.2.3");
     assertThat(run.selection().request())
@@ -75,14 +76,14 @@ class CommandsTest {
                 .threads(1)
                 .seed(-7)
                 .build());
-    assertThat(desk.run("verify r.json t.csv").code()).isZero();
+    assertThat(cli.run("verify r.json t.csv").code()).isZero();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"r,s --include p", "r\\,s,p", "r\\,s,p, --include p"})
   void aNameMayHoldAComma(String names) {
-    desk.run("select t.csv --output r.json --include " + names);
-    assertThat(desk.saved("r.json").selection().request().include()).containsExactly("r,s", "p");
+    cli.run("select t.csv --output r.json --include " + names);
+    assertThat(cli.saved("r.json").selection().request().include()).containsExactly("r,s", "p");
   }
 
   @ParameterizedTest
@@ -106,7 +107,7 @@ class CommandsTest {
           verify t.csv t.csv                       | 2 | no result
           """)
   void aMistakeGetsItsCodeAndItsCauseAndNoTrace(String line, int code, String words) {
-    var outcome = desk.run(line);
+    var outcome = cli.run(line);
     assertThat(outcome.code()).isEqualTo(code);
     assertThat(outcome.out()).isEmpty();
     assertThat(outcome.err()).contains(words).doesNotContain("Exception");
@@ -114,30 +115,30 @@ class CommandsTest {
 
   @Test
   void anErrorThatQuotesANameCannotSteerTheTerminal() {
-    assertThat(desk.run("select t.csv --include \u001b[2J").err())
+    assertThat(cli.run("select t.csv --include \u001b[2J").err())
         .contains("[2J")
         .doesNotContain("\u001b");
   }
 
   @Test
   void aCrashShowsItsTraceOnlyOnRequest() {
-    desk.beforeReading =
+    cli.beforeReading =
         () -> {
           throw new IllegalStateException("planted");
         };
-    var outcome = desk.run("inspect t.csv");
+    var outcome = cli.run("inspect t.csv");
     assertThat(outcome.code()).isEqualTo(1);
     assertThat(outcome.err()).contains("planted", "--stack-trace").doesNotContain("at org.");
-    assertThat(desk.run("inspect t.csv --stack-trace").err()).contains("at org.discern");
+    assertThat(cli.run("inspect t.csv --stack-trace").err()).contains("at org.discern");
   }
 
   @Test
   void aFullHeapGetsAdvice() {
-    desk.beforeReading =
+    cli.beforeReading =
         () -> {
           throw new OutOfMemoryError();
         };
-    var outcome = desk.run("select t.csv");
+    var outcome = cli.run("select t.csv");
     assertThat(outcome.code()).isEqualTo(1);
     assertThat(outcome.err()).contains("JAVA_OPTS=-Xmx").doesNotContain("OutOfMemoryError");
   }
@@ -155,11 +156,11 @@ class CommandsTest {
         "plugins"
       })
   void everyOptionInTheHelpIsInTheManual(String command) throws IOException {
-    assertThat(desk.run("--help").out()).contains(command);
-    assertThat(desk.run(command + " --version").out()).isEqualTo("discern 1.2.3\n");
+    assertThat(cli.run("--help").out()).contains(command);
+    assertThat(cli.run(command + " --version").out()).isEqualTo("discern 1.2.3\n");
     List<String> options =
         Pattern.compile("--[a-z-]{3,}\\b")
-            .matcher(desk.run(command + " --help").out())
+            .matcher(cli.run(command + " --help").out())
             .results()
             .map(MatchResult::group)
             .toList();
@@ -173,27 +174,27 @@ class CommandsTest {
 
   @Test
   void theOtherCommandsAnswerInJsonToo() {
-    assertThat(desk.run("inspect t.csv --json").out())
+    assertThat(cli.run("inspect t.csv --json").out())
         .contains(
             "\"samples\": 8",
             "\"features\": 4",
             "\"missing\": 0",
             "\"classes\": {\"ill\": 4, \"well\": 4}");
-    assertThat(desk.run("discretize t.csv --json").out())
+    assertThat(cli.run("discretize t.csv --json").out())
         .contains("{\"name\": \"p\", \"cuts\": [3.5]}")
         .doesNotContain("noise");
-    assertThat(desk.run("plugins --json").out())
+    assertThat(cli.run("plugins --json").out())
         .containsPattern("\"id\": \"mdl\".*\"default\": true");
-    assertThat(desk.run("plugins").out()).contains("* mdl", "  none");
+    assertThat(cli.run("plugins").out()).contains("* mdl", "  none");
   }
 
   @Test
   void theDiscretizedTableCanBeSelectedFrom() throws IOException {
-    assertThat(desk.run("discretize t.csv --output d.csv").code()).isZero();
+    assertThat(cli.run("discretize t.csv --output d.csv").code()).isZero();
     assertThat(Files.readAllLines(folder.resolve("d.csv")))
         .hasSize(9)
         .startsWith("sample,p,q,\"r,s\",class", "s1,0,1,0,ill");
-    assertThat(desk.run("select d.csv --discretizer none --json").out()).contains("\"k\": 3");
+    assertThat(cli.run("select d.csv --discretizer none --json").out()).contains("\"k\": 3");
   }
 
   @ParameterizedTest
@@ -208,13 +209,13 @@ class CommandsTest {
           "discretizer": "mdl"  | "discretizer": "gone"
           """)
   void printedJsonVerifiesUntilItIsEdited(String claim, String edit) throws IOException {
-    String json = desk.run("select t.csv --alpha 2 --json").out();
+    String json = cli.run("select t.csv --alpha 2 --json").out();
     Files.writeString(folder.resolve("r.json"), json);
-    assertThat(desk.run("verify r.json t.csv").code()).isZero();
-    assertThat(desk.run("verify r.json gone.csv").code()).isEqualTo(2);
+    assertThat(cli.run("verify r.json t.csv").code()).isZero();
+    assertThat(cli.run("verify r.json gone.csv").code()).isEqualTo(2);
 
     Files.writeString(folder.resolve("r.json"), json.replace(claim, edit));
-    var outcome = desk.run("verify r.json t.csv --json");
+    var outcome = cli.run("verify r.json t.csv --json");
     assertThat(outcome.code()).isEqualTo(1);
     assertThat(outcome.out()).contains("\"verified\": false");
   }

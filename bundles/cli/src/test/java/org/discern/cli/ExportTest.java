@@ -39,11 +39,11 @@ class ExportTest {
           ":");
 
   @TempDir Path folder;
-  private Desk desk;
+  private CommandFixture cli;
 
   @BeforeEach
   void writeTable() throws IOException {
-    desk = new Desk(folder);
+    cli = new CommandFixture(folder);
     SplittableRandom random = new SplittableRandom(4);
     StringBuilder table = new StringBuilder("sample");
     NAMES.forEach(name -> table.append(",\"").append(name.replace("\"", "\"\"")).append('"'));
@@ -80,13 +80,13 @@ class ExportTest {
             " --alpha 7 --cap-demand",
             " --alpha 2 --max-features 9")) {
       String table = " odd.csv --discretizer none" + demands;
-      assertThat(desk.run("select" + table + " --output r.json").code()).as(demands).isZero();
-      Selection selection = desk.saved("r.json").selection();
+      assertThat(cli.run("select" + table + " --output r.json").code()).as(demands).isZero();
+      Selection selection = cli.saved("r.json").selection();
       assertThat(selection.optimal()).isTrue();
-      assertThat(desk.run("export" + table + " --output p." + format).code()).isZero();
+      assertThat(cli.run("export" + table + " --output p." + format).code()).isZero();
       assertThat(optimum(solver, format)).as(demands).isEqualTo(selection.k());
       assertThat(
-              desk.run("export" + table + " --k " + selection.k() + " --output p." + format).code())
+              cli.run("export" + table + " --k " + selection.k() + " --output p." + format).code())
           .isZero();
       assertThat(optimum(solver, format))
           .as(demands)
@@ -121,7 +121,7 @@ class ExportTest {
 
   @Test
   void anyNameIsSafeAndTheMapLeadsBackToIt() throws IOException {
-    desk.run(
+    cli.run(
         "export odd.csv --discretizer none --exclude e1 --output p.lp --output p.mps --output map.json --output map.csv");
     for (String file : List.of("p.lp", "p.mps")) {
       List<String> lines = Files.readAllLines(folder.resolve(file));
@@ -142,12 +142,12 @@ class ExportTest {
   @Test
   void refusesWhatItCannotExport() throws IOException {
     Files.copy(folder.resolve("t.csv"), folder.resolve("t.lp"));
-    assertThat(desk.run("export t.lp --output t.lp").err()).contains("it is the input");
-    assertThat(desk.run("export t.csv --output map.json").err()).contains("FILE.lp");
-    assertThat(desk.run("export t.csv --max-features 2 --output p.lp").err())
+    assertThat(cli.run("export t.lp --output t.lp").err()).contains("it is the input");
+    assertThat(cli.run("export t.csv --output map.json").err()).contains("FILE.lp");
+    assertThat(cli.run("export t.csv --max-features 2 --output p.lp").err())
         .contains("Add --alpha");
-    assertThat(desk.run("export t.csv --k 0 --output p.lp").code()).isEqualTo(2);
-    assertThat(desk.run("export t.csv --alpha 4 --output p.lp").code()).isEqualTo(3);
+    assertThat(cli.run("export t.csv --k 0 --output p.lp").code()).isEqualTo(2);
+    assertThat(cli.run("export t.csv --alpha 4 --output p.lp").code()).isEqualTo(3);
     assertThat(folder.resolve("p.lp")).doesNotExist();
   }
 }

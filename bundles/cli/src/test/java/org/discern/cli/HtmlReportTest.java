@@ -16,11 +16,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What the pages say, from real runs. */
 class HtmlReportTest {
   @TempDir Path folder;
-  private Desk desk;
+  private CommandFixture cli;
 
   @BeforeEach
   void sitDown() throws IOException {
-    desk = new Desk(folder);
+    cli = new CommandFixture(folder);
     // Within a site, x alone separates the classes. Across the sites it does not.
     Files.writeString(
         folder.resolve("it's.csv"),
@@ -60,7 +60,7 @@ class HtmlReportTest {
                     + " --output second.json --output r.html")
             .start();
     String words = new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    Desk.Outcome again = desk.run(List.of(words.split("\0")));
+    var again = cli.run(List.of(words.split("\0")));
     assertThat(again.code()).as(first + again.err()).isZero();
     assertThat(provenance("second.json")).isEqualTo(provenance("first.json"));
     assertThat(command(text())).isEqualTo(first);
@@ -107,7 +107,7 @@ class HtmlReportTest {
 
   @Test
   void aGapIsNotCalledProved() throws IOException {
-    desk.writeHardTable();
+    cli.writeHardTable();
     assertThat(page("select hard.csv --discretizer none --alpha 8 --work-limit 20000"))
         .contains("A smaller set may exist", "not proved the least", "How far the search got")
         .doesNotContain("no smaller set", "is optimal");
@@ -142,14 +142,14 @@ class HtmlReportTest {
   void anEvaluationGivesItsScoreOrSaysThatItHasNone() throws IOException {
     assertThat(page("evaluate t.csv --folds 4 --repeats 2"))
         .contains("balanced accuracy is 100.0%, against 50.0%", "Of 16 predictions, 16 are right");
-    assertThat(desk.run("evaluate t.csv --folds 4 --repeats 1 --alpha 9 --output r.html").code())
+    assertThat(cli.run("evaluate t.csv --folds 4 --repeats 1 --alpha 9 --output r.html").code())
         .isEqualTo(3);
     assertThat(text())
         .contains("No fold found a set", "no answer in 4 of 4 folds", "Why no answer");
   }
 
   private String page(String line) throws IOException {
-    Desk.Outcome outcome = desk.run(line + " --output r.html");
+    var outcome = cli.run(line + " --output r.html");
     assertThat(outcome.code()).as(outcome.err()).isZero();
     return text();
   }

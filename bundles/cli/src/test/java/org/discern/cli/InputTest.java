@@ -17,11 +17,11 @@ class InputTest {
   private static final String SHEET = "sample,class\nf,well\ne,well\nd,well\nc,ill\nb,ill\na,ill\n";
 
   @TempDir Path folder;
-  private Desk desk;
+  private CommandFixture cli;
 
   @BeforeEach
   void open() throws IOException {
-    desk = new Desk(folder);
+    cli = new CommandFixture(folder);
     Files.writeString(
         folder.resolve("genes.csv"),
         "probe,symbol,a,b,c,d,e,f\np1,TP53,1,2,3,7,8,9\np2,MYC,1,2,1,2,1,2\n");
@@ -31,7 +31,7 @@ class InputTest {
   @Test
   void symbolsReachEachResult() throws IOException {
     var outcome =
-        desk.run(
+        cli.run(
             "select genes.csv --labels sheet.csv --output r.json --output r.csv --output r.html");
 
     assertThat(outcome.out()).as(outcome.err()).contains("TP53");
@@ -42,24 +42,24 @@ class InputTest {
 
   @Test
   void verifyFindsTheSampleSheetAndChecksIt() throws IOException {
-    desk.run("select genes.csv --labels sheet.csv --output r.json");
-    assertThat(desk.run("verify r.json genes.csv").code()).isZero();
+    cli.run("select genes.csv --labels sheet.csv --output r.json");
+    assertThat(cli.run("verify r.json genes.csv").code()).isZero();
 
     Path moved = Files.createDirectory(folder.resolve("moved"));
     Files.move(folder.resolve("sheet.csv"), moved.resolve("sheet.csv"));
     Files.copy(folder.resolve("genes.csv"), moved.resolve("genes.csv"));
-    assertThat(desk.run("verify r.json moved/genes.csv").code()).isZero();
-    assertThat(desk.run("verify r.json genes.csv").err()).contains("Name it with --labels");
+    assertThat(cli.run("verify r.json moved/genes.csv").code()).isZero();
+    assertThat(cli.run("verify r.json genes.csv").err()).contains("Name it with --labels");
 
     Files.writeString(folder.resolve("other.csv"), SHEET + "g,ill\n");
-    var changed = desk.run("verify r.json genes.csv --labels other.csv");
+    var changed = cli.run("verify r.json genes.csv --labels other.csv");
     assertThat(changed.code()).isEqualTo(1);
     assertThat(changed.out()).contains("The sample sheet is not the result's");
   }
 
   @Test
   void noOutputReplacesTheSampleSheet() {
-    var outcome = desk.run("select genes.csv --labels sheet.csv --output sheet.csv");
+    var outcome = cli.run("select genes.csv --labels sheet.csv --output sheet.csv");
 
     assertThat(outcome.code()).isEqualTo(2);
     assertThat(outcome.err()).contains("would be lost");
@@ -68,29 +68,29 @@ class InputTest {
 
   @Test
   void applyFindsTheOrientationByTheResultsFeatures() throws IOException {
-    desk.run("select genes.csv --labels sheet.csv --output r.json");
+    cli.run("select genes.csv --labels sheet.csv --output r.json");
     Files.writeString(folder.resolve("new.csv"), "id,x,y\np1,0,10\n");
 
-    assertThat(desk.run("apply r.json new.csv").out())
+    assertThat(cli.run("apply r.json new.csv").out())
         .containsPattern("x +ill")
         .containsPattern("y +well");
   }
 
   @Test
   void applyKeepsTheCodesForMissingValues() throws IOException {
-    desk.run("select genes.csv --labels sheet.csv --missing -9 --output r.json");
+    cli.run("select genes.csv --labels sheet.csv --missing -9 --output r.json");
     Files.writeString(folder.resolve("coded.csv"), "id,x,y\np1,-9,10\n");
 
-    assertThat(desk.run("apply r.json coded.csv").out())
+    assertThat(cli.run("apply r.json coded.csv").out())
         .containsPattern("y +well")
         .doesNotContainPattern("x +ill");
   }
 
   @Test
   void aHyphenIsStandardInput() {
-    desk.in = new ByteArrayInputStream(Desk.TABLE.getBytes(StandardCharsets.UTF_8));
+    cli.in = new ByteArrayInputStream(CommandFixture.TABLE.getBytes(StandardCharsets.UTF_8));
 
-    assertThat(desk.run("select - --output r.json").out()).contains("standard input");
-    assertThat(desk.run("verify r.json t.csv").code()).isZero();
+    assertThat(cli.run("select - --output r.json").out()).contains("standard input");
+    assertThat(cli.run("verify r.json t.csv").code()).isZero();
   }
 }

@@ -12,50 +12,50 @@ import org.junit.jupiter.api.io.TempDir;
 
 class InterruptTest {
   @TempDir Path folder;
-  private Desk desk;
+  private CommandFixture cli;
 
   @BeforeEach
   void open() throws IOException {
-    desk = new Desk(folder);
-    desk.writeHardTable();
+    cli = new CommandFixture(folder);
+    cli.writeHardTable();
   }
 
   @Test
   void ctrlCPrintsAndSavesTheBestSet() {
-    desk.terminal = true;
-    desk.onError =
+    cli.terminal = true;
+    cli.onError =
         soFar -> {
           if (soFar.contains("Ctrl-C keeps")) {
-            desk.interrupt.complete(null);
+            cli.interrupt.complete(null);
           }
         };
-    var outcome = desk.run("select hard.csv --discretizer none --alpha 8 --output r.json");
+    var outcome = cli.run("select hard.csv --discretizer none --alpha 8 --output r.json");
     assertThat(outcome.code()).isEqualTo(130);
     assertThat(outcome.err())
         .containsPattern("\r[\\w ]+: best \\d+, bound \\d+, \\d+\\.\\d s")
         .endsWith(" \r");
     assertThat(outcome.out()).contains("interrupted", "not proved");
-    assertThat(desk.saved("r.json").status()).isEqualTo("cancelled");
+    assertThat(cli.saved("r.json").status()).isEqualTo("cancelled");
   }
 
   @Test
   void anInterruptOfTheThreadSavesTheBestSetToo() {
-    desk.terminal = true;
+    cli.terminal = true;
     var once = new AtomicBoolean();
-    desk.onError =
+    cli.onError =
         soFar -> {
           if (soFar.contains("Ctrl-C keeps") && !once.getAndSet(true)) {
             Thread.currentThread().interrupt();
           }
         };
-    var outcome = desk.run("select hard.csv --discretizer none --alpha 8 --output r.json");
+    var outcome = cli.run("select hard.csv --discretizer none --alpha 8 --output r.json");
     assertThat(outcome.code()).isEqualTo(130);
-    assertThat(desk.saved("r.json").status()).isEqualTo("cancelled");
+    assertThat(cli.saved("r.json").status()).isEqualTo("cancelled");
   }
 
   @Test
   void aPipeGetsNoProgress() {
-    var outcome = desk.run("select hard.csv --discretizer none --alpha 8 --time-limit 0.5");
+    var outcome = cli.run("select hard.csv --discretizer none --alpha 8 --time-limit 0.5");
     assertThat(outcome.err()).doesNotContain("\r");
     assertThat(outcome.out() + outcome.err()).contains("limit");
   }
@@ -63,12 +63,12 @@ class InterruptTest {
   @Test
   void ctrlCDoesNotWaitForABlockedRead() {
     Semaphore data = new Semaphore(0);
-    desk.beforeReading =
+    cli.beforeReading =
         () -> {
-          desk.interrupt.complete(null);
+          cli.interrupt.complete(null);
           data.acquireUninterruptibly();
         };
-    var outcome = desk.run("inspect t.csv");
+    var outcome = cli.run("inspect t.csv");
     data.release();
     assertThat(outcome.code()).isEqualTo(130);
     assertThat(outcome.out()).isEmpty();

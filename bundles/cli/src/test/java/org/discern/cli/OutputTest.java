@@ -15,11 +15,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputTest {
   @TempDir Path folder;
-  private Desk desk;
+  private CommandFixture cli;
 
   @BeforeEach
   void open() throws IOException {
-    desk = new Desk(folder);
+    cli = new CommandFixture(folder);
   }
 
   @ParameterizedTest
@@ -40,24 +40,24 @@ class OutputTest {
     Files.createSymbolicLink(folder.resolve("loop.csv"), Path.of("loop.csv"));
     Files.createLink(folder.resolve("hard.csv"), table);
     Files.createDirectory(folder.resolve("dir.json"));
-    desk.beforeReading =
+    cli.beforeReading =
         () -> {
           throw new IllegalStateException("read too early");
         };
 
-    var outcome = desk.run("select t.csv --output good.json --output " + name);
+    var outcome = cli.run("select t.csv --output good.json --output " + name);
 
     assertThat(outcome.code()).isEqualTo(2);
     assertThat(outcome.err()).contains("cannot save to", name);
-    assertThat(table).hasContent(Desk.TABLE);
+    assertThat(table).hasContent(CommandFixture.TABLE);
     assertThat(folder.toFile().list()).hasSize(5);
   }
 
   @Test
   void verifyDoesNotSaveOverTheResult() {
-    desk.run("select t.csv --output r.json");
-    assertThat(desk.run("verify r.json t.csv --output r.json").code()).isEqualTo(2);
-    assertThat(desk.saved("r.json").checksumHolds()).isTrue();
+    cli.run("select t.csv --output r.json");
+    assertThat(cli.run("verify r.json t.csv --output r.json").code()).isEqualTo(2);
+    assertThat(cli.saved("r.json").checksumHolds()).isTrue();
   }
 
   @Test
@@ -66,7 +66,7 @@ class OutputTest {
     Files.setPosixFilePermissions(old, PosixFilePermissions.fromString("rw-r-----"));
     Files.createSymbolicLink(folder.resolve("link.json"), old);
 
-    var outcome = desk.run("select t.csv --json --output link.json --output r.CSV");
+    var outcome = cli.run("select t.csv --json --output link.json --output r.CSV");
 
     assertThat(old).hasContent(outcome.out());
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(old)))
@@ -79,9 +79,9 @@ class OutputTest {
   @Test
   void aFailedSaveLosesNothing() throws IOException {
     Path doomed = Files.createDirectory(folder.resolve("doomed"));
-    desk.beforeReading = () -> assertThat(doomed.toFile().delete()).isTrue();
+    cli.beforeReading = () -> assertThat(doomed.toFile().delete()).isTrue();
 
-    var outcome = desk.run("select t.csv --json --output doomed/r.json --output r.json");
+    var outcome = cli.run("select t.csv --json --output doomed/r.json --output r.json");
 
     Path spare = Path.of(outcome.err().replaceAll("(?s).*saved as (.*) instead.*", "$1"));
     String rescued = Files.readString(spare);
@@ -93,11 +93,11 @@ class OutputTest {
 
   @Test
   void aFailedPrintIsAFailureAndStillSaves() throws IOException {
-    desk.out = OutputStream.nullOutputStream();
-    desk.out.close();
-    var outcome = desk.run("select t.csv --output r.json");
+    cli.out = OutputStream.nullOutputStream();
+    cli.out.close();
+    var outcome = cli.run("select t.csv --output r.json");
     assertThat(outcome.code()).isEqualTo(1);
     assertThat(outcome.err()).contains("standard output");
-    assertThat(desk.saved("r.json").k()).isEqualTo(3);
+    assertThat(cli.saved("r.json").k()).isEqualTo(3);
   }
 }

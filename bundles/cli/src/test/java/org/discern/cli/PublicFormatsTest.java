@@ -38,7 +38,7 @@ class PublicFormatsTest {
     assumeTrue(Files.isDirectory(DATA), "the public data is not at " + DATA);
     Files.createSymbolicLink(folder.resolve("data"), DATA.toAbsolutePath());
 
-    var outcome = new Desk(folder).run("inspect " + arguments.replace("@", "data/"));
+    var outcome = new CommandFixture(folder).run("inspect " + arguments.replace("@", "data/"));
 
     assertThat(outcome.out()).as(outcome.err()).contains(shape, more);
   }

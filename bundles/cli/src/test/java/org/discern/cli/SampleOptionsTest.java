@@ -17,11 +17,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SampleOptionsTest {
   @TempDir Path folder;
-  private Desk desk;
+  private CommandFixture cli;
 
   @BeforeEach
-  void openDesk() throws IOException {
-    desk = new Desk(folder);
+  void createFixture() throws IOException {
+    cli = new CommandFixture(folder);
   }
 
   /** Forty samples in two runs, with 60 genes that tell the classes apart and 40 that do not. */
@@ -45,12 +45,11 @@ class SampleOptionsTest {
   }
 
   private Selection select(String options) {
-    Desk.Outcome outcome =
-        desk.run("select genes.csv --work-limit 5000 --output r.json " + options);
+    var outcome = cli.run("select genes.csv --work-limit 5000 --output r.json " + options);
     assertThat(outcome.code()).as(outcome.err()).isZero();
-    Desk.Outcome verified = desk.run("verify r.json genes.csv");
+    var verified = cli.run("verify r.json genes.csv");
     assertThat(verified.code()).as(verified.out()).isZero();
-    return desk.saved("r.json").selection();
+    return cli.saved("r.json").selection();
   }
 
   @ParameterizedTest
@@ -64,7 +63,7 @@ class SampleOptionsTest {
     Bottleneck.Suspect first = with.bottleneck().orElseThrow().suspects().get(0);
     assertThat(first.row()).isEqualTo(planted);
     assertThat(first.alphaMaxWithout().orElseThrow()).isGreaterThan(with.alphaMax() + 10);
-    assertThat(desk.run("select genes.csv --work-limit 100").out())
+    assertThat(cli.run("select genes.csv --work-limit 100").out())
         .contains("on the same cuts\ns" + planted + " ");
     assertThat(without.chosen().samples().names()).hasSize(39).doesNotContain("s" + planted);
     assertThat(without.alphaMax()).isGreaterThan(with.alphaMax() + 10);
@@ -73,16 +72,16 @@ class SampleOptionsTest {
   @ParameterizedTest
   @ValueSource(strings = {"select", "alternatives", "inspect", "discretize", "sweep"})
   void eachCommandLeavesSamplesOut(String command) {
-    assertThat(desk.run(command + " t.csv --drop-samples s1,s8 --drop-samples s2").out())
+    assertThat(cli.run(command + " t.csv --drop-samples s1,s8 --drop-samples s2").out())
         .contains("5 samples");
-    Desk.Outcome unknown = desk.run(command + " t.csv --drop-samples s9");
+    var unknown = cli.run(command + " t.csv --drop-samples s9");
     assertThat(unknown.code()).isEqualTo(ExitCode.USAGE);
     assertThat(unknown.err()).contains("s9");
   }
 
   @Test
   void theResultNamesTheDroppedSamples() {
-    assertThat(desk.run("select t.csv --drop-samples s1,s8").out()).contains("Dropped    s1, s8\n");
+    assertThat(cli.run("select t.csv --drop-samples s1,s8").out()).contains("Dropped    s1, s8\n");
   }
 
   @Test
@@ -93,9 +92,9 @@ class SampleOptionsTest {
 
     assertThat(selection.request().batch()).contains("run");
     assertThat(selection.featuresRead()).isEqualTo(100);
-    assertThat(desk.run("alternatives genes.csv --batch run --count 2 --work-limit 5000").out())
+    assertThat(cli.run("alternatives genes.csv --batch run --count 2 --work-limit 5000").out())
         .contains("Batches    r0 (20), r1 (20)", "alpha = " + selection.alpha());
-    assertThat(desk.run("export genes.csv --batch run --output p.lp").code()).isZero();
+    assertThat(cli.run("export genes.csv --batch run --output p.lp").code()).isZero();
     assertThat(
             Files.readAllLines(folder.resolve("p.lp")).stream()
                 .filter(line -> line.matches(" *d\\d+_\\d+:.*")))
@@ -106,14 +105,15 @@ class SampleOptionsTest {
   @ParameterizedTest
   @ValueSource(strings = {"select", "alternatives", "sweep", "evaluate", "export --output p.lp"})
   void eachCommandThatSolvesHeedsTheBatches(String command) throws IOException {
-    String table = Desk.TABLE.replace("class\n", "class,run\n").replace("ill\n", "ill,x\n");
+    String table =
+        CommandFixture.TABLE.replace("class\n", "class,run\n").replace("ill\n", "ill,x\n");
     Files.writeString(folder.resolve("confounded.csv"), table.replace("well\n", "well,y\n"));
     Files.writeString(
         folder.resolve("lone.csv"),
         table.replace("8,well\n", "8,well,y\n").replace("well\n", "well,x\n"));
 
-    Desk.Outcome confounded = desk.run(command + " confounded.csv --batch run");
-    Desk.Outcome lone = desk.run(command + " lone.csv --batch run --discretizer none");
+    var confounded = cli.run(command + " confounded.csv --batch run");
+    var lone = cli.run(command + " lone.csv --batch run --discretizer none");
 
     assertThat(confounded.code()).isEqualTo(ExitCode.USAGE);
     assertThat(confounded.err()).contains("no batch in run holds two classes");

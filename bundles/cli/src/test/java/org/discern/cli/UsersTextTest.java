@@ -25,11 +25,11 @@ class UsersTextTest {
   private static final String FILE = "t" + TAIL + ".csv";
 
   @TempDir Path folder;
-  private Desk desk;
+  private CommandFixture cli;
 
   @BeforeEach
   void writeTheTables() throws IOException {
-    desk = new Desk(folder);
+    cli = new CommandFixture(folder);
     String table = row("sample", name("p"), name("q"), name("site"), "class");
     for (int sample = 0; sample < 12; sample++) {
       table +=
@@ -49,8 +49,8 @@ class UsersTextTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void noCommandLetsThemAct(boolean terminal) throws IOException {
-    desk.terminal = terminal;
-    desk.inShell = true;
+    cli.terminal = terminal;
+    cli.inShell = true;
     Set<String> ran = new HashSet<>();
     for (String line :
         List.of(
@@ -70,7 +70,7 @@ class UsersTextTest {
             "jobs",
             "plugins",
             "use")) {
-      Desk.Outcome outcome = run(line);
+      var outcome = run(line);
       assertThat(outcome.code()).as(line + outcome.err()).isZero();
       assertInert(line, outcome.out());
       // On a terminal the progress line returns the carriage itself.
@@ -117,14 +117,14 @@ class UsersTextTest {
         "NONE"
       })
   void noErrorLetsThemAct(String line) throws IOException {
-    desk.inShell = true;
+    cli.inShell = true;
     Files.writeString(
         folder.resolve("twice.csv"), row(name("p"), name("p"), "class") + "1,2,a\n3,4,b\n");
     Files.writeString(
         folder.resolve("word.csv"),
         row(name("p"), "class") + "1,a\n2,a\n3,b\n4,b\n5,b\n".repeat(5) + row(name("x"), "b"));
     run("select TABLE --output r.json");
-    Desk.Outcome outcome = run(line);
+    var outcome = run(line);
     assertThat(outcome.out() + outcome.err()).as("a name is quoted").contains("<img");
     assertInert(line, outcome.out() + outcome.err());
   }
@@ -132,7 +132,7 @@ class UsersTextTest {
   @Test
   void theyAreExactInJson() {
     run("select TABLE --output r.json");
-    Selection saved = desk.saved("r.json").selection();
+    Selection saved = cli.saved("r.json").selection();
     assertThat(saved.origin().name()).endsWith(FILE);
     assertThat(saved.chosen().samples().names().get(0)).isEqualTo(name("s0"));
     assertThat(saved.chosen().samples().classNames()).containsExactly(name("c0"), name("c1"));
@@ -141,11 +141,10 @@ class UsersTextTest {
         .contains(name("p"), name("q"));
   }
 
-  private Desk.Outcome run(String line) {
+  private CommandFixture.Outcome run(String line) {
     Map<String, String> names =
         Map.of("TABLE", FILE, "P", name("p"), "SITE", name("site"), "NONE", name("none"));
-    return desk.run(
-        Stream.of(line.split(" ")).map(word -> names.getOrDefault(word, word)).toList());
+    return cli.run(Stream.of(line.split(" ")).map(word -> names.getOrDefault(word, word)).toList());
   }
 
   private static void assertInertFile(Path file) throws IOException {

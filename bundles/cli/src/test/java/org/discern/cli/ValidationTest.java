@@ -25,16 +25,16 @@ class ValidationTest {
   private static final Path DATA = Path.of(System.getProperty("discern.data", "absent"));
 
   @TempDir Path folder;
-  private Desk desk;
+  private CommandFixture cli;
 
   @BeforeEach
   void open() throws IOException {
-    desk = new Desk(folder);
+    cli = new CommandFixture(folder);
   }
 
   @Test
   void aSweepListsItsPointsAndSaysWhereItEnds() {
-    var outcome = desk.run("sweep t.csv --to 9 --step 2 --json --output s.csv");
+    var outcome = cli.run("sweep t.csv --to 9 --step 2 --json --output s.csv");
 
     assertThat(outcome.code()).isZero();
     assertThat(outcome.err()).contains("no alpha above 3");
@@ -45,7 +45,7 @@ class ValidationTest {
     assertThat(folder.resolve("s.csv"))
         .hasContent(
             "alpha,k,kLowerBound,beta,betaUpperBound,status\n1,1,1,1,1,optimal\n3,3,3,3,3,optimal");
-    assertThat(desk.run("sweep t.csv --alpha 3 --max-features 2").out())
+    assertThat(cli.run("sweep t.csv --alpha 3 --max-features 2").out())
         .contains("No set meets the demands at alpha 3.");
   }
 
@@ -66,7 +66,7 @@ class ValidationTest {
         "discretize t.csv --result r.json --differences | 2 | its own cuts"
       })
   void refuses(String line, int code, String message) {
-    var outcome = desk.run(line);
+    var outcome = cli.run(line);
 
     assertThat(outcome.code()).isEqualTo(code);
     assertThat(outcome.err()).contains(message);
@@ -76,7 +76,7 @@ class ValidationTest {
   @Test
   void anEvaluationReportsInEveryFormat() {
     var outcome =
-        desk.run(
+        cli.run(
             "evaluate t.csv --folds 4 --repeats 2 --permutations 3 --output e.json --output e.csv");
 
     assertThat(outcome.code()).isZero();
@@ -89,7 +89,7 @@ class ValidationTest {
 
   @Test
   void anEvaluationWithNoAnswerSaysWhy() {
-    var outcome = desk.run("evaluate t.csv --alpha 9");
+    var outcome = cli.run("evaluate t.csv --alpha 9");
 
     assertThat(outcome.code()).isEqualTo(3);
     assertThat(outcome.out())
@@ -105,26 +105,26 @@ class ValidationTest {
         "evaluate t.csv --permutations 100000 | Fold \\d{3} | incomplete"
       })
   void ctrlCKeepsWhatIsDone(String line, String progress, String status) throws IOException {
-    desk.writeHardTable();
-    desk.terminal = true;
-    desk.onError =
+    cli.writeHardTable();
+    cli.terminal = true;
+    cli.onError =
         soFar -> {
           if (Pattern.compile(progress).matcher(soFar).find()) {
-            desk.interrupt.complete(null);
+            cli.interrupt.complete(null);
           }
         };
 
-    assertThat(desk.run(line + " --output r.json").code()).isEqualTo(130);
+    assertThat(cli.run(line + " --output r.json").code()).isEqualTo(130);
     assertThat(folder.resolve("r.json")).content().contains(status);
   }
 
   @Test
   void aResultAloneClassifiesAndCutsDownATableWithNoClasses() throws IOException {
-    desk.run("select t.csv --output r.json");
+    cli.run("select t.csv --output r.json");
     Files.delete(folder.resolve("t.csv"));
     Files.writeString(folder.resolve("new.csv"), "q,other,sample,p\n9,1,=n1,1\n,2,n2,7\n,3,n3,\n");
 
-    var outcome = desk.run("apply r.json new.csv --output p.csv");
+    var outcome = cli.run("apply r.json new.csv --output p.csv");
 
     assertThat(outcome.code()).isZero();
     assertThat(outcome.err()).contains("lacks r,s", "is missing: n3");
@@ -132,29 +132,29 @@ class ValidationTest {
     assertThat(folder.resolve("p.csv"))
         .hasContent(
             "sample,class,margin,distance,nearest,known,actual\n'=n1,ill,2,0,s1,2,\nn2,well,1,0,s5,1,\nn3,,,,,0,");
-    assertThat(desk.run("discretize new.csv --result r.json --output d.csv").code()).isZero();
+    assertThat(cli.run("discretize new.csv --result r.json --output d.csv").code()).isZero();
     assertThat(folder.resolve("d.csv"))
         .hasContent("sample,p,q,\"r,s\",class\n'=n1,0,1,,\nn2,1,,,\nn3,,,,");
   }
 
   @Test
   void theClassesAreSoughtWhereTheTrainingTableHadThem() throws IOException {
-    Files.writeString(folder.resolve("t.csv"), Desk.TABLE.replace("class", "fate"));
+    Files.writeString(folder.resolve("t.csv"), CommandFixture.TABLE.replace("class", "fate"));
     Files.writeString(folder.resolve("new.csv"), "sample,p\nn1,1\n");
-    desk.run("select t.csv --class fate --differences --output r.json");
+    cli.run("select t.csv --class fate --differences --output r.json");
 
-    assertThat(desk.run("apply r.json t.csv").out()).containsPattern("Right +8 of 8");
-    assertThat(desk.run("apply r.json new.csv --json").out())
+    assertThat(cli.run("apply r.json t.csv").out()).containsPattern("Right +8 of 8");
+    assertThat(cli.run("apply r.json new.csv --json").out())
         .contains("{\"sample\": \"n1\", \"class\": \"ill\"");
   }
 
   @Test
   void anEditedResultIsRefused() throws IOException {
-    desk.run("select t.csv --output r.json");
+    cli.run("select t.csv --output r.json");
     Path result = folder.resolve("r.json");
     Files.writeString(result, Files.readString(result).replace("[3.5]", "[0.5]"));
 
-    var outcome = desk.run("apply r.json t.csv");
+    var outcome = cli.run("apply r.json t.csv");
 
     assertThat(outcome.code()).isEqualTo(2);
     assertThat(outcome.err()).contains("changed after it was saved");
@@ -176,7 +176,7 @@ class ValidationTest {
             .map(ValidationTest::reversed)
             .toList());
 
-    desk.run("select first.csv --output r.json");
+    cli.run("select first.csv --output r.json");
 
     assertThat(figure("apply r.json rest.csv", "correct")).isBetween(28.0, 34.0);
     assertThat(figure("evaluate all.csv", "balancedAccuracy")).isGreaterThan(0.9);
@@ -191,7 +191,7 @@ class ValidationTest {
   private double figure(String line, String key) {
     return Double.parseDouble(
         Pattern.compile(key + "\": ([\\d.]+)")
-            .matcher(desk.run(line + " --json").out())
+            .matcher(cli.run(line + " --json").out())
             .results()
             .findFirst()
             .orElseThrow()

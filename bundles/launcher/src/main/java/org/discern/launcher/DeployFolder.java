@@ -23,15 +23,15 @@ import org.osgi.framework.Constants;
 final class DeployFolder {
   private static final int PATIENCE_SECONDS = 10;
 
-  private final Container container;
+  private final EmbeddedFramework container;
   private final List<String> warnings = new ArrayList<>();
 
-  private DeployFolder(Container container) {
+  private DeployFolder(EmbeddedFramework container) {
     this.container = container;
   }
 
   /** Returns a warning for each jar that did not start. */
-  static List<String> start(Path folder, Container container) {
+  static List<String> start(Path folder, EmbeddedFramework container) {
     File[] files = folder.toFile().listFiles();
     if (files == null) {
       return folder.toFile().exists()
@@ -62,7 +62,7 @@ final class DeployFolder {
         installed.put(bundle, jar);
       }
     } catch (BundleException | RuntimeException e) {
-      warn(jar, "it cannot be installed (" + Container.rootCause(e) + ")");
+      warn(jar, "it cannot be installed (" + EmbeddedFramework.rootCause(e) + ")");
     }
   }
 
@@ -83,7 +83,7 @@ final class DeployFolder {
           e.getCause() instanceof BundleException cause
                   && cause.getType() == BundleException.RESOLVE_ERROR
               ? "it needs something that no bundle provides (" + cause.getMessage() + ")"
-              : "it failed to start (" + Container.rootCause(e) + ")");
+              : "it failed to start (" + EmbeddedFramework.rootCause(e) + ")");
     } catch (TimeoutException e) {
       warn(jar, "it has not started within " + PATIENCE_SECONDS + " s");
     } catch (InterruptedException e) {

@@ -38,10 +38,10 @@ public final class Launcher {
   }
 
   private static int run(List<String> arguments) throws LaunchException {
-    CompletableFuture<Void> interrupt = Interrupts.listen();
+    CompletableFuture<Void> interrupt = SignalHandler.listen();
     SystemRepository system = SystemRepository.ofThisInstallation();
     List<Path> bundles = system.bundlesOf(FEATURE);
-    Container container = Container.open(ScratchFolder.create());
+    EmbeddedFramework container = EmbeddedFramework.open(ScratchFolder.create());
     container.start(bundles);
     for (String warning : DeployFolder.start(system.deployFolder(), container)) {
       System.err.println("discern: warning: " + printable(warning).replace("\n", "\\u000a"));

@@ -35,8 +35,8 @@ final class ScopedCommand implements Command {
     addWords(arguments, words);
     Invocation invocation = Invocation.current(session);
     int code;
-    try (CtrlC ctrlC = CtrlC.catchFor(invocation)) {
-      code = commands.run(words, invocation.console(ctrlC.pressed()), defaults);
+    try (InterruptHandler handler = InterruptHandler.catchFor(invocation)) {
+      code = commands.run(words, invocation.console(handler.pressed()), defaults);
     }
     if (code != 0) {
       throw failure("ended with exit code " + code + ".");

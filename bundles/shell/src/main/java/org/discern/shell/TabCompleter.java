@@ -37,7 +37,11 @@ record TabCompleter(String name, String summary, boolean scoped, ShellCommands c
               .map(spelling -> candidate("", spelling, summary));
     } else if (words.length > 0 && session.resolveCommand(words[0]).equals(fullName)) {
       List<String> before = new ArrayList<>(List.of(name));
-      Arrays.stream(words).limit(cursor).skip(1).map(FileNames::unquoted).forEach(before::add);
+      Arrays.stream(words)
+          .limit(cursor)
+          .skip(1)
+          .map(FileNameCompleter::unquoted)
+          .forEach(before::add);
       offered = arguments(commands.complete(before, typed), session.currentDir(), typed);
     }
     offered.filter(candidate -> candidate.value().startsWith(typed)).forEach(candidates::add);
@@ -49,7 +53,7 @@ record TabCompleter(String name, String summary, boolean scoped, ShellCommands c
         completion.words().entrySet().stream()
             .map(word -> candidate(lead, word.getKey(), word.getValue())),
         completion.files()
-            ? FileNames.completing(directory, lead, typed.substring(lead.length())).stream()
+            ? FileNameCompleter.completing(directory, lead, typed.substring(lead.length())).stream()
             : Stream.empty());
   }
 

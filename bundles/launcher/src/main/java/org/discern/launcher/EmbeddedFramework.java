@@ -13,14 +13,14 @@ import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** An embedded Felix that reads its bundles in place and writes only to a scratch folder. */
-final class Container {
+final class EmbeddedFramework {
   private final Framework framework;
 
-  private Container(Framework framework) {
+  private EmbeddedFramework(Framework framework) {
     this.framework = framework;
   }
 
-  static Container open(Path scratch) throws LaunchException {
+  static EmbeddedFramework open(Path scratch) throws LaunchException {
     Framework framework =
         new Felix(
             Map.of(
@@ -37,7 +37,7 @@ final class Container {
     } catch (BundleException e) {
       throw new LaunchException("the OSGi framework did not start: " + e.getMessage(), e);
     }
-    return new Container(framework);
+    return new EmbeddedFramework(framework);
   }
 
   BundleContext context() {

@@ -11,25 +11,25 @@ import org.jspecify.annotations.Nullable;
  * Takes the first Ctrl-C of a command away from the shell, which would tear down the command's
  * pipes and prompt again before the best set is printed. A second one goes to the shell.
  */
-final class CtrlC implements SignalHandler, AutoCloseable {
+final class InterruptHandler implements SignalHandler, AutoCloseable {
   private final CompletableFuture<Void> pressed = new CompletableFuture<>();
   private final Invocation invocation;
   private final @Nullable Terminal terminal;
   private volatile SignalHandler shell = SignalHandler.SIG_IGN;
 
-  private CtrlC(Invocation invocation, @Nullable Terminal terminal) {
+  private InterruptHandler(Invocation invocation, @Nullable Terminal terminal) {
     this.invocation = invocation;
     this.terminal = terminal;
   }
 
-  static CtrlC catchFor(Invocation invocation) {
+  static InterruptHandler catchFor(Invocation invocation) {
     if (invocation.inForeground()
         && invocation.session().get(".jline.terminal") instanceof Terminal terminal) {
-      CtrlC ctrlC = new CtrlC(invocation, terminal);
-      ctrlC.shell = terminal.handle(Signal.INT, ctrlC);
-      return ctrlC;
+      InterruptHandler handler = new InterruptHandler(invocation, terminal);
+      handler.shell = terminal.handle(Signal.INT, handler);
+      return handler;
     }
-    return new CtrlC(invocation, null);
+    return new InterruptHandler(invocation, null);
   }
 
   CompletionStage<Void> pressed() {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A shutdown hook cannot see a second signal, so this takes {@code sun.misc.Signal}. It does so
  * by reflection, since javac's warning about that class cannot be suppressed.
  */
-final class Interrupts implements InvocationHandler {
+final class SignalHandler implements InvocationHandler {
   private static final int INTERRUPTED = 130;
 
   /** Wrappers such as timeout signal both the process and its group, which is one request. */
@@ -24,17 +24,17 @@ final class Interrupts implements InvocationHandler {
   private final CompletableFuture<Void> interrupt = new CompletableFuture<>();
   private OptionalLong firstSignal = OptionalLong.empty();
 
-  private Interrupts() {}
+  private SignalHandler() {}
 
   /** Takes over the signals, and returns what the first of them completes. */
   static CompletableFuture<Void> listen() throws LaunchException {
-    Interrupts interrupts = new Interrupts();
+    SignalHandler interrupts = new SignalHandler();
     try {
       Class<?> signal = Class.forName("sun.misc.Signal");
       Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
       Object handler =
           Proxy.newProxyInstance(
-              Interrupts.class.getClassLoader(), new Class<?>[] {handlerType}, interrupts);
+              SignalHandler.class.getClassLoader(), new Class<?>[] {handlerType}, interrupts);
       Method handle = signal.getMethod("handle", signal, handlerType);
       for (String name : List.of("INT", "TERM", "HUP")) {
         try {

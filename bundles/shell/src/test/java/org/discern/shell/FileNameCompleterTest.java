@@ -11,7 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class FileNamesTest {
+class FileNameCompleterTest {
   @TempDir Path folder;
 
   @BeforeEach
@@ -24,7 +24,7 @@ class FileNamesTest {
 
   @Test
   void aFolderIsLeftOpenAndAHiddenFileNeedsItsDot() {
-    assertThat(FileNames.completing(folder, "", ""))
+    assertThat(FileNameCompleter.completing(folder, "", ""))
         .extracting(Candidate::complete)
         .containsExactly(false, true);
     assertThat(values("")).containsExactly("my\\ data/", "table.csv");
@@ -50,6 +50,6 @@ class FileNamesTest {
   }
 
   private List<String> values(String typed) {
-    return FileNames.completing(folder, "", typed).stream().map(Candidate::value).toList();
+    return FileNameCompleter.completing(folder, "", typed).stream().map(Candidate::value).toList();
   }
 }

@@ -50,7 +50,7 @@ import org.discern.search.TreeSearch;
 import org.discern.xlsx.XlsxReader;
 
 /** The commands on the real services, in a folder of their own. */
-final class Desk implements Defaults {
+final class CommandFixture implements Defaults {
   /** After mdl, p, q and "r,s" each separate all pairs, and the noise is gone. */
   static final String TABLE =
       """
@@ -79,7 +79,7 @@ final class Desk implements Defaults {
   final Engine engine;
   private final Map<String, String> configuration = new ConcurrentHashMap<>();
 
-  Desk(Path folder) throws IOException {
+  CommandFixture(Path folder) throws IOException {
     this.folder = folder;
     engine =
         new Engine(

@@ -14,8 +14,8 @@ import org.apache.karaf.shell.api.console.Candidate;
  * Completes the names of files. Karaf's own completer ignores {@code cd}, and leaves a blank in a
  * name unescaped.
  */
-final class FileNames {
-  private FileNames() {}
+final class FileNameCompleter {
+  private FileNameCompleter() {}
 
   /** The files and folders whose names begin as typed. Hidden ones only after a dot. */
   static List<Candidate> completing(Path directory, String lead, String typed) {
