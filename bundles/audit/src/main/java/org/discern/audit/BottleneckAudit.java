@@ -52,12 +52,12 @@ final class BottleneckAudit {
     }
   }
 
-  void check(Ledger ledger) {
+  void check(AuditLog log) {
     if (selection.bottleneck().isEmpty()) {
       return;
     }
     boolean holds =
-        ledger.require(
+        log.require(
             pairs == stated.pairs(),
             "The result states that %s pairs differ in at most %s candidates, but the recount gives %s."
                 .formatted(stated.pairs(), stated.separatedBy(), pairs));
@@ -65,17 +65,17 @@ final class BottleneckAudit {
       Bottleneck.Suspect suspect = stated.suspects().get(i);
       String sample = InputAudit.describe(selection.chosen().samples(), suspect.row());
       holds =
-          ledger.require(
+          log.require(
                   suspect.pairs() == pairsOf[suspect.row()],
                   "The result states that %s is in %s of the tightest pairs, but the recount gives %s."
                       .formatted(sample, suspect.pairs(), pairsOf[suspect.row()]))
-              && ledger.require(
+              && log.require(
                   suspect.alphaMaxWithout().orElse(NONE) == leastWithout[i],
                   "The result misstates alpha* without %s: the recount gives %s."
                       .formatted(sample, leastWithout[i] == NONE ? "no pair" : leastWithout[i]));
     }
     if (holds) {
-      ledger.checked(
+      log.checked(
           "The named samples' tightest pairs, and alpha* without each of them, are as stated.");
     }
   }

@@ -22,21 +22,21 @@ final class BoundAudit {
   private final SelectionRequest request;
   private final Problem problem;
   private final Recount recount;
-  private final Ledger ledger;
+  private final AuditLog log;
 
-  BoundAudit(Selection selection, Problem problem, Recount recount, Ledger ledger) {
+  BoundAudit(Selection selection, Problem problem, Recount recount, AuditLog log) {
     this.selection = selection;
     this.request = selection.request();
     this.problem = problem;
     this.recount = recount;
-    this.ledger = ledger;
+    this.log = log;
   }
 
   void checkAlpha() {
     Bound bound = selection.alphaUpperBound();
     int alpha = selection.alpha();
     if (!SetAudit.seeksAlpha(request)) {
-      ledger.require(
+      log.require(
           bound.value() == alpha && bound.certified() == alpha,
           "The bound on alpha is not alpha itself, though alpha was not sought.");
       return;
@@ -103,7 +103,7 @@ final class BoundAudit {
       Impossible needed,
       IntFunction<String> claim) {
     if (!ordered) {
-      ledger.fault(
+      log.fault(
           "The bound on %s, %s, does not lie between the set's own %s and its certified part, %s."
               .formatted(name, bound.value(), name, bound.certified()));
       return;
@@ -111,7 +111,7 @@ final class BoundAudit {
     String certified = claim.apply(bound.certified());
     Certificate certificate = bound.certificate();
     if (certificate == null) {
-      ledger.check(
+      log.check(
           counted,
           BY_COUNTING + certified + ".",
           "The bound on %s has no duals, and counting does not show that %s."
@@ -120,20 +120,19 @@ final class BoundAudit {
       flaw(certificate, needed)
           .ifPresentOrElse(
               flaw ->
-                  ledger.fault(
+                  log.fault(
                       "The duals of the bound on %s do not show that %s: %s."
                           .formatted(name, certified, flaw)),
-              () -> ledger.checked(BY_DUALS + certified + "."));
+              () -> log.checked(BY_DUALS + certified + "."));
     }
     if (bound.value() == bound.certified()) {
       return;
     }
     String searched = claim.apply(bound.value());
     if (bound.searchedBy() == null) {
-      ledger.fault(
-          "The bound on %s names no search that showed that %s.".formatted(name, searched));
+      log.fault("The bound on %s names no search that showed that %s.".formatted(name, searched));
     } else {
-      ledger.restsOnSearch(
+      log.restsOnSearch(
           "By the search of the %s backend, %s. Without it the bound on %s is %s."
               .formatted(bound.searchedBy(), searched, name, bound.certified()));
     }

@@ -20,23 +20,23 @@ final class InputAudit {
   private final SavedResult result;
   private final Selection selection;
   private final Table table;
-  private final Ledger ledger;
+  private final AuditLog log;
 
-  InputAudit(SavedResult result, Table table, Ledger ledger) {
+  InputAudit(SavedResult result, Table table, AuditLog log) {
     this.result = result;
     this.selection = result.selection();
     this.table = table;
-    this.ledger = ledger;
+    this.log = log;
   }
 
   void checkDigests() {
-    ledger.check(
+    log.check(
         result.checksumHolds(),
         "The result matches its checksum.",
         "The result does not match its checksum: it was changed after it was saved.");
     String saved = selection.origin().sha256();
     String actual = table.origin().sha256();
-    ledger.check(
+    log.check(
         saved.equals(actual),
         "The table's SHA-256 is that of the result's input.",
         "The table is not the result's input: its SHA-256 is %s, and the result has %s."
@@ -44,7 +44,7 @@ final class InputAudit {
     String savedSheet = selection.origin().labelsSha256();
     String actualSheet = table.origin().labelsSha256();
     if (!savedSheet.isEmpty() || !actualSheet.isEmpty()) {
-      ledger.check(
+      log.check(
           savedSheet.equals(actualSheet),
           "The sample sheet's SHA-256 is that of the result's.",
           "The sample sheet is not the result's: its SHA-256 is %s, and the result has %s."
@@ -57,7 +57,7 @@ final class InputAudit {
     Samples actual = table.samples();
     Samples saved = selection.chosen().samples();
     if (saved.size() != actual.size()) {
-      ledger.fault(
+      log.fault(
           "The result lists %s samples, but the table has %s."
               .formatted(saved.size(), actual.size()));
       return false;
@@ -65,7 +65,7 @@ final class InputAudit {
     for (int row = 0; row < actual.size(); row++) {
       if (!saved.names().get(row).equals(actual.names().get(row))
           || !Objects.equals(saved.label(row), actual.label(row))) {
-        ledger.fault(
+        log.fault(
             "Sample %s is %s in the result, but %s in the table."
                 .formatted(row + 1, describe(saved, row), describe(actual, row)));
         return false;
@@ -74,7 +74,7 @@ final class InputAudit {
     if (!checkBatches(saved, actual)) {
       return false;
     }
-    ledger.check(
+    log.check(
         result.samples() == actual.size() && result.classes().equals(actual.classSizes()),
         "The %s samples and their classes are the table's.".formatted(actual.size()),
         "The result states %s samples in the classes %s, but the table has %s in %s."
@@ -89,7 +89,7 @@ final class InputAudit {
         .map(
             column -> {
               List<String> batches = actual.annotations().get(column);
-              return ledger.check(
+              return log.check(
                   batches != null && batches.equals(saved.annotations().get(column)),
                   "The batches are those of the table's %s, and only samples of one batch are paired."
                       .formatted(column),
@@ -101,7 +101,7 @@ final class InputAudit {
   /** Returns the levels of the chosen features, or nothing if they are no set of candidates. */
   Optional<Levels> checkFeatures(List<Candidate> candidates) {
     int read = table.features().size();
-    ledger.check(
+    log.check(
         selection.featuresRead() == read && selection.candidates() == candidates.size(),
         "Discretized again, the %s features give %s candidates.".formatted(read, candidates.size()),
         "The result states that %s features gave %s candidates, but the table's %s give %s."
@@ -114,11 +114,11 @@ final class InputAudit {
       String name = feature.candidate().name();
       Candidate fitted = byName.get(name);
       if (fitted == null) {
-        ledger.fault("The chosen feature %s is not among the table's candidates.".formatted(name));
+        log.fault("The chosen feature %s is not among the table's candidates.".formatted(name));
         return Optional.empty();
       }
       if (chosen.put(name, fitted) != null) {
-        ledger.fault("The feature %s is chosen twice.".formatted(name));
+        log.fault("The feature %s is chosen twice.".formatted(name));
         return Optional.empty();
       }
     }
@@ -129,9 +129,9 @@ final class InputAudit {
         .flatMap(Optional::stream)
         .findFirst()
         .ifPresentOrElse(
-            ledger::fault,
+            log::fault,
             () ->
-                ledger.checked(
+                log.checked(
                     "Each chosen feature is a candidate, and its cuts and levels follow from the table."));
     return Optional.of(levels);
   }

@@ -17,14 +17,14 @@ import org.osgi.service.component.annotations.Component;
 public final class PlainAuditor implements Auditor {
   @Override
   public Findings audit(SavedResult result, Table table, DiscreteTable candidates) {
-    Ledger ledger = new Ledger();
+    AuditLog log = new AuditLog();
     // Only the rules are taken from the discretization. Their levels are worked out here.
     List<Candidate> rules = candidates.features().stream().map(DiscreteFeature::candidate).toList();
-    InputAudit input = new InputAudit(result, table, ledger);
+    InputAudit input = new InputAudit(result, table, log);
     input.checkDigests();
     Optional<Levels> chosen = input.checkSamples() ? input.checkFeatures(rules) : Optional.empty();
     if (chosen.isEmpty()) {
-      return ledger.findings();
+      return log.findings();
     }
 
     Selection selection = result.selection();
@@ -32,32 +32,32 @@ public final class PlainAuditor implements Auditor {
     BottleneckAudit bottleneck = new BottleneckAudit(selection);
     SubstituteAudit substitutes = new SubstituteAudit(selection, problem);
     Recount recount = Recount.of(problem, chosen.get(), selection.alpha(), bottleneck, substitutes);
-    SetAudit set = new SetAudit(result, recount, ledger);
+    SetAudit set = new SetAudit(result, recount, log);
     set.checkSize();
     set.checkMembers();
     set.checkAlpha();
     set.checkBeta();
-    bottleneck.check(ledger);
-    substitutes.check(ledger);
+    bottleneck.check(log);
+    substitutes.check(log);
 
-    BoundAudit bounds = new BoundAudit(selection, problem, recount, ledger);
+    BoundAudit bounds = new BoundAudit(selection, problem, recount, log);
     bounds.checkAlpha();
     bounds.checkSize();
     bounds.checkBeta();
 
-    checkStatus(result, ledger);
-    return ledger.findings();
+    checkStatus(result, log);
+    return log.findings();
   }
 
-  private static void checkStatus(SavedResult result, Ledger ledger) {
+  private static void checkStatus(SavedResult result, AuditLog log) {
     Selection selection = result.selection();
     String status = SavedResult.statusOf(selection);
-    ledger.check(
+    log.check(
         result.status().equals(status),
         "The status, %s, agrees with the bounds and with how solving ended.".formatted(status),
         "The status is %s, but the bounds and how solving ended make it %s."
             .formatted(result.status(), status));
-    ledger.require(
+    log.require(
         selection.ending() != Selection.Ending.PROOF || selection.optimal(),
         "The result says that solving ended by proof, but a bound is not met.");
   }

@@ -13,19 +13,19 @@ final class SetAudit {
   private final Selection selection;
   private final SelectionRequest request;
   private final Recount recount;
-  private final Ledger ledger;
+  private final AuditLog log;
 
-  SetAudit(SavedResult result, Recount recount, Ledger ledger) {
+  SetAudit(SavedResult result, Recount recount, AuditLog log) {
     this.result = result;
     this.selection = result.selection();
     this.request = selection.request();
     this.recount = recount;
-    this.ledger = ledger;
+    this.log = log;
   }
 
   void checkSize() {
     int k = selection.k();
-    ledger.check(
+    log.check(
         result.k() == k,
         "The set has k = %s features.".formatted(k),
         "The result states k = %s, but lists %s features.".formatted(result.k(), k));
@@ -33,7 +33,7 @@ final class SetAudit {
         .maxFeatures()
         .ifPresent(
             limit ->
-                ledger.check(
+                log.check(
                     k <= limit,
                     "The set is within --max-features %s.".formatted(limit),
                     "The set has %s features, more than --max-features %s.".formatted(k, limit)));
@@ -44,14 +44,14 @@ final class SetAudit {
     selection.chosen().features().forEach(feature -> chosen.add(feature.candidate().name()));
     if (!request.include().isEmpty()) {
       List<String> absent = request.include().stream().filter(n -> !chosen.contains(n)).toList();
-      ledger.check(
+      log.check(
           absent.isEmpty(),
           "The set has every feature that --include names.",
           "The set lacks %s, which --include names.".formatted(String.join(", ", absent)));
     }
     if (!request.exclude().isEmpty()) {
       List<String> present = request.exclude().stream().filter(chosen::contains).toList();
-      ledger.check(
+      log.check(
           present.isEmpty(),
           "The set has no feature that --exclude names.",
           "The set has %s, which --exclude names.".formatted(String.join(", ", present)));
@@ -59,7 +59,7 @@ final class SetAudit {
   }
 
   void checkAlpha() {
-    ledger.check(
+    log.check(
         selection.alphaMax() == recount.alphaMax(),
         "Recounted over all pairs, alpha* is %s.".formatted(recount.alphaMax()),
         "The result states alpha* = %s, but the recount gives %s."
@@ -67,17 +67,17 @@ final class SetAudit {
     int alpha = selection.alpha();
     if (!seeksAlpha(request)) {
       int asked = request.alpha().orElse(Math.max(1, recount.alphaMax()));
-      ledger.require(
+      log.require(
           alpha == asked,
           "The result states alpha = %s, but its options ask for %s.".formatted(alpha, asked));
     }
-    ledger.require(
+    log.require(
         alpha >= 1, "The result states alpha = %s, which demands nothing.".formatted(alpha));
     recount
         .shortfall()
         .ifPresentOrElse(
             pair ->
-                ledger.fault(
+                log.fault(
                     "The set misses alpha = %s: %s of its features separate %s from %s, and %s must."
                         .formatted(
                             alpha,
@@ -86,19 +86,19 @@ final class SetAudit {
                             sample(pair.second()),
                             pair.demand())),
             () ->
-                ledger.checked(
+                log.checked(
                     "At least alpha = %s chosen features separate each pair of different classes%s."
                         .formatted(alpha, request.capDemand() ? ", or all that can" : "")));
   }
 
   void checkBeta() {
     int beta = recount.beta().orElse(selection.k());
-    ledger.check(
+    log.check(
         selection.beta() == beta,
         "Recounted over all pairs of one class, beta is %s.".formatted(beta),
         "The result states beta = %s, but the recount gives %s.".formatted(selection.beta(), beta));
     if (request.beta() > 0 && recount.beta().isPresent()) {
-      ledger.check(
+      log.check(
           beta >= request.beta(),
           "The set reaches --beta %s.".formatted(request.beta()),
           "The set's beta is %s, below --beta %s.".formatted(beta, request.beta()));

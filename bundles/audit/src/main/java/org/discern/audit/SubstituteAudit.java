@@ -69,32 +69,32 @@ final class SubstituteAudit {
     open.removeIf(feature -> left(feature).isEmpty());
   }
 
-  void check(Ledger ledger) {
+  void check(AuditLog log) {
     for (int feature : possible.keySet()) {
       String name = problem.allowed().get(feature).name();
       Substitutes stated = Objects.requireNonNull(selection.substitutes().get(name));
       for (String other : stated.names()) {
         if (!numbers.containsKey(other) || !left(feature).get(numbers.get(other))) {
-          ledger.fault(
+          log.fault(
               "The result lists %s as a substitute for %s, but it cannot take that place."
                   .formatted(other, name));
           return;
         }
       }
       if (stated.count() != left(feature).cardinality()) {
-        ledger.fault(
+        log.fault(
             "The result states that %s has %s substitutes, but the recount gives %s."
                 .formatted(name, stated.count(), left(feature).cardinality()));
         return;
       }
     }
     if (!possible.isEmpty()) {
-      ledger.checked(
+      log.checked(
           "The substitutes of %s of the %s features are as stated."
               .formatted(possible.size(), selection.k()));
     }
     if (selection.swapOptimal()) {
-      ledger.check(
+      log.check(
           possible.size() == selection.k() && noneIsStronger(),
           "No substitute covers more pairs than the feature whose place it could take.",
           "The result states that no swap covers more pairs, but its substitutes do not bear that out.");

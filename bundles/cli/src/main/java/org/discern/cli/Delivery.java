@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.discern.internal.report.Page;
+import org.discern.internal.report.PageSize;
 import org.discern.internal.report.Report;
 
 /** Saves a report and prints it. A failure in one place does not keep it from the others. */
@@ -22,7 +22,7 @@ record Delivery(Session session, boolean json, List<OutputFile> outputs) {
         failures.add(output.explain(e) + rescue(report, output));
       }
     }
-    Page page = failures.isEmpty() ? session.page() : Page.UNLIMITED;
+    PageSize page = failures.isEmpty() ? session.page() : PageSize.UNLIMITED;
     int code = session.print(json ? report::json : out -> report.text(out, page));
     failures.forEach(session::tell);
     return failures.isEmpty() ? code : ExitCode.FAILURE;

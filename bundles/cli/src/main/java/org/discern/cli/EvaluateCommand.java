@@ -90,7 +90,7 @@ final class EvaluateCommand implements Subcommand {
     if (!evaluation.complete()) {
       return cancelled ? ExitCode.INTERRUPTED : ExitCode.FAILURE;
     }
-    return evaluation.panels().isEmpty()
+    return evaluation.sets().isEmpty()
         ? ExitCode.of(evaluation.folds().get(0).failure().orElseThrow().kind())
         : ExitCode.RESULT;
   }

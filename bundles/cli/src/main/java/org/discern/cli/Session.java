@@ -30,8 +30,8 @@ import org.discern.api.table.TableImporter;
 import org.discern.internal.command.Console;
 import org.discern.internal.command.Defaults;
 import org.discern.internal.engine.Undertaking;
-import org.discern.internal.report.Occasion;
-import org.discern.internal.report.Page;
+import org.discern.internal.report.PageSize;
+import org.discern.internal.report.RunContext;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a command: its console, and the slow steps that Ctrl-C can end. For one thread. */
@@ -87,9 +87,9 @@ final class Session {
   }
 
   /** The room on standard output. */
-  Page page() {
+  PageSize page() {
     int height = console.height() > 0 ? console.height() : USUAL_HEIGHT;
-    return console.outIsTerminal() ? new Page(width() - 1, height) : Page.UNLIMITED;
+    return console.outIsTerminal() ? new PageSize(width() - 1, height) : PageSize.UNLIMITED;
   }
 
   /** A file that the user named. Where it can, it keeps that name for messages and results. */
@@ -198,8 +198,8 @@ final class Session {
     }
   }
 
-  Occasion occasion(ReadOptions options) {
-    return new Occasion(options, elapsed(), services.versions());
+  RunContext occasion(ReadOptions options) {
+    return new RunContext(options, elapsed(), services.versions());
   }
 
   /** Waits for a job that is not this command's own. Ctrl-C ends only the wait. */

@@ -40,7 +40,7 @@ final class CrossValidation {
   private record Shuffled(double score, long unanswered) {}
 
   private final Table table;
-  private final Design design;
+  private final Resampling resampling;
   private final Series series;
   private final Executor executor;
   private final Set<String> warnings = new ConcurrentSkipListSet<>();
@@ -49,9 +49,9 @@ final class CrossValidation {
   /** What broke a selection down, after which no other is begun. */
   private final AtomicReference<@Nullable RuntimeException> breakdown = new AtomicReference<>();
 
-  CrossValidation(Table table, Design design, Series series, Executor executor) {
+  CrossValidation(Table table, Resampling resampling, Series series, Executor executor) {
     this.table = table;
-    this.design = design;
+    this.resampling = resampling;
     this.series = series;
     this.executor = executor;
   }
@@ -69,8 +69,8 @@ final class CrossValidation {
 
   Evaluation run() {
     long start = System.nanoTime();
-    Protocol protocol = design.protocol;
-    List<Split> splits = design.splits(table.samples());
+    Protocol protocol = resampling.protocol;
+    List<Split> splits = resampling.splits(table.samples());
     List<Fold> folds = all(splits, split -> split.run(table, this::select));
     requireAnOutcome(folds);
     List<Double> permuted = permutedScores();
@@ -85,7 +85,7 @@ final class CrossValidation {
             .map(repeat -> Statistics.confusion(table.samples(), repeat).balancedAccuracy())
             .toList();
     List<List<String>> sets =
-        folds.stream().flatMap(fold -> fold.panel().stream()).map(Fold.Panel::features).toList();
+        folds.stream().flatMap(fold -> fold.set().stream()).map(Fold.ChosenSet::features).toList();
     return new Evaluation(
         series.request(),
         protocol,
@@ -105,7 +105,7 @@ final class CrossValidation {
   }
 
   private List<Double> permutedScores() {
-    Protocol protocol = design.protocol;
+    Protocol protocol = resampling.protocol;
     List<Shuffled> runs =
         all(IntStream.rangeClosed(1, protocol.permutations()).boxed().toList(), this::shuffled);
     long unanswered = runs.stream().mapToLong(Shuffled::unanswered).sum();
@@ -119,14 +119,14 @@ final class CrossValidation {
 
   /** The same cross-validation on shuffled classes. */
   private Shuffled shuffled(int permutation) {
-    Table permuted = new Table(design.permuted(permutation), table.features(), table.origin());
+    Table permuted = new Table(resampling.permuted(permutation), table.features(), table.origin());
     List<Fold> folds =
-        design.splits(permuted.samples()).stream()
+        resampling.splits(permuted.samples()).stream()
             .map(split -> split.run(permuted, this::select))
             .toList();
     return new Shuffled(
         Statistics.confusion(permuted.samples(), folds).balancedAccuracy(),
-        folds.stream().filter(fold -> fold.panel().isEmpty()).count());
+        folds.stream().filter(fold -> fold.set().isEmpty()).count());
   }
 
   /** A set that was cut short by anything but a limit is not the pipeline's answer. */
@@ -134,7 +134,7 @@ final class CrossValidation {
     if (stopped()) {
       throw interrupted();
     }
-    Protocol protocol = design.protocol;
+    Protocol protocol = resampling.protocol;
     long total = (long) protocol.folds() * protocol.repeats() * (1 + protocol.permutations());
     series.announce("Fold " + foldsRun.incrementAndGet() + " of " + total);
     Selection selection = series.select(training);
@@ -209,7 +209,7 @@ final class CrossValidation {
                 e ->
                     "The cross-validation ended early: "
                         + String.valueOf(e.getMessage()).replace('\n', ' '));
-    return Stream.of(design.warnings.stream(), warnings.stream(), cause)
+    return Stream.of(resampling.warnings.stream(), warnings.stream(), cause)
         .flatMap(each -> each)
         .toList();
   }

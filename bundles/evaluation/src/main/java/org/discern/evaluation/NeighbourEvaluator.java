@@ -39,7 +39,7 @@ public final class NeighbourEvaluator implements Evaluator {
   @Override
   public Undertaking<Evaluation> evaluate(
       Table table, SelectionRequest request, Protocol protocol) {
-    Design design = new Design(table, request, protocol);
+    Resampling resampling = new Resampling(table, request, protocol);
     return workbench.series(
         table,
         CrossValidation.limited(request, table),
@@ -48,7 +48,7 @@ public final class NeighbourEvaluator implements Evaluator {
               Executors.newFixedThreadPool(
                   series.request().threads().orElse(1), NeighbourEvaluator::daemon);
           try {
-            return new CrossValidation(table, design, series, pool).run();
+            return new CrossValidation(table, resampling, series, pool).run();
           } finally {
             pool.shutdownNow();
           }

@@ -50,8 +50,8 @@ record Split(int repeat, int number, List<Integer> heldOut) {
     DiscreteTable chosen = selection.chosen();
     DiscreteTable levels = new Projector(chosen, table).project().levels();
     NearestSamples classifier = new NearestSamples(chosen);
-    Fold.Panel panel =
-        new Fold.Panel(
+    Fold.ChosenSet set =
+        new Fold.ChosenSet(
             chosen.features().stream().map(feature -> feature.candidate().name()).toList(),
             selection.candidates(),
             selection.alpha(),
@@ -61,7 +61,7 @@ record Split(int repeat, int number, List<Integer> heldOut) {
     return new Fold(
         repeat,
         number,
-        Optional.of(panel),
+        Optional.of(set),
         Optional.empty(),
         heldOut.stream().map(row -> classifier.predict(levels, row)).toList());
   }

@@ -114,11 +114,14 @@ class CrossValidationTest {
   @Test
   void aFoldWithNoAnswerIsReportedAndItsSamplesAreCounted() throws InterruptedException {
     request.alpha(
-        evaluate(TELLING, ONCE).panels().stream().mapToInt(Fold.Panel::alpha).max().orElseThrow());
+        evaluate(TELLING, ONCE).sets().stream()
+            .mapToInt(Fold.ChosenSet::alpha)
+            .max()
+            .orElseThrow());
 
     Evaluation evaluation = evaluate(TELLING, ONCE);
 
-    assertThat(evaluation.panels()).hasSizeBetween(1, 4);
+    assertThat(evaluation.sets()).hasSizeBetween(1, 4);
     assertThat(evaluation.folds().stream().flatMap(fold -> fold.failure().stream()))
         .isNotEmpty()
         .allMatch(failure -> failure.kind() == DiscernException.Kind.NO_SET);
@@ -151,7 +154,7 @@ class CrossValidationTest {
 
     Semaphore gone = new Semaphore(0);
 
-    Design design = new Design(TELLING, request.build(), ONCE);
+    Resampling resampling = new Resampling(TELLING, request.build(), ONCE);
     var job =
         engine.series(
             TELLING,
@@ -159,7 +162,7 @@ class CrossValidationTest {
             series -> {
               engine.removeDiscretizer(median);
               gone.release();
-              return new CrossValidation(TELLING, design, series, Runnable::run).run();
+              return new CrossValidation(TELLING, resampling, series, Runnable::run).run();
             });
     gone.acquire();
     assertThat(job.job().await(Duration.ofMillis(100))).isFalse();

@@ -10,18 +10,24 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.discern.api.selection.Selection;
 import org.discern.internal.engine.Alternatives;
-import org.discern.internal.report.Page;
+import org.discern.internal.report.PageSize;
 import org.discern.internal.report.Report;
+import org.discern.report.content.Wording;
+import org.discern.report.csv.CsvRows;
+import org.discern.report.json.Json;
+import org.discern.report.json.ResultWriter;
+import org.discern.report.text.TextPage;
+import org.discern.report.text.Verdict;
 
 /** Several sets of the least size: what they share, and how they differ. */
 record AlternativesReport(Alternatives alternatives) implements Report.Tabular {
   private static final int FEW_NAMES = 12;
 
   @Override
-  public void text(Writer out, Page size) throws IOException {
+  public void text(Writer out, PageSize size) throws IOException {
     Selection selection = alternatives.selection();
     TextPage page = new TextPage(out, size);
-    SelectionReport.preamble(page, selection);
+    SelectionReport.header(page, selection);
     page.blank();
     new Verdict(selection).writeBounds(page);
     page.blank();

@@ -12,8 +12,13 @@ import org.discern.api.table.Samples;
 import org.discern.internal.evaluation.Classification;
 import org.discern.internal.evaluation.Confusion;
 import org.discern.internal.evaluation.Prediction;
-import org.discern.internal.report.Page;
+import org.discern.internal.report.PageSize;
 import org.discern.internal.report.Report;
+import org.discern.report.content.Wording;
+import org.discern.report.csv.CsvRows;
+import org.discern.report.json.Json;
+import org.discern.report.json.ResultWriter;
+import org.discern.report.text.TextPage;
 import org.jspecify.annotations.Nullable;
 
 /** The predicted class of each new sample, and how many are right where that is known. */
@@ -21,9 +26,9 @@ record ClassificationReport(Classification classification) implements Report.Tab
   private static final int FEW_CLASSES = 12;
 
   @Override
-  public void text(Writer out, Page size) throws IOException {
+  public void text(Writer out, PageSize size) throws IOException {
     TextPage page = new TextPage(out, size);
-    ProjectionReport.preamble(page, classification.projection());
+    ProjectionReport.header(page, classification.projection());
     Map<String, Integer> counts = new TreeMap<>();
     classification
         .predictions()

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.discern.internal.engine.Setting;
-import org.discern.internal.report.Page;
+import org.discern.internal.report.PageSize;
 import org.discern.internal.report.Report;
+import org.discern.report.json.Json;
+import org.discern.report.text.TextPage;
 import org.jspecify.annotations.Nullable;
 
 /** What a job gets unless it asks for something else. */
@@ -15,7 +17,7 @@ record DefaultsReport(
     List<Setting> shown, Map<Setting, String> inForce, Map<Setting, String> configured)
     implements Report {
   @Override
-  public void text(Writer out, Page size) throws IOException {
+  public void text(Writer out, PageSize size) throws IOException {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("Key", "Set by", "Value"));
     for (Setting setting : shown) {

@@ -10,8 +10,14 @@ import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
-import org.discern.internal.report.Page;
+import org.discern.internal.report.PageSize;
 import org.discern.internal.report.Report;
+import org.discern.report.csv.CsvRows;
+import org.discern.report.json.Json;
+import org.discern.report.json.ResultWriter;
+import org.discern.report.text.FeatureList;
+import org.discern.report.text.TableHeader;
+import org.discern.report.text.TextPage;
 
 /** The cuts of a table's candidates, or as CSV the table of their levels. */
 record DiscretizationReport(
@@ -19,11 +25,11 @@ record DiscretizationReport(
     implements Report.Tabular {
 
   @Override
-  public void text(Writer out, Page size) throws IOException {
+  public void text(Writer out, PageSize size) throws IOException {
     TextPage page = new TextPage(out, size);
     int read = table.features().size();
-    Preamble.read(page, table.origin(), table.samples(), read);
-    Preamble.kept(
+    TableHeader.read(page, table.origin(), table.samples(), read);
+    TableHeader.kept(
         page, table.origin(), discretizer, differences, read, candidates.features().size());
     page.blank();
     if (candidates.features().isEmpty()) {

@@ -15,28 +15,34 @@ import org.discern.internal.evaluation.Evaluation;
 import org.discern.internal.evaluation.Fold;
 import org.discern.internal.evaluation.Prediction;
 import org.discern.internal.evaluation.Protocol;
-import org.discern.internal.report.Occasion;
-import org.discern.internal.report.Page;
+import org.discern.internal.report.PageSize;
 import org.discern.internal.report.Report;
+import org.discern.internal.report.RunContext;
+import org.discern.report.content.Wording;
+import org.discern.report.csv.CsvRows;
 import org.discern.report.html.EvaluationPage;
+import org.discern.report.json.Json;
+import org.discern.report.json.ResultWriter;
+import org.discern.report.text.TableHeader;
+import org.discern.report.text.TextPage;
 import org.jspecify.annotations.Nullable;
 
 /** How the whole pipeline did on samples that it had not seen. */
-record EvaluationReport(Evaluation evaluation, Occasion occasion) implements Report.Illustrated {
+record EvaluationReport(Evaluation evaluation, RunContext context) implements Report.Illustrated {
 
   @Override
-  public void text(Writer out, Page size) throws IOException {
+  public void text(Writer out, PageSize size) throws IOException {
     TextPage page = new TextPage(out, size);
-    Preamble.read(page, evaluation.origin(), evaluation.samples(), evaluation.featuresRead());
-    Preamble.batches(page, evaluation.samples(), evaluation.request());
-    page.items("Assumed", Preamble.assumptions(evaluation.origin()), ";");
+    TableHeader.read(page, evaluation.origin(), evaluation.samples(), evaluation.featuresRead());
+    TableHeader.batches(page, evaluation.samples(), evaluation.request());
+    page.items("Assumed", TableHeader.assumptions(evaluation.origin()), ";");
     page.field("Folds", protocol());
-    if (!evaluation.panels().isEmpty()) {
+    if (!evaluation.sets().isEmpty()) {
       page.field("Sets", sets());
     }
     page.blank();
     failures(page);
-    if (!evaluation.panels().isEmpty()) {
+    if (!evaluation.sets().isEmpty()) {
       scores(page);
       frequencies(page);
     }
@@ -77,20 +83,20 @@ record EvaluationReport(Evaluation evaluation, Occasion occasion) implements Rep
   }
 
   private String sets() {
-    List<Fold.Panel> panels = evaluation.panels();
-    long proved = panels.stream().filter(panel -> panel.k() == panel.kLowerBound()).count();
+    List<Fold.ChosenSet> sets = evaluation.sets();
+    long proved = sets.stream().filter(set -> set.k() == set.kLowerBound()).count();
     return "alpha "
-        + span(Fold.Panel::alpha)
+        + span(Fold.ChosenSet::alpha)
         + ", k "
-        + span(Fold.Panel::k)
+        + span(Fold.ChosenSet::k)
         + "; k is proved the least in "
         + proved
         + " of "
-        + panels.size();
+        + sets.size();
   }
 
-  private String span(ToIntFunction<Fold.Panel> quantity) {
-    var values = evaluation.panels().stream().mapToInt(quantity).summaryStatistics();
+  private String span(ToIntFunction<Fold.ChosenSet> quantity) {
+    var values = evaluation.sets().stream().mapToInt(quantity).summaryStatistics();
     return values.getMin() + (values.getMin() < values.getMax() ? " to " + values.getMax() : "");
   }
 
@@ -114,7 +120,7 @@ record EvaluationReport(Evaluation evaluation, Occasion occasion) implements Rep
     for (String line : first.failure().orElseThrow().message().lines().toList()) {
       page.hanging("  ", line);
     }
-    if (!evaluation.panels().isEmpty()) {
+    if (!evaluation.sets().isEmpty()) {
       page.blank();
     }
   }
@@ -139,7 +145,7 @@ record EvaluationReport(Evaluation evaluation, Occasion occasion) implements Rep
 
     page.blank();
     int shown = page.room(chosen.size());
-    String of = " of " + evaluation.panels().size();
+    String of = " of " + evaluation.sets().size();
     List<List<String>> rows = new ArrayList<>(List.of(List.of("Feature", "In sets")));
     chosen
         .subList(0, shown)
@@ -167,12 +173,12 @@ record EvaluationReport(Evaluation evaluation, Occasion occasion) implements Rep
     Optional<Evaluation.PermutationTest> test = evaluation.permutationTest();
     document.put("pValue", test.map(Evaluation.PermutationTest::pValue).orElse(null));
     document.put("permutedScores", test.map(Evaluation.PermutationTest::scores).orElse(List.of()));
-    document.put("foldsWithoutAnswer", evaluation.folds().size() - evaluation.panels().size());
+    document.put("foldsWithoutAnswer", evaluation.folds().size() - evaluation.sets().size());
     document.put("warnings", evaluation.warnings());
     document.put("features", evaluation.chosen().stream().map(this::frequency).toList());
     document.put("folds", evaluation.folds().stream().map(this::fold).toList());
-    document.put("seconds", Map.of("total", ResultWriter.measured(occasion.totalTime())));
-    var provenance = ResultWriter.provenance(evaluation.origin(), evaluation.request(), occasion);
+    document.put("seconds", Map.of("total", ResultWriter.measured(context.totalTime())));
+    var provenance = ResultWriter.provenance(evaluation.origin(), evaluation.request(), context);
     Protocol protocol = evaluation.protocol();
     provenance.put("folds", protocol.folds());
     provenance.put("repeats", protocol.repeats());
@@ -191,7 +197,7 @@ record EvaluationReport(Evaluation evaluation, Occasion occasion) implements Rep
   }
 
   private double share(Evaluation.Frequency frequency) {
-    return (double) frequency.folds() / evaluation.panels().size();
+    return (double) frequency.folds() / evaluation.sets().size();
   }
 
   private Map<String, @Nullable Object> fold(Fold fold) {
@@ -199,16 +205,16 @@ record EvaluationReport(Evaluation evaluation, Occasion occasion) implements Rep
     object.put("repeat", fold.repeat());
     object.put("fold", fold.number());
     object.put("problem", fold.failure().map(Fold.Failure::message).orElse(null));
-    fold.panel()
+    fold.set()
         .ifPresent(
-            panel -> {
-              object.put("candidates", panel.candidates());
-              object.put("alpha", panel.alpha());
-              object.put("k", panel.k());
-              object.put("kLowerBound", panel.kLowerBound());
-              object.put("beta", panel.beta());
-              object.put("ending", ResultWriter.word(panel.ending()));
-              object.put("features", panel.features());
+            set -> {
+              object.put("candidates", set.candidates());
+              object.put("alpha", set.alpha());
+              object.put("k", set.k());
+              object.put("kLowerBound", set.kLowerBound());
+              object.put("beta", set.beta());
+              object.put("ending", ResultWriter.word(set.ending()));
+              object.put("features", set.features());
             });
     object.put(
         "predictions",
@@ -234,7 +240,7 @@ record EvaluationReport(Evaluation evaluation, Occasion occasion) implements Rep
 
   @Override
   public void html(Writer out) throws IOException {
-    EvaluationPage.write(evaluation, occasion, out);
+    EvaluationPage.write(evaluation, context, out);
   }
 
   @Override

@@ -7,18 +7,23 @@ import org.discern.api.table.Feature;
 import org.discern.api.table.Origin;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
-import org.discern.internal.report.Page;
+import org.discern.internal.report.PageSize;
 import org.discern.internal.report.Report;
+import org.discern.report.content.Wording;
+import org.discern.report.json.Json;
+import org.discern.report.json.ResultWriter;
+import org.discern.report.text.TableHeader;
+import org.discern.report.text.TextPage;
 
 /** What was read and what was assumed. */
 record InspectionReport(Table table) implements Report {
   private static final int FEW_NAMES = 6;
 
   @Override
-  public void text(Writer out, Page size) throws IOException {
+  public void text(Writer out, PageSize size) throws IOException {
     TextPage page = new TextPage(out, size);
     Origin origin = table.origin();
-    Preamble.read(page, origin, table.samples(), table.features().size());
+    TableHeader.read(page, origin, table.samples(), table.features().size());
     if (unlabelled() > 0) {
       page.field("No class", Wording.count(unlabelled(), "sample"));
     }
@@ -28,7 +33,7 @@ record InspectionReport(Table table) implements Report {
     long missing = table.missing();
     long cells = (long) table.samples().size() * table.features().size();
     page.field("Missing", missing == 0 ? "none" : missing + " of " + Wording.count(cells, "value"));
-    page.field("Assumed", Preamble.assumptions(origin));
+    page.field("Assumed", TableHeader.assumptions(origin));
     page.field("Reader", origin.reader());
     page.field("SHA-256", origin.sha256());
   }

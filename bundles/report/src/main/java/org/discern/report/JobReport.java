@@ -14,15 +14,17 @@ import org.discern.api.selection.Phase;
 import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
 import org.discern.internal.report.JobSummary;
-import org.discern.internal.report.Page;
+import org.discern.internal.report.PageSize;
 import org.discern.internal.report.Report;
 import org.discern.internal.report.SavedResult;
+import org.discern.report.json.Json;
+import org.discern.report.text.TextPage;
 import org.jspecify.annotations.Nullable;
 
 /** Jobs, a line for each. */
 record JobReport(List<JobSummary> jobs) implements Report {
   @Override
-  public void text(Writer out, Page size) throws IOException {
+  public void text(Writer out, PageSize size) throws IOException {
     TextPage page = new TextPage(out, size);
     if (jobs.isEmpty()) {
       page.paragraph("There are no jobs. discern:select TABLE --background starts one.");

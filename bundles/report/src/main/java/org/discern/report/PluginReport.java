@@ -5,14 +5,17 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import org.discern.internal.engine.PluginEntry;
-import org.discern.internal.report.Page;
+import org.discern.internal.report.PageSize;
 import org.discern.internal.report.Report;
+import org.discern.report.content.Wording;
+import org.discern.report.json.Json;
+import org.discern.report.text.TextPage;
 import org.jspecify.annotations.Nullable;
 
 /** The installed services and the defaults. */
 record PluginReport(List<PluginEntry> plugins) implements Report {
   @Override
-  public void text(Writer out, Page size) throws IOException {
+  public void text(Writer out, PageSize size) throws IOException {
     TextPage page = new TextPage(out, size);
     int width = plugins.stream().mapToInt(plugin -> Wording.width(plugin.id())).max().orElse(0);
     String kind = "";

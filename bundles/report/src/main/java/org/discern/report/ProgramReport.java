@@ -7,13 +7,20 @@ import java.util.List;
 import org.discern.api.search.Question;
 import org.discern.api.table.Origin;
 import org.discern.internal.engine.Formulation;
-import org.discern.internal.report.Page;
+import org.discern.internal.report.PageSize;
 import org.discern.internal.report.Report;
+import org.discern.report.csv.CsvRows;
+import org.discern.report.json.Json;
+import org.discern.report.json.ResultWriter;
+import org.discern.report.program.LpFile;
+import org.discern.report.program.MpsFile;
+import org.discern.report.program.ProgramLegend;
+import org.discern.report.text.TextPage;
 
 /** An integer program for another solver, and the map from its variables to the features. */
 record ProgramReport(Origin origin, Formulation program) implements Report.Program {
   @Override
-  public void text(Writer out, Page size) throws IOException {
+  public void text(Writer out, PageSize size) throws IOException {
     TextPage page = new TextPage(out, size);
     page.field("Table", origin.name());
     page.field("Program", ProgramLegend.goal(program));

@@ -6,8 +6,15 @@ import java.util.Map;
 import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.internal.evaluation.Projection;
-import org.discern.internal.report.Page;
+import org.discern.internal.report.PageSize;
 import org.discern.internal.report.Report;
+import org.discern.report.content.Wording;
+import org.discern.report.json.Json;
+import org.discern.report.json.LevelString;
+import org.discern.report.json.ResultWriter;
+import org.discern.report.text.FeatureList;
+import org.discern.report.text.TableHeader;
+import org.discern.report.text.TextPage;
 import org.jspecify.annotations.Nullable;
 
 /** A table on the features and cuts of a saved result. */
@@ -15,9 +22,9 @@ record ProjectionReport(Projection projection) implements Report.Tabular {
   private static final int FEW_NAMES = 8;
 
   @Override
-  public void text(Writer out, Page size) throws IOException {
+  public void text(Writer out, PageSize size) throws IOException {
     TextPage page = new TextPage(out, size);
-    preamble(page, projection);
+    header(page, projection);
     page.blank();
     page.paragraph(
         "--output FILE.csv saves this table's levels. The features, as they were in the training samples:");
@@ -27,11 +34,11 @@ record ProjectionReport(Projection projection) implements Report.Tabular {
   }
 
   /** What was read, and how it fits the set. */
-  static void preamble(TextPage page, Projection projection) throws IOException {
+  static void header(TextPage page, Projection projection) throws IOException {
     DiscreteTable training = projection.training();
-    Preamble.read(
+    TableHeader.read(
         page, projection.origin(), projection.levels().samples(), projection.featuresRead());
-    page.items("Assumed", Preamble.assumptions(projection.origin()), ";");
+    page.items("Assumed", TableHeader.assumptions(projection.origin()), ";");
     page.field(
         "Set",
         Wording.count(training.features().size(), "feature")

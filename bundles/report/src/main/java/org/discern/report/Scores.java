@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.discern.internal.evaluation.Confusion;
+import org.discern.report.json.Json;
+import org.discern.report.json.ResultWriter;
+import org.discern.report.text.TextPage;
 import org.jspecify.annotations.Nullable;
 
 /** A confusion matrix and its scores, as the reports on predictions share them. */

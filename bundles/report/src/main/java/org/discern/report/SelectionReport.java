@@ -14,20 +14,32 @@ import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.selection.Substitutes;
 import org.discern.api.table.ReadOptions;
-import org.discern.internal.report.Page;
+import org.discern.internal.report.PageSize;
 import org.discern.internal.report.Report;
 import org.discern.internal.report.Run;
+import org.discern.report.content.Contrast;
+import org.discern.report.content.Wording;
+import org.discern.report.csv.CsvRows;
 import org.discern.report.html.SelectionPage;
+import org.discern.report.json.Json;
+import org.discern.report.json.ResultWriter;
+import org.discern.report.text.BottleneckSection;
+import org.discern.report.text.FeatureList;
+import org.discern.report.text.MethodFigures;
+import org.discern.report.text.SubstituteSection;
+import org.discern.report.text.TableHeader;
+import org.discern.report.text.TextPage;
+import org.discern.report.text.Verdict;
 
 /** The result of a selection. */
 record SelectionReport(Run run) implements Report.Illustrated {
   private static final int FEW_NAMES = 8;
 
   @Override
-  public void text(Writer out, Page size) throws IOException {
+  public void text(Writer out, PageSize size) throws IOException {
     Selection selection = run.selection();
     TextPage page = new TextPage(out, size);
-    preamble(page, selection);
+    header(page, selection);
     List<String> dropped =
         run.readOptions().get(ReadOptions.DROP_SAMPLES).orElse("").lines().toList();
     if (!dropped.isEmpty()) {
@@ -49,11 +61,12 @@ record SelectionReport(Run run) implements Report.Illustrated {
   }
 
   /** What was read, kept and asked for. */
-  static void preamble(TextPage page, Selection selection) throws IOException {
+  static void header(TextPage page, Selection selection) throws IOException {
     SelectionRequest request = selection.request();
-    Preamble.read(page, selection.origin(), selection.chosen().samples(), selection.featuresRead());
-    Preamble.batches(page, selection.chosen().samples(), request);
-    Preamble.kept(
+    TableHeader.read(
+        page, selection.origin(), selection.chosen().samples(), selection.featuresRead());
+    TableHeader.batches(page, selection.chosen().samples(), request);
+    TableHeader.kept(
         page,
         selection.origin(),
         request.discretizer().orElse("in use"),

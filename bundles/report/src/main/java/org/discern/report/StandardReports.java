@@ -15,11 +15,13 @@ import org.discern.internal.evaluation.Classification;
 import org.discern.internal.evaluation.Evaluation;
 import org.discern.internal.evaluation.Projection;
 import org.discern.internal.report.JobSummary;
-import org.discern.internal.report.Occasion;
 import org.discern.internal.report.Report;
 import org.discern.internal.report.Reports;
 import org.discern.internal.report.Run;
+import org.discern.internal.report.RunContext;
 import org.discern.internal.report.SavedResult;
+import org.discern.report.content.Wording;
+import org.discern.report.json.ResultReader;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -49,13 +51,13 @@ public final class StandardReports implements Reports {
   }
 
   @Override
-  public Report.Illustrated sweep(Sweep sweep, Occasion occasion) {
-    return new SweepReport(sweep, occasion);
+  public Report.Illustrated sweep(Sweep sweep, RunContext context) {
+    return new SweepReport(sweep, context);
   }
 
   @Override
-  public Report.Illustrated evaluation(Evaluation evaluation, Occasion occasion) {
-    return new EvaluationReport(evaluation, occasion);
+  public Report.Illustrated evaluation(Evaluation evaluation, RunContext context) {
+    return new EvaluationReport(evaluation, context);
   }
 
   @Override

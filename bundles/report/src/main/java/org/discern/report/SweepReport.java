@@ -8,23 +8,30 @@ import java.util.Locale;
 import java.util.Map;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.internal.engine.Sweep;
-import org.discern.internal.report.Occasion;
-import org.discern.internal.report.Page;
+import org.discern.internal.report.PageSize;
 import org.discern.internal.report.Report;
+import org.discern.internal.report.RunContext;
+import org.discern.report.content.Wording;
+import org.discern.report.csv.CsvRows;
 import org.discern.report.html.SweepPage;
+import org.discern.report.json.Json;
+import org.discern.report.json.RequestJson;
+import org.discern.report.json.ResultWriter;
+import org.discern.report.text.TableHeader;
+import org.discern.report.text.TextPage;
 import org.jspecify.annotations.Nullable;
 
 /** k and β at each α, and what each step costs. */
-record SweepReport(Sweep sweep, Occasion occasion) implements Report.Illustrated {
+record SweepReport(Sweep sweep, RunContext context) implements Report.Illustrated {
   private static final int FEW = 8;
 
   @Override
-  public void text(Writer out, Page size) throws IOException {
+  public void text(Writer out, PageSize size) throws IOException {
     TextPage page = new TextPage(out, size);
     SelectionRequest request = sweep.request();
-    Preamble.read(page, sweep.origin(), sweep.samples(), sweep.featuresRead());
-    Preamble.batches(page, sweep.samples(), sweep.request());
-    Preamble.kept(
+    TableHeader.read(page, sweep.origin(), sweep.samples(), sweep.featuresRead());
+    TableHeader.batches(page, sweep.samples(), sweep.request());
+    TableHeader.kept(
         page,
         sweep.origin(),
         request.discretizer().orElse("in use"),
@@ -106,11 +113,11 @@ record SweepReport(Sweep sweep, Occasion occasion) implements Report.Illustrated
     document.put("warnings", sweep.warnings());
     var seconds = Json.object();
     seconds.put("solve", ResultWriter.measured(sweep.solveTime()));
-    seconds.put("total", ResultWriter.measured(occasion.totalTime()));
+    seconds.put("total", ResultWriter.measured(context.totalTime()));
     document.put("seconds", seconds);
-    var provenance = ResultWriter.provenance(sweep.origin(), sweep.request(), occasion);
+    var provenance = ResultWriter.provenance(sweep.origin(), sweep.request(), context);
     // The request's alpha is that of the first point, and no option that was given.
-    var options = ResultWriter.options(sweep.request());
+    var options = RequestJson.options(sweep.request());
     options.remove("alpha");
     options.put("from", sweep.range().from());
     options.put("to", ResultWriter.orNull(sweep.range().to()));
@@ -147,7 +154,7 @@ record SweepReport(Sweep sweep, Occasion occasion) implements Report.Illustrated
 
   @Override
   public void html(Writer out) throws IOException {
-    SweepPage.write(sweep, occasion, ending(), out);
+    SweepPage.write(sweep, context, ending(), out);
   }
 
   @Override

@@ -3,15 +3,18 @@ package org.discern.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import org.discern.internal.report.Page;
+import org.discern.internal.report.PageSize;
 import org.discern.internal.report.Report;
+import org.discern.report.content.Wording;
+import org.discern.report.json.Json;
+import org.discern.report.text.TextPage;
 
 /** What an audit found, with its conclusion last. */
 record VerificationReport(List<String> checked, List<String> restsOnSearch, List<String> faults)
     implements Report {
 
   @Override
-  public void text(Writer out, Page size) throws IOException {
+  public void text(Writer out, PageSize size) throws IOException {
     TextPage page = new TextPage(out, size);
     section(page, "Checked here", checked);
     section(page, "Rests on the search, and is not checked here", restsOnSearch);

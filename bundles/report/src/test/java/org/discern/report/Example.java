@@ -22,9 +22,10 @@ import org.discern.api.selection.Substitutes;
 import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Samples;
-import org.discern.internal.report.Page;
+import org.discern.internal.report.PageSize;
 import org.discern.internal.report.Reports;
 import org.discern.internal.report.Run;
+import org.discern.report.json.SavedSelection;
 
 /** A run to report on. Each test changes the parts that it is about. */
 final class Example {
@@ -112,7 +113,7 @@ final class Example {
         Map.of("discern", "0.1.0"));
   }
 
-  String text(Page page) throws IOException {
+  String text(PageSize page) throws IOException {
     StringWriter out = new StringWriter();
     REPORTS.selection(run()).text(out, page);
     return out.toString();

@@ -12,7 +12,7 @@ import org.discern.api.selection.Bound;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.Substitutes;
 import org.discern.api.table.Samples;
-import org.discern.internal.report.Page;
+import org.discern.internal.report.PageSize;
 import org.junit.jupiter.api.Test;
 
 class SelectionReportTest {
@@ -23,7 +23,7 @@ class SelectionReportTest {
     Locale before = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag("ar-EG"));
     try {
-      assertThat(example.explained().text(Page.UNLIMITED))
+      assertThat(example.explained().text(PageSize.UNLIMITED))
           .isEqualTo(
               """
               Table      t.csv: 4 samples, 9 features
@@ -64,7 +64,7 @@ class SelectionReportTest {
     example.alphaBound = new Bound(4, 4, Example.DUALS, null);
     example.sizeBound = Bound.counted(1);
     example.ending = Selection.Ending.TIME_LIMIT;
-    assertThat(example.text(Page.UNLIMITED))
+    assertThat(example.text(PageSize.UNLIMITED))
         .contains(
             "not proved, gap 3: the greatest with at most 2 features is no more than 4, by an LP bound",
             "not proved, gap 1: the least for this alpha is no less than 1, by counting",
@@ -78,7 +78,7 @@ class SelectionReportTest {
   void doesNotClaimAlphaForPairsWhoseDemandWasCapped() throws IOException {
     example.request.alpha(1).capDemand(true);
     example.alphaMax = 0;
-    assertThat(example.text(Page.UNLIMITED))
+    assertThat(example.text(PageSize.UNLIMITED))
         .contains("as asked", "where fewer candidates separate them");
   }
 
@@ -88,11 +88,11 @@ class SelectionReportTest {
         IntStream.range(0, 100)
             .mapToObj(i -> Example.numeric("g" + i, List.of(1.0), 1, 1, 0, 0))
             .toList();
-    List<String> lines = example.text(new Page(70, 40)).lines().toList();
+    List<String> lines = example.text(new PageSize(70, 40)).lines().toList();
     long shown = lines.stream().filter(line -> line.matches("g\\d+ .*")).count();
     assertThat(lines).hasSizeBetween(35, 39).allMatch(line -> line.length() <= 70);
     assertThat(lines.get(lines.size() - 1)).contains("and " + (100 - shown) + " more", "--output");
-    assertThat(example.text(Page.UNLIMITED)).contains("\ng99 ").doesNotContain("--output");
+    assertThat(example.text(PageSize.UNLIMITED)).contains("\ng99 ").doesNotContain("--output");
   }
 
   @Test
@@ -112,7 +112,7 @@ class SelectionReportTest {
                 1,
                 0,
                 0));
-    assertThat(example.text(Page.UNLIMITED).replaceAll("  +", "|"))
+    assertThat(example.text(PageSize.UNLIMITED).replaceAll("  +", "|"))
         .contains(
             "steps|1, 1234567.5|B (> 1234567.5)|2/2|0/4\n",
             "tie|1E-9|A, C (> 1E-9)|3/3|0/2\n",
@@ -128,7 +128,7 @@ class SelectionReportTest {
             Example.numeric("=1+1", List.of(-0.5), 1, 0),
             Example.numeric("\u001b[2J\nβ\u202e", List.of(0.1 + 0.2), 0, 1),
             Example.numeric("x;=\"y\"", List.of(1.0), 0, 1));
-    assertThat(example.text(Page.UNLIMITED))
+    assertThat(example.text(PageSize.UNLIMITED))
         .contains("\\u001b[2J\\u000aβ\\u202e")
         .doesNotContain("\u001b", "\u009b", "\u202e");
     assertThat(example.json()).matches("[ -~\n]*");
@@ -143,16 +143,16 @@ class SelectionReportTest {
   @Test
   void saysWhenTheSubstitutesAreIncompleteOrStronger() throws IOException {
     example.explained().swapOptimal = false;
-    assertThat(example.text(Page.UNLIMITED)).contains("Some substitutes cover more pairs");
+    assertThat(example.text(PageSize.UNLIMITED)).contains("Some substitutes cover more pairs");
     assertThat(example.csv()).contains("well,3,\"x;y\"", "ill,0,");
 
     example.substitutes = Map.of("weak", new Substitutes(1, List.of("x")));
-    assertThat(example.text(Page.UNLIMITED))
+    assertThat(example.text(PageSize.UNLIMITED))
         .contains(
             "incomplete: solving ended after 1 of the 2 features", "0/1      ?\n", "1/2      x\n");
 
     example.substitutes = Map.of();
-    assertThat(example.text(Page.UNLIMITED))
+    assertThat(example.text(PageSize.UNLIMITED))
         .contains("No substitutes are listed")
         .doesNotContain("?");
   }

@@ -64,7 +64,7 @@ public record Evaluation(
   }
 
   /** The sets of the folds that have an answer. */
-  public List<Fold.Panel> panels() {
-    return folds.stream().flatMap(fold -> fold.panel().stream()).toList();
+  public List<Fold.ChosenSet> sets() {
+    return folds.stream().flatMap(fold -> fold.set().stream()).toList();
   }
 }

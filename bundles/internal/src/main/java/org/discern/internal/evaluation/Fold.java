@@ -10,14 +10,14 @@ import org.discern.api.selection.Selection;
  *
  * @param repeat from 1
  * @param number from 1, within the repeat
- * @param panel empty if the fold has no answer
+ * @param set empty if the fold has no answer
  * @param failure why it has none
  * @param predictions one for each held-out sample, with no class if the fold has no answer
  */
 public record Fold(
     int repeat,
     int number,
-    Optional<Panel> panel,
+    Optional<ChosenSet> set,
     Optional<Failure> failure,
     List<Prediction> predictions) {
   public Fold {
@@ -25,14 +25,14 @@ public record Fold(
   }
 
   /** The set that a fold chose, and why its solving ended. */
-  public record Panel(
+  public record ChosenSet(
       List<String> features,
       int candidates,
       int alpha,
       int kLowerBound,
       int beta,
       Selection.Ending ending) {
-    public Panel {
+    public ChosenSet {
       features = List.copyOf(features);
     }
 

@@ -8,7 +8,7 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface Report {
   /** Writes text for people, with no control character but line ends. */
-  void text(Writer out, Page page) throws IOException;
+  void text(Writer out, PageSize page) throws IOException;
 
   void json(Writer out) throws IOException;
 

@@ -34,10 +34,10 @@ public interface Reports {
   Report.Tabular alternatives(Alternatives alternatives);
 
   /** k and β over a range of α. Its CSV has a row for each point. */
-  Report.Illustrated sweep(Sweep sweep, Occasion occasion);
+  Report.Illustrated sweep(Sweep sweep, RunContext context);
 
   /** A cross-validation. Its CSV says how often each feature was chosen. */
-  Report.Illustrated evaluation(Evaluation evaluation, Occasion occasion);
+  Report.Illustrated evaluation(Evaluation evaluation, RunContext context);
 
   /** The classes of new samples. Its CSV has a row for each. */
   Report.Tabular classification(Classification classification);

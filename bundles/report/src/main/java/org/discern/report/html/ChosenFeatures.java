@@ -1,7 +1,7 @@
 package org.discern.report.html;
 
-import static org.discern.report.html.Prose.count;
-import static org.discern.report.html.Prose.number;
+import static org.discern.report.html.Typography.count;
+import static org.discern.report.html.Typography.number;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,13 +17,13 @@ import org.discern.api.discretize.Candidate;
 import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.Substitutes;
-import org.discern.report.Contrast;
-import org.discern.report.Wording;
-import org.discern.report.figure.Arrangement;
-import org.discern.report.figure.HeatMap;
+import org.discern.report.chart.HeatMap;
+import org.discern.report.chart.HeatMapOrder;
+import org.discern.report.content.Contrast;
+import org.discern.report.content.Wording;
 import org.discern.report.html.HtmlPage.Figure;
 import org.discern.report.html.HtmlPage.Section;
-import org.discern.report.html.Listing.Column;
+import org.discern.report.html.SortableTable.Column;
 
 /** The set itself: its heat maps and its table. */
 final class ChosenFeatures {
@@ -75,13 +75,13 @@ final class ChosenFeatures {
 
   /** The marked samples are those that hold α down. */
   Section heatMaps(Set<Integer> marked) {
-    Arrangement all = Arrangement.of(selection.chosen());
+    HeatMapOrder all = HeatMapOrder.of(selection.chosen());
     int k = selection.k();
     List<Figure> figures = new ArrayList<>();
     figures.add(
         heatMap(
             "heat-map",
-            Prose.paragraph(
+            Typography.paragraph(
                 (k == 1 ? "The chosen feature" : "The " + number(k) + " chosen features")
                     + " in the "
                     + count(all.samples().size(), "sample")
@@ -115,7 +115,7 @@ final class ChosenFeatures {
   }
 
   private static Figure heatMap(
-      String name, String caption, Arrangement order, Set<Integer> marked) {
+      String name, String caption, HeatMapOrder order, Set<Integer> marked) {
     return Figure.of(
         name, caption, width -> HeatMap.draw(order, ChosenFeatures::label, marked, width));
   }
@@ -169,7 +169,7 @@ final class ChosenFeatures {
         Column.figure(
             "Contrast",
             entry -> entry.contrast().strength(),
-            entry -> Prose.decimal(entry.contrast().strength(), 2)));
+            entry -> Typography.decimal(entry.contrast().strength(), 2)));
     columns.add(
         Column.figure(
             "Substitutes",
@@ -184,13 +184,13 @@ final class ChosenFeatures {
         "features",
         "Features",
         selection.k() == 1 ? "The feature" : "The " + number(selection.k()) + " features",
-        Prose.paragraph(
+        Typography.paragraph(
             "The clearest first. “In class” and “In rest” count the samples "
                 + (oneCut ? "above the cut" : "with the counted value")
                 + ", among those whose value is known. Contrast is the difference of the two shares: at 1 the feature alone sets its class apart.",
             aboutSubstitutes()),
         List.of(),
-        List.of(Listing.of("features", clearestFirst, columns).withSearch()));
+        List.of(SortableTable.of("features", clearestFirst, columns).withSearch()));
   }
 
   private static Column<Entry> annotation(String key) {
@@ -201,7 +201,7 @@ final class ChosenFeatures {
     int known = selection.substitutes().size();
     return known == 0
         ? ""
-        : Prose.paragraph(
+        : Typography.paragraph(
             "A substitute could take a feature's place, one swap at a time, at the same α and β.",
             known < selection.k()
                 ? "Solving ended before they were sought for "

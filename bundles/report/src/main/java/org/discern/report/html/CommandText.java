@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
-import org.discern.report.Wording;
+import org.discern.report.content.Wording;
 
 /** The command that asks for a result again, as a POSIX shell would read it. */
 final class CommandText {

@@ -1,8 +1,8 @@
 package org.discern.report.html;
 
-import static org.discern.report.html.Prose.count;
-import static org.discern.report.html.Prose.number;
-import static org.discern.report.html.Prose.percent;
+import static org.discern.report.html.Typography.count;
+import static org.discern.report.html.Typography.number;
+import static org.discern.report.html.Typography.percent;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -17,51 +17,51 @@ import org.discern.internal.evaluation.Confusion;
 import org.discern.internal.evaluation.Evaluation;
 import org.discern.internal.evaluation.Fold;
 import org.discern.internal.evaluation.Protocol;
-import org.discern.internal.report.Occasion;
-import org.discern.report.figure.ConfusionChart;
-import org.discern.report.figure.ScoreChart;
+import org.discern.internal.report.RunContext;
+import org.discern.report.chart.ConfusionChart;
+import org.discern.report.chart.ScoreChart;
 import org.discern.report.html.HtmlPage.Figure;
 import org.discern.report.html.HtmlPage.Finding;
 import org.discern.report.html.HtmlPage.Measure;
 import org.discern.report.html.HtmlPage.Methods;
 import org.discern.report.html.HtmlPage.Section;
-import org.discern.report.html.Listing.Column;
+import org.discern.report.html.SortableTable.Column;
 
 /** The page of a cross-validation. */
 public final class EvaluationPage {
   private final Evaluation evaluation;
   private final Confusion confusion;
   private final Protocol protocol;
-  private final List<Fold.Panel> panels;
-  private final Study study;
+  private final List<Fold.ChosenSet> sets;
+  private final DatasetSummary dataset;
 
-  private EvaluationPage(Evaluation evaluation, Occasion occasion) {
+  private EvaluationPage(Evaluation evaluation, RunContext context) {
     this.evaluation = evaluation;
     confusion = evaluation.confusion();
     protocol = evaluation.protocol();
-    panels = evaluation.panels();
-    study =
-        new Study(
+    sets = evaluation.sets();
+    dataset =
+        new DatasetSummary(
             evaluation.origin(),
             evaluation.samples(),
             evaluation.featuresRead(),
             evaluation.request(),
-            occasion.readOptions(),
-            occasion.versions());
+            context.readOptions(),
+            context.versions());
   }
 
-  public static void write(Evaluation evaluation, Occasion occasion, Writer out)
+  public static void write(Evaluation evaluation, RunContext context, Writer out)
       throws IOException {
-    EvaluationPage page = new EvaluationPage(evaluation, occasion);
+    EvaluationPage page = new EvaluationPage(evaluation, context);
     List<Section> sections = new ArrayList<>(List.of(page.accuracy()));
     if (evaluation.repeats().size() > 1 || evaluation.permutationTest().isPresent()) {
       sections.add(page.scores());
     }
     if (!evaluation.chosen().isEmpty()) {
-      sections.add(new Frequencies(evaluation).section());
+      sections.add(new StabilitySection(evaluation).section());
     }
-    sections.add(new FoldTable(evaluation).section(page.unanswered()));
-    new HtmlPage("evaluate", page.study.title(), page.finding(), sections, page.methods())
+    sections.add(new FoldSection(evaluation).section(page.unanswered()));
+    new HtmlPage("evaluate", page.dataset.title(), page.finding(), sections, page.methods())
         .write(out);
   }
 
@@ -72,17 +72,17 @@ public final class EvaluationPage {
         new Measure(
             "Balanced accuracy",
             score,
-            Prose.paragraph(
+            Typography.paragraph(
                 "The mean share of each class that is recognised.",
                 evaluation.spread().isPresent()
                     ? "SD between repeats: "
-                        + Prose.decimal(100 * evaluation.spread().getAsDouble(), 1)
+                        + Typography.decimal(100 * evaluation.spread().getAsDouble(), 1)
                         + " points."
                     : "")));
     measures.add(
         new Measure(
             "Matthews correlation",
-            Prose.decimal(confusion.mcc(), 2),
+            Typography.decimal(confusion.mcc(), 2),
             "1 if every prediction is right, and 0 for a guess."));
     evaluation
         .stability()
@@ -91,7 +91,7 @@ public final class EvaluationPage {
                 measures.add(
                     new Measure(
                         "Stability of the set",
-                        Prose.decimal(index, 2),
+                        Typography.decimal(index, 2),
                         "1 if every fold chose one set, and 0 for sets at random.")));
     evaluation
         .permutationTest()
@@ -110,31 +110,31 @@ public final class EvaluationPage {
                                 ? " None did as well, so only more runs could lower it."
                                 : ""))));
     return new Finding(
-        panels.isEmpty()
+        sets.isEmpty()
             ? "No fold found a set, so nothing was predicted"
             : "On held-out samples, balanced accuracy is "
                 + score
                 + ", against "
                 + percent(confusion.chance())
                 + " for a blind guess",
-        Prose.paragraph(
+        Typography.paragraph(
             "Each sample was classified by cuts and features that were chosen without it.",
-            panels.isEmpty()
+            sets.isEmpty()
                 ? ""
                 : "The sets had "
-                    + span(Fold.Panel::k)
+                    + span(Fold.ChosenSet::k)
                     + " of the "
                     + count(evaluation.featuresRead(), "feature")
                     + (evaluation.request().differences() ? " and their differences." : "."),
             unanswered(),
             interrupted()),
         measures,
-        Prose.paragraph(
+        Typography.paragraph(
             "This estimates how the procedure does on new samples like these, not how any one set does. If you chose the options by this score, it is too high.",
             evaluation.permutationTest().isEmpty()
                 ? "To test it against chance, add --permutations."
                 : ""),
-        study.warnings(evaluation.warnings()));
+        dataset.warnings(evaluation.warnings()));
   }
 
   private static String pValue(Evaluation.PermutationTest test) {
@@ -142,7 +142,7 @@ public final class EvaluationPage {
   }
 
   private String unanswered() {
-    int failed = evaluation.folds().size() - panels.size();
+    int failed = evaluation.folds().size() - sets.size();
     return failed == 0
         ? ""
         : "There was no answer in "
@@ -162,9 +162,9 @@ public final class EvaluationPage {
             + " done.";
   }
 
-  private String span(ToIntFunction<Fold.Panel> quantity) {
-    var values = panels.stream().mapToInt(quantity).summaryStatistics();
-    return Prose.span(values.getMin(), values.getMax());
+  private String span(ToIntFunction<Fold.ChosenSet> quantity) {
+    var values = sets.stream().mapToInt(quantity).summaryStatistics();
+    return Typography.span(values.getMin(), values.getMax());
   }
 
   private Section accuracy() {
@@ -191,7 +191,7 @@ public final class EvaluationPage {
         "accuracy",
         "Accuracy",
         "Which classes are recognised",
-        Prose.paragraph(
+        Typography.paragraph(
             "Of "
                 + count(confusion.total(), "prediction")
                 + ", "
@@ -208,7 +208,7 @@ public final class EvaluationPage {
                 "The predictions of all folds and repeats. Those on the diagonal are right.",
                 width -> ConfusionChart.draw(confusion, width))),
         List.of(
-            Listing.of(
+            SortableTable.of(
                 "classes",
                 IntStream.range(0, confusion.classes().size()).boxed().toList(),
                 columns)));
@@ -235,16 +235,16 @@ public final class EvaluationPage {
   }
 
   private Methods methods() {
-    CommandText command = study.command("evaluate");
+    CommandText command = dataset.command("evaluate");
     command.option("folds", protocol.folds());
     command.option("repeats", protocol.repeats());
     if (protocol.permutations() > 0) {
       command.option("permutations", protocol.permutations());
     }
     String paragraph =
-        Prose.paragraph(
-            study.data(),
-            study.problem(),
+        Typography.paragraph(
+            dataset.data(),
+            dataset.problem(),
             "All of this was fitted on the training samples of each fold of a stratified "
                 + protocol.folds()
                 + "-fold cross-validation"
@@ -254,12 +254,12 @@ public final class EvaluationPage {
                     .map(group -> ", with the samples of each " + group + " kept in one fold")
                     .orElse("")
                 + ".",
-            panels.isEmpty()
+            sets.isEmpty()
                 ? ""
                 : "The sets had α = "
-                    + span(Fold.Panel::alpha)
+                    + span(Fold.ChosenSet::alpha)
                     + " and k = "
-                    + span(Fold.Panel::k)
+                    + span(Fold.ChosenSet::k)
                     + ".",
             "A held-out sample was classified by its nearest training samples in the chosen, discretized features.",
             unanswered(),
@@ -267,11 +267,11 @@ public final class EvaluationPage {
             "Over all predictions, balanced accuracy was "
                 + percent(confusion.balancedAccuracy())
                 + " and the Matthews correlation "
-                + Prose.decimal(confusion.mcc(), 2)
+                + Typography.decimal(confusion.mcc(), 2)
                 + ".",
             evaluation.stability().isPresent()
                 ? "Nogueira's stability index was "
-                    + Prose.decimal(evaluation.stability().getAsDouble(), 2)
+                    + Typography.decimal(evaluation.stability().getAsDouble(), 2)
                     + "."
                 : "",
             evaluation
@@ -286,9 +286,12 @@ public final class EvaluationPage {
                 .orElse(""));
     Stream<Selection.Ending> endings =
         evaluation.complete()
-            ? panels.stream().map(Fold.Panel::ending)
+            ? sets.stream().map(Fold.ChosenSet::ending)
             : Stream.of(Selection.Ending.CANCELLED);
     return new Methods(
-        paragraph, command.parts(), Study.repeatability(endings), study.facts(List.of()));
+        paragraph,
+        command.parts(),
+        DatasetSummary.repeatability(endings),
+        dataset.facts(List.of()));
   }
 }

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import org.discern.report.Wording;
-import org.discern.report.figure.Drawing;
+import org.discern.report.chart.Drawing;
+import org.discern.report.content.Wording;
 
 /**
  * All that a report says. Every string is plain text.
@@ -43,7 +43,7 @@ record HtmlPage(
       String heading,
       String text,
       List<Figure> figures,
-      List<Listing> listings) {}
+      List<SortableTable> listings) {}
 
   /** The name is that of the saved file. The first drawing is wide, and the second narrow. */
   record Figure(String name, String title, String caption, List<Drawing> drawings) {

@@ -1,7 +1,7 @@
 package org.discern.report.html;
 
-import static org.discern.report.html.Prose.count;
-import static org.discern.report.html.Prose.number;
+import static org.discern.report.html.Typography.count;
+import static org.discern.report.html.Typography.number;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -22,27 +22,27 @@ import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Samples;
 import org.discern.internal.report.Run;
-import org.discern.report.Verdict;
-import org.discern.report.Wording;
-import org.discern.report.figure.BoundChart;
+import org.discern.report.chart.BoundChart;
+import org.discern.report.content.Wording;
 import org.discern.report.html.HtmlPage.Figure;
 import org.discern.report.html.HtmlPage.Finding;
 import org.discern.report.html.HtmlPage.Measure;
 import org.discern.report.html.HtmlPage.Methods;
 import org.discern.report.html.HtmlPage.Section;
-import org.discern.report.html.Listing.Column;
+import org.discern.report.html.SortableTable.Column;
+import org.discern.report.text.Verdict;
 
 /** The page of a selection. */
 public final class SelectionPage {
   private final Selection selection;
-  private final Study study;
+  private final DatasetSummary dataset;
   private final Verdict verdict;
 
   private SelectionPage(Run run) {
     selection = run.selection();
     verdict = new Verdict(selection);
-    study =
-        new Study(
+    dataset =
+        new DatasetSummary(
             selection.origin(),
             selection.chosen().samples(),
             selection.featuresRead(),
@@ -53,7 +53,7 @@ public final class SelectionPage {
 
   public static void write(Run run, Writer out) throws IOException {
     SelectionPage page = new SelectionPage(run);
-    new HtmlPage("select", page.study.title(), page.finding(), page.sections(), page.methods())
+    new HtmlPage("select", page.dataset.title(), page.finding(), page.sections(), page.methods())
         .write(out);
   }
 
@@ -67,23 +67,23 @@ public final class SelectionPage {
     String deed =
         apart
             ? (k == 1 ? "tells " : "tell ")
-                + study.contrast()
+                + dataset.contrast()
                 + " in these "
-                + count(study.samples().size(), "sample")
+                + count(dataset.samples().size(), "sample")
             : (k == 1 ? "is" : "are")
                 + " chosen, but some samples of different classes may not differ in any";
     boolean asked = selection.request().alpha().isPresent();
     return new Finding(
         number(k) + " of " + pool + " " + deed,
-        Prose.paragraph(
-            Prose.sentence(verdict.meaning()), study.ofOneBatch(), standing(), rivals()),
+        Typography.paragraph(
+            Typography.sentence(verdict.meaning()), dataset.ofOneBatch(), standing(), rivals()),
         List.of(
             measure("Features in the set", "k", k, selection.kLowerBound(), verdict.size()),
             asked
                 ? new Measure(
                     "Least difference between classes",
                     "α = " + number(selection.alpha()),
-                    Prose.sentence(verdict.alpha()))
+                    Typography.sentence(verdict.alpha()))
                 : measure(
                     "Least difference between classes",
                     "α",
@@ -96,8 +96,8 @@ public final class SelectionPage {
                 selection.beta(),
                 selection.betaUpperBound(),
                 verdict.beta())),
-        Prose.TRAINING_ONLY,
-        study.warnings(selection.warnings()));
+        Typography.TRAINING_ONLY,
+        dataset.warnings(selection.warnings()));
   }
 
   private static Measure measure(
@@ -108,7 +108,7 @@ public final class SelectionPage {
         symbol + " = " + number(value),
         proved ? "proved" : "not proved",
         !proved,
-        Prose.sentence(standing.replaceFirst("^(not proved,|proved) ", "")));
+        Typography.sentence(standing.replaceFirst("^(not proved,|proved) ", "")));
   }
 
   private String standing() {
@@ -116,7 +116,7 @@ public final class SelectionPage {
     SelectionRequest request = selection.request();
     boolean demanding =
         request.beta() > 0 || !request.include().isEmpty() || !request.exclude().isEmpty();
-    return Prose.paragraph(
+    return Typography.paragraph(
         selection.ending() == Selection.Ending.CANCELLED
             ? "The run was interrupted, and this is the best set so far."
             : "",
@@ -147,7 +147,7 @@ public final class SelectionPage {
     if (selection.k() > 0) {
       ChosenFeatures features = new ChosenFeatures(selection);
       sections.add(features.heatMaps(culprits()));
-      sections.add(Separation.section(selection, study));
+      sections.add(DistanceSection.section(selection, dataset));
       sections.add(features.table());
     }
     selection
@@ -169,10 +169,10 @@ public final class SelectionPage {
   }
 
   private Section bottleneck(Bottleneck bottleneck) {
-    Samples samples = study.samples();
+    Samples samples = dataset.samples();
     Bottleneck.Suspect first = bottleneck.suspects().get(0);
     String text =
-        Prose.paragraph(
+        Typography.paragraph(
             "The greatest possible α is "
                 + number(selection.alphaMax())
                 + ", since only so many candidates separate the tightest pair.",
@@ -205,7 +205,7 @@ public final class SelectionPage {
         "What holds α down",
         text,
         List.of(),
-        List.of(Listing.of("samples", bottleneck.suspects(), columns)));
+        List.of(SortableTable.of("samples", bottleneck.suspects(), columns)));
   }
 
   private Section search() {
@@ -219,7 +219,7 @@ public final class SelectionPage {
         "search",
         "Proof",
         selection.optimal() ? "How the proof was reached" : "How far the search got",
-        Prose.sentence(verdict.ending()),
+        Typography.sentence(verdict.ending()),
         panels.isEmpty()
             ? List.of()
             : List.of(
@@ -284,10 +284,10 @@ public final class SelectionPage {
 
   private Methods methods() {
     String paragraph =
-        Prose.paragraph(
-            study.data(),
+        Typography.paragraph(
+            dataset.data(),
             "This left " + count(selection.candidates(), "candidate") + ".",
-            study.problem(),
+            dataset.problem(),
             "The set has α = "
                 + number(selection.alpha())
                 + " ("
@@ -306,9 +306,9 @@ public final class SelectionPage {
             "Cuts and features were chosen on all samples, with none held out.");
     return new Methods(
         paragraph,
-        study.command("select").parts(),
-        Study.repeatability(Stream.of(selection.ending())),
-        study.facts(selection.services()));
+        dataset.command("select").parts(),
+        DatasetSummary.repeatability(Stream.of(selection.ending())),
+        dataset.facts(selection.services()));
   }
 
   private static String proof(int value, Bound bound, String best) {

@@ -1,7 +1,7 @@
 package org.discern.report.html;
 
-import static org.discern.report.html.Prose.count;
-import static org.discern.report.html.Prose.number;
+import static org.discern.report.html.Typography.count;
+import static org.discern.report.html.Typography.number;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -17,15 +17,15 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discern.internal.engine.Sweep;
-import org.discern.internal.report.Occasion;
-import org.discern.report.Wording;
-import org.discern.report.figure.BoundChart;
+import org.discern.internal.report.RunContext;
+import org.discern.report.chart.BoundChart;
+import org.discern.report.content.Wording;
 import org.discern.report.html.HtmlPage.Figure;
 import org.discern.report.html.HtmlPage.Finding;
 import org.discern.report.html.HtmlPage.Measure;
 import org.discern.report.html.HtmlPage.Methods;
 import org.discern.report.html.HtmlPage.Section;
-import org.discern.report.html.Listing.Column;
+import org.discern.report.html.SortableTable.Column;
 
 /** The page of a sweep. */
 public final class SweepPage {
@@ -35,30 +35,30 @@ public final class SweepPage {
   private final List<Sweep.Point> points;
   private final Sweep.Point first;
   private final Sweep.Point last;
-  private final Study study;
+  private final DatasetSummary dataset;
 
-  private SweepPage(Sweep sweep, Occasion occasion) {
+  private SweepPage(Sweep sweep, RunContext context) {
     this.sweep = sweep;
     points = sweep.points();
     first = points.get(0);
     last = points.get(points.size() - 1);
-    study =
-        new Study(
+    dataset =
+        new DatasetSummary(
             sweep.origin(),
             sweep.samples(),
             sweep.featuresRead(),
             sweep.request(),
-            occasion.readOptions(),
-            occasion.versions());
+            context.readOptions(),
+            context.versions());
   }
 
   /** The ending says why solving ended, as the text report does. */
-  public static void write(Sweep sweep, Occasion occasion, String ending, Writer out)
+  public static void write(Sweep sweep, RunContext context, String ending, Writer out)
       throws IOException {
-    SweepPage page = new SweepPage(sweep, occasion);
+    SweepPage page = new SweepPage(sweep, context);
     new HtmlPage(
             "sweep",
-            page.study.title(),
+            page.dataset.title(),
             page.finding(),
             List.of(page.curve(ending), page.features()),
             page.methods())
@@ -71,7 +71,7 @@ public final class SweepPage {
         count(first.k(), "feature")
             + " "
             + verb
-            + (sweep.alphaMax() > 0 ? study.contrast() : "the capped demand")
+            + (sweep.alphaMax() > 0 ? dataset.contrast() : "the capped demand")
             + " at α = "
             + number(first.alpha())
             + (points.size() > 1
@@ -83,25 +83,25 @@ public final class SweepPage {
       measures.add(
           new Measure(
               "Cost of a step in α",
-              Prose.decimal(cost(first, last), 1),
+              Typography.decimal(cost(first, last), 1),
               "Features added for each unit of α, on average over the range."));
     }
     return new Finding(
         headline,
-        Prose.paragraph(
+        Typography.paragraph(
             "Any two samples of different classes differ in at least α of the chosen features. A greater α withstands more noise, and costs more features.",
             last.alpha() > sweep.alphaMax()
                 ? "Above α = "
                     + number(sweep.alphaMax())
                     + " the demand is capped: some pairs only get all the features that separate them."
                 : "",
-            study.ofOneBatch(),
+            dataset.ofOneBatch(),
             proved(),
             gaps(true, "No set meets the demands at α = "),
             gaps(false, "No set was found in time at α = ")),
         measures,
-        Prose.TRAINING_ONLY,
-        study.warnings(sweep.warnings()));
+        Typography.TRAINING_ONLY,
+        dataset.warnings(sweep.warnings()));
   }
 
   private static Measure measure(Sweep.Point point) {
@@ -162,7 +162,7 @@ public final class SweepPage {
                 point -> costs.getOrDefault(point.alpha(), 0.0),
                 point ->
                     costs.containsKey(point.alpha())
-                        ? Prose.decimal(costs.get(point.alpha()), 1)
+                        ? Typography.decimal(costs.get(point.alpha()), 1)
                         : ""),
             Column.whole("β", Sweep.Point::beta),
             Column.whole("β at most", Sweep.Point::betaUpperBound),
@@ -176,15 +176,15 @@ public final class SweepPage {
         "curve",
         "Curve",
         "What each step in α costs",
-        Prose.paragraph(
-            Prose.sentence(ending),
+        Typography.paragraph(
+            Typography.sentence(ending),
             "Cost is the features added for each unit of α since the point before. To see and save a set, run select with its --alpha."),
         List.of(
             Figure.of(
                 "sweep",
                 "The best set found at each α, and the bound that no set can beat. A filled dot is proved, and a hollow one is not. The bound on β holds for the k that was found.",
                 width -> BoundChart.overAlpha(panels, width))),
-        List.of(Listing.of("points", points, columns)));
+        List.of(SortableTable.of("points", points, columns)));
   }
 
   private BoundChart.Panel panel(
@@ -227,34 +227,34 @@ public final class SweepPage {
         "The features in these sets",
         "The most frequent first. The sets need not be nested, and other sets of the same size may do as well.",
         List.of(),
-        List.of(Listing.of("features", rows, columns).withSearch()));
+        List.of(SortableTable.of("features", rows, columns).withSearch()));
   }
 
   private Methods methods() {
-    CommandText command = study.command("sweep");
+    CommandText command = dataset.command("sweep");
     command.option("from", sweep.range().from());
     sweep.range().to().ifPresent(to -> command.option("to", to));
     sweep.range().step().ifPresent(step -> command.option("step", step));
     String paragraph =
-        Prose.paragraph(
-            study.data(),
+        Typography.paragraph(
+            dataset.data(),
             "This left "
                 + count(sweep.candidates(), "candidate")
                 + ", which allow an α of up to "
                 + number(sweep.alphaMax())
                 + " for every pair.",
-            study.problem(),
+            dataset.problem(),
             "Sets were found for "
                 + count(points.size(), "value")
                 + " of α ("
-                + Prose.span(first.alpha(), last.alpha())
+                + Typography.span(first.alpha(), last.alpha())
                 + ").",
             proved(),
             "Cuts and features were chosen on all samples, with none held out.");
     return new Methods(
         paragraph,
         command.parts(),
-        Study.repeatability(Stream.of(sweep.ending())),
-        study.facts(sweep.services()));
+        DatasetSummary.repeatability(Stream.of(sweep.ending())),
+        dataset.facts(sweep.services()));
   }
 }

@@ -1,0 +1,42 @@
+package org.discern.audit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.discern.internal.audit.Findings;
+
+/** The findings so far. */
+final class AuditLog {
+  private final List<String> checked = new ArrayList<>();
+  private final List<String> restsOnSearch = new ArrayList<>();
+  private final List<String> faults = new ArrayList<>();
+
+  /** Records the claim if it holds, and else the fault. Returns whether it holds. */
+  boolean check(boolean holds, String claim, String fault) {
+    (holds ? checked : faults).add(holds ? claim : fault);
+    return holds;
+  }
+
+  /** Records the fault unless the condition holds. Returns whether it holds. */
+  boolean require(boolean holds, String fault) {
+    if (!holds) {
+      fault(fault);
+    }
+    return holds;
+  }
+
+  void checked(String claim) {
+    checked.add(claim);
+  }
+
+  void restsOnSearch(String claim) {
+    restsOnSearch.add(claim);
+  }
+
+  void fault(String fault) {
+    faults.add(fault);
+  }
+
+  Findings findings() {
+    return new Findings(checked, restsOnSearch, faults);
+  }
+}

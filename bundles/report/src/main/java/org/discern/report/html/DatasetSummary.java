@@ -1,0 +1,159 @@
+package org.discern.report.html;
+
+import static org.discern.report.html.Typography.count;
+import static org.discern.report.html.Typography.number;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.discern.api.selection.Selection;
+import org.discern.api.selection.SelectionRequest;
+import org.discern.api.selection.Service;
+import org.discern.api.table.Origin;
+import org.discern.api.table.ReadOptions;
+import org.discern.api.table.Samples;
+import org.discern.report.content.Wording;
+import org.discern.report.html.HtmlPage.Fact;
+
+/** What every page says about its table and its request. */
+record DatasetSummary(
+    Origin origin,
+    Samples samples,
+    int featuresRead,
+    SelectionRequest request,
+    ReadOptions reading,
+    Map<String, String> versions) {
+  private static final int FEW = 8;
+  private static final int NAMEABLE_CLASSES = 48;
+
+  /** The table's name without its folders. */
+  String title() {
+    return origin.name().substring(origin.name().lastIndexOf('/') + 1);
+  }
+
+  /** "tumour from normal", or "the 4 classes apart": what follows "tell". */
+  String contrast() {
+    List<String> names = samples.classNames();
+    if (names.size() != 2 || String.join("", names).length() > NAMEABLE_CLASSES) {
+      return "the " + names.size() + " classes apart";
+    }
+    boolean words =
+        names.stream().allMatch(name -> name.codePoints().filter(Character::isLetter).count() > 1);
+    String lead = words ? "" : "class ";
+    return lead + names.get(0) + " from " + lead + names.get(1);
+  }
+
+  /** Narrows "any two samples" where only those of one batch are compared. */
+  String ofOneBatch() {
+    return request
+        .batch()
+        .map(batch -> "Only samples with the same " + batch + " are compared.")
+        .orElse("");
+  }
+
+  List<String> warnings(List<String> ofSolving) {
+    return Stream.concat(origin.warnings().stream(), ofSolving.stream()).distinct().toList();
+  }
+
+  CommandText command(String name) {
+    return new CommandText(name, origin, reading, request);
+  }
+
+  /** The methods' first sentences: the data, and how it is discretized. */
+  String data() {
+    List<String> classes = new ArrayList<>();
+    samples.classSizes().forEach((name, size) -> classes.add(name + ": " + number(size)));
+    return Typography.paragraph(
+        "The table had "
+            + count(featuresRead, "feature")
+            + " and "
+            + count(samples.size(), "sample")
+            + " in "
+            + classes.size()
+            + " classes"
+            + (classes.size() <= FEW ? " (" + String.join("; ", classes) + ")." : "."),
+        reading
+            .get(ReadOptions.VERSUS_REST)
+            .map(name -> "All classes but " + name + " were taken as one.")
+            .orElse(""),
+        reading.get(ReadOptions.CLASSES).isPresent()
+            ? "Samples of other classes were left out."
+            : "",
+        reading
+            .get(ReadOptions.DROP_SAMPLES)
+            .map(
+                names ->
+                    "This is after leaving out " + Wording.list(names.lines().toList(), FEW) + ".")
+            .orElse(""),
+        request.differences()
+            ? "The difference of each two numeric features was added as a feature."
+            : "",
+        discretization());
+  }
+
+  private String discretization() {
+    String id = request.discretizer().orElse("in use");
+    String rule =
+        "the minimum description length criterion of Fayyad and Irani (1993), and dropped if it accepted no cut.";
+    return switch (id) {
+      case "mdl" -> "Each numeric feature was cut in two by " + rule;
+      case "mdl-multi" -> "Each numeric feature was cut recursively by " + rule;
+      case "median" -> "Each numeric feature was cut at its median.";
+      case "none" -> "Each distinct value of a feature was taken as a level.";
+      default -> "Numeric features were cut by the discretizer " + id + ".";
+    };
+  }
+
+  /** The problem, and what the request adds to it. */
+  String problem() {
+    return Typography.paragraph(
+        "Discern "
+            + versions.getOrDefault("discern", "")
+            + " was used to solve the (α, β)-k feature set problem: to find the fewest features, k, in which any two samples of different classes differ in at least α, and then the greatest number, β, in which any two of one class agree.",
+        ofOneBatch(),
+        request.beta() > 0 ? "β had to be at least " + number(request.beta()) + "." : "",
+        request.maxFeatures().isPresent()
+            ? "At most " + count(request.maxFeatures().getAsInt(), "feature") + " could be chosen."
+            : "",
+        request.capDemand()
+            ? "A pair that fewer than α features separate had to get all of those."
+            : "",
+        request.include().isEmpty()
+            ? ""
+            : "The set had to include " + Wording.list(request.include(), FEW) + ".",
+        request.exclude().isEmpty()
+            ? ""
+            : "It could not include " + Wording.list(request.exclude(), FEW) + ".");
+  }
+
+  static String repeatability(Stream<Selection.Ending> endings) {
+    return endings.anyMatch(
+            ending -> ending == Selection.Ending.TIME_LIMIT || ending == Selection.Ending.CANCELLED)
+        ? "The clock or an interrupt ended this run, so another may give other sets. With --work-limit in place of --time-limit a run repeats exactly."
+        : "Run it in the same folder, on a table with the digest below.";
+  }
+
+  List<Fact> facts(List<Service> services) {
+    List<Fact> facts = new ArrayList<>();
+    facts.add(new Fact("Table", origin.name()));
+    facts.add(new Fact("SHA-256", origin.sha256()));
+    facts.add(new Fact("Assumed", joined(origin.assumptions(), ": ")));
+    facts.add(
+        new Fact(
+            "Plug-ins",
+            services.stream()
+                .map(service -> service.id() + " (" + service.kind() + ")")
+                .collect(Collectors.joining("; "))));
+    facts.add(new Fact("Versions", joined(versions, " ")));
+    facts.removeIf(fact -> fact.value().isEmpty());
+    return facts;
+  }
+
+  private static String joined(Map<String, String> entries, String between) {
+    return entries.entrySet().stream()
+        .map(entry -> entry.getKey() + between + entry.getValue())
+        .collect(Collectors.joining("; "));
+  }
+}
