@@ -40,7 +40,7 @@ public final class ParallelFilter implements CandidateFilter {
     requireClasses(table.samples());
     List<Feature> paired = differences ? numericFeatures(table) : List.of();
     List<DiscreteFeature> candidates =
-        new Sweep(table, paired, discretizer, maxBytes, budget).run(threads);
+        new FilterPass(table, paired, discretizer, maxBytes, budget).run(threads);
     if (differences) {
       requireDistinctNames(table, candidates);
     }

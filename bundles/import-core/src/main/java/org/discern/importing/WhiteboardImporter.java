@@ -22,6 +22,16 @@ import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.api.table.TableImporter;
 import org.discern.api.table.TableReader;
+import org.discern.importing.diagnostics.Diagnostics;
+import org.discern.importing.diagnostics.Limits;
+import org.discern.importing.grid.GridSink;
+import org.discern.importing.grid.ParsedFile;
+import org.discern.importing.samplesheet.SampleSheet;
+import org.discern.importing.unpacking.BackgroundDigest;
+import org.discern.importing.unpacking.FileSource;
+import org.discern.importing.unpacking.Signature;
+import org.discern.importing.unpacking.StoredBytes;
+import org.discern.importing.values.NumberNotation;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
@@ -38,7 +48,7 @@ public final class WhiteboardImporter implements TableImporter {
   }
 
   /** A file that was read. How it was unpacked and decoded is in {@code decoding}. */
-  private record Reading(Content content, Findings decoding, String reader, String sha256) {}
+  private record Reading(ParsedFile content, Diagnostics decoding, String reader, String sha256) {}
 
   public WhiteboardImporter() {
     this(List.of());
@@ -81,22 +91,22 @@ public final class WhiteboardImporter implements TableImporter {
     Optional<Reading> labels =
         options.get(ReadOptions.LABELS).map(file -> sampleSheet(file, options));
     Reading reading = read(name, opener, options, false);
-    Content content = reading.content();
+    ParsedFile content = reading.content();
     Table table =
-        new Assembly(content, labels.map(sheet -> new SampleSheet(sheet.content())), options)
+        new TableAssembler(content, labels.map(sheet -> new SampleSheet(sheet.content())), options)
             .table();
-    Findings all = reading.decoding();
-    content.findings().assumptions().forEach(all::assume);
+    Diagnostics all = reading.decoding();
+    content.diagnostics().assumptions().forEach(all::assume);
     labels.ifPresent(
         sheet -> {
           sheet.decoding().warnings().forEach(all::warn);
           sheet
               .content()
-              .findings()
+              .diagnostics()
               .warnings()
               .forEach(warning -> all.warn(sheet.decoding().file() + ": " + warning));
         });
-    content.findings().warnings().forEach(all::warn);
+    content.diagnostics().warnings().forEach(all::warn);
     return new Table(
         table.samples(),
         table.features(),
@@ -127,8 +137,8 @@ public final class WhiteboardImporter implements TableImporter {
       FileSource source = new FileSource(name, stored, options, new Limits(heap));
       TableReader reader = readerOf(source, options);
       try (BackgroundDigest digest = BackgroundDigest.start(stored)) {
-        Content content = content(reader, source, options, sampleSheet);
-        Findings decoding = new Findings(name);
+        ParsedFile content = content(reader, source, options, sampleSheet);
+        Diagnostics decoding = new Diagnostics(name);
         source.report(decoding);
         Reading reading = new Reading(content, decoding, reader.id(), digest.await());
         stored.requireUnchanged();
@@ -142,18 +152,18 @@ public final class WhiteboardImporter implements TableImporter {
   }
 
   /** Reads at most three times, and nearly always gives up a wrong notation in the first row. */
-  private Content content(
+  private ParsedFile content(
       TableReader reader, FileSource source, ReadOptions options, boolean sampleSheet)
       throws IOException {
-    Notation notation = Notation.of(options);
+    NumberNotation notation = NumberNotation.of(options);
     while (true) {
       try {
         GridSink sink =
             new GridSink(
-                options, notation, sampleSheet, new Limits(heap), new Findings(source.name()));
+                options, notation, sampleSheet, new Limits(heap), new Diagnostics(source.name()));
         reader.read(source, options, sink);
         return sink.finish();
-      } catch (Notation.Misjudged e) {
+      } catch (NumberNotation.WrongDecimalMark e) {
         notation = e.better();
       }
     }
@@ -181,7 +191,7 @@ public final class WhiteboardImporter implements TableImporter {
     throw DiscernException.input(
         asked.isPresent()
             ? "there is no reader %s. Give --reader one of: %s."
-                .formatted(Findings.quote(asked.get()), String.join(", ", refusing))
+                .formatted(Diagnostics.quote(asked.get()), String.join(", ", refusing))
             : "no installed reader (%s) understands %s. %s"
                 .formatted(String.join(", ", refusing), source.name(), Signature.advice(source)));
   }

@@ -36,12 +36,12 @@ record Dialect(char delimiter, boolean blanksAroundQuotes, long skippedLines) {
             .get(ReadOptions.HEADER_LINE)
             .map(line -> (long) Double.parseDouble(line) - 1)
             .orElse(sepLine ? 1 : leadingComments(source.head()));
-    Census census;
+    DelimiterCounts counts;
     try (Reader text = after(skipped, source)) {
-      census = new Census(text);
+      counts = new DelimiterCounts(text);
     }
     char delimiter =
-        told.or(census::delimiter)
+        told.or(counts::delimiter)
             .orElseThrow(
                 () ->
                     sink.refusal(
@@ -57,7 +57,7 @@ record Dialect(char delimiter, boolean blanksAroundQuotes, long skippedLines) {
     if (skipped > 0) {
       sink.assume("header", "line " + (skipped + 1));
     }
-    return new Dialect(delimiter, delimiter != ' ' && census.hasBlanksAroundQuotes(), skipped);
+    return new Dialect(delimiter, delimiter != ' ' && counts.hasBlanksAroundQuotes(), skipped);
   }
 
   /** The comments at the start, up to the last that has a quote and cannot be the header. */

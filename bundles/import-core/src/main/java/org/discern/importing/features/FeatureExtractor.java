@@ -1,0 +1,177 @@
+package org.discern.importing.features;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.discern.api.table.Column.Role;
+import org.discern.api.table.Feature;
+import org.discern.api.table.ReadOptions;
+import org.discern.importing.diagnostics.Diagnostics;
+import org.discern.importing.diagnostics.Limits;
+import org.discern.importing.layout.FeaturesInRows;
+import org.discern.importing.layout.Layout;
+import org.discern.importing.names.Headings;
+import org.discern.importing.names.NameLookup;
+import org.discern.importing.values.MissingValues;
+
+/** Decides which variables are features. Used once, since it empties the grid. */
+public final class FeatureExtractor {
+  /** What htseq-count appends to the counts of genes. */
+  private static final Set<String> TALLIES =
+      Set.of(
+          "__no_feature",
+          "__ambiguous",
+          "__too_low_aQual",
+          "__not_aligned",
+          "__alignment_not_unique");
+
+  /** A feature, its array, and its entries in the table's list and set. */
+  private static final int FEATURE_BYTES = 120;
+
+  private final Layout layout;
+  private final Diagnostics diagnostics;
+  private final Limits limits;
+  private final ValueParser values;
+  private final Set<String> ignored;
+  private final Set<String> kept;
+  private final Set<String> nominal;
+  private final List<String> leftOut = new ArrayList<>();
+
+  /**
+   * Prepares for the given samples.
+   *
+   * @param otherNames what options may name beside the variables
+   */
+  public FeatureExtractor(
+      Layout layout,
+      int[] samples,
+      List<String> otherNames,
+      ReadOptions options,
+      MissingValues missing,
+      Limits limits) {
+    this.layout = layout;
+    this.limits = limits;
+    diagnostics = layout.diagnostics;
+    values = new ValueParser(layout, samples, missing);
+    Supplier<List<String>> names =
+        () ->
+            Stream.of(layout.variables(), layout.grid.names(), otherNames)
+                .flatMap(List::stream)
+                .toList();
+    ignored = NameLookup.listed(options, ReadOptions.IGNORE, layout.kind(), names, diagnostics);
+    nominal = NameLookup.listed(options, ReadOptions.NOMINAL, layout.kind(), names, diagnostics);
+    kept = NameLookup.listed(options, ReadOptions.KEEP, layout.kind(), names, diagnostics);
+    kept.addAll(nominal);
+    kept.addAll(options.list(ReadOptions.EXPECTED_FEATURES));
+  }
+
+  /** The features among the variables that are not taken for something else. */
+  public List<Feature> without(Set<Integer> taken) {
+    List<Feature> features = new ArrayList<>();
+    for (int variable = 0; variable < layout.variables().size(); variable++) {
+      if (!taken.contains(variable)
+          && !layout.namesSamples(variable)
+          && layout.role(variable) != Role.IGNORED
+          && !ignored.contains(layout.variables().get(variable))) {
+        Optional<Feature> feature = feature(variable);
+        if (feature.isEmpty()) {
+          leftOut.add(layout.describe(variable));
+        } else {
+          Map<String, String> annotations = layout.annotations(variable);
+          features.add(
+              annotations.isEmpty() ? feature.get() : feature.get().withAnnotations(annotations));
+          if (!limits.take(FEATURE_BYTES + 2L * Long.BYTES * annotations.size())) {
+            throw diagnostics.refusal(limits.heapExceeded());
+          }
+        }
+      }
+      layout.release(variable);
+    }
+    if (features.size() > Limits.FEATURES) {
+      throw diagnostics.refusal(Limits.tooMany(Limits.FEATURES, "features"));
+    }
+    numberRepeatedNames(features);
+    report(features);
+    return features;
+  }
+
+  private Optional<Feature> feature(int variable) {
+    String name = layout.variables().get(variable);
+    boolean wanted = kept.contains(name);
+    if (!wanted && isNoMeasurement(variable, name)) {
+      return Optional.empty();
+    }
+    Role role = nominal.contains(name) ? Role.NOMINAL : layout.role(variable);
+    return values.feature(
+        variable, name.isEmpty() ? diagnostics.line(layout.line(variable, 0)) : name, role, wanted);
+  }
+
+  private boolean isNoMeasurement(int variable, String name) {
+    Role role = layout.role(variable);
+    boolean statedGene = role == Role.NUMERIC && layout instanceof FeaturesInRows;
+    return role == Role.ANNOTATION
+        || role == Role.NAME
+        || TALLIES.contains(name)
+        || (!statedGene
+            && (Headings.identifies(name, false)
+                || Headings.describes(name)
+                || (role != Role.NOMINAL
+                    && Headings.counts(
+                        layout.samples(),
+                        sample -> layout.grid.cells().number(layout.cell(variable, sample))))));
+  }
+
+  /** The second "TP53" becomes "TP53#2". */
+  private void numberRepeatedNames(List<Feature> features) {
+    Set<String> names = new HashSet<>(2 * features.size());
+    List<Integer> repeats = new ArrayList<>();
+    for (int i = 0; i < features.size(); i++) {
+      if (!names.add(features.get(i).name())) {
+        repeats.add(i);
+      }
+    }
+    Map<String, Integer> counts = new HashMap<>();
+    for (int i : repeats) {
+      String name = features.get(i).name();
+      String numbered;
+      do {
+        numbered = name + "#" + (1 + counts.merge(name, 1, Integer::sum));
+      } while (!names.add(numbered));
+      features.set(i, features.get(i).withName(numbered));
+    }
+    if (!repeats.isEmpty()) {
+      diagnostics.warn(
+          "Features whose names repeat were numbered: %s."
+              .formatted(
+                  Diagnostics.some(repeats.stream().map(i -> features.get(i).name()).toList())));
+    }
+  }
+
+  private void report(List<Feature> features) {
+    if (features.isEmpty()) {
+      throw diagnostics.refusal(
+          "there are no features beside the classes, names and free text. Add a %s of plain numbers or of categories for each feature."
+              .formatted(layout.kind()));
+    }
+    values.report();
+    List<String> categorical =
+        features.stream().filter(Feature::nominal).map(Feature::name).toList();
+    if (!categorical.isEmpty()) {
+      diagnostics.assume("nominal features", Diagnostics.some(categorical));
+    }
+    if (!ignored.isEmpty()) {
+      diagnostics.assume("ignored", Diagnostics.some(List.copyOf(ignored)));
+    }
+    if (!leftOut.isEmpty()) {
+      diagnostics.warn(
+          "Identifiers and descriptions are no features, and were left out: %s. To use one, give --keep."
+              .formatted(Diagnostics.some(leftOut)));
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package org.discern.importing.grid;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.discern.api.table.Column.Role;
+import org.discern.api.table.TableSink;
+import org.discern.importing.diagnostics.Diagnostics;
+import org.discern.importing.diagnostics.Limits;
+import org.discern.importing.names.Headings;
+import org.discern.importing.values.Cells;
+import org.discern.importing.values.NumberNotation;
+
+/** Packs the rows below the header into a grid, and refuses those that do not fit it. */
+final class RowWriter {
+  /** For the longest row, if empty cells at the end of a row may be there or not. */
+  static final int ANY_LENGTH = Integer.MAX_VALUE;
+
+  private final Grid grid;
+  private final Cells cells;
+  private final NumberNotation notation;
+  private final Predicate<String> holdsLabels;
+  private final Limits limits;
+  private final Diagnostics diagnostics;
+  private final int shortest;
+  private final int longest;
+  private final int first;
+  private final boolean firstMayBeFeature;
+  private final boolean stated;
+
+  /** A sample sheet that has features in its rows is wanted for its annotations alone. */
+  private final boolean unwanted;
+
+  private final boolean[] spelled;
+  private final boolean[] ignored;
+  private final long[] row;
+  private long line;
+  private int length;
+  private int filled;
+  private boolean spelledRow;
+  private boolean overflows;
+
+  RowWriter(
+      Grid grid,
+      int longest,
+      Predicate<String> holdsLabels,
+      boolean sampleSheet,
+      Limits limits,
+      Diagnostics diagnostics) {
+    this.grid = grid;
+    this.longest = longest;
+    this.holdsLabels = holdsLabels;
+    this.limits = limits;
+    this.diagnostics = diagnostics;
+    cells = grid.cells();
+    notation = cells.notation();
+    first = grid.first();
+    stated = grid.header().rows().isPresent();
+    unwanted = sampleSheet && grid.header().rows().equals(Optional.of(TableSink.Rows.FEATURES));
+    row = new long[grid.width()];
+    spelled = new boolean[row.length];
+    ignored = new boolean[row.length];
+    int named = 0;
+    for (int column = 0; column < row.length; column++) {
+      Role role = grid.role(column);
+      ignored[column] = unwanted || role == Role.IGNORED;
+      spelled[column] =
+          sampleSheet
+              || (role == Role.UNKNOWN
+                  ? column == first || holdsLabels.test(grid.name(column))
+                  : role != Role.NUMERIC);
+      named = grid.name(column).isEmpty() ? named : column + 1;
+    }
+    shortest = longest == ANY_LENGTH ? 0 : named;
+    firstMayBeFeature =
+        !sampleSheet
+            && !stated
+            && !holdsLabels.test(grid.name(first))
+            && !Headings.identifies(grid.name(first), true)
+            && !Headings.namesFeatures(grid.name(first));
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  void start(long line) {
+    this.line = line;
+    length = 0;
+    filled = 0;
+    spelledRow = false;
+    overflows = false;
+  }
+
+  /** Takes a cell that has no blanks around it. */
+  void text(char[] text, int start, int end) {
+    int column = length;
+    if (start == end || column >= row.length || ignored[column]) {
+      add(Cells.EMPTY, start < end);
+      return;
+    }
+    boolean asSpelled = spelledRow || spelled[column];
+    double number =
+        !asSpelled || (column == first && firstMayBeFeature)
+            ? notation.read(text, start, end)
+            : Double.NaN;
+    if (!asSpelled && Double.isFinite(number)) {
+      add(Cells.of(number), true);
+    } else {
+      String word = new String(text, start, end - start);
+      spelledRow |= column == first && !stated && holdsLabels.test(word);
+      add(cells.of(word, line), true);
+    }
+  }
+
+  void number(double finite) {
+    add(Cells.of(finite), true);
+  }
+
+  private void add(long cell, boolean content) {
+    if (length < row.length) {
+      row[length] = cell;
+    } else {
+      overflows |= content;
+    }
+    filled += content ? 1 : 0;
+    length++;
+  }
+
+  void end() {
+    boolean comment =
+        !stated
+            && filled == 1
+            && cells.text(row[0]).startsWith("#")
+            && (length < row.length || row.length > 2);
+    if (unwanted || comment || (filled == 0 && !stated)) {
+      return;
+    }
+    if (overflows || length < shortest || length > longest) {
+      throw diagnostics.refusal(
+          line,
+          "this row has %d %s, but the header on %s has %d. %s"
+              .formatted(
+                  length,
+                  length == 1 ? "cell" : "cells",
+                  diagnostics.line(grid.header().line()),
+                  row.length,
+                  advice()));
+    }
+    if (grid.height() >= Limits.FEATURES + 2) {
+      throw diagnostics.refusal(line, Limits.tooMany(Limits.FEATURES, "rows"));
+    }
+    if (!limits.take(grid.bytesPerRow())) {
+      throw diagnostics.refusal(line, limits.heapExceeded());
+    }
+    Arrays.fill(row, Math.min(length, row.length), row.length, Cells.EMPTY);
+    grid.addRow(line, row);
+  }
+
+  private String advice() {
+    if (length < shortest) {
+      return "Give it a cell for each column, or remove it if it is a note. Check that the file is not cut off.";
+    }
+    return stated
+        ? "Remove the cells that are too many."
+        : "Name each column, and put quotes around a cell that holds the delimiter. If the header is another line, give --header-line.";
+  }
+}

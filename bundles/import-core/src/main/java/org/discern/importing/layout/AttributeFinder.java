@@ -1,0 +1,202 @@
+package org.discern.importing.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.discern.api.table.Column;
+import org.discern.api.table.ReadOptions;
+import org.discern.importing.diagnostics.Diagnostics;
+import org.discern.importing.grid.SampleAttribute;
+import org.discern.importing.names.Headings;
+import org.discern.importing.names.NameLookup;
+import org.discern.importing.values.MissingValues;
+
+/** Finds the class, batch or group: in the sample sheet, else the annotations, else the table. */
+public final class AttributeFinder {
+  private static final int LISTED_CANDIDATES = 12;
+
+  private final Layout layout;
+  private final List<SampleAttribute> sheet;
+  private final List<SampleAttribute> annotations;
+  private final ReadOptions options;
+  private final MissingValues missing;
+  private final Diagnostics diagnostics;
+
+  public AttributeFinder(
+      Layout layout,
+      List<SampleAttribute> sheet,
+      List<SampleAttribute> annotations,
+      ReadOptions options,
+      MissingValues missing) {
+    this.layout = layout;
+    this.sheet = sheet;
+    this.annotations = annotations;
+    this.options = options;
+    this.missing = missing;
+    diagnostics = layout.diagnostics;
+  }
+
+  /** The attribute that an option names. New samples need not have the one for the classes. */
+  public Optional<SampleAttribute> asked(String option) {
+    Optional<String> name = options.get(option);
+    if (name.isEmpty()) {
+      return Optional.empty();
+    }
+    List<SampleAttribute> outside = Stream.concat(sheet.stream(), annotations.stream()).toList();
+    List<String> names =
+        Stream.concat(outside.stream().map(SampleAttribute::name), layout.variables().stream())
+            .toList();
+    int index = NameLookup.indexOf(name.get(), names);
+    if (index < 0) {
+      if (option.equals(ReadOptions.CLASS) && options.has(ReadOptions.UNLABELLED)) {
+        return Optional.empty();
+      }
+      throw NameLookup.unknown(
+          option,
+          outside.isEmpty() ? layout.kind() : "annotation or " + layout.kind(),
+          name.get(),
+          names,
+          diagnostics);
+    }
+    if (index >= outside.size() && names.lastIndexOf(names.get(index)) != index) {
+      throw diagnostics.refusal(
+          "more than one %s is named %s. Rename all but the one for --%s."
+              .formatted(layout.kind(), Diagnostics.quote(names.get(index)), option));
+    }
+    return Optional.of(
+        assumed(
+            option,
+            index < outside.size() ? outside.get(index) : layout.attribute(index - outside.size()),
+            "as asked"));
+  }
+
+  private SampleAttribute assumed(String option, SampleAttribute attribute, String reason) {
+    diagnostics.assume(
+        option
+            + " "
+            + (attribute.variable() == SampleAttribute.ELSEWHERE ? "annotation" : layout.kind()),
+        attribute.name() + " (" + reason + ")");
+    return attribute;
+  }
+
+  /** The classes; empty only if the samples need have none. */
+  public Optional<SampleAttribute> classes(Optional<String> suggested) {
+    if (options.has(ReadOptions.CLASS)) {
+      return asked(ReadOptions.CLASS);
+    }
+    List<SampleAttribute> named =
+        candidates(variable -> Headings.classRank(layout.variables().get(variable)) > 0).stream()
+            .filter(candidate -> Headings.classRank(candidate.name()) > 0)
+            .toList();
+    List<SampleAttribute> plain =
+        named.stream().filter(candidate -> Headings.classRank(candidate.name()) > 1).toList();
+    named =
+        !plain.isEmpty()
+            ? plain
+            : named.stream()
+                .filter(candidate -> options.has(ReadOptions.UNLABELLED) || distinct(candidate) > 1)
+                .toList();
+    if (named.size() == 1) {
+      return Optional.of(assumed(ReadOptions.CLASS, named.get(0), "by its name"));
+    }
+    if (options.has(ReadOptions.UNLABELLED)) {
+      return Optional.empty();
+    }
+    if (named.isEmpty() && suggested.isPresent() && sheet.isEmpty()) {
+      return Optional.of(
+          assumed(
+              ReadOptions.CLASS,
+              layout.attribute(layout.variables().lastIndexOf(suggested.get())),
+              "by the format's custom"));
+    }
+    List<SampleAttribute> likely = new ArrayList<>(named);
+    candidates(layout::repeatsWords).stream()
+        .filter(candidate -> repeats(candidate) && Headings.classRank(candidate.name()) == 0)
+        .forEach(likely::add);
+    if (likely.size() == 1 && standsApart(likely.get(0))) {
+      diagnostics.warn(
+          "The classes were taken from %s. If they are elsewhere, name the place with --class."
+              .formatted(likely.get(0).place()));
+      return Optional.of(
+          assumed(ReadOptions.CLASS, likely.get(0), "the only one with repeated values"));
+    }
+    throw diagnostics.refusal(
+        likely.isEmpty()
+            ? noneFound()
+            : "it is not clear where the classes are. Name one of these with --class:"
+                + listed(likely));
+  }
+
+  /** With a sample sheet, the classes are in it. What is the batch or group is no candidate. */
+  private List<SampleAttribute> candidates(IntPredicate wanted) {
+    List<SampleAttribute> candidates = new ArrayList<>(sheet.isEmpty() ? annotations : sheet);
+    for (int variable = 0; variable < layout.variables().size() && sheet.isEmpty(); variable++) {
+      if (wanted.test(variable)
+          && !layout.namesSamples(variable)
+          && layout.role(variable) != Column.Role.IGNORED) {
+        candidates.add(layout.attribute(variable));
+      }
+    }
+    for (String option : List.of(ReadOptions.BATCH, ReadOptions.GROUP, ReadOptions.IGNORE)) {
+      options
+          .list(option)
+          .forEach(
+              name ->
+                  candidates.removeIf(
+                      candidate -> candidate.name().equalsIgnoreCase(name.strip())));
+    }
+    return candidates;
+  }
+
+  private int distinct(SampleAttribute attribute) {
+    return SampleAttribute.counts(attribute.present(missing)).size();
+  }
+
+  private boolean repeats(SampleAttribute attribute) {
+    int distinct = distinct(attribute);
+    return distinct > 1 && 3L * distinct <= 2L * layout.samples();
+  }
+
+  /** A variable amid the features is more likely one of them. */
+  private boolean standsApart(SampleAttribute attribute) {
+    int variable = attribute.variable();
+    return variable == SampleAttribute.ELSEWHERE
+        || IntStream.range(0, variable).allMatch(this::isNoFeature)
+        || IntStream.range(variable + 1, layout.variables().size()).allMatch(this::isNoFeature);
+  }
+
+  private boolean isNoFeature(int variable) {
+    return layout.namesSamples(variable)
+        || layout.role(variable) == Column.Role.IGNORED
+        || Headings.identifies(layout.variables().get(variable), false);
+  }
+
+  private String noneFound() {
+    List<SampleAttribute> outside = sheet.isEmpty() ? annotations : sheet;
+    return outside.isEmpty()
+        ? "no %s looks like the classes. Name it with --class, or give a sample sheet or CLS file with --labels."
+            .formatted(layout.kind())
+        : "no annotation looks like the classes. Name one with --class, or give a sample sheet with --labels:"
+            + listed(outside);
+  }
+
+  private String listed(List<SampleAttribute> candidates) {
+    StringBuilder lines = new StringBuilder();
+    candidates.stream()
+        .sorted(Comparator.comparingInt(this::distinct))
+        .limit(LISTED_CANDIDATES)
+        .forEach(
+            candidate ->
+                lines
+                    .append("\n  ")
+                    .append(candidate.name())
+                    .append(": ")
+                    .append(SampleAttribute.summary(candidate.present(missing))));
+    int more = candidates.size() - LISTED_CANDIDATES;
+    return lines + (more > 0 ? "\n  and " + more + " more" : "");
+  }
+}

@@ -1,0 +1,197 @@
+package org.discern.importing.layout;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.discern.api.DiscernException;
+import org.discern.api.table.ReadOptions;
+import org.discern.api.table.TableSink.Rows;
+import org.discern.importing.diagnostics.Diagnostics;
+import org.discern.importing.grid.Grid;
+import org.discern.importing.names.Headings;
+import org.discern.importing.names.NameLookup;
+import org.discern.importing.samplesheet.SampleSheet;
+import org.discern.importing.values.Decimal;
+
+/** Decides what the rows of a grid are. Its shape is no evidence: either side may be the longer. */
+public final class Orientation {
+  private final Grid grid;
+  private final ReadOptions options;
+  private final Diagnostics diagnostics;
+  private final List<String> columnNames;
+  private final List<String> rowNames;
+
+  private Orientation(Grid grid, ReadOptions options, Diagnostics diagnostics) {
+    this.grid = grid;
+    this.options = options;
+    this.diagnostics = diagnostics;
+    columnNames = grid.names();
+    rowNames = grid.column(Layout.nameColumn(grid, options, diagnostics));
+  }
+
+  public static Rows of(
+      Grid grid, Optional<SampleSheet> sheet, ReadOptions options, Diagnostics diagnostics) {
+    Optional<Rows> asked = options.get(ReadOptions.FEATURES_IN).map(Orientation::parse);
+    Optional<Rows> stated = grid.header().rows();
+    if (stated.isPresent()
+        && asked.isPresent()
+        && !stated.equals(asked)
+        && !options.has(ReadOptions.UNLABELLED)) {
+      throw diagnostics.refusal(
+          "this format has its samples %s. Leave out --features-in."
+              .formatted(where(stated.get())));
+    }
+    if (stated.isEmpty() && asked.isEmpty()) {
+      return new Orientation(grid, options, diagnostics).guess(sheet);
+    }
+    Rows rows = stated.or(() -> asked).orElseThrow();
+    diagnostics.assume("samples", where(rows));
+    return rows;
+  }
+
+  private static Rows parse(String place) {
+    return switch (place) {
+      case "rows" -> Rows.FEATURES;
+      case "columns" -> Rows.SAMPLES;
+      default ->
+          throw DiscernException.input(
+              "--features-in takes rows or columns, not " + Diagnostics.quote(place) + ".");
+    };
+  }
+
+  private static String where(Rows rows) {
+    return rows == Rows.SAMPLES ? "in rows" : "in columns";
+  }
+
+  /** Each piece of evidence is positive for samples in rows, negative against, and 0 if silent. */
+  private Rows guess(Optional<SampleSheet> sheet) {
+    Map<String, IntSupplier> evidence = new LinkedHashMap<>();
+    evidence.put("the names in the sample sheet", () -> sheet.map(this::bySheet).orElse(0));
+    evidence.put("the names of the features", this::byExpectedFeatures);
+    if (sheet.isEmpty()) {
+      evidence.put("the place of the classes", this::byClasses);
+    }
+    evidence.put("the first heading", this::byFirstHeading);
+    if (sheet.isEmpty()) {
+      evidence.put("the place of repeated words", this::byRepeatedWords);
+    }
+    for (Map.Entry<String, IntSupplier> piece : evidence.entrySet()) {
+      int weight = piece.getValue().getAsInt();
+      if (weight != 0) {
+        Rows rows = weight > 0 ? Rows.SAMPLES : Rows.FEATURES;
+        diagnostics.assume(
+            "samples", where(rows) + (weight > 0 ? "" : " (by " + piece.getKey() + ")"));
+        return rows;
+      }
+    }
+    throw diagnostics.refusal(lack(sheet));
+  }
+
+  private String lack(Optional<SampleSheet> sheet) {
+    String sides =
+        "\nThe header has: %s.\nThe rows are: %s."
+            .formatted(Diagnostics.someQuoted(columnNames), Diagnostics.someQuoted(rowNames));
+    String ask =
+        "nothing tells whether the features are in rows or in columns. Give --features-in rows or --features-in columns";
+    if (sheet.isPresent()) {
+      return ask + "." + sides + sheet.get().describeNames();
+    }
+    return options.has(ReadOptions.UNLABELLED)
+        ? ask + "." + sides
+        : "no column or row looks like the classes, and "
+            + ask
+            + ", and the classes with --class NAME or --labels FILE."
+            + sides;
+  }
+
+  private int bySheet(SampleSheet sheet) {
+    double inRows = sheet.share(rowNames);
+    for (int column = 0; column < grid.width(); column++) {
+      if (Headings.identifies(grid.name(column), false)) {
+        inRows = Math.max(inRows, sheet.share(grid.column(column)));
+      }
+    }
+
+    // Numbers that name genes may meet a column of the sheet by chance, but then few of them do.
+    return Double.compare(inRows, sheet.share(columnNames));
+  }
+
+  private int byExpectedFeatures() {
+    Set<String> expected = new HashSet<>(options.list(ReadOptions.EXPECTED_FEATURES));
+    return expected.isEmpty()
+        ? 0
+        : Long.compare(
+            columnNames.stream().filter(expected::contains).count(),
+            rowNames.stream().filter(expected::contains).count());
+  }
+
+  private int byClasses() {
+    for (String option : List.of(ReadOptions.CLASS, ReadOptions.BATCH, ReadOptions.GROUP)) {
+      Optional<String> name = options.get(option);
+      if (name.isPresent()) {
+        boolean column = NameLookup.indexOf(name.get(), columnNames) >= 0;
+        boolean row = NameLookup.indexOf(name.get(), rowNames) >= 0;
+        if (column != row) {
+          return column ? 1 : -1;
+        }
+        if (!column && !options.has(ReadOptions.UNLABELLED)) {
+          throw NameLookup.unknown(
+              option,
+              "column or row",
+              name.get(),
+              Stream.concat(columnNames.stream(), rowNames.stream()).toList(),
+              diagnostics);
+        }
+      }
+    }
+    int weight = classRank(columnNames) - classRank(rowNames);
+    if (weight > 0 && byFirstHeading() < 0) {
+      throw diagnostics.refusal(
+          ("the first heading, %s, suggests features in rows, but a column is named like the classes of samples."
+                  + " Give --features-in columns, or --features-in rows and the classes with --labels FILE.")
+              .formatted(Diagnostics.quote(grid.name(grid.first()))));
+    }
+    return weight;
+  }
+
+  private static int classRank(List<String> names) {
+    return names.stream().mapToInt(Headings::classRank).max().orElse(0);
+  }
+
+  private int byFirstHeading() {
+    String heading = grid.name(grid.first());
+    if (Headings.namesSamples(heading)) {
+      return 1;
+    }
+    // A column "protein" of fractions is a measurement.
+    return Headings.namesFeatures(heading)
+            && rowNames.stream().noneMatch(name -> Math.abs(Decimal.parse(name) % 1) > 0)
+        ? -1
+        : 0;
+  }
+
+  private int byRepeatedWords() {
+    boolean column =
+        IntStream.range(0, grid.width())
+            .anyMatch(
+                c ->
+                    grid.columnHasText(c)
+                        && !Headings.describesFeatures(grid.name(c))
+                        && Layout.repeatsWords(grid.cells(), grid.height(), r -> grid.cell(r, c)));
+    int first = grid.first() + 1;
+    boolean row =
+        IntStream.range(0, grid.height())
+            .anyMatch(
+                r ->
+                    grid.rowHasText(r)
+                        && Layout.repeatsWords(
+                            grid.cells(), grid.width() - first, c -> grid.cell(r, first + c)));
+    return Boolean.compare(column, row);
+  }
+}

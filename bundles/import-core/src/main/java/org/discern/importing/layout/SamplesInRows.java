@@ -1,0 +1,189 @@
+package org.discern.importing.layout;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.discern.api.table.Column.Role;
+import org.discern.api.table.ReadOptions;
+import org.discern.importing.diagnostics.Diagnostics;
+import org.discern.importing.grid.Grid;
+import org.discern.importing.names.Headings;
+import org.discern.importing.names.NameLookup;
+
+/** A grid whose rows are samples, so that each column is a variable. */
+public final class SamplesInRows extends Layout {
+  private static final int NONE = -1;
+
+  /** With fewer values than this, it is no surprise if they all differ. */
+  private static final int ENOUGH_TO_DIFFER = 6;
+
+  /** With fewer values than this, it is no surprise if they rise. */
+  private static final int ENOUGH_TO_RISE = 20;
+
+  private final List<String> variables;
+  private final int nameColumn;
+
+  public SamplesInRows(Grid grid, ReadOptions options, Diagnostics diagnostics) {
+    super(grid, diagnostics);
+    variables = grid.names();
+    requireColumnNames();
+    nameColumn =
+        options.has(ReadOptions.NAMES)
+            ? nameColumn(grid, options, diagnostics)
+            : guessNames(options);
+    diagnostics.assume(
+        "sample names",
+        nameColumn == NONE
+            ? "none, so samples are called by their lines"
+            : grid.name(nameColumn).isEmpty()
+                ? diagnostics.column(nameColumn)
+                : grid.name(nameColumn));
+  }
+
+  private int guessNames(ReadOptions options) {
+    Set<String> others =
+        new HashSet<>(
+            NameLookup.listed(options, ReadOptions.KEEP, "column", () -> variables, diagnostics));
+    others.addAll(options.list(ReadOptions.EXPECTED_FEATURES));
+    others.addAll(
+        NameLookup.listed(options, ReadOptions.NOMINAL, "column", () -> variables, diagnostics));
+    options
+        .get(ReadOptions.CLASS)
+        .map(name -> NameLookup.indexOf(name, variables))
+        .filter(column -> column >= 0)
+        .ifPresent(column -> others.add(grid.name(column)));
+    int best = NONE;
+    for (int column = grid.width() - 1; column >= grid.first(); column--) {
+      String name = grid.name(column);
+      if (grid.role(column) == Role.NAME) {
+        return column;
+      }
+      if (Headings.identifies(name, column == grid.first())
+          && !others.contains(name)
+          && !grid.isEmpty(column)
+          && (best == NONE || namesSample(column) || !namesSample(best))) {
+        best = column;
+      }
+    }
+    int first = grid.first();
+    boolean open =
+        (grid.role(first) == Role.UNKNOWN || grid.role(first) == Role.ANNOTATION)
+            && !others.contains(grid.name(first))
+            && Headings.classRank(grid.name(first)) == 0;
+    return best == NONE && open && holdsNames(first, options.has(ReadOptions.LABELS))
+        ? first
+        : best;
+  }
+
+  private boolean namesSample(int column) {
+    return Headings.key(grid.name(column)).startsWith("sample");
+  }
+
+  /** Words that mostly differ, or whole numbers that rise or that a sample sheet needs. */
+  private boolean holdsNames(int column, boolean needed) {
+    int rows = grid.height();
+    int distinct = new HashSet<>(grid.column(column)).size();
+    int words = 0;
+    boolean whole = true;
+    boolean rising = rows >= ENOUGH_TO_RISE;
+    double last = Double.NEGATIVE_INFINITY;
+    for (int row = 0; row < rows; row++) {
+      double number = grid.cells().number(grid.cell(row, column));
+      words += grid.cells().isWord(grid.cell(row, column)) ? 1 : 0;
+      whole &= number % 1 == 0;
+      rising &= number > last;
+      last = number;
+    }
+    if (words > 0) {
+      return 2 * words > rows && 5L * distinct >= 4L * rows;
+    }
+    if (!whole || distinct < rows) {
+      return false;
+    }
+    if (needed || grid.countsRows(column)) {
+      return true;
+    }
+    if (rising) {
+      diagnostics.warn(
+          "The rising whole numbers in %s were taken for the names of the samples. If they are a feature, give --keep."
+              .formatted(describeColumn(column)));
+    } else if (rows >= ENOUGH_TO_DIFFER) {
+      diagnostics.warn(
+          "The whole numbers in %s were read as a feature. If they name the samples, give --names."
+              .formatted(describeColumn(column)));
+    }
+    return rising;
+  }
+
+  @Override
+  public String kind() {
+    return "column";
+  }
+
+  @Override
+  public List<String> variables() {
+    return variables;
+  }
+
+  @Override
+  public int samples() {
+    return grid.height();
+  }
+
+  @Override
+  public long cell(int variable, int sample) {
+    return grid.cell(sample, variable);
+  }
+
+  @Override
+  public Role role(int variable) {
+    return variables.get(variable).isEmpty() ? Role.IGNORED : grid.role(variable);
+  }
+
+  @Override
+  boolean mayHaveText(int variable) {
+    return grid.columnHasText(variable);
+  }
+
+  @Override
+  public Map<String, String> annotations(int variable) {
+    return Map.of();
+  }
+
+  @Override
+  public String describe(int variable) {
+    return describeColumn(variable);
+  }
+
+  @Override
+  public long line(int variable, int sample) {
+    return grid.line(sample);
+  }
+
+  @Override
+  public String column(int variable, int sample) {
+    return describeColumn(variable);
+  }
+
+  @Override
+  public void release(int variable) {
+    grid.releaseColumn(variable);
+  }
+
+  @Override
+  public Optional<List<String>> sampleNames() {
+    return nameColumn == NONE ? Optional.empty() : Optional.of(grid.column(nameColumn));
+  }
+
+  @Override
+  public String place(int sample) {
+    return diagnostics.line(grid.line(sample));
+  }
+
+  @Override
+  public boolean namesSamples(int variable) {
+    return variable == nameColumn;
+  }
+}

@@ -1,0 +1,157 @@
+package org.discern.importing.unpacking;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.discern.api.DiscernException;
+import org.discern.api.table.ReadOptions;
+import org.discern.api.table.TableSource;
+import org.discern.importing.diagnostics.Diagnostics;
+import org.discern.importing.diagnostics.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** A file with some content. Its first bytes say whether it is gzipped, not its name. */
+public final class FileSource implements TableSource {
+  /** Few tables pack so well, so few are unpacked twice. */
+  private static final int SUSPECT_RATIO = 30;
+
+  private static final int HEAD_CHARS = 1 << 14;
+
+  private final String name;
+  private final StoredBytes stored;
+  private final Limits limits;
+  private final boolean gzipped;
+  private final Optional<Encoding> encoding;
+  private boolean measured;
+  private @Nullable String head;
+  private @Nullable DecodedText latestText;
+
+  public FileSource(String name, StoredBytes stored, ReadOptions options, Limits limits)
+      throws IOException {
+    this.name = name;
+    this.stored = stored;
+    this.limits = limits;
+    try (InputStream in = stored.open()) {
+      gzipped = (in.read() | (in.read() << 8)) == GZIPInputStream.GZIP_MAGIC;
+    }
+    try (InputStream in = open()) {
+      byte[] start = new byte[Encoding.TELLING_BYTES];
+      // One read, so that a gzip that is cut off soon after is met where lines are counted.
+      int length = in.read(start);
+      if (length < 0) {
+        throw DiscernException.input(name + " is empty. Save or download the table again.");
+      }
+      encoding = Encoding.of(Arrays.copyOf(start, length), options);
+    }
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public InputStream open() throws IOException {
+    return gzipped ? new Unpacked(stored.open()) : stored.open();
+  }
+
+  @Override
+  public Reader text() throws IOException {
+    latestText = decoded();
+    return latestText;
+  }
+
+  @Override
+  public String head() throws IOException {
+    if (head == null) {
+      char[] start = new char[HEAD_CHARS];
+      int length = 0;
+      if (encoding.isPresent()) {
+        try (Reader text = decoded()) {
+          for (int read = 0; read >= 0 && length < start.length; length += Math.max(read, 0)) {
+            read = text.read(start, length, start.length - length);
+          }
+        }
+      }
+      head = new String(start, 0, length);
+    }
+    return head;
+  }
+
+  @Override
+  public long unpackingLimit() {
+    return limits.unpackedBytes(stored.size());
+  }
+
+  private DecodedText decoded() throws IOException {
+    Encoding known =
+        encoding.orElseThrow(
+            () -> DiscernException.input(name + " is not text. Save the table as CSV in UTF-8."));
+    return new DecodedText(name, open(), known, limits);
+  }
+
+  /** Records how the file was unpacked and decoded. */
+  public void report(Diagnostics diagnostics) {
+    if (gzipped) {
+      diagnostics.assume("compression", "gzip");
+    }
+    if (latestText != null) {
+      latestText.report(diagnostics);
+    }
+  }
+
+  /** Stops a small file from unpacking without end. */
+  private final class Unpacked extends BlockStream {
+    private final StoredBytes.Pass packed;
+    private final InputStream in;
+    private final long limit = unpackingLimit();
+    private long count;
+
+    Unpacked(StoredBytes.Pass packed) throws IOException {
+      this.packed = packed;
+      in = new GZIPInputStream(packed, StoredBytes.BUFFER_BYTES);
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      int read = in.read(into, offset, length);
+      count += Math.max(read, 0);
+      if (count > limit) {
+        throw DiscernException.input(
+            "%s unpacks to more than its limit of %s. %s"
+                .formatted(
+                    name,
+                    Limits.megabytes(limit),
+                    limit < limits.unpackedBytes()
+                        ? "Tables hardly pack so well. If it is one, unpack it first."
+                        : limits.largerHeap()));
+      }
+      if (!measured
+          && count > SUSPECT_RATIO * Math.max(packed.position(), StoredBytes.BUFFER_BYTES)) {
+        measure();
+      }
+      return read;
+    }
+
+    /** Meets the limit sooner than parsing would, which is many times slower than unpacking. */
+    private void measure() throws IOException {
+      measured = true;
+      try (InputStream all = open()) {
+        all.transferTo(OutputStream.nullOutputStream());
+      } catch (EOFException | ZipException metAgainWhereLinesAreCounted) {
+        return;
+      }
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.discern.importing.unpacking;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.discern.api.table.TableSource;
+
+/** Files that are often mistaken for a table, known by their first bytes. */
+public enum Signature {
+  ZIP(
+      "504b0304",
+      "It is a zip archive: unpack it first. If it is a workbook, install the xlsx reader or save the table as CSV."),
+  OLD_EXCEL(
+      "d0cf11e0",
+      "It is an old or encrypted Excel workbook: save it as xlsx with no password, or as CSV."),
+  GZIP("1f8b", "It is gzipped twice: unpack it once."),
+  BZIP2("425a6839", "It is packed with bzip2: unpack it first."),
+  XZ("fd377a585a", "It is packed with xz: unpack it first."),
+  ZSTANDARD("28b52ffd", "It is packed with Zstandard: unpack it first.");
+
+  private static final int LONGEST = 5;
+
+  private final String start;
+  private final String advice;
+
+  Signature(String start, String advice) {
+    this.start = start;
+    this.advice = advice;
+  }
+
+  /** The way out for a source that no reader accepts. */
+  public static String advice(TableSource source) throws IOException {
+    try (InputStream in = source.open()) {
+      return of(in.readNBytes(LONGEST))
+          .map(signature -> signature.advice)
+          .orElse("It seems not to be text: save the table as CSV in UTF-8.");
+    }
+  }
+
+  public static Optional<Signature> of(byte[] bytes) {
+    String head = HexFormat.of().formatHex(bytes, 0, Math.min(LONGEST, bytes.length));
+    for (Signature signature : values()) {
+      if (head.startsWith(signature.start)) {
+        return Optional.of(signature);
+      }
+    }
+    return Optional.empty();
+  }
+}
