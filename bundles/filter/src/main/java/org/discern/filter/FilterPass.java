@@ -44,7 +44,8 @@ final class FilterPass {
       Collections.synchronizedNavigableMap(new TreeMap<>());
 
   /** A pass that also tries the difference of each two of the {@code paired} features. */
-  FilterPass(Table table, List<Feature> paired, Discretizer discretizer, long maxBytes, Budget budget) {
+  FilterPass(
+      Table table, List<Feature> paired, Discretizer discretizer, long maxBytes, Budget budget) {
     this.table = table;
     this.paired = paired;
     this.discretizer = discretizer;

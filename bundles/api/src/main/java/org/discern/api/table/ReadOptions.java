@@ -76,6 +76,39 @@ public record ReadOptions(Map<String, String> values) {
   /** A list of the spellings of a missing value. */
   public static final String MISSING = "missing";
 
+  /** A list of words that stand for a value below all measured ones, such as {@code <LOD}. */
+  public static final String BELOW = "below";
+
+  /** A list of words that stand for a value above all measured ones. */
+  public static final String ABOVE = "above";
+
+  /** A switch: the conventions of the tool that wrote the file are not followed. */
+  public static final String NO_CONVENTIONS = "no-conventions";
+
+  /**
+   * Where features are in rows, how the headings of the samples start. It is cut from the names.
+   */
+  public static final String SAMPLE_PREFIX = "sample-prefix";
+
+  /** The column that names the samples of a long table, which has a row for each value. */
+  public static final String SAMPLE_COLUMN = "sample-column";
+
+  /** The column that names the features of a long table. */
+  public static final String FEATURE_COLUMN = "feature-column";
+
+  /** The column that holds the values of a long table. */
+  public static final String VALUE_COLUMN = "value-column";
+
+  /**
+   * How to join a long table's values of one sample and feature: {@code mean} or {@code median}.
+   */
+  public static final String REPLICATES = "replicates";
+
+  /**
+   * For a sample with an empty class: {@code fill} it from the sample before, or {@code drop} it.
+   */
+  public static final String EMPTY_CLASSES = "empty-classes";
+
   /** The id of the reader. */
   public static final String READER = "reader";
 

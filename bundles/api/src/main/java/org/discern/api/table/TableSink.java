@@ -2,6 +2,7 @@ package org.discern.api.table;
 
 import java.util.List;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -48,6 +49,9 @@ public interface TableSink {
   /** Names the column that holds the classes by the format's custom. The user may name another. */
   void suggestClass(String name);
 
+  /** Whether a column or row of this name would be taken for the classes, batches or groups. */
+  boolean namesClasses(String heading);
+
   /** Counts memory that the reader is about to take against the limit on the heap. */
   void reserve(long bytes);
 
@@ -63,4 +67,7 @@ public interface TableSink {
    * @param line 0 for the file as a whole
    */
   DiscernException refusal(long line, String reason);
+
+  /** The same, for a reason that mentions options. */
+  DiscernException refusal(long line, Message reason);
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.jspecify.annotations.Nullable;
 
 /** What there is to tell the user about one file: guesses, warnings and refusals. */
@@ -47,18 +48,18 @@ public final class Diagnostics {
     return warnings;
   }
 
-  /** A refusal of the file as a whole. */
-  public DiscernException refusal(String reason) {
-    return refusal(0, reason);
+  /** A refusal of the file as a whole, whose reason is {@link Message#of} the parts. */
+  public DiscernException refusal(Object... reason) {
+    return refusalAt(0, reason);
   }
 
-  public DiscernException refusal(long line, String reason) {
+  public DiscernException refusalAt(long line, Object... reason) {
     return DiscernException.input(
-        file
-            + (sheet == null ? "" : ", sheet " + quote(sheet))
-            + (line > 0 ? ", " + line(line) : "")
-            + ": "
-            + reason);
+        file,
+        sheet == null ? "" : ", sheet " + quote(sheet),
+        line > 0 ? ", " + line(line) : "",
+        ": ",
+        Message.of(reason));
   }
 
   public String line(long line) {

@@ -145,7 +145,7 @@ final class ValueParser {
                 ("%s, where %d of the feature's %d values are numbers. Correct the cell. If it means that the value"
                         + " is missing, give it to --missing. Else name the %s with --ignore, or with --nominal if it holds categories.")
                     .formatted(fault, numeric, numeric + words, layout.kind()));
-    return diagnostics.refusal(
+    return diagnostics.refusalAt(
         layout.line(variable, samples[i]),
         "%s in %s %s"
             .formatted(Diagnostics.quote(text), layout.column(variable, samples[i]), reason));

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.table.Column;
 import org.discern.api.table.Column.Role;
 import org.discern.api.table.ReadOptions;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills a grid with what a reader gives. Numbers never become strings on the way. */
 public final class GridSink implements TableSink {
+  private final ReadOptions options;
   private final Diagnostics diagnostics;
   private final Limits limits;
   private final Cells cells;
@@ -41,6 +44,7 @@ public final class GridSink implements TableSink {
       boolean sampleSheet,
       Limits limits,
       Diagnostics diagnostics) {
+    this.options = options;
     this.diagnostics = diagnostics;
     this.limits = limits;
     this.sampleSheet = sampleSheet;
@@ -212,6 +216,14 @@ public final class GridSink implements TableSink {
   }
 
   @Override
+  public boolean namesClasses(String heading) {
+    return Headings.classRank(heading) > 0
+        || Stream.of(ReadOptions.CLASS, ReadOptions.BATCH, ReadOptions.GROUP)
+            .flatMap(option -> options.get(option).stream())
+            .anyMatch(name -> name.strip().equalsIgnoreCase(heading));
+  }
+
+  @Override
   public void reserve(long bytes) {
     if (!limits.take(bytes)) {
       throw diagnostics.refusal(limits.heapExceeded());
@@ -230,7 +242,12 @@ public final class GridSink implements TableSink {
 
   @Override
   public DiscernException refusal(long line, String reason) {
-    return diagnostics.refusal(line, reason);
+    return diagnostics.refusalAt(line, reason);
+  }
+
+  @Override
+  public DiscernException refusal(long line, Message reason) {
+    return diagnostics.refusalAt(line, reason);
   }
 
   /** What was read, once the reader is done. */

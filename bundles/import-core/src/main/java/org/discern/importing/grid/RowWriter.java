@@ -137,7 +137,7 @@ final class RowWriter {
       return;
     }
     if (overflows || length < shortest || length > longest) {
-      throw diagnostics.refusal(
+      throw diagnostics.refusalAt(
           line,
           "this row has %d %s, but the header on %s has %d. %s"
               .formatted(
@@ -148,10 +148,10 @@ final class RowWriter {
                   advice()));
     }
     if (grid.height() >= Limits.FEATURES + 2) {
-      throw diagnostics.refusal(line, Limits.tooMany(Limits.FEATURES, "rows"));
+      throw diagnostics.refusalAt(line, Limits.tooMany(Limits.FEATURES, "rows"));
     }
     if (!limits.take(grid.bytesPerRow())) {
-      throw diagnostics.refusal(line, limits.heapExceeded());
+      throw diagnostics.refusalAt(line, limits.heapExceeded());
     }
     Arrays.fill(row, Math.min(length, row.length), row.length, Cells.EMPTY);
     grid.addRow(line, row);

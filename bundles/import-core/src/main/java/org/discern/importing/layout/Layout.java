@@ -110,7 +110,7 @@ public abstract sealed class Layout permits SamplesInRows, FeaturesInRows {
   final void requireColumnNames() {
     for (int column = 0; column < grid.width(); column++) {
       if (column != grid.first() && grid.name(column).isEmpty() && !grid.isEmpty(column)) {
-        throw diagnostics.refusal(
+        throw diagnostics.refusalAt(
             grid.header().line(),
             "%s has values but no name. Name it. If the header is another line, give --header-line."
                 .formatted(diagnostics.column(column)));

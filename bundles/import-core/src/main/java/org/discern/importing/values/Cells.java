@@ -56,19 +56,19 @@ public final class Cells {
   /** A word with its accents composed, refused if part of it is not text or the heap is full. */
   public String checked(String word, long line) {
     if (!limits.take(Limits.STRING_BYTES + 2L * word.length())) {
-      throw diagnostics.refusal(line, limits.heapExceeded());
+      throw diagnostics.refusalAt(line, limits.heapExceeded());
     }
     boolean ascii = true;
     for (int at = 0; at < word.length(); at++) {
       char c = word.charAt(at);
       ascii &= c <= Byte.MAX_VALUE;
       if (c == UNDECODABLE) {
-        throw diagnostics.refusal(
+        throw diagnostics.refusalAt(
             line,
             Diagnostics.quote(word)
                 + " has a character that is damaged or in another encoding. Save the file in UTF-8, or give --encoding.");
       } else if (c < ' ' && !isBlank(c) && TERMINAL_CONTROLS.indexOf(c) < 0) {
-        throw diagnostics.refusal(
+        throw diagnostics.refusalAt(
             line,
             "%s has a control character (code %d). Remove it, or save the table again."
                 .formatted(Diagnostics.quote(word), (int) c));
