@@ -35,7 +35,7 @@ final class AlternativesCommand implements Subcommand {
     Table table = session.read(file, asked.input.readOptions());
     asked.demand.addNamesTo(request, table);
 
-    Survey survey = session.services().workbench().survey(table, request.build(), count);
+    Survey survey = session.services().engine().survey(table, request.build(), count);
     session.follow(survey.job()).warnings().forEach(session::warn);
     Alternatives alternatives = survey.result();
     int code = delivery.send(session.services().reports().alternatives(alternatives));

@@ -14,7 +14,7 @@ import org.discern.internal.command.Completion;
 import org.discern.internal.command.Console;
 import org.discern.internal.command.Defaults;
 import org.discern.internal.command.ShellCommands;
-import org.discern.internal.engine.Workbench;
+import org.discern.internal.engine.SelectionEngine;
 import org.discern.internal.evaluation.Evaluator;
 import org.discern.internal.report.Reports;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ public final class Commands implements CommandRunner, ShellCommands {
   public Commands(
       @Reference TableImporter importer,
       @Reference FeatureSelector selector,
-      @Reference Workbench workbench,
+      @Reference SelectionEngine engine,
       @Reference Reports reports,
       @Reference Auditor auditor,
       @Reference Evaluator evaluator,
@@ -45,7 +45,7 @@ public final class Commands implements CommandRunner, ShellCommands {
         new Services(
             importer,
             selector,
-            workbench,
+            engine,
             reports,
             auditor,
             evaluator,

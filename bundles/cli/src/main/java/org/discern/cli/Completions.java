@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.discern.api.selection.Job;
 import org.discern.internal.command.Completion;
+import org.discern.internal.config.Setting;
 import org.discern.internal.engine.PluginEntry;
-import org.discern.internal.engine.Setting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -80,7 +80,7 @@ record Completions(CommandSpec command, Services services) {
 
   /** An option and a key are named after the kind of plug-in that they choose. */
   private void addIds(String kind, Map<String, String> words) {
-    for (PluginEntry plugin : services.workbench().plugins()) {
+    for (PluginEntry plugin : services.engine().plugins()) {
       boolean fits =
           plugin.kind().equals(kind)
               || (kind.equals("method") && plugin.kind().equals("heuristic"));

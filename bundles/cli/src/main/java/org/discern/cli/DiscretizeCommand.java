@@ -7,7 +7,7 @@ import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
 import org.discern.internal.engine.PluginEntry;
-import org.discern.internal.engine.Workbench;
+import org.discern.internal.engine.SelectionEngine;
 import org.discern.internal.evaluation.Projection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,7 +51,7 @@ final class DiscretizeCommand implements Subcommand {
     SelectionRequest.Builder request = SelectionRequest.builder();
     discretize.addTo(request);
     String discretizer =
-        discretize.discretizer == null ? preferred(services.workbench()) : discretize.discretizer;
+        discretize.discretizer == null ? preferred(services.engine()) : discretize.discretizer;
     Path file = session.path(input.file);
     Delivery delivery = output.prepare(session, Format.TABULAR, List.of(file));
 
@@ -61,8 +61,8 @@ final class DiscretizeCommand implements Subcommand {
         services.reports().discretization(table, candidates, discretizer, discretize.differences));
   }
 
-  private static String preferred(Workbench workbench) {
-    for (PluginEntry plugin : workbench.plugins()) {
+  private static String preferred(SelectionEngine engine) {
+    for (PluginEntry plugin : engine.plugins()) {
       if (plugin.kind().equals("discretizer") && plugin.preferred()) {
         return plugin.id();
       }

@@ -66,7 +66,7 @@ final class ExportCommand implements Subcommand {
     Formulation program =
         session.step(
             ProgressLine.DISCRETIZING,
-            () -> services.workbench().formulate(table, request.build(), size, life));
+            () -> services.engine().formulate(table, request.build(), size, life));
     program.warnings().forEach(session::warn);
     return delivery.send(services.reports().program(table.origin(), program));
   }

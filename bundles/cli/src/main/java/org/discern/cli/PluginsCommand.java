@@ -13,6 +13,6 @@ final class PluginsCommand implements Subcommand {
   public int run(Session session) {
     Services services = session.services();
     Delivery delivery = output.prepare(session, Format.JSON_ONLY, List.of());
-    return delivery.send(services.reports().plugins(services.workbench().plugins()));
+    return delivery.send(services.reports().plugins(services.engine().plugins()));
   }
 }

@@ -4,7 +4,7 @@ import java.util.Map;
 import org.discern.api.selection.FeatureSelector;
 import org.discern.api.table.TableImporter;
 import org.discern.internal.audit.Auditor;
-import org.discern.internal.engine.Workbench;
+import org.discern.internal.engine.SelectionEngine;
 import org.discern.internal.evaluation.Evaluator;
 import org.discern.internal.report.Reports;
 
@@ -12,7 +12,7 @@ import org.discern.internal.report.Reports;
 record Services(
     TableImporter importer,
     FeatureSelector selector,
-    Workbench workbench,
+    SelectionEngine engine,
     Reports reports,
     Auditor auditor,
     Evaluator evaluator,

@@ -136,7 +136,7 @@ final class Session {
   }
 
   DiscreteTable discretize(Table table, SelectionRequest request) throws InterruptedException {
-    return step(ProgressLine.DISCRETIZING, () -> services.workbench().discretize(table, request));
+    return step(ProgressLine.DISCRETIZING, () -> services.engine().discretize(table, request));
   }
 
   /** Runs a step on a thread of its own, so that Ctrl-C need not wait for a blocked read. */

@@ -65,7 +65,7 @@ final class SweepCommand implements Subcommand {
     asked.demand.addNamesTo(request, table);
 
     Services services = session.services();
-    Undertaking<Sweep> job = services.workbench().sweep(table, request.build(), range);
+    Undertaking<Sweep> job = services.engine().sweep(table, request.build(), range);
     Sweep sweep = session.follow(job);
     sweep.warnings().forEach(session::warn);
     int code = delivery.send(services.reports().sweep(sweep, session.occasion(options)));

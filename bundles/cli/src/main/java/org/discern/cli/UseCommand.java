@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
 import org.discern.internal.command.Defaults;
-import org.discern.internal.engine.Setting;
-import org.discern.internal.engine.Workbench;
+import org.discern.internal.config.Setting;
+import org.discern.internal.engine.SelectionEngine;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,16 +72,16 @@ final class UseCommand implements Subcommand {
     }
     List<Setting> shown = key == null ? List.of(Setting.values()) : List.of(require(key));
     Delivery delivery = output.prepare(session, Format.JSON_ONLY, List.of());
-    Workbench workbench = session.services().workbench();
+    SelectionEngine engine = session.services().engine();
     Defaults defaults = session.defaults();
     try {
       if (value != null) {
-        set(shown.get(0), value.strip(), workbench, defaults);
+        set(shown.get(0), value.strip(), engine, defaults);
       } else if (reset && configured(defaults).containsKey(shown.get(0))) {
-        reset(shown.get(0), workbench, defaults);
+        reset(shown.get(0), engine, defaults);
       }
       return delivery.send(
-          session.services().reports().defaults(shown, workbench.settings(), configured(defaults)));
+          session.services().reports().defaults(shown, engine.settings(), configured(defaults)));
     } catch (IOException e) {
       throw new DiscernException(
           DiscernException.Kind.FAILURE,
@@ -114,11 +114,11 @@ final class UseCommand implements Subcommand {
                         + "."));
   }
 
-  private static void set(Setting setting, String value, Workbench workbench, Defaults defaults)
+  private static void set(Setting setting, String value, SelectionEngine engine, Defaults defaults)
       throws IOException, InterruptedException {
-    workbench.check(setting, value);
+    engine.check(setting, value);
     defaults.write(setting.key(), Optional.of(value));
-    if (!comesTrue(() -> same(setting, value, workbench.settings().get(setting)), DELIVERY)) {
+    if (!comesTrue(() -> same(setting, value, engine.settings().get(setting)), DELIVERY)) {
       throw new DiscernException(
           DiscernException.Kind.FAILURE,
           setting.key()
@@ -133,12 +133,11 @@ final class UseCommand implements Subcommand {
         || (value.matches("\\d+") && value.replaceFirst("^0+(?=.)", "").equals(inForce));
   }
 
-  private static void reset(Setting setting, Workbench workbench, Defaults defaults)
+  private static void reset(Setting setting, SelectionEngine engine, Defaults defaults)
       throws IOException, InterruptedException {
-    String before = workbench.settings().get(setting);
+    String before = engine.settings().get(setting);
     defaults.write(setting.key(), Optional.empty());
-    comesTrue(
-        () -> !Objects.equals(before, workbench.settings().get(setting)), DELIVERY_OF_A_RESET);
+    comesTrue(() -> !Objects.equals(before, engine.settings().get(setting)), DELIVERY_OF_A_RESET);
   }
 
   /**

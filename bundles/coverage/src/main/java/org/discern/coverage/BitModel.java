@@ -12,11 +12,11 @@ import org.discern.api.discretize.DiscreteTable;
 import org.discern.internal.coverage.Capacity;
 import org.discern.internal.coverage.CoverageModel;
 import org.discern.internal.coverage.Demand;
+import org.discern.internal.coverage.PairQuery;
 import org.discern.internal.coverage.Recount;
 import org.discern.internal.coverage.SamplePair;
 import org.discern.internal.coverage.Shortfall;
-import org.discern.internal.coverage.Strengthened;
-import org.discern.internal.coverage.Wanted;
+import org.discern.internal.coverage.SwapResult;
 import org.discern.internal.coverage.WorkingSet;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class BitModel implements CoverageModel {
 
   private static final double WHOLE = 1e-9;
-  private static final Wanted A_FEW_SHORT = new Wanted(0, 5, 5);
+  private static final PairQuery A_FEW_SHORT = new PairQuery(0, 5, 5);
 
   private final DiscreteTable source;
   private final CanonicalOrder order;
@@ -102,7 +102,7 @@ final class BitModel implements CoverageModel {
   }
 
   @Override
-  public Optional<Recount> recount(BitSet set, Demand demand, Wanted wanted, Budget budget) {
+  public Optional<Recount> recount(BitSet set, Demand demand, PairQuery wanted, Budget budget) {
     budget.spend(features());
     return scan.run(
             table.pack(set.stream().toArray()),
@@ -113,7 +113,7 @@ final class BitModel implements CoverageModel {
 
   @Override
   public Optional<List<SamplePair>> tightest(
-      double[] point, Demand demand, Wanted wanted, Budget budget) {
+      double[] point, Demand demand, PairQuery wanted, Budget budget) {
     int[] whole = IntStream.range(0, features()).filter(j -> point[j] >= 1 - WHOLE).toArray();
     int[] fractional =
         IntStream.range(0, features())
@@ -126,16 +126,16 @@ final class BitModel implements CoverageModel {
   }
 
   @Override
-  public Strengthened strengthen(BitSet set, BitSet fixed, Demand demand, Budget budget) {
+  public SwapResult strengthen(BitSet set, BitSet fixed, Demand demand, Budget budget) {
     return strengthen(set, fixed, demand, NarrowPairs.MOST, budget);
   }
 
   /** Strengthens a set while it watches at most so many pairs. */
-  Strengthened strengthen(BitSet set, BitSet fixed, Demand demand, int watched, Budget budget) {
+  SwapResult strengthen(BitSet set, BitSet fixed, Demand demand, int watched, Budget budget) {
     long before = budget.spent();
     Optional<Ranking> ranking = Ranking.of(source, order, table, budget);
     return ranking.isEmpty()
-        ? new Strengthened(set, demand.beta(), Map.of(), false)
+        ? new SwapResult(set, demand.beta(), Map.of(), false)
         : new Climb(ranking.get(), scan, watched, fixed, demand).from(set, before, budget);
   }
 
@@ -157,7 +157,10 @@ final class BitModel implements CoverageModel {
     private final @Nullable Extremes extremes;
 
     Surpluses(
-        Demand demand, Wanted wanted, @Nullable FractionalPart rest, @Nullable Extremes extremes) {
+        Demand demand,
+        PairQuery wanted,
+        @Nullable FractionalPart rest,
+        @Nullable Extremes extremes) {
       this.demand = demand;
       this.rest = rest;
       this.extremes = extremes;

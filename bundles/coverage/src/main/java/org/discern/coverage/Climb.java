@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.discern.api.Budget;
 import org.discern.api.selection.Substitutes;
 import org.discern.internal.coverage.Demand;
-import org.discern.internal.coverage.Strengthened;
+import org.discern.internal.coverage.SwapResult;
 
 /**
  * Strengthens one set. The chosen features take turns, the weakest first, and each gives way to the
@@ -60,7 +60,7 @@ final class Climb {
    *
    * @param spentBefore what the budget had spent before the ranking
    */
-  Strengthened from(BitSet features, long spentBefore, Budget budget) {
+  SwapResult from(BitSet features, long spentBefore, Budget budget) {
     set = ranking.ranksOf(features);
     Budget early =
         budget.portion(Duration.ofNanos(budget.timeLeft().toNanos() / 3), Budget.UNLIMITED);
@@ -77,10 +77,10 @@ final class Climb {
       margins = recount(swapped, budget);
     }
     Budget listing = budget.fork(Math.max(budget.workLeft(), firstStep));
-    Strengthened result =
+    SwapResult result =
         margins.isPresent()
             ? list(margins.get(), listing)
-            : new Strengthened(ranking.featuresOf(set), demand.beta(), Map.of(), false);
+            : new SwapResult(ranking.featuresOf(set), demand.beta(), Map.of(), false);
     budget.spend(listing.spent());
     return result;
   }
@@ -164,7 +164,7 @@ final class Climb {
     return Optional.of(swaps);
   }
 
-  private Strengthened list(Margins margins, Budget budget) {
+  private SwapResult list(Margins margins, Budget budget) {
     int size = set.cardinality();
     int most = Math.max(FEWEST_NAMES, NAMES / Math.max(1, size));
     Map<String, Substitutes> substitutes = new HashMap<>();
@@ -183,7 +183,7 @@ final class Climb {
       }
       substitutes.put(ranking.name(chosen), new Substitutes(found.count, names));
     }
-    return new Strengthened(
+    return new SwapResult(
         ranking.featuresOf(set),
         demand.beta(),
         Map.copyOf(substitutes),

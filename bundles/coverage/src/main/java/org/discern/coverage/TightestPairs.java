@@ -6,8 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
+import org.discern.internal.coverage.PairQuery;
 import org.discern.internal.coverage.SamplePair;
-import org.discern.internal.coverage.Wanted;
 
 /**
  * Collects the pairs of least surplus. Each sample keeps its own few, so that one outlier cannot
@@ -21,13 +21,13 @@ final class TightestPairs {
           .thenComparingInt(Entry::first)
           .thenComparingInt(Entry::second);
 
-  private final Wanted wanted;
+  private final PairQuery wanted;
   private final int kept;
   private final double[] surpluses;
   private final int[] partners;
   private final double[] thresholds;
 
-  TightestPairs(int samples, Wanted wanted) {
+  TightestPairs(int samples, PairQuery wanted) {
     this.wanted = wanted;
     kept = Math.min(wanted.perSample(), samples);
     surpluses = new double[samples * kept];

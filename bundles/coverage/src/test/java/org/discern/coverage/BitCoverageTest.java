@@ -17,10 +17,10 @@ import org.discern.api.backend.Row;
 import org.discern.internal.coverage.Capacity;
 import org.discern.internal.coverage.CoverageModel;
 import org.discern.internal.coverage.Demand;
+import org.discern.internal.coverage.PairQuery;
 import org.discern.internal.coverage.Recount;
 import org.discern.internal.coverage.SamplePair;
 import org.discern.internal.coverage.Shortfall;
-import org.discern.internal.coverage.Wanted;
 import org.discern.internal.coverage.WorkingSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,7 +96,7 @@ class BitCoverageTest {
 
     assertThat(shortfall.pairs()).isEqualTo(lacking.size());
     assertThat(shortfall.bySample()).isEqualTo(Arrays.stream(bySample).boxed().toList());
-    assertTightest(shortfall.worst(), point(j -> true), new Wanted(0, 5, 5));
+    assertTightest(shortfall.worst(), point(j -> true), new PairQuery(0, 5, 5));
   }
 
   @ParameterizedTest
@@ -105,7 +105,7 @@ class BitCoverageTest {
     draw(seed);
     for (double density : new double[] {0, 0.6, 1}) {
       BitSet set = set(density);
-      Wanted wanted = new Wanted(0, random.nextInt(1, 40), random.nextInt(1, 4));
+      PairQuery wanted = new PairQuery(0, random.nextInt(1, 40), random.nextInt(1, 4));
 
       Recount recount = model.recount(set, demand, wanted, BUDGET).orElseThrow();
 
@@ -126,8 +126,9 @@ class BitCoverageTest {
             .ints(model.features(), -3, 22)
             .mapToDouble(n -> Math.max(0, Math.min(16, n)) / 16.0)
             .toArray();
-    for (Wanted wanted :
-        List.of(new Wanted(-1e-4, 30, 2), new Wanted(2, Integer.MAX_VALUE, model.samples()))) {
+    for (PairQuery wanted :
+        List.of(
+            new PairQuery(-1e-4, 30, 2), new PairQuery(2, Integer.MAX_VALUE, model.samples()))) {
       assertTightest(model.tightest(point, demand, wanted, BUDGET).orElseThrow(), point, wanted);
     }
   }
@@ -160,7 +161,7 @@ class BitCoverageTest {
     draw(0);
     Budget cancelled = Budget.unlimited();
     cancelled.cancel();
-    Wanted wanted = new Wanted(0, 1, 1);
+    PairQuery wanted = new PairQuery(0, 1, 1);
 
     assertThat(model.capacity(cancelled)).isEmpty();
     assertThat(model.shortfall(demand, cancelled)).isEmpty();
@@ -176,7 +177,7 @@ class BitCoverageTest {
   }
 
   /** With no β to meet, a pair of one class is never tight. */
-  private void assertTightest(List<SamplePair> found, double[] point, Wanted wanted) {
+  private void assertTightest(List<SamplePair> found, double[] point, PairQuery wanted) {
     List<Double> all =
         twin.pairs.stream()
             .filter(pair -> demand.beta() > 0 || !twin.sameClass(pair))

@@ -15,7 +15,7 @@ import org.discern.api.Budget;
 import org.discern.api.selection.Substitutes;
 import org.discern.internal.coverage.Demand;
 import org.discern.internal.coverage.SamplePair;
-import org.discern.internal.coverage.Strengthened;
+import org.discern.internal.coverage.SwapResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -57,8 +57,7 @@ class ClimbTest {
     int raised = 0;
     for (int seed = 0; seed < 40; seed++) {
       draw(seed);
-      Strengthened result =
-          twin.model.strengthen(start, fixed, demand, watched, Budget.unlimited());
+      SwapResult result = twin.model.strengthen(start, fixed, demand, watched, Budget.unlimited());
 
       check(result);
       assertThat(result.swapOptimal()).as("seed %s", seed).isTrue();
@@ -77,7 +76,7 @@ class ClimbTest {
       Budget whole = Budget.unlimited();
       twin.model.strengthen(start, fixed, demand, whole);
       Budget budget = whole.fork(1 + whole.spent() * (seed % 4) * 2 / 3);
-      Strengthened result = twin.model.strengthen(start, fixed, demand, budget);
+      SwapResult result = twin.model.strengthen(start, fixed, demand, budget);
 
       check(result);
       assertThat(result.substitutes()).isNotEmpty();
@@ -95,10 +94,10 @@ class ClimbTest {
     budget.cancel();
 
     assertThat(twin.model.strengthen(start, fixed, demand, budget))
-        .isEqualTo(new Strengthened(start, demand.beta(), Map.of(), false));
+        .isEqualTo(new SwapResult(start, demand.beta(), Map.of(), false));
   }
 
-  private void check(Strengthened result) {
+  private void check(SwapResult result) {
     BitSet set = result.set();
     assertThat(set.cardinality()).isEqualTo(start.cardinality());
     assertThat(fixed.stream().allMatch(set::get)).isTrue();

@@ -16,11 +16,11 @@ import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.table.Samples;
 import org.discern.internal.coverage.CoverageModel;
 import org.discern.internal.coverage.Demand;
+import org.discern.internal.coverage.PairQuery;
 import org.discern.internal.coverage.Recount;
 import org.discern.internal.coverage.SamplePair;
 import org.discern.internal.coverage.Shortfall;
-import org.discern.internal.coverage.Strengthened;
-import org.discern.internal.coverage.Wanted;
+import org.discern.internal.coverage.SwapResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,7 +47,7 @@ class StripedScanTest {
     for (int threads : new int[] {1, 4}) {
       CoverageModel model = new BitCoverage().model(table, new BitSet(), threads);
       Budget budget = Budget.unlimited();
-      Recount recount = model.recount(all, demand, new Wanted(0, 50, 3), budget).orElseThrow();
+      Recount recount = model.recount(all, demand, new PairQuery(0, 50, 3), budget).orElseThrow();
       Shortfall shortfall = model.shortfall(demand, budget).orElseThrow();
       outcomes.add(List.of(recount, shortfall, budget.spent()));
 
@@ -80,10 +80,10 @@ class StripedScanTest {
     for (int threads : new int[] {1, 4}) {
       BitModel model = (BitModel) new BitCoverage().model(table, new BitSet(), threads);
       Budget budget = Budget.unlimited();
-      Wanted none = new Wanted(0, 1, 1);
+      PairQuery none = new PairQuery(0, 1, 1);
       Recount before = model.recount(half, new Demand(1, 0, false), none, budget).orElseThrow();
       Demand demand = new Demand(before.alpha(), before.beta(), false);
-      Strengthened result = model.strengthen(half, new BitSet(), demand, watched, budget);
+      SwapResult result = model.strengthen(half, new BitSet(), demand, watched, budget);
       Recount after = model.recount(result.set(), demand, none, budget).orElseThrow();
 
       assertThat(result.set()).isNotEqualTo(half);

@@ -1,6 +1,6 @@
 package org.discern.engine;
 
-import org.discern.internal.engine.Setting;
+import org.discern.internal.config.Setting;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 

@@ -21,16 +21,16 @@ import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.api.table.TableReader;
+import org.discern.internal.config.Setting;
 import org.discern.internal.coverage.Coverage;
 import org.discern.internal.engine.AlphaRange;
 import org.discern.internal.engine.Formulation;
 import org.discern.internal.engine.PluginEntry;
-import org.discern.internal.engine.Series;
-import org.discern.internal.engine.Setting;
+import org.discern.internal.engine.RepeatedSelection;
+import org.discern.internal.engine.SelectionEngine;
 import org.discern.internal.engine.Survey;
 import org.discern.internal.engine.Sweep;
 import org.discern.internal.engine.Undertaking;
-import org.discern.internal.engine.Workbench;
 import org.discern.internal.method.Method;
 import org.discern.internal.report.Reports;
 import org.discern.internal.table.CandidateFilter;
@@ -50,7 +50,7 @@ import org.osgi.service.metatype.annotations.Designate;
  */
 @Component(immediate = true, configurationPid = Setting.PID)
 @Designate(ocd = Configuration.class)
-public final class Engine implements FeatureSelector, Workbench {
+public final class Engine implements FeatureSelector, SelectionEngine {
   private final Whiteboard whiteboard = new Whiteboard();
   private final CandidateFilter filter;
   private final Coverage coverage;
@@ -145,7 +145,7 @@ public final class Engine implements FeatureSelector, Workbench {
 
   @Override
   public <R> Undertaking<R> series(
-      Table table, SelectionRequest request, Function<Series, R> work) {
+      Table table, SelectionRequest request, Function<RepeatedSelection, R> work) {
     Diagnosis.requireClasses(table);
     Batches.vet(table, request);
     var series = new SeriesJob<>(prepare(SelectionJob.Plan.SELECT, table, request), work);

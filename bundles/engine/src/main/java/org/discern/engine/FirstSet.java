@@ -7,17 +7,17 @@ import java.util.Optional;
 import org.discern.api.Budget;
 import org.discern.internal.coverage.CoverageModel;
 import org.discern.internal.coverage.Demand;
+import org.discern.internal.coverage.PairQuery;
 import org.discern.internal.coverage.Recount;
 import org.discern.internal.coverage.SamplePair;
-import org.discern.internal.coverage.Wanted;
 
 /**
  * A rough set in a few scans, so that a job that ends before its first LP has more to show than all
  * the features. It ranks the features by the tightest pairs, and bisects on how many to take.
  */
 final class FirstSet {
-  private static final Wanted TIGHTEST = new Wanted(Double.POSITIVE_INFINITY, 200, 10);
-  private static final Wanted ANY_MISS = new Wanted(0, 1, 1);
+  private static final PairQuery TIGHTEST = new PairQuery(Double.POSITIVE_INFINITY, 200, 10);
+  private static final PairQuery ANY_MISS = new PairQuery(0, 1, 1);
   private static final int STEPS = 4;
 
   private FirstSet() {}

@@ -19,8 +19,8 @@ import org.discern.api.search.Question;
 import org.discern.api.selection.Phase;
 import org.discern.api.selection.Service;
 import org.discern.internal.coverage.Demand;
+import org.discern.internal.coverage.PairQuery;
 import org.discern.internal.coverage.SamplePair;
-import org.discern.internal.coverage.Wanted;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +41,7 @@ final class Inquiry {
   private static final int PROVERS_FACTOR = 3;
 
   private static final int MOST_LEARNT = 1500;
-  private static final Wanted ANY_MISS = new Wanted(0, 1, 1);
+  private static final PairQuery ANY_MISS = new PairQuery(0, 1, 1);
 
   final Ladder ladder;
 

@@ -21,7 +21,7 @@ import org.discern.api.DiscernException;
 import org.discern.api.selection.Job;
 import org.discern.api.selection.Selection;
 import org.discern.api.table.ReadOptions;
-import org.discern.internal.engine.Setting;
+import org.discern.internal.config.Setting;
 import org.discern.internal.report.Reports;
 import org.discern.internal.report.Run;
 

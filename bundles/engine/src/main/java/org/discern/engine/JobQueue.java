@@ -13,7 +13,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.discern.api.DiscernException;
 import org.discern.api.selection.Job;
-import org.discern.internal.engine.Setting;
+import org.discern.internal.config.Setting;
+import org.discern.internal.result.SelectionResult;
 
 /**
  * The jobs that wait and run, within the configured bounds. Each that runs has a thread of its own,
@@ -157,7 +158,7 @@ final class JobQueue {
     }
   }
 
-  private void succeed(Entry entry, Finding finding) {
+  private void succeed(Entry entry, SelectionResult finding) {
     try {
       Optional<Path> file =
           entry.slot().isPresent()
@@ -165,7 +166,7 @@ final class JobQueue {
               : Optional.empty();
       end(entry, true, () -> entry.ticket().succeed(finding, file));
     } catch (IOException | RuntimeException e) {
-      Finding warned =
+      SelectionResult warned =
           finding.withWarning(
               "The result could not be saved (" + e + "), so a restart will lose it.");
       end(entry, false, () -> entry.ticket().succeed(warned, Optional.empty()));

@@ -13,7 +13,7 @@ import org.discern.api.search.Relaxation;
 import org.discern.api.selection.Phase;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.internal.coverage.Demand;
-import org.discern.internal.coverage.Wanted;
+import org.discern.internal.coverage.PairQuery;
 import org.discern.internal.coverage.WorkingSet;
 import org.discern.internal.method.Method;
 import org.discern.internal.method.Stage;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * features, so it has its own LP bound, reductions and best set, and its bounds stay its own.
  */
 final class MethodStage implements Stage {
-  private static final Wanted MISSED = new Wanted(0, 30, 3);
+  private static final PairQuery MISSED = new PairQuery(0, 30, 3);
 
   private final Phase phase;
   private final Workplace place;

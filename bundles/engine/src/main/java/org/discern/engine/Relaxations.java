@@ -16,8 +16,8 @@ import org.discern.api.backend.LpSolution;
 import org.discern.api.search.Question;
 import org.discern.internal.coverage.CoverageModel;
 import org.discern.internal.coverage.Demand;
+import org.discern.internal.coverage.PairQuery;
 import org.discern.internal.coverage.SamplePair;
-import org.discern.internal.coverage.Wanted;
 import org.discern.internal.coverage.WorkingSet;
 
 /**
@@ -25,7 +25,7 @@ import org.discern.internal.coverage.WorkingSet;
  * small LP until none is left. The pairs and the basis carry over from one demand to the next.
  */
 final class Relaxations {
-  private static final Wanted FIRST = new Wanted(Double.POSITIVE_INFINITY, 10, 2);
+  private static final PairQuery FIRST = new PairQuery(Double.POSITIVE_INFINITY, 10, 2);
   private static final double VIOLATED = -1e-4;
   private static final int VIOLATED_PAIRS = 60;
   private static final double NEARBY_SURPLUS = 4;
@@ -107,7 +107,7 @@ final class Relaxations {
           .recount(all, demand, FIRST, place.budget())
           .ifPresent(recount -> working.add(recount.tightest()));
     }
-    Wanted violated = new Wanted(VIOLATED, problem.pairsForAScan(VIOLATED_PAIRS), 2);
+    PairQuery violated = new PairQuery(VIOLATED, problem.pairsForAScan(VIOLATED_PAIRS), 2);
     long pauseAt = place.budget().spent() + work;
     boolean paused = false;
     while (!paused && !place.budget().exhausted()) {
@@ -144,7 +144,8 @@ final class Relaxations {
       paused = place.budget().spent() > pauseAt;
     }
     int most = problem.pairsForAScan(NEARBY_PAIRS);
-    Wanted nearby = new Wanted(NEARBY_SURPLUS, most, Math.max(30, 4 * most / model.samples()));
+    PairQuery nearby =
+        new PairQuery(NEARBY_SURPLUS, most, Math.max(30, 4 * most / model.samples()));
     List<SamplePair> pairs =
         new ArrayList<>(model.tightest(values, demand, nearby, place.budget()).orElse(List.of()));
     basis.rows().stream()

@@ -6,11 +6,11 @@ import org.discern.api.Budget;
 import org.discern.api.selection.Phase;
 import org.discern.api.selection.Selection;
 import org.discern.internal.coverage.Demand;
-import org.discern.internal.coverage.Wanted;
+import org.discern.internal.coverage.PairQuery;
 
 /** One α of a sweep, and what is known about it so far. */
 final class Rung {
-  private static final Wanted ANY_MISS = new Wanted(0, 1, 1);
+  private static final PairQuery ANY_MISS = new PairQuery(0, 1, 1);
 
   final int alpha;
 

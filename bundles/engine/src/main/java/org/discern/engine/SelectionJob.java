@@ -15,7 +15,8 @@ import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
 import org.discern.internal.coverage.Coverage;
 import org.discern.internal.coverage.Demand;
-import org.discern.internal.coverage.Strengthened;
+import org.discern.internal.coverage.SwapResult;
+import org.discern.internal.result.SelectionResult;
 import org.discern.internal.table.CandidateFilter;
 
 /** One job, from the table to the result. */
@@ -94,7 +95,7 @@ final class SelectionJob implements Work {
   }
 
   @Override
-  public Finding select() {
+  public SelectionResult select() {
     Diagnosis.requireClasses(table);
     Batches.vet(table, toolbox.request()).forEach(toolbox.conduct::warn);
     whiteboard
@@ -151,7 +152,7 @@ final class SelectionJob implements Work {
         DiscernException.Kind.CANCELLED, "cancelled while the features were being discretized.");
   }
 
-  private Finding solve(
+  private SelectionResult solve(
       Crew crew, Limits limits, DiscreteTable candidates, Duration discretizeTime) {
     SelectionRequest request = toolbox.request();
     timeline.start();
@@ -166,7 +167,7 @@ final class SelectionJob implements Work {
     Selection.Ending ending = phases.solve();
     FeatureSet best = phases.best();
     Budget last = LastStep.budget(life, limits, timeline.elapsed(), budget.workLeft());
-    Strengthened strong = new Strengthened(best.features(), best.beta(), Map.of(), false);
+    SwapResult strong = new SwapResult(best.features(), best.beta(), Map.of(), false);
     if (phases instanceof Revisable revisable) {
       Demand demand = new Demand(best.alpha(), best.beta(), problem.capped());
       strong = problem.model().strengthen(best.features(), problem.included(), demand, last);
@@ -180,28 +181,29 @@ final class SelectionJob implements Work {
             .sorted()
             .mapToObj(candidates.features()::get)
             .toList();
-    return new Finding(
+    return new SelectionResult(
         request,
-        table.origin(),
-        table.features().size(),
-        candidates.features().size(),
-        new DiscreteTable(table.samples(), chosen),
-        problem.capacity().alpha(),
-        Optional.of(problem.capacity().bottleneck()),
-        best.alpha(),
-        phases.bound(Phase.ALPHA),
-        phases.bound(Phase.SIZE),
-        strong.beta(),
-        phases.bound(Phase.BETA),
-        strong.substitutes(),
-        strong.swapOptimal(),
-        ending,
-        discretizeTime,
-        timeline.elapsed(),
-        (budget.spent() + last.spent()) / Limits.OPERATIONS_PER_UNIT,
-        phases.figures(),
-        timeline.history(),
-        toolbox.conduct.services(),
-        toolbox.conduct.warnings());
+        new SelectionResult.Input(
+            table.origin(),
+            table.features().size(),
+            candidates.features().size(),
+            problem.capacity().alpha(),
+            Optional.of(problem.capacity().bottleneck())),
+        new SelectionResult.Solution(
+            new DiscreteTable(table.samples(), chosen),
+            best.alpha(),
+            strong.beta(),
+            strong.substitutes(),
+            strong.swapOptimal()),
+        new SelectionResult.Bounds(
+            phases.bound(Phase.ALPHA), phases.bound(Phase.SIZE), phases.bound(Phase.BETA)),
+        new SelectionResult.Statistics(
+            discretizeTime,
+            timeline.elapsed(),
+            (budget.spent() + last.spent()) / Limits.OPERATIONS_PER_UNIT,
+            phases.figures(),
+            timeline.history()),
+        new SelectionResult.Outcome(
+            ending, toolbox.conduct.services(), toolbox.conduct.warnings()));
   }
 }

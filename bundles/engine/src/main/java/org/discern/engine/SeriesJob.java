@@ -11,19 +11,20 @@ import org.discern.api.selection.Phase;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
-import org.discern.internal.engine.Series;
+import org.discern.internal.engine.RepeatedSelection;
 import org.discern.internal.engine.Undertaking;
+import org.discern.internal.result.SelectionResult;
 
 /** A job that makes copies of a selection for other tables. Thread-safe. */
-final class SeriesJob<R> implements Work, Series {
+final class SeriesJob<R> implements Work, RepeatedSelection {
   private final SelectionJob model;
-  private final Function<Series, R> work;
+  private final Function<RepeatedSelection, R> work;
   private final Set<SelectionJob> running = ConcurrentHashMap.newKeySet();
   private final CompletableFuture<R> outcome = new CompletableFuture<>();
   private volatile boolean cancelled;
   private volatile String stage = "Starting";
 
-  SeriesJob(SelectionJob model, Function<Series, R> work) {
+  SeriesJob(SelectionJob model, Function<RepeatedSelection, R> work) {
     this.model = model;
     this.work = work;
   }
@@ -72,7 +73,7 @@ final class SeriesJob<R> implements Work, Series {
 
   /** Does the work. Whoever else waits for the job is told that it has no set. */
   @Override
-  public Finding select() {
+  public SelectionResult select() {
     timeline().start();
     outcome.complete(work.apply(this));
     throw DiscernException.input(
@@ -87,7 +88,7 @@ final class SeriesJob<R> implements Work, Series {
       if (cancelled) {
         job.cancel();
       }
-      Finding finding = job.select();
+      SelectionResult finding = job.select();
       // The next would wait for the plug-in again, and its set would not be the method's either.
       if (job.lost().isPresent()) {
         throw new DiscernException(DiscernException.Kind.FAILURE, job.lost().get() + ".");

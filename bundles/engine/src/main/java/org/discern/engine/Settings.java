@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.discern.api.selection.SelectionRequest;
-import org.discern.internal.engine.Setting;
+import org.discern.internal.config.Setting;
 
 /**
  * The configuration in force. Immutable, so a job keeps the one that it was submitted under.

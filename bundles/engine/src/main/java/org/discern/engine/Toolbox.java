@@ -16,7 +16,7 @@ import org.discern.api.search.Heuristic;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.selection.Service;
-import org.discern.internal.engine.Setting;
+import org.discern.internal.config.Setting;
 import org.discern.internal.method.Method;
 
 /**

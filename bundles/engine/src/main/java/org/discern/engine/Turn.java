@@ -15,8 +15,8 @@ import org.discern.api.search.Heuristic;
 import org.discern.api.search.Question;
 import org.discern.api.search.Relaxation;
 import org.discern.api.search.Search;
+import org.discern.internal.coverage.PairQuery;
 import org.discern.internal.coverage.SamplePair;
-import org.discern.internal.coverage.Wanted;
 import org.discern.internal.coverage.WorkingSet;
 import org.jspecify.annotations.Nullable;
 
@@ -144,7 +144,8 @@ final class Turn implements Search {
     }
     problem
         .model()
-        .recount(set, target.demand, new Wanted(0, problem.pairsForAScan(MISSED_PAIRS), 3), budget)
+        .recount(
+            set, target.demand, new PairQuery(0, problem.pairsForAScan(MISSED_PAIRS), 3), budget)
         .ifPresent(
             recount -> {
               learnt.addAll(working.add(recount.tightest()));

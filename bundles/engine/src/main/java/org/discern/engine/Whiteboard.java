@@ -10,8 +10,8 @@ import org.discern.api.backend.MipBackend;
 import org.discern.api.discretize.Discretizer;
 import org.discern.api.search.Heuristic;
 import org.discern.api.table.TableReader;
+import org.discern.internal.config.Setting;
 import org.discern.internal.engine.PluginEntry;
-import org.discern.internal.engine.Setting;
 import org.discern.internal.method.Method;
 
 /** All installed plug-ins. Thread-safe. */

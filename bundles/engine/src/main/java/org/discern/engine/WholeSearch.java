@@ -12,14 +12,14 @@ import org.discern.api.backend.MipSolution;
 import org.discern.api.search.Question;
 import org.discern.api.selection.Phase;
 import org.discern.internal.coverage.Demand;
-import org.discern.internal.coverage.Wanted;
+import org.discern.internal.coverage.PairQuery;
 
 /**
  * Puts a phase's {@link WholeProgram} to the MIP backend, with no start, cutoff or reduction of
  * ours. The program is unrestricted, so the backend's bound is the phase's, on its word.
  */
 final class WholeSearch {
-  private static final Wanted ANY_MISS = new Wanted(0, 1, 1);
+  private static final PairQuery ANY_MISS = new PairQuery(0, 1, 1);
   private static final long MEGABYTE = 1 << 20;
 
   /** The objects around a row's bits. */

@@ -1,5 +1,7 @@
 package org.discern.engine;
 
+import org.discern.internal.result.SelectionResult;
+
 /** What a job does when its turn comes. */
 interface Work {
   /** The name of its table. */
@@ -7,7 +9,7 @@ interface Work {
 
   Timeline timeline();
 
-  Finding select();
+  SelectionResult select();
 
   void cancel();
 

@@ -17,7 +17,7 @@ import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.selection.Service;
 import org.discern.api.table.Table;
-import org.discern.internal.engine.Setting;
+import org.discern.internal.config.Setting;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

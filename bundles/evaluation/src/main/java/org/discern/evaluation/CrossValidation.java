@@ -19,7 +19,7 @@ import org.discern.api.DiscernException;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
-import org.discern.internal.engine.Series;
+import org.discern.internal.engine.RepeatedSelection;
 import org.discern.internal.evaluation.Confusion;
 import org.discern.internal.evaluation.Evaluation;
 import org.discern.internal.evaluation.Fold;
@@ -41,7 +41,7 @@ final class CrossValidation {
 
   private final Table table;
   private final Resampling resampling;
-  private final Series series;
+  private final RepeatedSelection series;
   private final Executor executor;
   private final Set<String> warnings = new ConcurrentSkipListSet<>();
   private final AtomicInteger foldsRun = new AtomicInteger();
@@ -49,7 +49,7 @@ final class CrossValidation {
   /** What broke a selection down, after which no other is begun. */
   private final AtomicReference<@Nullable RuntimeException> breakdown = new AtomicReference<>();
 
-  CrossValidation(Table table, Resampling resampling, Series series, Executor executor) {
+  CrossValidation(Table table, Resampling resampling, RepeatedSelection series, Executor executor) {
     this.table = table;
     this.resampling = resampling;
     this.series = series;

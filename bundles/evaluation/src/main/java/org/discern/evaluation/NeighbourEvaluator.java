@@ -5,8 +5,8 @@ import java.util.concurrent.Executors;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
+import org.discern.internal.engine.SelectionEngine;
 import org.discern.internal.engine.Undertaking;
-import org.discern.internal.engine.Workbench;
 import org.discern.internal.evaluation.Classification;
 import org.discern.internal.evaluation.Evaluation;
 import org.discern.internal.evaluation.Evaluator;
@@ -19,11 +19,11 @@ import org.osgi.service.component.annotations.Reference;
 /** The bundle's service. It loads little, since every command starts it. */
 @Component
 public final class NeighbourEvaluator implements Evaluator {
-  private final Workbench workbench;
+  private final SelectionEngine engine;
 
   @Activate
-  public NeighbourEvaluator(@Reference Workbench workbench) {
-    this.workbench = workbench;
+  public NeighbourEvaluator(@Reference SelectionEngine engine) {
+    this.engine = engine;
   }
 
   @Override
@@ -40,7 +40,7 @@ public final class NeighbourEvaluator implements Evaluator {
   public Undertaking<Evaluation> evaluate(
       Table table, SelectionRequest request, Protocol protocol) {
     Resampling resampling = new Resampling(table, request, protocol);
-    return workbench.series(
+    return engine.series(
         table,
         CrossValidation.limited(request, table),
         series -> {

@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.discern.internal.engine.Setting;
+import org.discern.internal.config.Setting;
 import org.discern.internal.report.PageSize;
 import org.discern.internal.report.Report;
 import org.discern.report.json.Json;

@@ -25,7 +25,7 @@ import org.discern.api.table.Samples;
 import org.discern.internal.report.PageSize;
 import org.discern.internal.report.Reports;
 import org.discern.internal.report.Run;
-import org.discern.report.json.SavedSelection;
+import org.discern.internal.result.SelectionResult;
 
 /** A run to report on. Each test changes the parts that it is about. */
 final class Example {
@@ -81,32 +81,33 @@ final class Example {
 
   Run run() {
     return new Run(
-        new SavedSelection(
+        new SelectionResult(
             request.build(),
-            new Origin(
-                "t.csv", "ab12", "delimited", Map.of("delimiter", "comma"), List.of("Look.")),
-            9,
-            5,
-            new DiscreteTable(samples, features),
-            alphaMax,
-            bottleneck,
-            1,
-            alphaBound,
-            sizeBound,
-            1,
-            betaBound,
-            substitutes,
-            swapOptimal,
-            ending,
-            Duration.ofMillis(7),
-            Duration.ofMillis(1234),
-            1L << 40,
-            figures,
-            List.of(
-                new Progress(
-                    Phase.SIZE, OptionalInt.empty(), OptionalInt.of(2), Duration.ofMillis(29))),
-            List.of(new Service("mip", "dense", "org.discern.backend.dense 0.1.0")),
-            List.of("Beware.")),
+            new SelectionResult.Input(
+                new Origin(
+                    "t.csv", "ab12", "delimited", Map.of("delimiter", "comma"), List.of("Look.")),
+                9,
+                5,
+                alphaMax,
+                bottleneck),
+            new SelectionResult.Solution(
+                new DiscreteTable(samples, features), 1, 1, substitutes, swapOptimal),
+            new SelectionResult.Bounds(alphaBound, sizeBound, betaBound),
+            new SelectionResult.Statistics(
+                Duration.ofMillis(7),
+                Duration.ofMillis(1234),
+                1L << 40,
+                figures,
+                List.of(
+                    new Progress(
+                        Phase.SIZE,
+                        OptionalInt.empty(),
+                        OptionalInt.of(2),
+                        Duration.ofMillis(29)))),
+            new SelectionResult.Outcome(
+                ending,
+                List.of(new Service("mip", "dense", "org.discern.backend.dense 0.1.0")),
+                List.of("Beware."))),
         ReadOptions.NONE.with(ReadOptions.CLASS, "state"),
         Duration.ofMillis(100),
         Duration.ofMillis(1500),

@@ -37,10 +37,11 @@ public interface CoverageModel {
   Optional<Shortfall> shortfall(Demand demand, Budget budget);
 
   /** Counts a set over all pairs, in integers. */
-  Optional<Recount> recount(BitSet set, Demand demand, Wanted wanted, Budget budget);
+  Optional<Recount> recount(BitSet set, Demand demand, PairQuery wanted, Budget budget);
 
   /** The wanted pairs at a fractional point, least surplus first. */
-  Optional<List<SamplePair>> tightest(double[] point, Demand demand, Wanted wanted, Budget budget);
+  Optional<List<SamplePair>> tightest(
+      double[] point, Demand demand, PairQuery wanted, Budget budget);
 
   /**
    * Swaps features of a set for others that cover more pairs, and then lists the swaps that are
@@ -49,7 +50,7 @@ public interface CoverageModel {
    * @param fixed the features that must stay
    * @param demand the α that the set reaches, and its exact β
    */
-  Strengthened strengthen(BitSet set, BitSet fixed, Demand demand, Budget budget);
+  SwapResult strengthen(BitSet set, BitSet fixed, Demand demand, Budget budget);
 
   /** A new, empty working set. */
   WorkingSet workingSet();

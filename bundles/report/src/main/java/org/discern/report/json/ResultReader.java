@@ -29,6 +29,7 @@ import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Samples;
 import org.discern.internal.report.Run;
 import org.discern.internal.report.SavedResult;
+import org.discern.internal.result.SelectionResult;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link ResultWriter} wrote. Keys that it does not know count only in the checksum. */
@@ -105,29 +106,39 @@ public final class ResultReader {
     JsonValue proofs = root.get("proofs");
     DiscreteTable chosen = chosen(root.get("training"), root.get("features"));
     Selection selection =
-        new SavedSelection(
+        new SelectionResult(
             RequestJson.request(provenance.get("options"), provenance.get("seed").wholeNumber()),
-            origin(provenance.get("input")),
-            root.get("featuresRead").integer(),
-            root.get("candidates").integer(),
-            chosen,
-            root.get("alphaMax").integer(),
-            root.get("bottleneck").optional().map(found -> bottleneck(found, chosen.samples())),
-            root.get("alpha").integer(),
-            bound(root.get("alphaUpperBound"), proofs.get("alpha")),
-            bound(root.get("kLowerBound"), proofs.get("k")),
-            root.get("beta").integer(),
-            bound(root.get("betaUpperBound"), proofs.get("beta")),
-            substitutes(root.get("features")),
-            root.get("swapOptimal").flag(),
-            root.get("ending").constant(Selection.Ending.class),
-            seconds.get("discretize").seconds(),
-            seconds.get("solve").seconds(),
-            root.get("work").wholeNumber(),
-            root.get("figures").optional().map(all -> all.map(JsonValue::number)).orElse(Map.of()),
-            root.get("history").list(ResultReader::moment),
-            provenance.get("services").list(ResultReader::service),
-            root.get("warnings").list(JsonValue::text));
+            new SelectionResult.Input(
+                origin(provenance.get("input")),
+                root.get("featuresRead").integer(),
+                root.get("candidates").integer(),
+                root.get("alphaMax").integer(),
+                root.get("bottleneck")
+                    .optional()
+                    .map(found -> bottleneck(found, chosen.samples()))),
+            new SelectionResult.Solution(
+                chosen,
+                root.get("alpha").integer(),
+                root.get("beta").integer(),
+                substitutes(root.get("features")),
+                root.get("swapOptimal").flag()),
+            new SelectionResult.Bounds(
+                bound(root.get("alphaUpperBound"), proofs.get("alpha")),
+                bound(root.get("kLowerBound"), proofs.get("k")),
+                bound(root.get("betaUpperBound"), proofs.get("beta"))),
+            new SelectionResult.Statistics(
+                seconds.get("discretize").seconds(),
+                seconds.get("solve").seconds(),
+                root.get("work").wholeNumber(),
+                root.get("figures")
+                    .optional()
+                    .map(all -> all.map(JsonValue::number))
+                    .orElse(Map.of()),
+                root.get("history").list(ResultReader::moment)),
+            new SelectionResult.Outcome(
+                root.get("ending").constant(Selection.Ending.class),
+                provenance.get("services").list(ResultReader::service),
+                root.get("warnings").list(JsonValue::text)));
     return new Run(
         selection,
         new ReadOptions(provenance.get("readOptions").map(JsonValue::text)),

@@ -9,11 +9,12 @@ import org.discern.api.DiscernException;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
+import org.discern.internal.config.Setting;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The engine's work beside a plain selection. Thread-safe. */
 @ProviderType
-public interface Workbench {
+public interface SelectionEngine {
   /** What is installed now, by kind and then by rank. */
   List<PluginEntry> plugins();
 
@@ -49,7 +50,8 @@ public interface Workbench {
    *
    * @throws DiscernException if the table or the request would not do for a single selection
    */
-  <R> Undertaking<R> series(Table table, SelectionRequest request, Function<Series, R> work);
+  <R> Undertaking<R> series(
+      Table table, SelectionRequest request, Function<RepeatedSelection, R> work);
 
   /**
    * The integer program for the least k or, given a k, for the greatest β.

@@ -7,4 +7,4 @@ package org.discern.internal.coverage;
  * @param most the most pairs
  * @param perSample the most pairs for any one sample
  */
-public record Wanted(double below, int most, int perSample) {}
+public record PairQuery(double below, int most, int perSample) {}

@@ -11,7 +11,7 @@ import org.osgi.annotation.versioning.ProviderType;
  * Thread-safe.
  */
 @ProviderType
-public interface Series {
+public interface RepeatedSelection {
   /** The request with its defaults filled in. Its limits are for each selection. */
   SelectionRequest request();
 

@@ -11,5 +11,5 @@ import org.discern.api.selection.Substitutes;
  * @param substitutes by the name of each of its features that there was time for
  * @param swapOptimal whether it is known that no further swap covers more pairs
  */
-public record Strengthened(
+public record SwapResult(
     BitSet set, int beta, Map<String, Substitutes> substitutes, boolean swapOptimal) {}

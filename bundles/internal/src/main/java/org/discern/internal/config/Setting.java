@@ -1,6 +1,6 @@
-package org.discern.internal.engine;
+package org.discern.internal.config;
 
-/** The keys of the engine's configuration. Each is promised for ever. */
+/** The keys of the configuration. Each is promised for ever. */
 public enum Setting {
   DISCRETIZER("discretizer"),
   METHOD("method"),
