@@ -30,6 +30,7 @@
     <module>backend-commons-math</module>
     <module>heuristics-search</module>
     <module>heuristics-paper</module>
+    <module>jobs</module>
     <module>engine</module>
     <module>report</module>
     <module>audit</module>

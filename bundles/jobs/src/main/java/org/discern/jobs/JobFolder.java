@@ -1,0 +1,125 @@
+package org.discern.jobs;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.Set;
+import org.discern.api.DiscernException;
+import org.discern.internal.config.Setting;
+import org.discern.internal.jobs.JobQueue;
+import org.discern.internal.jobs.ListedJob;
+
+/**
+ * The background jobs on disk. {@code N.job} is written when job N is submitted and again when it
+ * ends, and {@code N.json} is its saved result. Each file is replaced whole or not at all, and none
+ * is ever deleted. The folder is made when the first job needs it. Thread-safe.
+ */
+record JobFolder(Path path) {
+  private static final String RECORD = ".job";
+  private static final String RESULT = ".json";
+
+  private interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  /** Takes the job's id for good, and shows before any work is done that it can be saved. */
+  void reserve(ListedJob job) {
+    try {
+      record(job, SavedJob.describe(job));
+    } catch (IOException e) {
+      throw new DiscernException(
+          DiscernException.Kind.FAILURE,
+          "cannot save jobs in "
+              + path
+              + " ("
+              + e
+              + ").\nMake it a folder that can be written, or set "
+              + Setting.JOB_FOLDER.key()
+              + " in the configuration "
+              + Setting.PID
+              + ".",
+          e);
+    }
+  }
+
+  <R> Path saveResult(ListedJob job, R result, JobQueue.Saver<R> saver) throws IOException {
+    Path file = file(job.id(), RESULT);
+    write(file, out -> saver.write(result, out));
+    record(job, SavedJob.describe(job));
+    return file;
+  }
+
+  /** Says whether the failure was saved. */
+  boolean saveFailure(ListedJob job, Throwable failure) {
+    try {
+      record(job, SavedJob.describe(job, failure));
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  /** The ids that are taken. A folder that cannot be listed has none. */
+  Set<Long> ids() {
+    String[] names = path.toFile().list();
+    Set<Long> ids = new HashSet<>();
+    for (String name : names == null ? new String[0] : names) {
+      if (name.matches("[1-9]\\d{0,14}\\.(job|json)")) {
+        ids.add(Long.valueOf(name.substring(0, name.indexOf('.'))));
+      }
+    }
+    return ids;
+  }
+
+  long lastId() {
+    Set<Long> ids = ids();
+    return ids.isEmpty() ? 0 : Collections.max(ids);
+  }
+
+  /** A job that is known not to wait or run. */
+  Optional<ListedJob> job(long id) {
+    return SavedJob.read(id, file(id, RECORD), file(id, RESULT));
+  }
+
+  private void record(ListedJob job, Properties description) throws IOException {
+    write(file(job.id(), RECORD), out -> description.store(out, null));
+  }
+
+  private Path file(long id, String extension) {
+    return path.resolve(id + extension);
+  }
+
+  private static void write(Path file, Content content) throws IOException {
+    Files.createDirectories(Objects.requireNonNull(file.getParent()));
+    Path draft = file.resolveSibling("." + file.getFileName() + ".tmp");
+    try {
+      try (FileChannel channel =
+          FileChannel.open(
+              draft,
+              StandardOpenOption.CREATE,
+              StandardOpenOption.TRUNCATE_EXISTING,
+              StandardOpenOption.WRITE)) {
+        Writer out =
+            new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8);
+        content.writeTo(out);
+        out.flush();
+        channel.force(true);
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+}
