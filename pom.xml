@@ -27,7 +27,6 @@
     <bnd.version>7.4.0</bnd.version>
     <commons-math.version>3.6.1</commons-math.version>
     <fastcsv.version>4.4.0</fastcsv.version>
-    <fastexcel.version>0.20.2</fastexcel.version>
     <felix.version>7.0.5</felix.version>
     <jackson.version>2.23.0</jackson.version>
     <jmustache.version>1.16</jmustache.version>
@@ -199,11 +198,6 @@
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
         <version>${fastcsv.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dhatim</groupId>
-        <artifactId>fastexcel-reader</artifactId>
-        <version>${fastexcel.version}</version>
       </dependency>
       <dependency>
         <groupId>com.samskivert</groupId>

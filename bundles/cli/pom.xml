@@ -46,11 +46,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.discern</groupId>
       <artifactId>discern-discretization</artifactId>
       <scope>test</scope>

@@ -18,11 +18,6 @@
       <artifactId>discern-api</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
       <groupId>org.discern</groupId>
       <artifactId>discern-import-core</artifactId>
       <scope>test</scope>

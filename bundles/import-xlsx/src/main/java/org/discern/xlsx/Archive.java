@@ -1,76 +1,109 @@
 package org.discern.xlsx;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
 import org.discern.api.table.TableSink;
 
-/**
- * A workbook's zip file, found to be whole and of a size that can be read. The library checks
- * neither, and holds each text, each row and all shared strings in the heap.
- */
-record Archive(boolean hasStyles) {
+/** A workbook's zip file. Each part is found to be whole, and fit to parse, before it is opened. */
+final class Archive implements Closeable {
   private static final int MEGABYTE = 1 << 20;
 
-  /** Excel allows 32,767 characters in a cell, and 16,384 cells in a row. */
-  private static final int LONGEST_TEXT = MEGABYTE;
+  /** The parser holds each text and attribute whole. Excel's longest, all escaped, is far less. */
+  private static final int LONGEST_TEXT = MEGABYTE / 2;
 
-  private static final int MOST_CELLS_IN_A_ROW = 1 << 17;
-
-  /** Bytes of heap for each byte of shared strings or styles. */
+  /** Bytes of heap for each byte of a part whose content is kept. */
   private static final int HELD = 3;
 
-  private static final int ROW_END = 'o' << 16 | 'w' << 8 | '>';
-  private static final int CELL_START = '<' << 8 | 'c';
+  /** The last eight letters of "mergeCell", a byte each. */
+  private static final long MERGE_CELL = 0x6572676543656c6cL;
 
-  static Archive check(Path file, long limit, TableSink sink) throws IOException {
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      List<? extends ZipEntry> parts =
-          zip.stream()
-              .filter(
-                  entry -> entry.getName().endsWith(".xml") || entry.getName().endsWith(".rels"))
-              .toList();
-      if (parts.stream().noneMatch(part -> part.getName().matches(".*workbook\\d*\\.xml"))) {
-        throw sink.refusal(
-            0,
-            "this is a zip archive, but no xlsx workbook. Unpack it, or save the table as xlsx or CSV.");
-      }
-      double size = parts.stream().mapToDouble(ZipEntry::getSize).sum();
-      if (size > limit) {
-        throw sink.refusal(
-            0,
-            String.format(
-                Locale.ROOT,
-                "the workbook unpacks to %,.0f MB, more than its limit of %,d MB. Save the sheet as CSV, or give Java a larger heap with JAVA_OPTS=-Xmx.",
-                size / MEGABYTE,
-                limit / MEGABYTE));
-      }
-      for (ZipEntry part : parts) {
-        if (part.getName().matches("(?i).*(strings|styles|workbook\\d*|types\\])\\.xml.*")) {
-          sink.reserve(HELD * part.getSize());
-        }
-        scan(zip, part, sink);
-      }
-      return new Archive(parts.stream().anyMatch(part -> part.getName().endsWith("styles.xml")));
-    } catch (IllegalArgumentException e) {
-      throw (ZipException) new ZipException("a part's name is no text").initCause(e);
+  private final ZipFile zip;
+  private final TableSink sink;
+  private final Map<String, ZipEntry> parts = new HashMap<>();
+
+  /** For each part that was scanned, whether it may have merged cells. */
+  private final Map<String, Boolean> scanned = new HashMap<>();
+
+  Archive(Path file, TableSink sink) throws IOException {
+    this.sink = sink;
+    // Where an open file can be deleted, no copy of the data outlasts a process that is killed.
+    zip = new ZipFile(file.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
+    zip.stream().forEach(entry -> parts.put(key(entry.getName()), entry));
+  }
+
+  /** The standard ignores case in a part's name, and some writers put backslashes. */
+  private static String key(String name) {
+    return name.replace('\\', '/').replaceFirst("^/", "").toLowerCase(Locale.ROOT);
+  }
+
+  void requireUnpackedSizeWithin(long limit) {
+    double size =
+        parts.entrySet().stream()
+            .filter(part -> part.getKey().endsWith(".xml") || part.getKey().endsWith(".rels"))
+            .mapToDouble(part -> part.getValue().getSize())
+            .sum();
+    if (size > limit) {
+      throw sink.refusal(
+          0,
+          String.format(
+              Locale.ROOT,
+              "the workbook unpacks to %,.0f MB, more than its limit of %,d MB. Save the sheet as CSV, or give Java a larger heap with JAVA_OPTS=-Xmx.",
+              size / MEGABYTE,
+              limit / MEGABYTE));
     }
   }
 
-  private static void scan(ZipFile zip, ZipEntry part, TableSink sink) throws IOException {
+  boolean has(String name) {
+    return name.matches("(?i).*\\.(xml|rels)") && parts.containsKey(key(name));
+  }
+
+  /** Opens a part whose content will be kept in the heap. */
+  Xml hold(String name) throws IOException, XMLStreamException {
+    sink.reserve(HELD * part(name).getSize());
+    return stream(name);
+  }
+
+  Xml stream(String name) throws IOException, XMLStreamException {
+    mayMergeCells(name);
+    return new Xml(zip.getInputStream(part(name)));
+  }
+
+  /** Merged ranges are listed after the rows, so only a sheet that has some is parsed twice. */
+  boolean mayMergeCells(String name) throws IOException, XMLStreamException {
+    Boolean merges = scanned.get(name);
+    if (merges == null) {
+      merges = scan(part(name));
+      scanned.put(name, merges);
+    }
+    return merges;
+  }
+
+  private ZipEntry part(String name) throws XMLStreamException {
+    ZipEntry part = parts.get(key(name));
+    if (part == null || !has(name)) {
+      throw new XMLStreamException("it lacks the part " + name);
+    }
+    return part;
+  }
+
+  /** The JDK checks neither the checksum nor the size that the zip's index states. */
+  private boolean scan(ZipEntry part) throws IOException {
     CRC32 checksum = new CRC32();
     byte[] buffer = new byte[1 << 16];
     long size = 0;
     int text = 0;
-    int cells = 0;
-    int recent = 0;
-    boolean sheet = part.getName().contains("worksheets/");
+    long recent = 0;
+    boolean merges = false;
     try (InputStream in = zip.getInputStream(part)) {
       for (int read = in.read(buffer);
           read >= 0 && size <= part.getSize();
@@ -80,20 +113,26 @@ record Archive(boolean hasStyles) {
         for (int i = 0; i < read; i++) {
           byte next = buffer[i];
           text = next == '<' ? 0 : text + 1;
-          cells += (recent & 0xFFFF) == CELL_START && next < 'A' ? 1 : 0;
-          recent = (recent << 8 | Byte.toUnsignedInt(next)) & 0xFFFFFF;
-          cells = recent == ROW_END ? 0 : cells;
+          // UTF-16 puts a zero beside each letter.
+          recent = next == 0 ? recent : recent << 8 | Byte.toUnsignedInt(next);
+          merges |= recent == MERGE_CELL;
         }
-        if (text > LONGEST_TEXT || (sheet && cells > MOST_CELLS_IN_A_ROW)) {
+        if (text > LONGEST_TEXT) {
           throw sink.refusal(
               0,
               part.getName()
-                  + " has a cell or a row far larger than Excel allows. Save the sheet as CSV.");
+                  + " has a cell far larger than Excel allows. Save the sheet as CSV.");
         }
       }
     }
     if (size != part.getSize() || checksum.getValue() != part.getCrc()) {
       throw new ZipException(part.getName() + " does not match its checksum");
     }
+    return merges;
+  }
+
+  @Override
+  public void close() throws IOException {
+    zip.close();
   }
 }

@@ -1,178 +1,126 @@
 package org.discern.xlsx;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Iterator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.discern.api.DiscernException;
-import org.discern.api.table.ReadOptions;
-import org.discern.api.table.TableSink;
-import org.jspecify.annotations.Nullable;
+import javax.xml.stream.XMLStreamException;
 
-/** Chooses a sheet, and hands its rows to the sink. */
-final class Workbook {
-  /** So many rows are looked at to tell a table from a sheet of notes. */
-  private static final int FIRST_ROWS = 50;
+/**
+ * A workbook's list of sheets, and what they share.
+ *
+ * @param strings the shared strings, which cells give by their index
+ * @param uncalculated whether the writer asks for all formulas to be calculated on opening
+ */
+record Workbook(List<Sheet> sheets, List<String> strings, Dates dates, boolean uncalculated) {
+  record Sheet(String name, boolean visible, String part) {}
 
-  private static final Pattern LITERALS =
-      Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].|General");
-  private static final Pattern DATE_PARTS = Pattern.compile("(?i)[dmy]");
+  /** A link from one part to another. Its type is an address, whose last word says enough. */
+  private record Relationship(String id, String type, String part) {}
 
-  private final TableSink sink;
-  private final Map<String, Boolean> dateFormats = new HashMap<>();
-  private long line;
-
-  private Workbook(TableSink sink) {
-    this.sink = sink;
-  }
-
-  static void read(Path file, Archive archive, ReadOptions options, TableSink sink)
-      throws IOException {
-    Workbook reading = new Workbook(sink);
-    try (ReadableWorkbook book =
-        reading.parsed(
-            () ->
-                new ReadableWorkbook(
-                    file.toFile(), new ReadingOptions(archive.hasStyles(), true)))) {
-      // Where an open file can be deleted, no copy of the data outlasts a process that is killed.
-      boolean unused = file.toFile().delete();
-      reading.send(reading.choose(book.getSheets().toList(), options.get(ReadOptions.SHEET)));
+  /** Empty if the archive is no workbook. */
+  static Optional<Workbook> of(Archive archive) throws IOException, XMLStreamException {
+    String main = partOfType(relationships(archive, ""), "officeDocument", "xl/workbook.xml");
+    if (!archive.has(main)) {
+      return Optional.empty();
     }
-  }
-
-  /** Runs a call of the library, which meets bad XML with any kind of exception. */
-  private <T> T parsed(Callable<T> call) {
-    try {
-      return call.call();
-    } catch (Exception e) {
-      DiscernException refusal =
-          sink.refusal(
-              line,
-              "the workbook is damaged%s (%s). Open it in a spreadsheet and save it again."
-                  .formatted(
-                      line > 0 ? " after this row" : "",
-                      String.valueOf(e.getMessage()).lines().findFirst().orElse("")));
-      refusal.addSuppressed(e);
-      throw refusal;
-    }
-  }
-
-  private Sheet choose(List<Sheet> sheets, Optional<String> asked) {
-    List<String> names = sheets.stream().map(sheet -> "\"" + sheet.getName() + "\"").toList();
-    if (asked.isPresent()) {
-      Sheet named =
-          sheets.stream()
-              .filter(sheet -> asked.get().equalsIgnoreCase(sheet.getName()))
-              .findFirst()
-              .or(
-                  () ->
-                      sheets.stream()
-                          .filter(
-                              sheet -> asked.get().equals(Integer.toString(sheet.getIndex() + 1)))
-                          .findFirst())
-              .orElseThrow(
-                  () ->
-                      sink.refusal(
-                          0,
-                          "there is no sheet \"%s\". Name one of %s, or give its number."
-                              .formatted(asked.get(), String.join(", ", names))));
-      sink.assume("sheet", named.getName());
-      return named;
-    }
-    Sheet first =
-        sheets.stream()
-            .filter(
-                sheet ->
-                    sheets.size() == 1
-                        || (sheet.getVisibility() == SheetVisibility.VISIBLE
-                            && parsed(() -> holdsTable(sheet))))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    sink.refusal(
-                        0,
-                        "none of the sheets %s seems to hold a table. Name one with --sheet."
-                            .formatted(String.join(", ", names))));
-    sink.assume(
-        "sheet",
-        first.getName()
-            + (sheets.size() == 1
-                ? ""
-                : " (the first with a table, of " + String.join(", ", names) + ")"));
-    return first;
-  }
-
-  private static boolean holdsTable(Sheet sheet) throws IOException {
-    try (Stream<Row> rows = sheet.openStream()) {
-      return rows.limit(FIRST_ROWS)
-              .filter(
-                  row ->
-                      row.stream().filter(cell -> cell != null && !cell.getText().isBlank()).count()
-                          > 1)
-              .limit(3)
-              .count()
-          > 2;
-    }
-  }
-
-  private void send(Sheet sheet) {
-    sink.spreadsheet(String.valueOf(sheet.getName()));
-    try (Stream<Row> stream = parsed(sheet::openStream)) {
-      Iterator<Row> rows = stream.iterator();
-      while (parsed(rows::hasNext)) {
-        Row row = rows.next();
-        // Rows need not be numbered.
-        line = Math.max(line + 1, row.getRowNum());
-        sink.startRow(line);
-        for (Cell cell : row) {
-          send(cell);
+    List<Relationship> links = relationships(archive, main);
+    List<Sheet> sheets = new ArrayList<>();
+    boolean from1904 = false;
+    boolean uncalculated = false;
+    try (Xml xml = archive.hold(main)) {
+      if (!xml.next() || !xml.is("workbook")) {
+        return Optional.empty();
+      }
+      while (xml.next()) {
+        from1904 |= xml.is("workbookPr") && xml.flag("date1904");
+        uncalculated |= xml.is("calcPr") && xml.flag("fullCalcOnLoad");
+        if (xml.is("sheet")) {
+          sheets.add(sheet(xml, links));
         }
-        sink.endRow();
       }
     }
-  }
-
-  private void send(@Nullable Cell cell) {
-    if (cell == null) {
-      sink.text("");
-    } else if (cell.getValue() instanceof BigDecimal number) {
-      if (isDate(cell)) {
-        sink.text(parsed(() -> cell.asDate().toLocalDate().toString()));
-      } else {
-        sink.number(number.doubleValue());
+    String strings = partOfType(links, "sharedStrings", "xl/sharedStrings.xml");
+    String styles = partOfType(links, "styles", "xl/styles.xml");
+    Dates dates = new Dates(from1904);
+    if (archive.has(styles)) {
+      try (Xml xml = archive.hold(styles)) {
+        dates.readStyles(xml);
       }
-    } else if (cell.getValue() instanceof Boolean truth) {
-      sink.text(truth ? "TRUE" : "FALSE");
-    } else if (cell.getType() == CellType.FORMULA && cell.getRawValue() == null) {
-      throw sink.refusal(
-          line,
-          "the formula in %s has no saved value. Open the workbook in a spreadsheet and save it again."
-              .formatted(cell.getAddress()));
-    } else {
-      sink.text(Objects.requireNonNullElse(cell.getRawValue(), ""));
     }
+    return Optional.of(
+        new Workbook(
+            sheets,
+            archive.has(strings) ? strings(archive, strings) : List.of(),
+            dates,
+            uncalculated));
   }
 
-  /** A date is stored as a number. Read as one, a date of sampling would pass for a measurement. */
-  private boolean isDate(Cell cell) {
-    String format = cell.getDataFormatString();
-    return format != null
-        && dateFormats.computeIfAbsent(
-            format, unused -> DATE_PARTS.matcher(LITERALS.matcher(format).replaceAll("")).find());
+  private static Sheet sheet(Xml xml, List<Relationship> links) {
+    String id = xml.attribute("id");
+    String state = xml.attribute("state");
+    return new Sheet(
+        Xml.unescape(xml.attribute("name")),
+        state.isEmpty() || state.equals("visible"),
+        links.stream()
+            .filter(link -> link.id().equals(id))
+            .findFirst()
+            .map(Relationship::part)
+            .orElse(id));
+  }
+
+  private static List<String> strings(Archive archive, String part)
+      throws IOException, XMLStreamException {
+    List<String> strings = new ArrayList<>();
+    try (Xml xml = archive.hold(part)) {
+      while (xml.next()) {
+        if (xml.is("si")) {
+          strings.add(xml.richText());
+        }
+      }
+    }
+    return strings;
+  }
+
+  /** The links from a part, or from the whole package if the name is empty. */
+  private static List<Relationship> relationships(Archive archive, String source)
+      throws IOException, XMLStreamException {
+    String folder = source.substring(0, source.lastIndexOf('/') + 1);
+    String part = folder + "_rels/" + source.substring(folder.length()) + ".rels";
+    List<Relationship> links = new ArrayList<>();
+    if (archive.has(part)) {
+      try (Xml xml = archive.hold(part)) {
+        while (xml.next()) {
+          if (xml.is("Relationship")) {
+            links.add(
+                new Relationship(
+                    xml.attribute("Id"),
+                    xml.attribute("Type"),
+                    resolve(folder, xml.attribute("Target"))));
+          }
+        }
+      }
+    }
+    return links;
+  }
+
+  private static String resolve(String folder, String target) {
+    List<String> steps = new ArrayList<>();
+    for (String step : (target.startsWith("/") ? target : folder + target).split("[/\\\\]", -1)) {
+      if (step.equals("..") && !steps.isEmpty()) {
+        steps.remove(steps.size() - 1);
+      } else if (!step.isEmpty() && !step.equals(".")) {
+        steps.add(step);
+      }
+    }
+    return String.join("/", steps);
+  }
+
+  private static String partOfType(List<Relationship> links, String type, String usual) {
+    return links.stream()
+        .filter(link -> link.type().endsWith("/" + type))
+        .findFirst()
+        .map(Relationship::part)
+        .orElse(usual);
   }
 }

@@ -36,14 +36,14 @@ public final class XlsxReader implements TableReader {
 
   @Override
   public void read(TableSource source, ReadOptions options, TableSink sink) throws IOException {
-    // A zip's index is at its end, so the library needs a file, or else holds all in the heap.
+    // A zip's index is at its end, so it takes a file to read one.
     Path copy = Files.createTempFile("discern-", ".xlsx");
     try {
       try (InputStream in = source.open();
           OutputStream out = Files.newOutputStream(copy)) {
         in.transferTo(out);
       }
-      Workbook.read(copy, Archive.check(copy, source.unpackingLimit(), sink), options, sink);
+      WorkbookReading.read(copy, source.unpackingLimit(), options, sink);
     } finally {
       Files.deleteIfExists(copy);
     }

@@ -2,6 +2,7 @@ package org.discern.xlsx;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.discern.xlsx.Book.read;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -23,7 +24,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class XlsxReaderTest {
   private static final String TABLE = "id,x,class|u,1.5,A|v,2,B";
-  private static final long HEAP = 1 << 22;
 
   @ParameterizedTest
   @CsvSource(
@@ -95,7 +95,17 @@ class XlsxReaderTest {
       <c t='e'><v>#DIV/0!</v></c> => row 4: "#DIV/0!" in column B ("x") is a spreadsheet's error
       <c s='1'><v>45000</v></c> => row 4: "2023-03-15" in column B ("x") is no number
       <c><f>A1</f></c> => row 4: the formula in B4 has no saved value
-      <c><v>1</c> => row 3: the workbook is damaged after this row
+      <c><f>A1</f><v/></c> => row 4: the formula in B4 has no saved value
+      <c t='n'><f>A1</f><v> </v></c> => row 4: the formula in B4 has no saved value
+      <c t='str'><f>A1</f></c> => row 4: the formula in B4 has no saved value
+      <c><v>1</c> => row 4: the workbook is damaged
+      <c t='s'><v>7</v></c> => row 4: the workbook is damaged (the text of B4 is lost)
+      <c><v>1E999</v></c> => row 4: B4 is larger than the numbers that Excel allows
+      <c s='1'><v>3000000</v></c> => row 4: B4 is formatted as a date
+      <c r='XFE4'><v>1</v></c> => row 4: a cell lies past the 16,384 columns
+      <c r='ZZZZZZZZZZZZZZ4'/> => row 4: a cell lies past the 16,384 columns
+      <c/></row><row r='1048577'><c/> => or 1,048,576 rows that Excel allows
+      <c/></row><row r='2'><c/> => its rows are out of order
       """)
   void namesTheCellAtFault(String cell, String cause) {
     assertThatThrownBy(
@@ -106,28 +116,62 @@ class XlsxReaderTest {
         .hasMessageContaining(cause);
   }
 
-  @Test
-  void refusesWhatWouldFillTheHeapBeforeParsingIt() {
+  @ParameterizedTest
+  @CsvSource({
+    "xl/worksheets/sheet1.xml, <row/>, 3000000, more than its limit",
+    "xl/worksheets/sheet1.xml, 7, 600000, a cell far larger than Excel allows",
+    "xl/sharedStrings.xml, <si/>, 300000, does not fit"
+  })
+  void refusesWhatWouldFillTheHeapBeforeParsingIt(
+      String part, String xml, int times, String cause) {
     Book book = new Book().sheet("Data", TABLE);
-    Map.of(
-            "xl/worksheets/sheet1.xml",
-            "<row/>".repeat(3 << 20),
-            "xl/worksheets/long.xml",
-            "7".repeat(2 << 20),
-            "xl/worksheets/wide.xml",
-            "<c/>".repeat(1 << 18),
-            "xl/sharedStrings.xml",
-            "<si/>".repeat(1 << 18))
-        .forEach(
-            (name, xml) -> {
-              Map<String, String> whole = Map.copyOf(book.parts);
-              book.parts.put(name, xml);
-              assertThatThrownBy(() -> read(book.bytes(), ReadOptions.NONE))
-                  .hasMessageFindingMatch(
-                      "more than its limit|larger than Excel allows|does not fit");
-              book.parts.clear();
-              book.parts.putAll(whole);
-            });
+    book.parts.put(part, xml.repeat(times));
+
+    assertThatThrownBy(book::read).hasMessageContaining(cause);
+  }
+
+  @Test
+  void refusesMoreDigitsOrCellsThanExcelAllows() {
+    assertThatThrownBy(new Book().sheet("Data", TABLE + "|w,0." + "3".repeat(40_000) + ",B")::read)
+        .hasMessageContaining("B4 is longer than the 32,767 characters");
+    assertThatThrownBy(new Book().sheet("Data", TABLE + "|w,1,B" + ",".repeat(16_382))::read)
+        .hasMessageContaining("past the 16,384 columns");
+  }
+
+  @Test
+  void refusesFormulasThatTheirWriterLeftAtZero() throws IOException {
+    String rows = "id,x,class|u,<c><f>1+1</f><v>0</v></c>,A|v,<c><f>2+2</f><v>%d</v></c>,B";
+    String onOpening = "<calcPr fullCalcOnLoad='1'/>";
+
+    assertThatThrownBy(new Book().settings(onOpening).sheet("Data", rows.formatted(0))::read)
+        .hasMessageContaining("the formula in B2 has not been calculated");
+    assertThat(new Book().settings(onOpening).sheet("Data", rows.formatted(4)).read().features())
+        .singleElement()
+        .satisfies(x -> assertThat(x.values()).containsExactly(0, 4));
+    assertThat(new Book().sheet("Data", rows.formatted(0)).read().features()).hasSize(1);
+  }
+
+  @Test
+  void aFormulaThatGivesEmptyTextIsMissing() throws IOException {
+    Table table = new Book().sheet("Data", TABLE + "|w,<c t='str'><f>A9</f><v/></c>,B").read();
+
+    assertThat(table.features().get(0).values()[2]).isNaN();
+  }
+
+  @Test
+  void followsTheLinksToPartsOfAnyNameAndPrefix() throws IOException {
+    Book book = new Book().sheet("Data", "id,<c t='s'><v>0</v></c>,class|u,1,A|v,2,B");
+    String sheet = book.parts.remove("xl/worksheets/sheet1.xml");
+    book.parts.put(
+        "Other/Table.xml",
+        "\uFEFF" + sheet.replaceAll("<(/?)", "<$1x:").replaceFirst(">", " xmlns:x='urn:x'>"));
+    book.parts.put("xl/words.xml", "<sst><si><t>TP53</t></si></sst>");
+    book.parts.put(
+        "xl/_rels/workbook.xml.rels",
+        "<Relationships><Relationship Id='sheet1' Target='../other/table.xml'/>"
+            + "<Relationship Id='w' Type='urn:a/sharedStrings' Target='/xl/words.xml'/></Relationships>");
+
+    assertThat(book.read().features().get(0).name()).isEqualTo("TP53");
   }
 
   @Test
@@ -170,10 +214,5 @@ class XlsxReaderTest {
       }
     }
     assertThat(refused).isGreaterThan(150);
-  }
-
-  private static Table read(byte[] file, ReadOptions options) {
-    return new WhiteboardImporter(List.of(new XlsxReader()), HEAP)
-        .read(new ByteArrayInputStream(file), "t.xlsx", options);
   }
 }
