@@ -120,8 +120,7 @@ final class Archive implements Closeable {
         if (text > LONGEST_TEXT) {
           throw sink.refusal(
               0,
-              part.getName()
-                  + " has a cell far larger than Excel allows. Save the sheet as CSV.");
+              part.getName() + " has a cell far larger than Excel allows. Save the sheet as CSV.");
         }
       }
     }

@@ -67,12 +67,20 @@ final class MergedCells {
     ahead.addAll(ranges);
   }
 
-  /** Takes the rows with content, in order. */
-  void fill(Row row, Optional<Row> below) throws XMLStreamException {
-    if (!ahead.isEmpty() || !open.isEmpty()) {
-      fillDown(row);
-      fillAcross(row, below);
+  /** Takes the rows with content, in order, and returns whether this one is of the table. */
+  boolean fill(Row row, Optional<Row> below) throws XMLStreamException {
+    if (ahead.isEmpty() && open.isEmpty()) {
+      return true;
     }
+    fillDown(row);
+    List<Block> wide = open.stream().filter(block -> width(block) > 1).toList();
+    if (!wide.isEmpty() && holdsClasses(row, wide.size(), below)) {
+      wide.forEach(block -> fillAcross(row, block));
+    } else if (!wide.isEmpty() && !inBody && isUpperTier(row)) {
+      return false;
+    }
+    inBody = inBody || row.filled().stream().filter(cell -> cell.text().isEmpty()).count() > 2;
+    return true;
   }
 
   private void fillDown(Row row) throws XMLStreamException {
@@ -93,17 +101,19 @@ final class MergedCells {
     }
   }
 
-  private void fillAcross(Row row, Optional<Row> below) {
-    List<Block> wide = open.stream().filter(block -> width(block) > 1).toList();
-    if (!wide.isEmpty() && holdsClasses(row, wide.size(), below)) {
-      for (Block block : wide) {
-        for (int i = 1; i < width(block); i++) {
-          row.set(block.range().first().column() + i, block.value());
-        }
-        note(block.range());
-      }
+  private void fillAcross(Row row, Block block) {
+    for (int i = 1; i < width(block); i++) {
+      row.set(block.range().first().column() + i, block.value());
     }
-    inBody = inBody || row.filled().stream().filter(cell -> cell.text().isEmpty()).count() > 2;
+    note(block.range());
+  }
+
+  /** Whether the row has only bands, and headings that reach down into the header below it. */
+  private boolean isUpperTier(Row row) {
+    List<Block> headings = open.stream().filter(block -> width(block) == 1).toList();
+    return open.size() == row.filled().size()
+        && !headings.isEmpty()
+        && headings.stream().allMatch(block -> block.range().last().row() > row.number());
   }
 
   private boolean holdsClasses(Row row, int wideRanges, Optional<Row> below) {

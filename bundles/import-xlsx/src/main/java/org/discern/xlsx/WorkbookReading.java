@@ -49,8 +49,9 @@ final class WorkbookReading {
         Row row = below.get();
         below = rows.next();
         rows.requireSavedValues();
-        merged.fill(row, below);
-        row.sendTo(sink);
+        if (merged.fill(row, below)) {
+          row.sendTo(sink);
+        }
       }
       rows.requireCalculated();
       merged.report();

@@ -1,17 +1,17 @@
 package org.discern.xlsx;
 
 import java.io.ByteArrayInputStream;
-import java.util.List;
-import org.discern.api.table.ReadOptions;
-import org.discern.api.table.Table;
-import org.discern.importing.WhiteboardImporter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.discern.api.table.ReadOptions;
+import org.discern.api.table.Table;
+import org.discern.importing.WhiteboardImporter;
 
 /** Writes a small workbook. Its style 1 is a date. */
 final class Book {
@@ -107,7 +107,9 @@ final class Book {
         "xl/workbook.xml",
         "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'><sheets>"
             + sheets
-            + "</sheets>" + settings + "</workbook>");
+            + "</sheets>"
+            + settings
+            + "</workbook>");
     all.put("xl/_rels/workbook.xml.rels", "<Relationships>" + relations + "</Relationships>");
     all.put(
         "xl/styles.xml",

@@ -50,7 +50,8 @@ class CellTextTest {
 
   @Test
   void countsDaysFrom1904WhereTheWorkbookSaysSo() throws IOException {
-    assertThat(read(new Book().settings("<workbookPr date1904='true'/>"), "<c s='1'><v>366</v></c>"))
+    assertThat(
+            read(new Book().settings("<workbookPr date1904='true'/>"), "<c s='1'><v>366</v></c>"))
         .isEqualTo("1905-01-01");
   }
 
