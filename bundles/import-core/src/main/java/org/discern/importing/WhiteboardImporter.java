@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.zip.ZipException;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
@@ -133,16 +134,23 @@ public final class WhiteboardImporter implements TableImporter {
   }
 
   private Reading read(String name, Opener opener, ReadOptions options, boolean sampleSheet) {
-    try (StoredBytes stored = opener.open()) {
-      FileSource source = new FileSource(name, stored, options, new Limits(heap));
+    try (StoredBytes stored = opener.open();
+        FileSource source = FileSource.of(name, stored, options, new Limits(heap))) {
       TableReader reader = readerOf(source, options);
       try (BackgroundDigest digest = BackgroundDigest.start(stored)) {
         ParsedFile content = content(reader, source, options, sampleSheet);
+        source.requireWhole();
         Diagnostics decoding = new Diagnostics(name);
         source.report(decoding);
         Reading reading = new Reading(content, decoding, reader.id(), digest.await());
         stored.requireUnchanged();
         return reading;
+      } catch (DiscernException e) {
+        // A damaged gzip garbles the text before its checksum shows why.
+        if (e.kind() == DiscernException.Kind.INPUT && e.getCause() == null) {
+          source.requireWhole();
+        }
+        throw e;
       }
     } catch (UncheckedIOException e) {
       throw unreadable(name, Objects.requireNonNull(e.getCause()));
@@ -188,12 +196,15 @@ public final class WhiteboardImporter implements TableImporter {
       }
       refusing.add(problem.isEmpty() ? reader.id() : reader.id() + ": " + problem.get());
     }
+    if (asked.isPresent()) {
+      throw DiscernException.input(
+          "there is no reader " + Diagnostics.quote(asked.get()) + ". Give ",
+          Message.option(ReadOptions.READER),
+          " one of: " + String.join(", ", refusing) + ".");
+    }
     throw DiscernException.input(
-        asked.isPresent()
-            ? "there is no reader %s. Give --reader one of: %s."
-                .formatted(Diagnostics.quote(asked.get()), String.join(", ", refusing))
-            : "no installed reader (%s) understands %s. %s"
-                .formatted(String.join(", ", refusing), source.name(), Signature.advice(source)));
+        "no installed reader (%s) understands %s. %s"
+            .formatted(String.join(", ", refusing), source.name(), Signature.advice(source)));
   }
 
   private static DiscernException unreadable(String file, Exception cause) {

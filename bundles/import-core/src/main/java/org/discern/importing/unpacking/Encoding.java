@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.table.ReadOptions;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.jspecify.annotations.Nullable;
@@ -69,8 +70,10 @@ record Encoding(@Nullable Charset charset, int markLength) {
     } catch (IllegalArgumentException e) {
       throw new DiscernException(
           DiscernException.Kind.INPUT,
-          "there is no encoding %s. Give --encoding a name such as UTF-8, UTF-16LE, windows-1250 or Shift_JIS."
-              .formatted(Diagnostics.quote(name)),
+          Message.of(
+              "there is no encoding " + Diagnostics.quote(name) + ". Give ",
+              Message.option(ReadOptions.ENCODING),
+              " a name such as UTF-8, UTF-16LE, windows-1250 or Shift_JIS."),
           e);
     }
   }

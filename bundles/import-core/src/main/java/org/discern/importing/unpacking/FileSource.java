@@ -1,5 +1,6 @@
 package org.discern.importing.unpacking;
 
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,7 +8,6 @@ import java.io.OutputStream;
 import java.io.Reader;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.discern.api.DiscernException;
 import org.discern.api.table.ReadOptions;
@@ -16,8 +16,8 @@ import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.diagnostics.Limits;
 import org.jspecify.annotations.Nullable;
 
-/** A file with some content. Its first bytes say whether it is gzipped, not its name. */
-public final class FileSource implements TableSource {
+/** A file with some content. Its first bytes say whether it is packed, not its name. */
+public final class FileSource implements TableSource, Closeable {
   /** Few tables pack so well, so few are unpacked twice. */
   private static final int SUSPECT_RATIO = 30;
 
@@ -25,21 +25,47 @@ public final class FileSource implements TableSource {
 
   private final String name;
   private final StoredBytes stored;
+  private final Optional<ZippedTable> zipped;
+
+  /** The file's own bytes, or those of the table in it if it is a zip archive. */
+  private final StoredBytes content;
+
   private final Limits limits;
   private final boolean gzipped;
   private final Optional<Encoding> encoding;
   private boolean measured;
+  private boolean readToEnd;
   private @Nullable String head;
   private @Nullable DecodedText latestText;
 
-  public FileSource(String name, StoredBytes stored, ReadOptions options, Limits limits)
+  /** The caller closes both the source and the stored bytes. */
+  public static FileSource of(String name, StoredBytes stored, ReadOptions options, Limits limits)
+      throws IOException {
+    Optional<ZippedTable> zipped =
+        Signature.ZIP.starts(stored) ? ZippedTable.in(name, stored, limits) : Optional.empty();
+    try {
+      return new FileSource(name, stored, zipped, options, limits);
+    } catch (IOException | RuntimeException e) {
+      if (zipped.isPresent()) {
+        zipped.get().bytes().close();
+      }
+      throw e;
+    }
+  }
+
+  private FileSource(
+      String name,
+      StoredBytes stored,
+      Optional<ZippedTable> zipped,
+      ReadOptions options,
+      Limits limits)
       throws IOException {
     this.name = name;
     this.stored = stored;
+    this.zipped = zipped;
     this.limits = limits;
-    try (InputStream in = stored.open()) {
-      gzipped = (in.read() | (in.read() << 8)) == GZIPInputStream.GZIP_MAGIC;
-    }
+    content = zipped.isPresent() ? zipped.get().bytes() : stored;
+    gzipped = Signature.GZIP.starts(content);
     try (InputStream in = open()) {
       byte[] start = new byte[Encoding.TELLING_BYTES];
       // One read, so that a gzip that is cut off soon after is met where lines are counted.
@@ -58,7 +84,7 @@ public final class FileSource implements TableSource {
 
   @Override
   public InputStream open() throws IOException {
-    return gzipped ? new Unpacked(stored.open()) : stored.open();
+    return gzipped ? new Unpacked(content.open()) : content.open();
   }
 
   @Override
@@ -96,14 +122,44 @@ public final class FileSource implements TableSource {
     return new DecodedText(name, open(), known, limits);
   }
 
+  /** Checks the rest of a gzip, since a reader may stop at its table's end or at an error. */
+  public void requireWhole() throws IOException {
+    if (gzipped && !readToEnd) {
+      try (InputStream all = open()) {
+        all.transferTo(OutputStream.nullOutputStream());
+      }
+    }
+  }
+
   /** Records how the file was unpacked and decoded. */
   public void report(Diagnostics diagnostics) {
-    if (gzipped) {
+    if (zipped.isPresent()) {
+      diagnostics.assume("compression", "zip, holding " + Diagnostics.quote(zipped.get().name()));
+    } else if (gzipped) {
       diagnostics.assume("compression", "gzip");
     }
     if (latestText != null) {
       latestText.report(diagnostics);
     }
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (zipped.isPresent()) {
+      content.close();
+    }
+  }
+
+  static DiscernException unpacksTooFar(String name, StoredBytes stored, Limits limits) {
+    long limit = limits.unpackedBytes(stored.size());
+    return DiscernException.input(
+        "%s unpacks to more than its limit of %s. %s"
+            .formatted(
+                name,
+                Limits.megabytes(limit),
+                limit < limits.unpackedBytes()
+                    ? "Tables hardly pack so well. If it is one, unpack it first."
+                    : limits.largerHeap()));
   }
 
   /** Stops a small file from unpacking without end. */
@@ -113,24 +169,18 @@ public final class FileSource implements TableSource {
     private final long limit = unpackingLimit();
     private long count;
 
-    Unpacked(StoredBytes.Pass packed) throws IOException {
+    Unpacked(StoredBytes.Pass packed) {
       this.packed = packed;
-      in = new GZIPInputStream(packed, StoredBytes.BUFFER_BYTES);
+      in = new GzipStream(packed);
     }
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
       int read = in.read(into, offset, length);
       count += Math.max(read, 0);
+      readToEnd |= read < 0;
       if (count > limit) {
-        throw DiscernException.input(
-            "%s unpacks to more than its limit of %s. %s"
-                .formatted(
-                    name,
-                    Limits.megabytes(limit),
-                    limit < limits.unpackedBytes()
-                        ? "Tables hardly pack so well. If it is one, unpack it first."
-                        : limits.largerHeap()));
+        throw unpacksTooFar(name, stored, limits);
       }
       if (!measured
           && count > SUSPECT_RATIO * Math.max(packed.position(), StoredBytes.BUFFER_BYTES)) {
@@ -142,8 +192,8 @@ public final class FileSource implements TableSource {
     /** Meets the limit sooner than parsing would, which is many times slower than unpacking. */
     private void measure() throws IOException {
       measured = true;
-      try (InputStream all = open()) {
-        all.transferTo(OutputStream.nullOutputStream());
+      try {
+        requireWhole();
       } catch (EOFException | ZipException metAgainWhereLinesAreCounted) {
         return;
       }

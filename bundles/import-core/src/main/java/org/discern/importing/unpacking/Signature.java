@@ -10,7 +10,7 @@ import org.discern.api.table.TableSource;
 public enum Signature {
   ZIP(
       "504b0304",
-      "It is a zip archive: unpack it first. If it is a workbook, install the xlsx reader or save the table as CSV."),
+      "It is a workbook, or a zip archive that was packed again. Install the xlsx reader, save the table as CSV, or unpack it."),
   OLD_EXCEL(
       "d0cf11e0",
       "It is an old or encrypted Excel workbook: save it as xlsx with no password, or as CSV."),
@@ -38,7 +38,13 @@ public enum Signature {
     }
   }
 
-  public static Optional<Signature> of(byte[] bytes) {
+  boolean starts(StoredBytes stored) throws IOException {
+    try (InputStream in = stored.open()) {
+      return of(in.readNBytes(LONGEST)).equals(Optional.of(this));
+    }
+  }
+
+  static Optional<Signature> of(byte[] bytes) {
     String head = HexFormat.of().formatHex(bytes, 0, Math.min(LONGEST, bytes.length));
     for (Signature signature : values()) {
       if (head.startsWith(signature.start)) {

@@ -52,6 +52,18 @@ public final class StoredBytes implements Closeable {
   }
 
   public static StoredBytes copyOf(InputStream in, String name, Limits limits) throws IOException {
+    StoredBytes copy = copyOf(in, limits.unpackedBytes());
+    if (copy.size() > limits.unpackedBytes()) {
+      copy.close();
+      throw DiscernException.input(
+          "%s is longer than the limit of %s. %s"
+              .formatted(name, Limits.megabytes(limits.unpackedBytes()), limits.largerHeap()));
+    }
+    return copy;
+  }
+
+  /** Stops as soon as the copy is longer than {@code most}. */
+  static StoredBytes copyOf(InputStream in, long most) throws IOException {
     FileChannel copy =
         FileChannel.open(
             Files.createTempFile("discern-", ".input"),
@@ -60,15 +72,12 @@ public final class StoredBytes implements Closeable {
             StandardOpenOption.DELETE_ON_CLOSE);
     try {
       byte[] buffer = new byte[BUFFER_BYTES];
-      for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
+      for (int length = in.read(buffer);
+          length >= 0 && copy.position() <= most;
+          length = in.read(buffer)) {
         ByteBuffer rest = ByteBuffer.wrap(buffer, 0, length);
         while (rest.hasRemaining()) {
           copy.write(rest);
-        }
-        if (copy.position() > limits.unpackedBytes()) {
-          throw DiscernException.input(
-              "%s is longer than the limit of %s. %s"
-                  .formatted(name, Limits.megabytes(limits.unpackedBytes()), limits.largerHeap()));
         }
       }
       return new StoredBytes(copy, null, null);
@@ -99,12 +108,6 @@ public final class StoredBytes implements Closeable {
       int read = channel.read(ByteBuffer.wrap(into, offset, length), position);
       position += Math.max(read, 0);
       return read;
-    }
-
-    /** By this a gzip stream knows that another member follows. */
-    @Override
-    public int available() {
-      return (int) Math.max(0, Math.min(BUFFER_BYTES, size - position));
     }
   }
 
