@@ -8,6 +8,28 @@ import java.util.Map;
 import org.discern.api.DiscernException;
 import org.discern.api.selection.FeatureSelector;
 import org.discern.api.table.TableImporter;
+import org.discern.cli.admin.CancelCommand;
+import org.discern.cli.admin.JobsCommand;
+import org.discern.cli.admin.PluginsCommand;
+import org.discern.cli.admin.ResultCommand;
+import org.discern.cli.admin.UseCommand;
+import org.discern.cli.command.Command;
+import org.discern.cli.command.CommandContext;
+import org.discern.cli.command.Services;
+import org.discern.cli.console.ExitCode;
+import org.discern.cli.console.Printer;
+import org.discern.cli.output.ResultOutput;
+import org.discern.cli.parser.CommandCompleter;
+import org.discern.cli.parser.CommandLineParser;
+import org.discern.cli.selection.AlternativesCommand;
+import org.discern.cli.selection.EvaluateCommand;
+import org.discern.cli.selection.ExportCommand;
+import org.discern.cli.selection.SelectCommand;
+import org.discern.cli.selection.SweepCommand;
+import org.discern.cli.table.ApplyCommand;
+import org.discern.cli.table.DiscretizeCommand;
+import org.discern.cli.table.InspectCommand;
+import org.discern.cli.table.VerifyCommand;
 import org.discern.internal.audit.Auditor;
 import org.discern.internal.command.CommandRunner;
 import org.discern.internal.command.Completion;
@@ -22,13 +44,29 @@ import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
 
 /** Runs command lines, and turns every failure into a message and an exit code. */
 @Component
 public final class Commands implements CommandRunner, ShellCommands {
   private static final long MEGABYTE = 1 << 20;
+
+  /** In the order of the help. */
+  private static final List<Command> ALL =
+      List.of(
+          new SelectCommand(),
+          new AlternativesCommand(),
+          new SweepCommand(),
+          new EvaluateCommand(),
+          new ApplyCommand(),
+          new InspectCommand(),
+          new DiscretizeCommand(),
+          new ExportCommand(),
+          new VerifyCommand(),
+          new PluginsCommand(),
+          new JobsCommand(),
+          new ResultCommand(),
+          new CancelCommand(),
+          new UseCommand());
 
   private final Services services;
 
@@ -58,31 +96,29 @@ public final class Commands implements CommandRunner, ShellCommands {
 
   @Override
   public int run(List<String> arguments, Console console) {
-    return run(arguments, new Session(services, console, null));
+    return run(arguments, new CommandContext(services, console, null));
   }
 
   @Override
   public int run(List<String> arguments, Console console, Defaults defaults) {
-    return run(arguments, new Session(services, console, defaults));
+    return run(arguments, new CommandContext(services, console, defaults));
   }
 
-  private static int run(List<String> arguments, Session session) {
-    arguments.forEach(session::beware);
+  private static int run(List<String> arguments, CommandContext context) {
+    Printer printer = context.printer();
+    arguments.forEach(printer::registerName);
     try {
-      return Grammar.parse(arguments, session.front()).run(session);
-    } catch (ParameterException e) {
-      session.tell(Grammar.explain(e, session.front()));
-      return ExitCode.USAGE;
+      return new CommandLineParser(ALL, printer.frontend()).run(arguments, context);
     } catch (InterruptedException e) {
-      session.tell("interrupted.");
+      printer.tell("interrupted.");
       Thread.currentThread().interrupt();
       return ExitCode.INTERRUPTED;
     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
-      int code = report(e, session);
-      if (arguments.contains(OutputOptions.STACK_TRACE)) {
+      int code = report(e, printer);
+      if (arguments.contains("--" + ResultOutput.STACK_TRACE.name())) {
         StringWriter trace = new StringWriter();
         e.printStackTrace(new PrintWriter(trace));
-        session.tell(trace.toString().replace("\t", "    "));
+        printer.tell(trace.toString().replace("\t", "    "));
       }
       return code;
     }
@@ -91,30 +127,25 @@ public final class Commands implements CommandRunner, ShellCommands {
   @Override
   public Map<String, String> summaries() {
     Map<String, String> summaries = new LinkedHashMap<>();
-    for (String name : Front.SHELL.commands()) {
-      summaries.put(name, inShell(name).usageMessage().description()[0]);
-    }
+    ALL.forEach(command -> summaries.put(command.name(), command.syntax().summary()));
     return summaries;
   }
 
   @Override
   public Completion complete(List<String> before, String begun) {
-    return new Completions(inShell(before.get(0)), services)
-        .after(before.subList(1, before.size()), begun);
+    Command command =
+        ALL.stream().filter(each -> each.name().equals(before.get(0))).findAny().orElseThrow();
+    return new CommandCompleter(command, services).after(before.subList(1, before.size()), begun);
   }
 
-  private static CommandSpec inShell(String name) {
-    return Grammar.model(name, Front.SHELL).getCommandSpec();
-  }
-
-  private static int report(Throwable failure, Session session) {
+  private static int report(Throwable failure, Printer printer) {
     if (failure instanceof DiscernException known) {
-      session.tell(known.text().spell(session.front()));
+      printer.tell(known.text());
       return ExitCode.of(known.kind());
     }
     if (outOfMemory(failure)) {
       long heap = Runtime.getRuntime().maxMemory() / MEGABYTE;
-      session.tell(
+      printer.tell(
           "out of memory: this job needs more than the "
               + heap
               + " MB that Java may use.\n"
@@ -123,12 +154,12 @@ public final class Commands implements CommandRunner, ShellCommands {
               + "g, or use fewer features"
               + " (--differences adds one for each two).");
     } else {
-      session.tell(
+      printer.tell(
           "internal error: "
               + failure
-              + "\nThis is a fault in Discern or a plug-in. To see where, add "
-              + OutputOptions.STACK_TRACE
-              + ".");
+              + "\nThis is a fault in Discern or a plug-in. To see where, add ",
+          ResultOutput.STACK_TRACE.mention(),
+          ".");
     }
     return ExitCode.FAILURE;
   }

@@ -1,6 +1,6 @@
 /**
- * The commands and their options, defined once with picocli. They touch only the console that they
- * are given, so that the launcher and a shell can share them.
+ * The service that runs command lines, and the list of commands. The commands touch only the
+ * console that they are given, so that the launcher and a shell can share them.
  */
 @NullMarked
 package org.discern.cli;

@@ -21,6 +21,7 @@ import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.api.table.TableImporter;
 import org.discern.audit.PlainAuditor;
+import org.discern.cli.command.Services;
 import org.discern.coverage.BitCoverage;
 import org.discern.delimited.DelimitedReader;
 import org.discern.dense.DenseBackend;

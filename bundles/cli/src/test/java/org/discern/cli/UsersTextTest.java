@@ -77,7 +77,7 @@ class UsersTextTest {
       assertInert(line, outcome.err().replaceAll("\r(?!CR)", ""));
       ran.add(line.split(" ", 2)[0]);
     }
-    assertThat(ran).containsExactlyInAnyOrderElementsOf(Front.SHELL.commands());
+    assertThat(ran).containsExactlyInAnyOrderElementsOf(cli.commands().summaries().keySet());
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file :
           files

@@ -6,45 +6,15 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 
 /** What a job is asked for. Immutable. */
 public final class SelectionRequest {
-  private final Optional<String> discretizer;
-  private final boolean differences;
-  private final OptionalInt alpha;
-  private final int beta;
-  private final OptionalInt maxFeatures;
-  private final boolean capDemand;
-  private final Optional<String> batch;
-  private final List<String> include;
-  private final List<String> exclude;
-  private final Optional<String> method;
-  private final OptionalInt poolSize;
-  private final Optional<String> lp;
-  private final Optional<String> mip;
-  private final Optional<Duration> timeLimit;
-  private final OptionalLong workLimit;
-  private final OptionalInt threads;
-  private final long seed;
+  /** A copy that nobody else holds, so it never changes. */
+  private final Builder values;
 
   private SelectionRequest(Builder builder) {
-    discretizer = builder.discretizer;
-    differences = builder.differences;
-    alpha = builder.alpha;
-    beta = builder.beta;
-    maxFeatures = builder.maxFeatures;
-    capDemand = builder.capDemand;
-    batch = builder.batch;
-    include = builder.include;
-    exclude = builder.exclude;
-    method = builder.method;
-    poolSize = builder.poolSize;
-    lp = builder.lp;
-    mip = builder.mip;
-    timeLimit = builder.timeLimit;
-    workLimit = builder.workLimit;
-    threads = builder.threads;
-    seed = builder.seed;
+    values = new Builder(builder);
   }
 
   /** A builder with every default. */
@@ -54,55 +24,37 @@ public final class SelectionRequest {
 
   /** A builder that starts from this request. */
   public Builder toBuilder() {
-    Builder builder = new Builder();
-    builder.discretizer = discretizer;
-    builder.differences = differences;
-    builder.alpha = alpha;
-    builder.beta = beta;
-    builder.maxFeatures = maxFeatures;
-    builder.capDemand = capDemand;
-    builder.batch = batch;
-    builder.include = include;
-    builder.exclude = exclude;
-    builder.method = method;
-    builder.poolSize = poolSize;
-    builder.lp = lp;
-    builder.mip = mip;
-    builder.timeLimit = timeLimit;
-    builder.workLimit = workLimit;
-    builder.threads = threads;
-    builder.seed = seed;
-    return builder;
+    return new Builder(values);
   }
 
   /** The id of the discretizer; empty for the configured one. */
   public Optional<String> discretizer() {
-    return discretizer;
+    return values.discretizer;
   }
 
   /** Whether to add A-B for each two numeric features, A before B in the table. */
   public boolean differences() {
-    return differences;
+    return values.differences;
   }
 
   /** The α to reach; empty for the greatest that is possible. */
   public OptionalInt alpha() {
-    return alpha;
+    return values.alpha;
   }
 
   /** A β that the set must reach. It is still maximised afterwards. */
   public int beta() {
-    return beta;
+    return values.beta;
   }
 
   /** A limit on k. Without an α, the job seeks the greatest α within it. */
   public OptionalInt maxFeatures() {
-    return maxFeatures;
+    return values.maxFeatures;
   }
 
   /** Whether a pair that cannot reach α gets all the features that separate it instead. */
   public boolean capDemand() {
-    return capDemand;
+    return values.capDemand;
   }
 
   /**
@@ -110,57 +62,57 @@ public final class SelectionRequest {
    * a pair. Empty if any two are.
    */
   public Optional<String> batch() {
-    return batch;
+    return values.batch;
   }
 
   /** The candidates that must be in the set, by name. */
   public List<String> include() {
-    return include;
+    return values.include;
   }
 
   /** The candidates that must not be in the set, by name. */
   public List<String> exclude() {
-    return exclude;
+    return values.exclude;
   }
 
   /** The id of the method; empty for the configured one. */
   public Optional<String> method() {
-    return method;
+    return values.method;
   }
 
   /** The most sets in the pool of a method that keeps one; empty for the method's own number. */
   public OptionalInt poolSize() {
-    return poolSize;
+    return values.poolSize;
   }
 
   /** The id of the LP backend; empty for the configured one. */
   public Optional<String> lp() {
-    return lp;
+    return values.lp;
   }
 
   /** The id of the MIP backend; empty for the configured one. */
   public Optional<String> mip() {
-    return mip;
+    return values.mip;
   }
 
   /** The limit on solving; empty for the configured one. */
   public Optional<Duration> timeLimit() {
-    return timeLimit;
+    return values.timeLimit;
   }
 
   /** The limit on counted work, in thousands of operations; empty for the configured one. */
   public OptionalLong workLimit() {
-    return workLimit;
+    return values.workLimit;
   }
 
   /** The most threads to use; empty for the configured number. */
   public OptionalInt threads() {
-    return threads;
+    return values.threads;
   }
 
   /** The seed of every random choice. */
   public long seed() {
-    return seed;
+    return values.seed;
   }
 
   /** Builds a request. A value out of range throws a {@link DiscernException}. Not thread-safe. */
@@ -185,6 +137,26 @@ public final class SelectionRequest {
 
     private Builder() {}
 
+    private Builder(Builder other) {
+      discretizer = other.discretizer;
+      differences = other.differences;
+      alpha = other.alpha;
+      beta = other.beta;
+      maxFeatures = other.maxFeatures;
+      capDemand = other.capDemand;
+      batch = other.batch;
+      include = other.include;
+      exclude = other.exclude;
+      method = other.method;
+      poolSize = other.poolSize;
+      lp = other.lp;
+      mip = other.mip;
+      timeLimit = other.timeLimit;
+      workLimit = other.workLimit;
+      threads = other.threads;
+      seed = other.seed;
+    }
+
     public Builder discretizer(String discretizer) {
       this.discretizer = Optional.of(discretizer);
       return this;
@@ -196,19 +168,19 @@ public final class SelectionRequest {
     }
 
     public Builder alpha(int alpha) {
-      atLeast("--alpha", 1, alpha);
+      atLeast("alpha", 1, alpha);
       this.alpha = OptionalInt.of(alpha);
       return this;
     }
 
     public Builder beta(int beta) {
-      atLeast("--beta", 0, beta);
+      atLeast("beta", 0, beta);
       this.beta = beta;
       return this;
     }
 
     public Builder maxFeatures(int maxFeatures) {
-      atLeast("--max-features", 1, maxFeatures);
+      atLeast("max-features", 1, maxFeatures);
       this.maxFeatures = OptionalInt.of(maxFeatures);
       return this;
     }
@@ -239,7 +211,7 @@ public final class SelectionRequest {
     }
 
     public Builder poolSize(int poolSize) {
-      atLeast("--pool-size", 1, poolSize);
+      atLeast("pool-size", 1, poolSize);
       this.poolSize = OptionalInt.of(poolSize);
       return this;
     }
@@ -256,20 +228,20 @@ public final class SelectionRequest {
 
     public Builder timeLimit(Duration timeLimit) {
       if (timeLimit.isNegative() || timeLimit.isZero()) {
-        throw DiscernException.input("--time-limit must be more than 0 seconds.");
+        throw DiscernException.input(Message.option("time-limit"), " must be more than 0 seconds.");
       }
       this.timeLimit = Optional.of(timeLimit);
       return this;
     }
 
     public Builder workLimit(long workLimit) {
-      atLeast("--work-limit", 1, workLimit);
+      atLeast("work-limit", 1, workLimit);
       this.workLimit = OptionalLong.of(workLimit);
       return this;
     }
 
     public Builder threads(int threads) {
-      atLeast("--threads", 1, threads);
+      atLeast("threads", 1, threads);
       this.threads = OptionalInt.of(threads);
       return this;
     }
@@ -286,7 +258,7 @@ public final class SelectionRequest {
     private static void atLeast(String option, long least, long value) {
       if (value < least) {
         throw DiscernException.input(
-            option + " must be at least " + least + ", not " + value + ".");
+            Message.option(option), " must be at least " + least + ", not " + value + ".");
       }
     }
   }

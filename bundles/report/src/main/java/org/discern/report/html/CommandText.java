@@ -1,36 +1,31 @@
 package org.discern.report.html;
 
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
+import org.discern.internal.option.Option;
+import org.discern.internal.option.OptionValues;
+import org.discern.internal.option.ReadingOptions;
+import org.discern.internal.option.RequestOptions;
+import org.discern.internal.option.ValueType;
 import org.discern.report.content.Wording;
 
 /** The command that asks for a result again, as a POSIX shell would read it. */
 final class CommandText {
   private static final Pattern PLAIN = Pattern.compile("[\\w./][\\w./,:=+@%-]*|--?\\w[\\w-]*");
 
-  private static final Set<String> FLAGS =
-      Set.of(ReadOptions.PARTIAL_NAMES, ReadOptions.EXACT_CLASSES);
-
-  /** The options that may be repeated, and hold each value on a line. */
-  private static final Set<String> REPEATED =
-      Set.of(
-          ReadOptions.CLASSES,
-          ReadOptions.IGNORE,
-          ReadOptions.KEEP,
-          ReadOptions.NOMINAL,
-          ReadOptions.MISSING);
-
   private final List<String> words = new ArrayList<>();
+  private final Set<String> written = new HashSet<>();
 
   /** Names the defaults that were in force too, since another installation may have others. */
   CommandText(String command, Origin origin, ReadOptions reading, SelectionRequest request) {
@@ -40,40 +35,60 @@ final class CommandText {
         table.equals("standard input") ? "-" : quoted((table.startsWith("-") ? "./" : "") + table));
     Map<String, String> given = new TreeMap<>(reading.values());
     request.batch().ifPresent(batch -> given.put(ReadOptions.BATCH, batch));
-    given.forEach(
-        (name, value) -> {
-          if (name.equals(ReadOptions.DROP_SAMPLES)) {
-            names(name, List.of(value.split("\n", -1)));
-          } else if (REPEATED.contains(name)) {
-            Stream.of(value.split("\n", -1)).forEach(item -> option(name, item));
-          } else if (FLAGS.contains(name)) {
-            flag(name, true);
-          } else {
-            option(name, value);
-          }
-        });
-    request.discretizer().ifPresent(id -> option("discretizer", id));
-    flag("differences", request.differences());
+    given.forEach(this::addReading);
+    OptionValues values = RequestOptions.values(request);
     // A sweep's α is its range.
-    if (!command.equals("sweep")) {
-      request.alpha().ifPresent(alpha -> option("alpha", alpha));
+    add(
+        RequestOptions.RECORDED,
+        command.equals("sweep") ? values.without(RequestOptions.ALPHA) : values);
+    add(List.of(RequestOptions.SEED), values);
+  }
+
+  /**
+   * Adds those of the options that shape the result and are not there yet. A default that asks for
+   * nothing, such as 0, is left out.
+   */
+  void add(List<Option<?>> options, OptionValues values) {
+    for (Option<?> option : options) {
+      boolean matters =
+          values.has(option)
+              || (option.defaultValue() instanceof Number number && number.doubleValue() != 0);
+      if (matters && !option.is(Option.Trait.NO_EFFECT_ON_RESULT)) {
+        Object value = values.get(option);
+        add(
+            option,
+            (value instanceof List<?> items ? items : List.of(value))
+                .stream().map(CommandText::text).toList());
+      }
     }
-    if (request.beta() > 0) {
-      option("beta", request.beta());
+  }
+
+  private void addReading(String name, String value) {
+    Option<?> option =
+        ReadingOptions.ALL.stream()
+            .filter(known -> known.name().equals(name))
+            .findAny()
+            .orElseGet(() -> Option.text(name, ""));
+    add(option, option.isList() ? List.of(value.split("\n", -1)) : List.of(value));
+  }
+
+  private void add(Option<?> option, List<String> items) {
+    if (!written.add(option.name())) {
+      return;
     }
-    request.maxFeatures().ifPresent(most -> option("max-features", most));
-    flag("cap-demand", request.capDemand());
-    names("include", request.include());
-    names("exclude", request.exclude());
-    request.method().ifPresent(id -> option("method", id));
-    request.poolSize().ifPresent(size -> option("pool-size", size));
-    request.lp().ifPresent(id -> option("lp", id));
-    request.mip().ifPresent(id -> option("mip", id));
-    request
-        .timeLimit()
-        .ifPresent(limit -> option("time-limit", Wording.exact(Wording.inSeconds(limit))));
-    request.workLimit().ifPresent(limit -> option("work-limit", limit));
-    option("seed", request.seed());
+    if (option.type() == ValueType.FLAG) {
+      words.add("--" + option.name());
+    } else if (option.form() == Option.Form.COMMA_SEPARATED) {
+      names(option.name(), items);
+    } else {
+      items.forEach(item -> option(option.name(), item));
+    }
+  }
+
+  private static String text(Object value) {
+    return value instanceof Duration time
+        ? Wording.exact(Wording.inSeconds(time))
+        : value.toString();
   }
 
   void option(String name, long value) {
@@ -82,12 +97,6 @@ final class CommandText {
 
   void option(String name, String value) {
     words.add("--" + name + (value.startsWith("-") ? "=" : " ") + quoted(value));
-  }
-
-  private void flag(String name, boolean given) {
-    if (given) {
-      words.add("--" + name);
-    }
   }
 
   /** A backslash before a comma would escape it, so a name that ends in one stands alone. */

@@ -1,0 +1,88 @@
+package org.discern.cli.admin;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.discern.api.selection.Job;
+import org.discern.api.selection.Selection;
+import org.discern.api.table.ReadOptions;
+import org.discern.cli.command.Command;
+import org.discern.cli.command.CommandContext;
+import org.discern.cli.command.Services;
+import org.discern.cli.command.Syntax;
+import org.discern.cli.output.OutputFormat;
+import org.discern.cli.output.ResultOutput;
+import org.discern.internal.option.Option;
+import org.discern.internal.option.OptionValues;
+import org.discern.internal.report.Run;
+
+/** Prints and saves a job's result as {@code select} would have. */
+public final class ResultCommand implements Command {
+  @Override
+  public String name() {
+    return "result";
+  }
+
+  @Override
+  public boolean needsShell() {
+    return true;
+  }
+
+  @Override
+  public Syntax syntax() {
+    return new Syntax("Show or save a job's result, after waiting for it if need be.")
+        .parameter(Jobs.ID)
+        .note("Ctrl-C ends the wait, and leaves the job running.");
+  }
+
+  @Override
+  public Map<String, String> suggestions(
+      Option<?> option, List<String> parameters, Services services) {
+    return option.equals(Jobs.ID) ? Jobs.names(services, job -> true) : Map.of();
+  }
+
+  @Override
+  public int run(OptionValues given, CommandContext context) throws InterruptedException {
+    Services services = context.services();
+    Job job = Jobs.find(services, given.get(Jobs.ID));
+    context.output(given, OutputFormat.ILLUSTRATED, inputs(job));
+    context.watch(job);
+    // Again, since only now is it known where the result is saved.
+    ResultOutput output = context.output(given, OutputFormat.ILLUSTRATED, inputs(job));
+
+    Selection selection = job.result();
+    context.printer().warn(selection.origin().warnings());
+    context.printer().warn(selection.warnings());
+    Run run =
+        job.savedResult()
+            .map(file -> services.reports().read(file).run())
+            .orElseGet(() -> unsaved(job.id(), selection, context));
+    context.resolveFiles(run.readOptions());
+    return output.write(services.reports().selection(run));
+  }
+
+  private static Run unsaved(long id, Selection selection, CommandContext context) {
+    context
+        .printer()
+        .warn(
+            "job "
+                + id
+                + " was not saved, so its options for reading are not recorded. verify will have to guess them.");
+    Duration total = selection.discretizeTime().plus(selection.solveTime());
+    return new Run(
+        selection, ReadOptions.NONE, Duration.ZERO, total, context.services().versions());
+  }
+
+  /** The files that --output must not replace. */
+  private static Path[] inputs(Job job) {
+    try {
+      return Stream.concat(job.savedResult().stream(), Stream.of(Path.of(job.name())))
+          .toArray(Path[]::new);
+    } catch (InvalidPathException tableIsNoFile) {
+      return job.savedResult().stream().toArray(Path[]::new);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.discern.cli.command;
+
+import java.util.List;
+import java.util.Map;
+import org.discern.internal.option.Option;
+import org.discern.internal.option.OptionValues;
+
+/** A command, such as {@code select}. Stateless, since all sessions share one instance. */
+public interface Command {
+  String name();
+
+  /** What it takes. Built on each call, so that a start pays for one command's options alone. */
+  Syntax syntax();
+
+  /** Does the work and returns the exit code. */
+  int run(OptionValues given, CommandContext context) throws InterruptedException;
+
+  /** Whether it needs a process that outlives it. */
+  default boolean needsShell() {
+    return false;
+  }
+
+  /**
+   * What the Tab key offers for a value that is neither a file nor a plug-in, each with a line
+   * about it.
+   *
+   * @param parameters the positional parameters before the cursor
+   */
+  default Map<String, String> suggestions(
+      Option<?> option, List<String> parameters, Services services) {
+    return Map.of();
+  }
+}

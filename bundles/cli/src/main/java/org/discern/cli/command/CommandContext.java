@@ -1,0 +1,243 @@
+package org.discern.cli.command;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
+import org.discern.api.Budget;
+import org.discern.api.DiscernException;
+import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.selection.Job;
+import org.discern.api.selection.Selection;
+import org.discern.api.selection.SelectionRequest;
+import org.discern.api.table.ReadOptions;
+import org.discern.api.table.Table;
+import org.discern.api.table.TableImporter;
+import org.discern.cli.console.Printer;
+import org.discern.cli.console.ProgressLine;
+import org.discern.cli.output.OutputFile;
+import org.discern.cli.output.OutputFormat;
+import org.discern.cli.output.ResultOutput;
+import org.discern.internal.command.Console;
+import org.discern.internal.command.Defaults;
+import org.discern.internal.engine.Undertaking;
+import org.discern.internal.option.Frontend;
+import org.discern.internal.option.Option;
+import org.discern.internal.option.OptionValues;
+import org.discern.internal.option.ReadingOptions;
+import org.discern.internal.option.ValueType;
+import org.discern.internal.report.RunContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of a command: its services and files, and the slow steps that Ctrl-C can end. For one
+ * thread.
+ */
+public final class CommandContext {
+  private static final Duration TICK = Duration.ofMillis(100);
+  private static final String STANDARD_INPUT = "-";
+
+  private final Services services;
+  private final Console console;
+  private final @Nullable Defaults defaults;
+  private final Printer printer;
+  private final ProgressLine progress;
+  private final List<OutputFile> outputs = new ArrayList<>();
+  private final long start = System.nanoTime();
+
+  /** Only a shell has defaults to change. */
+  public CommandContext(Services services, Console console, @Nullable Defaults defaults) {
+    this.defaults = defaults;
+    this.services = services;
+    this.console = console;
+    printer =
+        new Printer(
+            console, defaults == null ? Frontend.COMMAND_LINE : Frontend.SHELL, services.reports());
+    progress = printer.progressLine();
+  }
+
+  public Services services() {
+    return services;
+  }
+
+  public Printer printer() {
+    return printer;
+  }
+
+  public Defaults defaults() {
+    return Objects.requireNonNull(defaults);
+  }
+
+  public Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - start);
+  }
+
+  /**
+   * Where the result is to go. Called before any work is done, so that none is wasted.
+   *
+   * @param inputs the files that saving must not replace
+   * @throws DiscernException if a file could not be saved
+   */
+  public ResultOutput output(OptionValues given, Set<OutputFormat> formats, Path... inputs) {
+    List<OutputFile> files = new ArrayList<>();
+    for (String file : given.get(ResultOutput.FILES)) {
+      files.add(OutputFile.checked(path(file), formats, List.of(inputs)));
+    }
+    outputs.addAll(files);
+    return new ResultOutput(printer, given.get(ResultOutput.JSON), files);
+  }
+
+  /** The file that the parameter TABLE names. */
+  public Path tableFile(OptionValues given) {
+    return path(given.get(ReadingOptions.TABLE));
+  }
+
+  /** A file that the user named. Where it can, it keeps that name for messages and results. */
+  public Path path(String name) {
+    try {
+      Path directory = console.directory();
+      return name.equals(STANDARD_INPUT) || directory.equals(Path.of("").toAbsolutePath())
+          ? Path.of(name)
+          : directory.resolve(name);
+    } catch (InvalidPathException e) {
+      throw new DiscernException(
+          DiscernException.Kind.INPUT,
+          "cannot use the file name "
+              + name
+              + ": "
+              + e.getReason()
+              + ".\nIf it is not ASCII, choose a UTF-8 locale, as with LC_ALL=C.UTF-8.",
+          e);
+    }
+  }
+
+  /**
+   * As {@link #path}, for a further file to read.
+   *
+   * @throws DiscernException if an output would replace it
+   */
+  public Path input(String name) {
+    Path input = path(name);
+    outputs.forEach(output -> output.requireDistinctFrom(input));
+    return input;
+  }
+
+  public Table read(Path file, ReadOptions given) throws InterruptedException {
+    ReadOptions options = resolveFiles(given);
+    TableImporter importer = services.importer();
+    Table table =
+        step(
+            "Reading the table",
+            () ->
+                file.toString().equals(STANDARD_INPUT)
+                    ? importer.read(console.in(), "standard input", options)
+                    : importer.read(file, options));
+    printer.registerNames(table);
+    printer.warn(table.origin().warnings());
+    return table;
+  }
+
+  /** The options, with each file that they name taken as an {@link #input}. */
+  public ReadOptions resolveFiles(ReadOptions given) {
+    ReadOptions options = given;
+    for (Option<?> option : ReadingOptions.ALL) {
+      Optional<String> file = given.get(option.name());
+      if (option.type() == ValueType.FILE && file.isPresent()) {
+        options = options.with(option.name(), input(file.get()).toString());
+      }
+    }
+    return options;
+  }
+
+  public DiscreteTable discretize(Table table, SelectionRequest request)
+      throws InterruptedException {
+    return step(ProgressLine.DISCRETIZING, () -> services.engine().discretize(table, request));
+  }
+
+  /** Runs a step on a thread of its own, so that Ctrl-C need not wait for a blocked read. */
+  public <T> T step(String label, Supplier<T> work) throws InterruptedException {
+    FutureTask<T> task = new FutureTask<>(work::get);
+    console.interrupt().thenRun(() -> task.cancel(true));
+    Thread thread = new Thread(task, "discern-command");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      for (thread.join(TICK.toMillis()); !task.isDone(); thread.join(TICK.toMillis())) {
+        progress.show(label, elapsed());
+      }
+      return task.get();
+    } catch (CancellationException e) {
+      throw new DiscernException(
+          DiscernException.Kind.CANCELLED, "interrupted before there was a result.", e);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof RuntimeException failure) {
+        throw failure;
+      }
+      throw new IllegalStateException(e.getCause());
+    } finally {
+      task.cancel(true);
+      progress.clear();
+    }
+  }
+
+  /** A budget that only Ctrl-C ends. */
+  public Budget untilInterrupted() {
+    Budget budget = Budget.unlimited();
+    console.interrupt().thenRun(budget::cancel);
+    return budget;
+  }
+
+  /** Waits for a job. Ctrl-C ends it with its best set. */
+  public Selection follow(Job job) throws InterruptedException {
+    await(job, () -> progress.show(job, elapsed(), "Ctrl-C keeps the best set"));
+    return job.result();
+  }
+
+  /** Waits for a job of many parts. Ctrl-C ends it with those that it has. */
+  public <R> R follow(Undertaking<R> undertaking) throws InterruptedException {
+    await(undertaking.job(), () -> progress.show(undertaking, elapsed()));
+    return undertaking.result();
+  }
+
+  private void await(Job job, Runnable showProgress) {
+    console.interrupt().thenRun(job::cancel);
+    try {
+      while (!job.await(TICK)) {
+        showProgress.run();
+      }
+    } catch (InterruptedException e) {
+      // So a shell ends the commands of a session that closes. The best set is still saved.
+      job.cancel();
+    } finally {
+      progress.clear();
+    }
+  }
+
+  public RunContext runContext(ReadOptions options) {
+    return new RunContext(options, elapsed(), services.versions());
+  }
+
+  /** Waits for a job that is not this command's own. Ctrl-C ends only the wait. */
+  public void watch(Job job) throws InterruptedException {
+    Budget wait = untilInterrupted();
+    try {
+      while (!job.await(TICK)) {
+        if (wait.cancelled()) {
+          throw new DiscernException(
+              DiscernException.Kind.CANCELLED, "stopped waiting. Job " + job.id() + " goes on.");
+        }
+        progress.show(job, elapsed(), "Ctrl-C leaves it running");
+      }
+    } finally {
+      progress.clear();
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.discern.cli.console;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.OptionalInt;
+import org.discern.api.selection.Job;
+import org.discern.api.selection.Phase;
+import org.discern.api.selection.Progress;
+import org.discern.internal.engine.Undertaking;
+
+/** One line on a terminal that is drawn over and over, and gone at the end. A pipe gets none. */
+public final class ProgressLine {
+  public static final String DISCRETIZING = "Fitting the cuts";
+
+  private static final String WAITING = "Waiting for other jobs to end";
+
+  private final PrintWriter err;
+  private final boolean terminal;
+  private final int width;
+  private int drawn;
+
+  ProgressLine(PrintWriter err, boolean terminal, int width) {
+    this.err = err;
+    this.terminal = terminal;
+    this.width = width;
+  }
+
+  /** Shows a job's phase, with the time since solving began or, before that, the command. */
+  public void show(Job job, Duration sinceStart, String hint) {
+    if (!terminal) {
+      return;
+    }
+    if (job.state() == Job.State.QUEUED) {
+      show(WAITING, sinceStart);
+      return;
+    }
+    Progress progress = job.progress();
+    String phase =
+        switch (progress.phase()) {
+          case DISCRETIZE -> DISCRETIZING;
+          case ALPHA -> "Greatest alpha";
+          case SIZE -> "Least k";
+          case BETA -> "Greatest beta";
+        };
+    if (progress.phase() == Phase.DISCRETIZE) {
+      show(phase, sinceStart);
+      return;
+    }
+    draw(
+        phase
+            + ": best "
+            + figure(progress.best())
+            + ", bound "
+            + figure(progress.bound())
+            + ", "
+            + time(progress.elapsed())
+            + (progress.best().isPresent() ? "  (" + hint + ")" : ""));
+  }
+
+  public void show(Undertaking<?> undertaking, Duration sinceStart) {
+    if (undertaking.job().state() == Job.State.QUEUED) {
+      show(WAITING, sinceStart);
+    } else if (terminal) {
+      draw(undertaking.stage() + ": " + time(sinceStart) + "  (Ctrl-C keeps what is done)");
+    }
+  }
+
+  public void show(String step, Duration elapsed) {
+    if (terminal) {
+      draw(step + ": " + time(elapsed));
+    }
+  }
+
+  public void clear() {
+    if (drawn > 0) {
+      // The terminal's echo of Ctrl-C stands after the text, and must go too.
+      err.print("\r" + " ".repeat(Math.min(drawn + "^C".length(), width - 1)) + "\r");
+      err.flush();
+      drawn = 0;
+    }
+  }
+
+  /**
+   * Blanks cover the last text, so no escape is needed. A line that wrapped could not be redrawn.
+   */
+  private void draw(String text) {
+    String line = text.substring(0, Math.min(text.length(), width - 1));
+    drawn = Math.max(drawn, line.length());
+    err.print("\r" + line + " ".repeat(drawn - line.length()));
+    err.flush();
+  }
+
+  private static String figure(OptionalInt value) {
+    return value.isPresent() ? Integer.toString(value.getAsInt()) : "-";
+  }
+
+  private static String time(Duration time) {
+    return time.toSeconds() + "." + time.toMillisPart() / 100 + " s";
+  }
+}

@@ -1,0 +1,257 @@
+package org.discern.internal.option;
+
+import static org.discern.internal.option.Option.Trait.ALWAYS_RECORDED;
+import static org.discern.internal.option.Option.Trait.NO_EFFECT_ON_RESULT;
+import static org.discern.internal.option.OptionValues.orNull;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.discern.api.Message;
+import org.discern.api.selection.SelectionRequest;
+import org.discern.api.selection.SelectionRequest.Builder;
+import org.discern.api.table.Feature;
+import org.discern.api.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options that make a {@link SelectionRequest}, each with its getter and setter there. A new
+ * one is declared with {@code bind}, and named in the group that the commands should take it with.
+ */
+public final class RequestOptions {
+  private record Binding<T>(
+      Option<T> option,
+      Function<SelectionRequest, @Nullable T> getter,
+      BiConsumer<Builder, T> setter) {
+    void copy(OptionValues values, Builder request) {
+      Optional<T> value = values.find(option);
+      if (value.isPresent()) {
+        setter.accept(request, value.get());
+      }
+    }
+  }
+
+  /** Filled by the declarations below, in their order. */
+  private static final List<Binding<?>> BINDINGS = new ArrayList<>();
+
+  public static final Option<String> DISCRETIZER =
+      bind(
+          Option.plugin(
+                  "discretizer",
+                  "How to cut numbers into levels: mdl (default), mdl-multi, median, or none for a level for each value.")
+              .with(ALWAYS_RECORDED),
+          request -> request.discretizer().orElse(null),
+          Builder::discretizer);
+
+  public static final Option<Boolean> DIFFERENCES =
+      bind(
+          Option.flag(
+                  "differences", "Add A-B for each two numeric features, A before B in the table.")
+              .with(ALWAYS_RECORDED),
+          SelectionRequest::differences,
+          Builder::differences);
+
+  public static final Option<Integer> ALPHA =
+      bind(
+          Option.integer(
+                  "alpha",
+                  "N",
+                  "Any two samples of different classes must differ in N features of the set. A smaller N gives a smaller set. Default: the greatest that is possible.")
+              .atLeast(1)
+              .with(ALWAYS_RECORDED),
+          request -> orNull(request.alpha()),
+          Builder::alpha);
+
+  public static final Option<Integer> BETA =
+      bind(
+          Option.integer(
+                  "beta",
+                  "N",
+                  "Any two samples of one class must agree in N features of the set. Beta is still maximised.")
+              .atLeast(0)
+              .withDefault(0)
+              .with(ALWAYS_RECORDED),
+          SelectionRequest::beta,
+          Builder::beta);
+
+  public static final Option<Integer> MAX_FEATURES =
+      bind(
+          Option.integer(
+                  "max-features",
+                  "K",
+                  "At most K features. Without ",
+                  ALPHA.mention(),
+                  ", find the greatest alpha that they reach.")
+              .atLeast(1)
+              .with(ALWAYS_RECORDED),
+          request -> orNull(request.maxFeatures()),
+          Builder::maxFeatures);
+
+  public static final Option<Boolean> CAP_DEMAND =
+      bind(
+          Option.flag(
+                  "cap-demand",
+                  "A pair that cannot reach alpha gets all the features that separate it.")
+              .with(ALWAYS_RECORDED),
+          SelectionRequest::capDemand,
+          Builder::capDemand);
+
+  static {
+    bind(ReadingOptions.BATCH, request -> request.batch().orElse(null), Builder::batch);
+  }
+
+  public static final Option<List<String>> INCLUDE =
+      bind(
+          Option.text(
+                  "include",
+                  "NAMES",
+                  "Features that must be in the set, with commas between them (\\, for a comma in a name). May be repeated.")
+              .commaSeparated()
+              .with(ALWAYS_RECORDED),
+          SelectionRequest::include,
+          Builder::include);
+
+  public static final Option<List<String>> EXCLUDE =
+      bind(
+          Option.text("exclude", "NAMES", "Features that must not be in the set, given likewise.")
+              .commaSeparated()
+              .with(ALWAYS_RECORDED),
+          SelectionRequest::exclude,
+          Builder::exclude);
+
+  public static final Option<String> METHOD =
+      bind(
+          Option.plugin(
+                  "method",
+                  "auto (default), paper, full-mip, or a heuristic from '",
+                  Message.command("plugins"),
+                  "'.")
+              .with(ALWAYS_RECORDED),
+          request -> request.method().orElse(null),
+          Builder::method);
+
+  public static final Option<Integer> POOL_SIZE =
+      bind(
+          Option.integer(
+                  "pool-size",
+                  "N",
+                  "The sets in the pool of ",
+                  Message.option("method", "paper"),
+                  ". Default: 20.")
+              .atLeast(1),
+          request -> orNull(request.poolSize()),
+          Builder::poolSize);
+
+  public static final Option<String> LP =
+      bind(
+          Option.plugin("lp", "The LP backend. Default: dense.").with(ALWAYS_RECORDED),
+          request -> request.lp().orElse(null),
+          Builder::lp);
+
+  public static final Option<String> MIP =
+      bind(
+          Option.plugin("mip", "The MIP backend. Default: dense.").with(ALWAYS_RECORDED),
+          request -> request.mip().orElse(null),
+          Builder::mip);
+
+  public static final Option<Duration> TIME_LIMIT =
+      bind(
+          Option.seconds(
+                  "time-limit",
+                  "Stop solving after this long, with the best set so far. Default: 30.")
+              .with(ALWAYS_RECORDED),
+          request -> request.timeLimit().orElse(null),
+          Builder::timeLimit);
+
+  public static final Option<Long> WORK_LIMIT =
+      bind(
+          Option.longInteger(
+                  "work-limit",
+                  "N",
+                  "Stop solving after N thousand counted operations, for a repeatable run.")
+              .atLeast(1)
+              .with(ALWAYS_RECORDED),
+          request -> request.workLimit().isPresent() ? request.workLimit().getAsLong() : null,
+          Builder::workLimit);
+
+  public static final Option<Integer> THREADS =
+      bind(
+          Option.integer("threads", "N", "The most threads to use. Default: all cores.")
+              .atLeast(1)
+              .with(ALWAYS_RECORDED, NO_EFFECT_ON_RESULT),
+          request -> orNull(request.threads()),
+          Builder::threads);
+
+  /** What provenance has under {@code options}: all of the above. */
+  public static final List<Option<?>> RECORDED =
+      BINDINGS.stream().<Option<?>>map(Binding::option).toList();
+
+  /** Provenance has it beside the options. */
+  public static final Option<Long> SEED =
+      bind(
+          Option.longInteger("seed", "N", "The seed of every random choice.")
+              .withDefault(1L)
+              .with(ALWAYS_RECORDED),
+          SelectionRequest::seed,
+          Builder::seed);
+
+  /** How a table's features become candidates. */
+  public static final List<Option<?>> CANDIDATES = List.of(DISCRETIZER, DIFFERENCES);
+
+  /** What is asked of the pairs, and of the set's size. */
+  public static final List<Option<?>> DEMANDS = List.of(ALPHA, BETA, MAX_FEATURES, CAP_DEMAND);
+
+  /** The features that are forced in or out. */
+  public static final List<Option<?>> FORCED = List.of(INCLUDE, EXCLUDE);
+
+  /** How to search. */
+  public static final List<Option<?>> SOLVER = List.of(METHOD, LP, MIP, POOL_SIZE);
+
+  /** For how long, and with what. */
+  public static final List<Option<?>> LIMITS = List.of(TIME_LIMIT, WORK_LIMIT, THREADS, SEED);
+
+  private RequestOptions() {}
+
+  private static <T> Option<T> bind(
+      Option<T> option,
+      Function<SelectionRequest, @Nullable T> getter,
+      BiConsumer<Builder, T> setter) {
+    BINDINGS.add(new Binding<>(option, getter, setter));
+    return option;
+  }
+
+  /** The request for values as a user typed them. Only the table can split names with certainty. */
+  public static SelectionRequest request(OptionValues typed, Table table) {
+    if (!typed.has(INCLUDE) && !typed.has(EXCLUDE)) {
+      return request(typed);
+    }
+    Set<String> known = table.features().stream().map(Feature::name).collect(Collectors.toSet());
+    return request(
+        typed
+            .with(INCLUDE, typed.names(INCLUDE, known))
+            .with(EXCLUDE, typed.names(EXCLUDE, known)));
+  }
+
+  /** The request for values whose lists hold one name in each item. */
+  public static SelectionRequest request(OptionValues values) {
+    Builder request = SelectionRequest.builder();
+    for (Binding<?> binding : BINDINGS) {
+      binding.copy(values, request);
+    }
+    return request.build();
+  }
+
+  /** The inverse of {@link #request(OptionValues)}. */
+  public static OptionValues values(SelectionRequest request) {
+    OptionValues values = OptionValues.NONE;
+    for (Binding<?> binding : BINDINGS) {
+      values = values.with(binding.option(), binding.getter().apply(request));
+    }
+    return values;
+  }
+}
