@@ -2,7 +2,9 @@ package org.discern.audit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.discern.internal.audit.Findings;
+import org.discern.api.Message;
+import org.discern.internal.option.Frontend;
+import org.discern.internal.report.Findings;
 
 /** The findings so far. */
 final class AuditLog {
@@ -38,5 +40,10 @@ final class AuditLog {
 
   Findings findings() {
     return new Findings(checked, restsOnSearch, faults);
+  }
+
+  /** The conditions of a claim, as they stand in a finding. */
+  static String spelled(Message conditions) {
+    return conditions.spell(Frontend.COMMAND_LINE);
   }
 }

@@ -9,6 +9,7 @@ import org.discern.api.selection.Bound;
 import org.discern.api.selection.Certificate;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
+import org.discern.internal.result.Conditions;
 
 /**
  * Checks the bounds. Each has a certified part, which counting or its duals must bear out, and may
@@ -20,6 +21,7 @@ final class BoundAudit {
 
   private final Selection selection;
   private final SelectionRequest request;
+  private final Conditions conditions;
   private final Problem problem;
   private final Recount recount;
   private final AuditLog log;
@@ -27,6 +29,7 @@ final class BoundAudit {
   BoundAudit(Selection selection, Problem problem, Recount recount, AuditLog log) {
     this.selection = selection;
     this.request = selection.request();
+    this.conditions = Conditions.of(selection);
     this.problem = problem;
     this.recount = recount;
     this.log = log;
@@ -49,7 +52,10 @@ final class BoundAudit {
         alpha <= bound.value() && bound.value() <= bound.certified(),
         bound.certified() >= Math.min(pairsAllow, limit),
         new Impossible(bound.certified() + 1L, request.beta(), limit),
-        value -> "no set of at most %s features has an alpha above %s".formatted(limit, value));
+        value ->
+            "no set of at most %s features has an alpha above %s, %s"
+                .formatted(
+                    limit, value, AuditLog.spelled(conditions.withoutMaxFeatures().clause())));
   }
 
   void checkSize() {
@@ -66,7 +72,8 @@ final class BoundAudit {
         selection.k() >= bound.value() && bound.value() >= bound.certified(),
         bound.certified() <= Math.max(greatestDemand, Set.copyOf(request.include()).size()),
         new Impossible(alpha, request.beta(), bound.certified() - 1L),
-        value -> "no set of fewer than %s features reaches %s".formatted(value, demands));
+        value ->
+            "no set of fewer than %s features reaches %s, %s".formatted(value, demands, among()));
   }
 
   void checkBeta() {
@@ -80,8 +87,12 @@ final class BoundAudit {
         bound.certified() >= k,
         new Impossible(alpha, bound.certified() + 1L, k),
         value ->
-            "no set of %s features that reaches alpha %s has a beta above %s"
-                .formatted(k, alpha, value));
+            "no set of %s features that reaches alpha %s has a beta above %s, %s"
+                .formatted(k, alpha, value, among()));
+  }
+
+  private String among() {
+    return AuditLog.spelled(conditions.clause());
   }
 
   /** The claim that no set of at most this size reaches α and β. */
@@ -125,17 +136,29 @@ final class BoundAudit {
                           .formatted(name, certified, flaw)),
               () -> log.checked(BY_DUALS + certified + "."));
     }
+    String searcher = bound.searchedBy();
+    if (searcher != null && !tookPart(searcher)) {
+      log.fault(
+          "The bound on %s names a search by %s, which is not among the result's MIP backends."
+              .formatted(name, searcher));
+      return;
+    }
     if (bound.value() == bound.certified()) {
       return;
     }
     String searched = claim.apply(bound.value());
-    if (bound.searchedBy() == null) {
+    if (searcher == null) {
       log.fault("The bound on %s names no search that showed that %s.".formatted(name, searched));
     } else {
       log.restsOnSearch(
           "By the search of the %s backend, %s. Without it the bound on %s is %s."
-              .formatted(bound.searchedBy(), searched, name, bound.certified()));
+              .formatted(searcher, searched, name, bound.certified()));
     }
+  }
+
+  private boolean tookPart(String backend) {
+    return selection.services().stream()
+        .anyMatch(service -> service.kind().equals("mip") && service.id().equals(backend));
   }
 
   private Optional<String> flaw(Certificate certificate, Impossible needed) {

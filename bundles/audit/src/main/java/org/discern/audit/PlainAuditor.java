@@ -8,7 +8,7 @@ import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.Selection;
 import org.discern.api.table.Table;
 import org.discern.internal.audit.Auditor;
-import org.discern.internal.audit.Findings;
+import org.discern.internal.report.Findings;
 import org.discern.internal.report.SavedResult;
 import org.osgi.service.component.annotations.Component;
 

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.internal.report.SavedResult;
+import org.discern.internal.result.Conditions;
 
 /** Checks that the chosen set is what the result says, and what was asked for. */
 final class SetAudit {
@@ -61,7 +62,9 @@ final class SetAudit {
   void checkAlpha() {
     log.check(
         selection.alphaMax() == recount.alphaMax(),
-        "Recounted over all pairs, alpha* is %s.".formatted(recount.alphaMax()),
+        "Recounted over all pairs, alpha* is %s, %s."
+            .formatted(
+                recount.alphaMax(), AuditLog.spelled(Conditions.of(selection).onPairs().clause())),
         "The result states alpha* = %s, but the recount gives %s."
             .formatted(selection.alphaMax(), recount.alphaMax()));
     int alpha = selection.alpha();
@@ -87,15 +90,16 @@ final class SetAudit {
                             pair.demand())),
             () ->
                 log.checked(
-                    "At least alpha = %s chosen features separate each pair of different classes%s."
-                        .formatted(alpha, request.capDemand() ? ", or all that can" : "")));
+                    "At least alpha = %s chosen features separate each pair of different classes%s%s."
+                        .formatted(
+                            alpha, ofOneBatch(), request.capDemand() ? ", or all that can" : "")));
   }
 
   void checkBeta() {
     int beta = recount.beta().orElse(selection.k());
     log.check(
         selection.beta() == beta,
-        "Recounted over all pairs of one class, beta is %s.".formatted(beta),
+        "Recounted over all pairs of one class%s, beta is %s.".formatted(ofOneBatch(), beta),
         "The result states beta = %s, but the recount gives %s.".formatted(selection.beta(), beta));
     if (request.beta() > 0 && recount.beta().isPresent()) {
       log.check(
@@ -108,6 +112,10 @@ final class SetAudit {
   /** Whether the job was to find the greatest α within a limit on k. */
   static boolean seeksAlpha(SelectionRequest request) {
     return request.alpha().isEmpty() && request.maxFeatures().isPresent();
+  }
+
+  private String ofOneBatch() {
+    return request.batch().map(column -> " with the same " + column).orElse("");
   }
 
   private String sample(int row) {

@@ -12,6 +12,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.Substitutes;
+import org.discern.internal.result.Conditions;
 
 /**
  * Checks the substitutes. A pair that has no feature to spare rules out, for each chosen feature
@@ -88,15 +89,18 @@ final class SubstituteAudit {
         return;
       }
     }
+    String given = AuditLog.spelled(Conditions.of(selection).given());
     if (!possible.isEmpty()) {
       log.checked(
-          "The substitutes of %s of the %s features are as stated."
-              .formatted(possible.size(), selection.k()));
+          "The substitutes of %s of the %s features are as stated%s."
+              .formatted(possible.size(), selection.k(), given));
     }
     if (selection.swapOptimal()) {
       log.check(
           possible.size() == selection.k() && noneIsStronger(),
-          "No substitute covers more pairs than the feature whose place it could take.",
+          "No substitute covers more pairs than the feature whose place it could take"
+              + given
+              + ".",
           "The result states that no swap covers more pairs, but its substitutes do not bear that out.");
     }
   }

@@ -13,7 +13,6 @@ import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.Bottleneck;
 import org.discern.api.selection.Bound;
-import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.Selection.Ending;
 import org.discern.api.selection.SelectionRequest;
@@ -24,9 +23,10 @@ import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
-import org.discern.internal.audit.Findings;
+import org.discern.internal.report.Findings;
 import org.discern.internal.report.Run;
 import org.discern.internal.report.SavedResult;
+import org.discern.internal.result.SelectionResult;
 
 /** A result for a test to write and then spoil. */
 final class Draft {
@@ -53,6 +53,7 @@ final class Draft {
   boolean swapOptimal;
   Ending ending = Ending.PROOF;
   String status = "optimal";
+  List<Service> services = List.of(new Service("mip", "dense", "org.discern.backend.dense 0.1.0"));
 
   /** A letter for each sample's class, and for the features f0, f1… a digit or ? for each level. */
   Draft(String labels, String... columns) {
@@ -96,28 +97,19 @@ final class Draft {
 
   Findings audit() {
     Selection selection =
-        new Stated(
+        new SelectionResult(
             request.build(),
-            new Origin("t.csv", sha256, "csv", Map.of(), List.of()),
-            featuresRead,
-            candidateCount,
-            new DiscreteTable(samples, chosen),
-            alphaMax,
-            bottleneck,
-            alpha,
-            alphaBound,
-            kBound,
-            beta,
-            betaBound,
-            substitutes,
-            swapOptimal,
-            ending,
-            Duration.ZERO,
-            Duration.ZERO,
-            0,
-            List.of(),
-            List.of(),
-            List.of());
+            new SelectionResult.Input(
+                new Origin("t.csv", sha256, "csv", Map.of(), List.of()),
+                featuresRead,
+                candidateCount,
+                alphaMax,
+                bottleneck),
+            new SelectionResult.Solution(
+                new DiscreteTable(samples, chosen), alpha, beta, substitutes, swapOptimal),
+            new SelectionResult.Bounds(alphaBound, kBound, betaBound),
+            new SelectionResult.Statistics(Duration.ZERO, Duration.ZERO, 0, Map.of(), List.of()),
+            new SelectionResult.Outcome(ending, services, List.of()));
     Run run = new Run(selection, ReadOptions.NONE, Duration.ZERO, Duration.ZERO, Map.of());
     return new PlainAuditor()
         .audit(
@@ -125,28 +117,4 @@ final class Draft {
             table,
             new DiscreteTable(table.samples(), candidates));
   }
-
-  private record Stated(
-      SelectionRequest request,
-      Origin origin,
-      int featuresRead,
-      int candidates,
-      DiscreteTable chosen,
-      int alphaMax,
-      Optional<Bottleneck> bottleneck,
-      int alpha,
-      Bound alphaUpperBound,
-      Bound kLowerBound,
-      int beta,
-      Bound betaUpperBound,
-      Map<String, Substitutes> substitutes,
-      boolean swapOptimal,
-      Ending ending,
-      Duration discretizeTime,
-      Duration solveTime,
-      long work,
-      List<Progress> history,
-      List<Service> services,
-      List<String> warnings)
-      implements Selection {}
 }

@@ -14,11 +14,12 @@ import org.discern.api.selection.Bound;
 import org.discern.api.selection.Certificate;
 import org.discern.api.selection.Certificate.Dual;
 import org.discern.api.selection.Selection.Ending;
+import org.discern.api.selection.Service;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Origin;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
-import org.discern.internal.audit.Findings;
+import org.discern.internal.report.Findings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -67,13 +68,38 @@ class PlainAuditorTest {
 
     assertThat(findings.faults()).isEmpty();
     assertThat(findings.checked())
-        .anyMatch(claim -> claim.endsWith("no set of fewer than 2 features reaches alpha 1."))
-        .anyMatch(claim -> claim.endsWith("has a beta above 1."))
+        .anyMatch(
+            claim ->
+                claim.endsWith(
+                    "no set of fewer than 2 features reaches alpha 1, among the 5 candidates."))
+        .anyMatch(claim -> claim.endsWith("has a beta above 1, among the 5 candidates."))
         .noneMatch(claim -> claim.contains("beta above 0"));
     assertThat(findings.restsOnSearch())
         .singleElement()
         .asString()
         .contains("dense", "beta above 0");
+  }
+
+  @Test
+  void eachClaimOnABoundNamesItsConditions() {
+    Draft draft = honest();
+    draft.request.include(List.of("f0")).exclude(List.of("f4")).capDemand(true).maxFeatures(3);
+    draft.batch("1111");
+    Findings findings = draft.audit();
+
+    assertThat(findings.faults()).isEmpty();
+    assertThat(Stream.concat(findings.checked().stream(), findings.restsOnSearch().stream()))
+        .filteredOn(claim -> claim.contains("no set of"))
+        .hasSize(3)
+        .allMatch(
+            claim ->
+                claim.contains(
+                    "among the 5 candidates, given --include f0, --exclude f4, --batch run, --cap-demand and --max-features 3."));
+    assertThat(findings.checked())
+        .anyMatch(
+            claim ->
+                claim.endsWith(
+                    "alpha* is 2, among the 5 candidates, given --exclude f4 and --batch run."));
   }
 
   static Stream<Arguments> faults() {
@@ -120,6 +146,13 @@ class PlainAuditorTest {
         fault("bound on k, 3,", d -> d.kBound = new Bound(3, 1, null, "dense")),
         fault("bound on k has no duals", d -> d.kBound = Bound.counted(2)),
         fault("bound on k names no search", d -> d.kBound = new Bound(2, 1, null, null)),
+        fault("search by dense, which is not among", d -> d.services = List.of()),
+        fault(
+            "search by dense, which is not among",
+            d -> d.services = List.of(new Service("lp", "dense", "x 1"))),
+        fault(
+            "search by gurobi, which is not among",
+            d -> d.kBound = new Bound(2, 2, d.kBound.certificate(), "gurobi")),
         fault("size of 1.000", d -> d.kBound = bound(2, 1, 0, DISJOINT[0])),
         fault("size of -7.000", d -> d.kBound = bound(2, 1, 0, new Dual(0, 2, 9))),
         fault("higher demand, alpha 2", d -> d.kBound = bound(2, 2, 0, DISJOINT[0])),
@@ -132,7 +165,9 @@ class PlainAuditorTest {
         fault("no pair", d -> d.kBound = bound(2, 1, 0, new Dual(2, 2, 1))),
         fault("bound on beta, -1,", d -> d.betaBound = new Bound(-1, 2, null, "dense")),
         fault("bound on beta has no duals", d -> d.betaBound = Bound.counted(0)),
-        fault("beta above 0: they are for a higher", d -> d.betaBound = bound(0, 1, 2, WITHIN)),
+        fault(
+            "beta above 0, among the 5 candidates: they are for a higher",
+            d -> d.betaBound = bound(0, 1, 2, WITHIN)),
         fault("2.000, which is not above 2", d -> d.betaBound = bound(0, 1, 1, DISJOINT)),
         fault("make it feasible", d -> d.betaBound = Bound.counted(2)),
         fault("make it cancelled", d -> d.ending = Ending.CANCELLED),

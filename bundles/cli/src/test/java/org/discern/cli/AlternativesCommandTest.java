@@ -36,7 +36,10 @@ class AlternativesCommandTest {
   void aShortListDoesNotPassItsCommonFeaturesOffAsEssential() throws IOException {
     CommandFixture cli = new CommandFixture(folder);
     assertThat(cli.run("alternatives t.csv --alpha 2 --count 2").out())
-        .contains("There are more, but none with a beta above 2", "unlisted sets too: 0", "So far")
+        .contains(
+            "There are more, but none with a beta above 2",
+            "too, among the 3 candidates: 0",
+            "So far")
         .doesNotContain("complete");
     assertThat(cli.run("alternatives t.csv --count 0").code()).isEqualTo(2);
   }

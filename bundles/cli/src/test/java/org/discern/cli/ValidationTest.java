@@ -46,7 +46,8 @@ class ValidationTest {
         .hasContent(
             "alpha,k,kLowerBound,beta,betaUpperBound,status\n1,1,1,1,1,optimal\n3,3,3,3,3,optimal");
     assertThat(cli.run("sweep t.csv --alpha 3 --max-features 2").out())
-        .contains("No set meets the demands at alpha 3.");
+        .contains(
+            "No set meets the demands at alpha 3, among the 3 candidates, given --max-features 2.");
   }
 
   @ParameterizedTest

@@ -33,6 +33,7 @@ import org.discern.internal.engine.Sweep;
 import org.discern.internal.engine.Undertaking;
 import org.discern.internal.method.Method;
 import org.discern.internal.report.Reports;
+import org.discern.internal.result.Conditions;
 import org.discern.internal.table.CandidateFilter;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -166,6 +167,7 @@ public final class Engine implements FeatureSelector, SelectionEngine {
     return new NamedProgram(
         Problem.pose(table, candidates, request, coverage, life),
         candidates,
+        Conditions.of(request, candidates.features().size()),
         k,
         Batches.vet(table, request),
         life);

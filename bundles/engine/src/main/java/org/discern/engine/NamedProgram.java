@@ -13,12 +13,14 @@ import org.discern.api.search.Question;
 import org.discern.internal.coverage.CoverageModel;
 import org.discern.internal.coverage.SamplePair;
 import org.discern.internal.engine.Formulation;
+import org.discern.internal.result.Conditions;
 
 /** A {@link WholeProgram} for export. Names count the table's samples and candidates from 1. */
 final class NamedProgram implements Formulation {
   private final CoverageModel model;
   private final DiscreteTable candidates;
   private final Question question;
+  private final Conditions conditions;
   private final boolean seeksBeta;
   private final WholeProgram program;
   private final List<String> warnings;
@@ -27,12 +29,14 @@ final class NamedProgram implements Formulation {
   NamedProgram(
       Problem problem,
       DiscreteTable candidates,
+      Conditions conditions,
       OptionalInt k,
       List<String> warnings,
       Budget life) {
     this.warnings = List.copyOf(warnings);
     model = problem.model();
     this.candidates = candidates;
+    this.conditions = conditions;
     this.life = life;
     Question least = problem.least();
     seeksBeta = k.isPresent();
@@ -48,6 +52,11 @@ final class NamedProgram implements Formulation {
   @Override
   public Question question() {
     return question;
+  }
+
+  @Override
+  public Conditions conditions() {
+    return conditions;
   }
 
   @Override

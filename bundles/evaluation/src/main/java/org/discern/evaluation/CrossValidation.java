@@ -24,6 +24,7 @@ import org.discern.internal.evaluation.Confusion;
 import org.discern.internal.evaluation.Evaluation;
 import org.discern.internal.evaluation.Fold;
 import org.discern.internal.evaluation.Protocol;
+import org.discern.internal.option.Frontend;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +48,7 @@ final class CrossValidation {
   private final AtomicInteger foldsRun = new AtomicInteger();
 
   /** What broke a selection down, after which no other is begun. */
-  private final AtomicReference<@Nullable RuntimeException> breakdown = new AtomicReference<>();
+  private final AtomicReference<@Nullable DiscernException> breakdown = new AtomicReference<>();
 
   CrossValidation(Table table, Resampling resampling, RepeatedSelection series, Executor executor) {
     this.table = table;
@@ -84,8 +85,11 @@ final class CrossValidation {
             .filter(repeat -> repeat.size() == protocol.folds())
             .map(repeat -> Statistics.confusion(table.samples(), repeat).balancedAccuracy())
             .toList();
+    // A fold with no answer chose the empty set. Left out, it would make noise look stable.
     List<List<String>> sets =
-        folds.stream().flatMap(fold -> fold.set().stream()).map(Fold.ChosenSet::features).toList();
+        folds.stream()
+            .map(fold -> fold.set().map(Fold.ChosenSet::features).orElse(List.of()))
+            .toList();
     return new Evaluation(
         series.request(),
         protocol,
@@ -184,7 +188,7 @@ final class CrossValidation {
                 fold.failure()
                     .filter(why -> why.kind() == DiscernException.Kind.INPUT)
                     .isPresent())) {
-      throw DiscernException.input(folds.get(0).failure().orElseThrow().message());
+      throw DiscernException.input(folds.get(0).failure().orElseThrow().reason());
     }
   }
 
@@ -208,7 +212,7 @@ final class CrossValidation {
             .map(
                 e ->
                     "The cross-validation ended early: "
-                        + String.valueOf(e.getMessage()).replace('\n', ' '));
+                        + e.text().spell(Frontend.COMMAND_LINE).replace('\n', ' '));
     return Stream.of(resampling.warnings.stream(), warnings.stream(), cause)
         .flatMap(each -> each)
         .toList();

@@ -17,6 +17,7 @@ import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.MathArrays;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
@@ -83,8 +84,8 @@ final class Resampling {
     List<String> values = samples.annotations().get(group.get());
     if (values == null) {
       throw DiscernException.input(
-          "--group %s: %s says nothing of this name about its samples."
-              .formatted(group.get(), table.origin().name()));
+          Message.option("group", group.get()),
+          ": " + table.origin().name() + " says nothing of this name about its samples.");
     }
     Map<String, List<Integer>> rows = new LinkedHashMap<>();
     for (int row = 0; row < values.size(); row++) {
@@ -147,17 +148,18 @@ final class Resampling {
 
   /**
    * The samples with shuffled classes, and all else that ties them together as it is. Units of one
-   * class trade classes whole, with units of their batch. A group that has several classes shuffles
-   * its own, within each batch.
+   * class trade classes whole, with units that lie in the same batches. A group that has several
+   * classes shuffles its own, within each batch.
    *
    * @param permutation from 1
    */
   Samples permuted(int permutation) {
-    Map<String, List<List<Integer>>> byBatch = new LinkedHashMap<>();
+    Map<Set<String>, List<List<Integer>>> byBatch = new LinkedHashMap<>();
     List<List<List<Integer>>> pools = new ArrayList<>();
     for (List<Integer> unit : units) {
       if (labels(unit).size() == 1) {
-        byBatch.computeIfAbsent(batches.get(unit.get(0)), any -> new ArrayList<>()).add(unit);
+        Set<String> own = unit.stream().map(batches::get).collect(Collectors.toSet());
+        byBatch.computeIfAbsent(own, any -> new ArrayList<>()).add(unit);
       } else {
         pools.addAll(
             unit.stream()

@@ -39,7 +39,7 @@ record Split(int repeat, int number, List<Integer> heldOut) {
                 repeat,
                 number,
                 Optional.empty(),
-                Optional.of(new Fold.Failure(e.kind(), String.valueOf(e.getMessage()))),
+                Optional.of(new Fold.Failure(e.kind(), e.text())),
                 heldOut.stream().map(Prediction::none).toList());
         case CANCELLED, FAILURE, BUSY -> throw e;
       };

@@ -51,7 +51,7 @@ final class Statistics {
    */
   static OptionalDouble stability(List<List<String>> sets, long pool) {
     double size = StatUtils.mean(sets.stream().mapToDouble(List::size).toArray());
-    if (sets.size() < 2 || size >= pool) {
+    if (sets.size() < 2 || size == 0 || size >= pool) {
       return OptionalDouble.empty();
     }
     double count = sets.size();

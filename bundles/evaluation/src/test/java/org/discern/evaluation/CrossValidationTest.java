@@ -2,9 +2,11 @@ package org.discern.evaluation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
@@ -127,6 +129,29 @@ class CrossValidationTest {
         .allMatch(failure -> failure.kind() == DiscernException.Kind.NO_SET);
     assertThat(evaluation.confusion().total()).isEqualTo(36);
     assertThat(evaluation.confusion().totalUnclassified()).isGreaterThanOrEqualTo(7);
+  }
+
+  @Test
+  void stabilityCountsAFoldWithNoAnswerAsTheEmptySet() throws InterruptedException {
+    request.alpha(
+        evaluate(TELLING, ONCE).sets().stream()
+            .mapToInt(Fold.ChosenSet::alpha)
+            .max()
+            .orElseThrow());
+    Evaluation evaluation = evaluate(TELLING, ONCE);
+
+    // The index of Nogueira, Sechidis and Brown, with 5 folds and 40 features.
+    double meanSize = evaluation.sets().stream().mapToInt(Fold.ChosenSet::k).sum() / 5.0;
+    double meanVariance =
+        evaluation.chosen().stream()
+                .mapToDouble(each -> each.folds() / 5.0)
+                .map(p -> 5 / 4.0 * p * (1 - p))
+                .sum()
+            / 40;
+    assertThat(evaluation.sets()).hasSizeBetween(1, 4);
+    assertThat(evaluation.stability().orElseThrow())
+        .isCloseTo(1 - meanVariance / (meanSize / 40 * (1 - meanSize / 40)), within(1e-12));
+    assertThat(Statistics.stability(List.of(List.of(), List.of()), 40)).isEmpty();
   }
 
   @Test

@@ -86,6 +86,28 @@ class ResamplingTest {
   }
 
   @Test
+  void aGroupThatSpansBatchesTradesOnlyWithItsLikeWhateverTheOrderOfItsRows() {
+    // Patients 1 and 2 are in both runs, 3 and 4 in the first, 5 and 6 in the second.
+    for (String runs : List.of("12121122", "21121122", "21211122")) {
+      Samples samples =
+          grouped("aabbabab", "11223456").withAnnotation("run", List.of(runs.split("")));
+      Resampling resampling =
+          new Resampling(
+              Tables.of(samples),
+              SelectionRequest.builder().batch("run").build(),
+              new Protocol(2, 1, 0, Optional.of("patient")));
+
+      assertThat(
+              IntStream.rangeClosed(1, 200)
+                  .mapToObj(number -> word(resampling.permuted(number)))
+                  .distinct())
+          .as(runs)
+          .hasSize(8)
+          .allMatch(word -> word.matches("(aabb|bbaa)(ab|ba)(ab|ba)"));
+    }
+  }
+
+  @Test
   void saysWhatTooFewSamplesMean() {
     Resampling resampling = resampling(Tables.samples("aabbc"), 10);
 

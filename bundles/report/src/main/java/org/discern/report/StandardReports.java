@@ -14,6 +14,7 @@ import org.discern.internal.engine.Sweep;
 import org.discern.internal.evaluation.Classification;
 import org.discern.internal.evaluation.Evaluation;
 import org.discern.internal.evaluation.Projection;
+import org.discern.internal.report.Findings;
 import org.discern.internal.report.JobSummary;
 import org.discern.internal.report.Report;
 import org.discern.internal.report.Reports;
@@ -21,80 +22,134 @@ import org.discern.internal.report.Run;
 import org.discern.internal.report.RunContext;
 import org.discern.internal.report.SavedResult;
 import org.discern.report.content.Wording;
+import org.discern.report.csv.EvaluationCsv;
+import org.discern.report.csv.LevelsCsv;
+import org.discern.report.csv.SelectionCsv;
+import org.discern.report.html.EvaluationPage;
+import org.discern.report.html.SelectionPage;
+import org.discern.report.html.SweepPage;
+import org.discern.report.json.EvaluationJson;
 import org.discern.report.json.ResultReader;
+import org.discern.report.json.ResultWriter;
+import org.discern.report.json.SelectionJson;
+import org.discern.report.json.StatusJson;
+import org.discern.report.json.TableJson;
+import org.discern.report.text.AlternativesText;
+import org.discern.report.text.ClassificationText;
+import org.discern.report.text.EvaluationText;
+import org.discern.report.text.ProgramText;
+import org.discern.report.text.SelectionText;
+import org.discern.report.text.StatusText;
+import org.discern.report.text.SweepText;
+import org.discern.report.text.TableText;
+import org.discern.report.text.VerificationText;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * The reports in text, JSON, CSV and HTML. A format's library is loaded only when it is written.
+ * Each kind of report, as its text, JSON, CSV and HTML. A format's library is loaded only when it
+ * is written.
  */
 @Component
 public final class StandardReports implements Reports {
   @Override
   public Report.Illustrated selection(Run run) {
-    return new SelectionReport(run);
+    return new Formats.WithHtml(
+        page -> SelectionText.write(page, run),
+        () -> ResultWriter.document(run),
+        () -> SelectionCsv.features(run.selection()),
+        () -> SelectionPage.of(run));
   }
 
   @Override
   public Report inspection(Table table) {
-    return new InspectionReport(table);
+    return new Formats.Basic(
+        page -> TableText.inspection(page, table), () -> TableJson.inspection(table));
   }
 
   @Override
   public Report.Tabular discretization(
       Table table, DiscreteTable candidates, String discretizer, boolean differences) {
-    return new DiscretizationReport(table, candidates, discretizer, differences);
+    return new Formats.WithCsv(
+        page -> TableText.discretization(page, table, candidates, discretizer, differences),
+        () -> TableJson.discretization(table, candidates, discretizer),
+        () -> LevelsCsv.of(candidates));
   }
 
   @Override
   public Report.Tabular alternatives(Alternatives alternatives) {
-    return new AlternativesReport(alternatives);
+    return new Formats.WithCsv(
+        page -> new AlternativesText(page, alternatives).write(),
+        () -> SelectionJson.alternatives(alternatives),
+        () -> SelectionCsv.alternatives(alternatives));
   }
 
   @Override
-  public Report.Illustrated sweep(Sweep sweep, RunContext context) {
-    return new SweepReport(sweep, context);
+  public Report.Illustrated sweep(Table table, Sweep sweep, RunContext context) {
+    return new Formats.WithHtml(
+        page -> new SweepText(page, sweep).write(),
+        () -> SelectionJson.sweep(sweep, context),
+        () -> SelectionCsv.sweep(sweep),
+        () -> SweepPage.of(table, sweep, context));
   }
 
   @Override
-  public Report.Illustrated evaluation(Evaluation evaluation, RunContext context) {
-    return new EvaluationReport(evaluation, context);
+  public Report.Illustrated evaluation(Table table, Evaluation evaluation, RunContext context) {
+    return new Formats.WithHtml(
+        page -> new EvaluationText(page, evaluation).write(),
+        () -> EvaluationJson.evaluation(evaluation, context),
+        () -> EvaluationCsv.frequencies(evaluation),
+        () -> EvaluationPage.of(table, evaluation, context));
   }
 
   @Override
   public Report.Tabular classification(Classification classification) {
-    return new ClassificationReport(classification);
+    return new Formats.WithCsv(
+        page -> new ClassificationText(page, classification).write(),
+        () -> EvaluationJson.classification(classification),
+        () -> EvaluationCsv.predictions(classification));
   }
 
   @Override
   public Report.Tabular projection(Projection projection) {
-    return new ProjectionReport(projection);
+    return new Formats.WithCsv(
+        page -> TableText.projection(page, projection),
+        () -> TableJson.projection(projection),
+        () -> LevelsCsv.of(projection.levels()));
   }
 
   @Override
   public Report.Program program(Origin origin, Formulation program) {
-    return new ProgramReport(origin, program);
+    return new Formats.WithProgram(
+        page -> new ProgramText(page, origin, program).write(),
+        () -> SelectionJson.program(origin, program),
+        () -> SelectionCsv.program(program),
+        program);
   }
 
   @Override
   public Report plugins(List<PluginEntry> plugins) {
-    return new PluginReport(plugins);
+    return new Formats.Basic(
+        page -> StatusText.plugins(page, plugins), () -> StatusJson.plugins(plugins));
   }
 
   @Override
   public Report jobs(List<JobSummary> jobs) {
-    return new JobReport(jobs);
+    return new Formats.Basic(page -> StatusText.jobs(page, jobs), () -> StatusJson.jobs(jobs));
   }
 
   @Override
   public Report defaults(
       List<Setting> shown, Map<Setting, String> inForce, Map<Setting, String> configured) {
-    return new DefaultsReport(shown, inForce, configured);
+    return new Formats.Basic(
+        page -> StatusText.defaults(page, shown, inForce, configured),
+        () -> StatusJson.defaults(shown, inForce, configured));
   }
 
   @Override
-  public Report verification(
-      List<String> checked, List<String> restsOnSearch, List<String> faults) {
-    return new VerificationReport(checked, restsOnSearch, faults);
+  public Report verification(Findings findings) {
+    return new Formats.Basic(
+        page -> new VerificationText(page, findings).write(),
+        () -> SelectionJson.verification(findings));
   }
 
   @Override

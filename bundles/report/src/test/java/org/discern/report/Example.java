@@ -131,4 +131,10 @@ final class Example {
     REPORTS.selection(run()).csv(out);
     return out.toString();
   }
+
+  String html() throws IOException {
+    StringWriter out = new StringWriter();
+    REPORTS.selection(run()).html(out);
+    return out.toString();
+  }
 }

@@ -121,7 +121,7 @@ class SavedResultTest {
     assertRefused(
         json.replace("\"threads\": null", "\"threads\": 0"),
         DiscernException.Kind.FAILURE,
-        "--threads");
+        "`threads` must be at least 1");
   }
 
   @Test

@@ -32,13 +32,14 @@ class SelectionReportTest {
               Filter     the discretizer mdl kept 5 of the 9 features
 
               alpha = 1  proved the greatest that the candidates allow, by counting
-              k     = 2  proved the least for this alpha, by an LP bound
-              beta  = 1  proved the greatest for this alpha and k, by a finished search \
+              k     = 2  proved the least for this alpha among the 5 candidates, by an LP bound
+              beta  = 1  proved the greatest for this alpha and k among the 5 candidates, \
+              by a finished search \
               (dense; the LP bound alone gives 2)
 
               In these 2 features, any two samples of different classes differ in at least 1, \
               and any two of one class agree in at least 1.
-              Solving ended after 1.23 s with every bound met: the set is optimal.
+              Solving ended after 1.23 s with every bound met: the set is optimal among the 5 candidates.
 
               What holds alpha* down to 1: the 4 tightest pairs differ in 1 to 3 candidates. \
               If a label is wrong, mend it or use --drop-samples.
@@ -66,12 +67,48 @@ class SelectionReportTest {
     example.ending = Selection.Ending.TIME_LIMIT;
     assertThat(example.text(PageSize.UNLIMITED))
         .contains(
-            "not proved, gap 3: the greatest with at most 2 features is no more than 4, by an LP bound",
-            "not proved, gap 1: the least for this alpha is no less than 1, by counting",
+            "not proved, gap 3: among the 5 candidates, the greatest with at most 2 features is no more than 4, by an LP bound",
+            "not proved, gap 1: among the 5 candidates, given --max-features 2, the least for this alpha is no less than 1, by counting",
             "at the time limit",
             "--time-limit")
         .doesNotContain("optimal");
     assertThat(example.json()).contains("\"status\": \"feasible\"", "\"ending\": \"time-limit\"");
+  }
+
+  @Test
+  void doesNotCallASearchFinishedThatALimitStopped() throws IOException {
+    example.sizeBound = new Bound(1, 0, null, "dense");
+    example.ending = Selection.Ending.WORK_LIMIT;
+
+    assertThat(example.text(PageSize.UNLIMITED))
+        .contains(
+            "no less than 1, by a search that the work limit stopped (dense; counting alone gives 0)")
+        .containsOnlyOnce("finished search");
+    assertThat(example.html())
+        .contains("by a search that the work limit stopped")
+        .containsOnlyOnce("finished search");
+  }
+
+  @Test
+  void doesNotCallAnAlphaTheGreatestThatOnlyACappedDemandAllows() throws IOException {
+    example.request.capDemand(true);
+    example.alphaMax = 0;
+
+    assertThat(example.text(PageSize.UNLIMITED))
+        .contains("alpha = 1  by default, with a capped demand: the hardest pair allows only 0");
+  }
+
+  @Test
+  void distinctCutsNeverPrintAlike() throws IOException {
+    example.features =
+        List.of(
+            Example.numeric("close", List.of(1.0000001, 1.0000002), 2, 2, 1, 0),
+            Example.numeric("large", List.of(1234567.01, 1234567.02), 2, 2, 1, 0),
+            Example.numeric("adjacent", List.of(0.3, Math.nextUp(0.3)), 2, 2, 1, 0));
+    String[] cuts = {"1.0000001, 1.0000002", "1234567.01, 1234567.02", "0.3, 0.30000000000000004"};
+
+    assertThat(example.text(PageSize.UNLIMITED)).contains(cuts).contains("(> 1.0000002)");
+    assertThat(example.html()).contains(cuts);
   }
 
   @Test

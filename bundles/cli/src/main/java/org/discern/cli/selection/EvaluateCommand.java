@@ -48,7 +48,8 @@ public final class EvaluateCommand implements Command {
         services.evaluator().evaluate(table, request, EvaluationOptions.protocol(given));
     Evaluation evaluation = context.follow(job);
     context.printer().warn(evaluation.warnings());
-    int code = output.write(services.reports().evaluation(evaluation, context.runContext(reading)));
+    int code =
+        output.write(services.reports().evaluation(table, evaluation, context.runContext(reading)));
     return code == ExitCode.RESULT ? code(evaluation, job.cancelled()) : code;
   }
 

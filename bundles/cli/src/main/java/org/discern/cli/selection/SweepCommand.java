@@ -49,6 +49,6 @@ public final class SweepCommand implements Command {
     Sweep sweep = context.follow(job);
     context.printer().warn(sweep.warnings());
     return output.write(
-        services.reports().sweep(sweep, context.runContext(reading)), job.cancelled());
+        services.reports().sweep(table, sweep, context.runContext(reading)), job.cancelled());
   }
 }

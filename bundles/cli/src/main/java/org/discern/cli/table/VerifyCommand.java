@@ -15,9 +15,9 @@ import org.discern.cli.command.Syntax;
 import org.discern.cli.console.ExitCode;
 import org.discern.cli.output.OutputFormat;
 import org.discern.cli.output.ResultOutput;
-import org.discern.internal.audit.Findings;
 import org.discern.internal.option.Option;
 import org.discern.internal.option.OptionValues;
+import org.discern.internal.report.Findings;
 import org.discern.internal.report.Reports;
 import org.discern.internal.report.SavedResult;
 import org.jspecify.annotations.Nullable;
@@ -54,9 +54,7 @@ public final class VerifyCommand implements Command {
 
     Findings findings = examine(context, resultFile, tableFile, given.find(LABELS).orElse(null));
     Reports reports = context.services().reports();
-    int code =
-        output.write(
-            reports.verification(findings.checked(), findings.restsOnSearch(), findings.faults()));
+    int code = output.write(reports.verification(findings));
     return findings.faults().isEmpty() ? code : ExitCode.FAILURE;
   }
 

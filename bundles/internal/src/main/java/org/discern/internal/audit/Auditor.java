@@ -2,6 +2,7 @@ package org.discern.internal.audit;
 
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.table.Table;
+import org.discern.internal.report.Findings;
 import org.discern.internal.report.SavedResult;
 import org.osgi.annotation.versioning.ProviderType;
 

@@ -6,6 +6,7 @@ import org.discern.api.DiscernException;
 import org.discern.api.backend.LinearProgram;
 import org.discern.api.backend.Row;
 import org.discern.api.search.Question;
+import org.discern.internal.result.Conditions;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -25,6 +26,9 @@ public interface Formulation {
 
   /** The α and the least β that are demanded, and the limit on size. */
   Question question();
+
+  /** Under which the optimum of the program is that of the table. */
+  Conditions conditions();
 
   /** Whether the program minimises -β, which is then its last column, and not the size. */
   boolean seeksBeta();

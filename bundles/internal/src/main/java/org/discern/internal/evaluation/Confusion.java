@@ -100,4 +100,9 @@ public record Confusion(
   private IntStream indices() {
     return IntStream.range(0, classes.size());
   }
+
+  /** Whether all samples are of one class, so that a correlation means nothing. */
+  public boolean oneClass() {
+    return indices().anyMatch(truth -> size(truth) == total());
+  }
 }

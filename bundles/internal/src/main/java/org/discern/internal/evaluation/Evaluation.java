@@ -19,8 +19,9 @@ import org.discern.api.table.Samples;
  * @param repeats the balanced accuracy of each whole repeat
  * @param spread their standard deviation; empty with fewer than two
  * @param chosen each feature that some fold chose, the most frequent first
- * @param stability Nogueira's index: 1 if all folds chose one set, near 0 for sets drawn at random;
- *     empty with fewer than two sets, or if every set holds every feature
+ * @param stability Nogueira's index over all folds, where one with no answer chose the empty set: 1
+ *     if all chose one set, near 0 for sets drawn at random. Empty with fewer than two folds, or if
+ *     they all chose no feature or every feature.
  * @param complete false if it was interrupted, or lost a plug-in that it needs
  * @param warnings what the user should know, each a full sentence
  */
@@ -66,5 +67,10 @@ public record Evaluation(
   /** The sets of the folds that have an answer. */
   public List<Fold.ChosenSet> sets() {
     return folds.stream().flatMap(fold -> fold.set().stream()).toList();
+  }
+
+  /** The share of the folds with an answer that chose a feature. */
+  public double share(Frequency frequency) {
+    return (double) frequency.folds() / sets().size();
   }
 }

@@ -3,6 +3,7 @@ package org.discern.internal.evaluation;
 import java.util.List;
 import java.util.Optional;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.selection.Selection;
 
 /**
@@ -39,8 +40,13 @@ public record Fold(
     public int k() {
       return features.size();
     }
+
+    /** Whether k is proved the least. */
+    public boolean sizeProved() {
+      return k() == kLowerBound;
+    }
   }
 
   /** What selecting from the fold's training samples would tell the user. */
-  public record Failure(DiscernException.Kind kind, String message) {}
+  public record Failure(DiscernException.Kind kind, Message reason) {}
 }

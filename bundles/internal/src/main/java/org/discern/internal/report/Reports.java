@@ -34,10 +34,10 @@ public interface Reports {
   Report.Tabular alternatives(Alternatives alternatives);
 
   /** k and β over a range of α. Its CSV has a row for each point. */
-  Report.Illustrated sweep(Sweep sweep, RunContext context);
+  Report.Illustrated sweep(Table table, Sweep sweep, RunContext context);
 
   /** A cross-validation. Its CSV says how often each feature was chosen. */
-  Report.Illustrated evaluation(Evaluation evaluation, RunContext context);
+  Report.Illustrated evaluation(Table table, Evaluation evaluation, RunContext context);
 
   /** The classes of new samples. Its CSV has a row for each. */
   Report.Tabular classification(Classification classification);
@@ -55,8 +55,7 @@ public interface Reports {
   Report defaults(
       List<Setting> shown, Map<Setting, String> inForce, Map<Setting, String> configured);
 
-  /** The findings of an audit, each a full sentence. */
-  Report verification(List<String> checked, List<String> restsOnSearch, List<String> faults);
+  Report verification(Findings findings);
 
   /**
    * Reads a saved result, whole.

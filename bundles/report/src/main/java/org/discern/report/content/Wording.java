@@ -6,10 +6,21 @@ import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import org.discern.api.Message;
+import org.discern.api.selection.Phase;
+import org.discern.api.selection.Selection;
+import org.discern.api.selection.SelectionRequest;
+import org.discern.internal.option.Frontend;
+import org.discern.internal.result.Conditions;
 
 /** Numbers, lists and names as they are shown. Nothing here depends on the locale. */
 public final class Wording {
   private static final int DIGITS = 6;
+
+  /** As many as tell any two doubles apart. */
+  private static final int MOST_DIGITS = 17;
+
   private static final int ZERO_WIDTH_NON_JOINER = 0x200c;
   private static final int ZERO_WIDTH_JOINER = 0x200d;
 
@@ -17,16 +28,62 @@ public final class Wording {
 
   /** "1 sample", "83 samples". */
   public static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
+    return Notation.PLAIN.count(count, noun);
   }
 
   /** A number to six digits, and always with its first decimal, so that 1234567.5 stays a cut. */
   public static String rounded(double value) {
+    return rounded(value, DIGITS);
+  }
+
+  private static String rounded(double value, int digits) {
     BigDecimal exact = BigDecimal.valueOf(value);
+    int withFirstDecimal = Math.abs(value) < 1e15 ? exact.precision() - exact.scale() + 1 : 0;
     return shown(
-        Math.abs(value) >= 1e5 && Math.abs(value) < 1e15
+        withFirstDecimal > digits
             ? exact.setScale(1, RoundingMode.HALF_EVEN)
-            : exact.round(new MathContext(DIGITS)));
+            : exact.round(new MathContext(digits)));
+  }
+
+  /** A feature's cuts, rounded, but with as many more digits as it takes to tell them apart. */
+  public static List<String> cuts(List<Double> cuts) {
+    for (int digits = DIGITS; digits < MOST_DIGITS; digits++) {
+      int length = digits;
+      List<String> shown = cuts.stream().map(cut -> rounded(cut, length)).toList();
+      if (Set.copyOf(shown).size() == cuts.size()) {
+        return shown;
+      }
+    }
+    return cuts.stream().map(Wording::exact).toList();
+  }
+
+  /** When and why solving ended, with no full stop. */
+  static String ended(Duration time, Selection.Ending ending) {
+    long hundredths = (time.toMillis() + 5) / 10;
+    return "Solving ended after "
+        + (hundredths == 0 ? "under 0.01" : BigDecimal.valueOf(hundredths, 2))
+        + switch (ending) {
+          case PROOF -> " s with every bound met";
+          case TIME_LIMIT -> " s at the time limit";
+          case WORK_LIMIT -> " s at the work limit";
+          case CANCELLED -> " s because it was interrupted";
+          case GAVE_UP -> " s because the method could go no further";
+        };
+  }
+
+  /** A report may be read anywhere, so it spells options as the command line does. */
+  public static String spelled(Message message) {
+    return message.spell(Frontend.COMMAND_LINE);
+  }
+
+  /** The options behind a result's conditions, each as it is typed. */
+  public static List<String> options(Conditions conditions) {
+    return conditions.options().stream().map(Wording::spelled).toList();
+  }
+
+  /** How a constant is written: TIME_LIMIT as time-limit. */
+  public static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** A number that reads back as the same double. */
@@ -36,11 +93,6 @@ public final class Wording {
 
   public static double inSeconds(Duration time) {
     return time.toSeconds() + time.toNanosPart() / 1e9;
-  }
-
-  public static String seconds(Duration time) {
-    long hundredths = (time.toMillis() + 5) / 10;
-    return hundredths == 0 ? "under 0.01 s" : BigDecimal.valueOf(hundredths, 2) + " s";
   }
 
   /** The items with commas between them, and at most so many by name. */
@@ -114,5 +166,17 @@ public final class Wording {
     BigDecimal stripped = number.stripTrailingZeros();
     int exponent = stripped.precision() - stripped.scale() - 1;
     return exponent < -6 || exponent >= 15 ? stripped.toString() : stripped.toPlainString();
+  }
+
+  /**
+   * The conditions of the bounds in a cross-validation, whose folds have candidates of their own.
+   */
+  public static String amongEachFold(SelectionRequest request) {
+    return "among each fold's candidates" + spelled(Conditions.of(request, 0).given());
+  }
+
+  /** What a phase seeks, as a list of jobs calls it. */
+  public static String quantity(Phase phase) {
+    return phase == Phase.SIZE ? "k" : word(phase);
   }
 }

@@ -1,25 +1,24 @@
 package org.discern.report.html;
 
 import static org.discern.report.html.Typography.count;
+import static org.discern.report.html.Typography.decimal;
 import static org.discern.report.html.Typography.number;
+import static org.discern.report.html.Typography.paragraph;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.discern.api.discretize.Candidate;
 import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.Substitutes;
 import org.discern.report.chart.HeatMap;
 import org.discern.report.chart.HeatMapOrder;
 import org.discern.report.content.Contrast;
+import org.discern.report.content.Marker;
 import org.discern.report.content.Wording;
 import org.discern.report.html.HtmlPage.Figure;
 import org.discern.report.html.HtmlPage.Section;
@@ -31,46 +30,12 @@ final class ChosenFeatures {
   private static final int FEW_IN_A_CELL = 6;
   private static final int FEW_SUBSTITUTES = 3;
 
-  /** The annotations that may hold a gene's symbol, the likeliest first. */
-  private static final List<Pattern> SYMBOLS =
-      List.of(Pattern.compile("(?i).*symbol.*"), Pattern.compile("(?i)gene.?name|identifier"));
-
-  private record Entry(DiscreteFeature feature, Contrast contrast) {
-    Candidate candidate() {
-      return feature.candidate();
-    }
-
-    boolean differs() {
-      return !contrast.highIn().isEmpty();
-    }
-
-    List<String> levels() {
-      return candidate().nominal()
-          ? candidate().categories()
-          : candidate().cuts().stream().map(Wording::rounded).toList();
-    }
-
-    /** What the counts count. */
-    String mark() {
-      if (!differs()) {
-        return "";
-      }
-      return candidate().nominal()
-          ? "= " + levels().get(contrast.level())
-          : "> " + levels().get(contrast.level() - 1);
-    }
-  }
-
   private final Selection selection;
-  private final List<Entry> clearestFirst;
+  private final List<Marker> clearestFirst;
 
   ChosenFeatures(Selection selection) {
     this.selection = selection;
-    clearestFirst =
-        selection.chosen().features().stream()
-            .map(feature -> new Entry(feature, Contrast.of(feature, selection.chosen().samples())))
-            .sorted(Comparator.comparingDouble(entry -> -entry.contrast().strength()))
-            .toList();
+    clearestFirst = Marker.clearestFirst(selection.chosen());
   }
 
   /** The marked samples are those that hold α down. */
@@ -81,12 +46,12 @@ final class ChosenFeatures {
     figures.add(
         heatMap(
             "heat-map",
-            Typography.paragraph(
+            paragraph(
                 (k == 1 ? "The chosen feature" : "The " + number(k) + " chosen features")
                     + " in the "
                     + count(all.samples().size(), "sample")
                     + ".",
-                clearestFirst.stream().anyMatch(entry -> entry.candidate().nominal())
+                clearestFirst.stream().anyMatch(marker -> marker.candidate().nominal())
                     ? "Categories are numbered as the table of features lists them."
                     : "",
                 k > HeatMap.NAMED_ROWS
@@ -96,7 +61,7 @@ final class ChosenFeatures {
             marked));
     if (k > HeatMap.NAMED_ROWS) {
       Set<DiscreteFeature> clearest =
-          clearestFirst.stream().limit(CLEAREST).map(Entry::feature).collect(Collectors.toSet());
+          clearestFirst.stream().limit(CLEAREST).map(Marker::feature).collect(Collectors.toSet());
       figures.add(
           heatMap(
                   "heat-map-clearest",
@@ -117,32 +82,22 @@ final class ChosenFeatures {
   private static Figure heatMap(
       String name, String caption, HeatMapOrder order, Set<Integer> marked) {
     return Figure.of(
-        name, caption, width -> HeatMap.draw(order, ChosenFeatures::label, marked, width));
-  }
-
-  /** A probe is better known by its gene's symbol. */
-  private static String label(Candidate candidate) {
-    return SYMBOLS.stream()
-        .flatMap(
-            key ->
-                new TreeMap<>(candidate.annotations())
-                    .entrySet().stream().filter(note -> key.matcher(note.getKey()).matches()))
-        .map(Map.Entry::getValue)
-        .filter(symbol -> !symbol.isBlank() && !symbol.equals(candidate.name()))
-        .findFirst()
-        .map(symbol -> symbol + " (" + candidate.name() + ")")
-        .orElse(candidate.name());
+        name,
+        caption,
+        width ->
+            HeatMap.draw(
+                order, each -> GeneSymbols.label(each.name(), each.annotations()), marked, width));
   }
 
   Section table() {
-    boolean nominal = clearestFirst.stream().anyMatch(entry -> entry.candidate().nominal());
+    boolean nominal = clearestFirst.stream().anyMatch(marker -> marker.candidate().nominal());
     boolean oneCut =
-        !nominal && clearestFirst.stream().allMatch(entry -> entry.candidate().levels() == 2);
-    List<Column<Entry>> columns = new ArrayList<>();
-    columns.add(Column.text("Feature", entry -> entry.candidate().name()));
-    Map<Boolean, List<Column<Entry>>> notes =
+        !nominal && clearestFirst.stream().allMatch(marker -> marker.candidate().levels() == 2);
+    List<Column<Marker>> columns = new ArrayList<>();
+    columns.add(Column.text("Feature", marker -> marker.candidate().name()));
+    Map<Boolean, List<Column<Marker>>> notes =
         clearestFirst.stream()
-            .flatMap(entry -> entry.candidate().annotations().keySet().stream())
+            .flatMap(marker -> marker.candidate().annotations().keySet().stream())
             .distinct()
             .sorted()
             .map(ChosenFeatures::annotation)
@@ -151,40 +106,40 @@ final class ChosenFeatures {
     columns.add(
         Column.text(
             nominal ? "Typical of" : "High in",
-            entry -> Wording.list(entry.contrast().highIn(), FEW_IN_A_CELL)));
+            marker -> Wording.list(marker.contrast().highIn(), FEW_IN_A_CELL)));
     if (oneCut) {
       columns.add(
           Column.figure(
-              "Cut", entry -> entry.candidate().cuts().get(0), entry -> entry.levels().get(0)));
+              "Cut", marker -> marker.candidate().cuts().get(0), marker -> marker.levels().get(0)));
     } else {
       columns.add(
           Column.text(
               nominal ? "Categories or cuts" : "Cuts",
-              entry -> Wording.list(entry.levels(), FEW_IN_A_CELL + 1)));
-      columns.add(Column.text("Counted", Entry::mark));
+              marker -> Wording.list(marker.levels(), FEW_IN_A_CELL + 1)));
+      columns.add(Column.text("Counted", Marker::counted));
     }
     columns.add(share("In class", Contrast::inside));
     columns.add(share("In rest", Contrast::outside));
     columns.add(
         Column.figure(
             "Contrast",
-            entry -> entry.contrast().strength(),
-            entry -> Typography.decimal(entry.contrast().strength(), 2)));
+            marker -> marker.contrast().strength(),
+            marker -> decimal(marker.contrast().strength(), 2)));
     columns.add(
         Column.figure(
             "Substitutes",
-            entry -> substitutes(entry).map(Substitutes::count).orElse(0),
-            entry -> substitutes(entry).map(found -> number(found.count())).orElse("")));
+            marker -> substitutes(marker).map(Substitutes::count).orElse(0),
+            marker -> substitutes(marker).map(found -> number(found.count())).orElse("")));
     columns.add(
         Column.text(
             "Could be replaced by",
-            entry -> substitutes(entry).map(ChosenFeatures::named).orElse("")));
+            marker -> substitutes(marker).map(ChosenFeatures::named).orElse("")));
     columns.addAll(notes.getOrDefault(false, List.of()));
     return new Section(
         "features",
         "Features",
         selection.k() == 1 ? "The feature" : "The " + number(selection.k()) + " features",
-        Typography.paragraph(
+        paragraph(
             "The clearest first. “In class” and “In rest” count the samples "
                 + (oneCut ? "above the cut" : "with the counted value")
                 + ", among those whose value is known. Contrast is the difference of the two shares: at 1 the feature alone sets its class apart.",
@@ -193,15 +148,15 @@ final class ChosenFeatures {
         List.of(SortableTable.of("features", clearestFirst, columns).withSearch()));
   }
 
-  private static Column<Entry> annotation(String key) {
-    return Column.text(key, entry -> entry.candidate().annotations().getOrDefault(key, ""));
+  private static Column<Marker> annotation(String key) {
+    return Column.text(key, marker -> marker.candidate().annotations().getOrDefault(key, ""));
   }
 
   private String aboutSubstitutes() {
     int known = selection.substitutes().size();
     return known == 0
         ? ""
-        : Typography.paragraph(
+        : paragraph(
             "A substitute could take a feature's place, one swap at a time, at the same α and β.",
             known < selection.k()
                 ? "Solving ended before they were sought for "
@@ -210,8 +165,8 @@ final class ChosenFeatures {
                 : "");
   }
 
-  private Optional<Substitutes> substitutes(Entry entry) {
-    return Optional.ofNullable(selection.substitutes().get(entry.candidate().name()));
+  private Optional<Substitutes> substitutes(Marker marker) {
+    return Optional.ofNullable(selection.substitutes().get(marker.candidate().name()));
   }
 
   private static String named(Substitutes substitutes) {
@@ -219,10 +174,10 @@ final class ChosenFeatures {
     return String.join(", ", names) + (names.size() < substitutes.count() ? ", …" : "");
   }
 
-  private static Column<Entry> share(String title, Function<Contrast, Contrast.Share> side) {
+  private static Column<Marker> share(String title, Function<Contrast, Contrast.Share> side) {
     return Column.figure(
         title,
-        entry -> side.apply(entry.contrast()).fraction(),
-        entry -> entry.differs() ? side.apply(entry.contrast()).toString() : "");
+        marker -> side.apply(marker.contrast()).fraction(),
+        marker -> marker.differs() ? side.apply(marker.contrast()).toString() : "");
   }
 }

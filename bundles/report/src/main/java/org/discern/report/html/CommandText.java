@@ -91,11 +91,7 @@ final class CommandText {
         : value.toString();
   }
 
-  void option(String name, long value) {
-    option(name, Long.toString(value));
-  }
-
-  void option(String name, String value) {
+  private void option(String name, String value) {
     words.add("--" + name + (value.startsWith("-") ? "=" : " ") + quoted(value));
   }
 

@@ -2,6 +2,7 @@ package org.discern.report.html;
 
 import static org.discern.report.html.Typography.count;
 import static org.discern.report.html.Typography.number;
+import static org.discern.report.html.Typography.paragraph;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.discern.api.selection.Selection;
-import org.discern.api.selection.SelectionRequest;
 import org.discern.api.selection.Service;
 import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
@@ -17,12 +17,11 @@ import org.discern.api.table.Samples;
 import org.discern.report.content.Wording;
 import org.discern.report.html.HtmlPage.Fact;
 
-/** What every page says about its table and its request. */
+/** What every page says about its table. */
 record DatasetSummary(
     Origin origin,
     Samples samples,
     int featuresRead,
-    SelectionRequest request,
     ReadOptions reading,
     Map<String, String> versions) {
   private static final int FEW = 8;
@@ -45,27 +44,15 @@ record DatasetSummary(
     return lead + names.get(0) + " from " + lead + names.get(1);
   }
 
-  /** Narrows "any two samples" where only those of one batch are compared. */
-  String ofOneBatch() {
-    return request
-        .batch()
-        .map(batch -> "Only samples with the same " + batch + " are compared.")
-        .orElse("");
-  }
-
   List<String> warnings(List<String> ofSolving) {
     return Stream.concat(origin.warnings().stream(), ofSolving.stream()).distinct().toList();
   }
 
-  CommandText command(String name) {
-    return new CommandText(name, origin, reading, request);
-  }
-
-  /** The methods' first sentences: the data, and how it is discretized. */
+  /** The first sentences of the methods. */
   String data() {
     List<String> classes = new ArrayList<>();
     samples.classSizes().forEach((name, size) -> classes.add(name + ": " + number(size)));
-    return Typography.paragraph(
+    return paragraph(
         "The table had "
             + count(featuresRead, "feature")
             + " and "
@@ -86,46 +73,7 @@ record DatasetSummary(
             .map(
                 names ->
                     "This is after leaving out " + Wording.list(names.lines().toList(), FEW) + ".")
-            .orElse(""),
-        request.differences()
-            ? "The difference of each two numeric features was added as a feature."
-            : "",
-        discretization());
-  }
-
-  private String discretization() {
-    String id = request.discretizer().orElse("in use");
-    String rule =
-        "the minimum description length criterion of Fayyad and Irani (1993), and dropped if it accepted no cut.";
-    return switch (id) {
-      case "mdl" -> "Each numeric feature was cut in two by " + rule;
-      case "mdl-multi" -> "Each numeric feature was cut recursively by " + rule;
-      case "median" -> "Each numeric feature was cut at its median.";
-      case "none" -> "Each distinct value of a feature was taken as a level.";
-      default -> "Numeric features were cut by the discretizer " + id + ".";
-    };
-  }
-
-  /** The problem, and what the request adds to it. */
-  String problem() {
-    return Typography.paragraph(
-        "Discern "
-            + versions.getOrDefault("discern", "")
-            + " was used to solve the (α, β)-k feature set problem: to find the fewest features, k, in which any two samples of different classes differ in at least α, and then the greatest number, β, in which any two of one class agree.",
-        ofOneBatch(),
-        request.beta() > 0 ? "β had to be at least " + number(request.beta()) + "." : "",
-        request.maxFeatures().isPresent()
-            ? "At most " + count(request.maxFeatures().getAsInt(), "feature") + " could be chosen."
-            : "",
-        request.capDemand()
-            ? "A pair that fewer than α features separate had to get all of those."
-            : "",
-        request.include().isEmpty()
-            ? ""
-            : "The set had to include " + Wording.list(request.include(), FEW) + ".",
-        request.exclude().isEmpty()
-            ? ""
-            : "It could not include " + Wording.list(request.exclude(), FEW) + ".");
+            .orElse(""));
   }
 
   static String repeatability(Stream<Selection.Ending> endings) {

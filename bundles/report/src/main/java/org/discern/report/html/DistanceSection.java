@@ -2,6 +2,7 @@ package org.discern.report.html;
 
 import static org.discern.report.html.Typography.count;
 import static org.discern.report.html.Typography.number;
+import static org.discern.report.html.Typography.paragraph;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,8 +23,8 @@ import org.discern.report.html.HtmlPage.Section;
 final class DistanceSection {
   private DistanceSection() {}
 
-  static Section section(Selection selection, DatasetSummary dataset) {
-    Samples samples = dataset.samples();
+  static Section section(Selection selection, RequestSummary request) {
+    Samples samples = selection.chosen().samples();
     List<String> batches =
         selection
             .request()
@@ -47,7 +48,7 @@ final class DistanceSection {
     OptionalInt farthest = occurring(within).max();
     if (farthest.isPresent()) {
       text =
-          Typography.paragraph(
+          paragraph(
               text,
               "Two of one class differ in a median of "
                   + number(median(within))
@@ -61,7 +62,7 @@ final class DistanceSection {
                   : "The two ranges overlap, so distance alone does not always tell whether two samples share a class.");
     }
     String caption =
-        Typography.paragraph(
+        paragraph(
             "The number of pairs at each distance. A rare distance is drawn tall enough to see.",
             selection.chosen().features().stream().anyMatch(HeatMap::hasGaps)
                 ? "A missing value counts against the set: as no difference between classes, and as one within a class."
@@ -70,7 +71,7 @@ final class DistanceSection {
         "distances",
         "Distances",
         "How far apart the samples lie",
-        Typography.paragraph(dataset.ofOneBatch(), text),
+        paragraph(request.ofOneBatch(), text),
         List.of(
             Figure.of(
                 "pair-distances",

@@ -1,25 +1,27 @@
 package org.discern.report.html;
 
 import static org.discern.report.html.Typography.count;
+import static org.discern.report.html.Typography.decimal;
 import static org.discern.report.html.Typography.number;
+import static org.discern.report.html.Typography.paragraph;
 import static org.discern.report.html.Typography.percent;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discern.api.selection.Selection;
+import org.discern.api.table.Table;
 import org.discern.internal.evaluation.Confusion;
 import org.discern.internal.evaluation.Evaluation;
 import org.discern.internal.evaluation.Fold;
 import org.discern.internal.evaluation.Protocol;
+import org.discern.internal.option.EvaluationOptions;
 import org.discern.internal.report.RunContext;
 import org.discern.report.chart.ConfusionChart;
 import org.discern.report.chart.ScoreChart;
+import org.discern.report.content.Notation;
 import org.discern.report.html.HtmlPage.Figure;
 import org.discern.report.html.HtmlPage.Finding;
 import org.discern.report.html.HtmlPage.Measure;
@@ -34,6 +36,7 @@ public final class EvaluationPage {
   private final Protocol protocol;
   private final List<Fold.ChosenSet> sets;
   private final DatasetSummary dataset;
+  private final RequestSummary request;
 
   private EvaluationPage(Evaluation evaluation, RunContext context) {
     this.evaluation = evaluation;
@@ -45,24 +48,22 @@ public final class EvaluationPage {
             evaluation.origin(),
             evaluation.samples(),
             evaluation.featuresRead(),
-            evaluation.request(),
             context.readOptions(),
             context.versions());
+    request = new RequestSummary(dataset, evaluation.request());
   }
 
-  public static void write(Evaluation evaluation, RunContext context, Writer out)
-      throws IOException {
+  public static HtmlPage of(Table table, Evaluation evaluation, RunContext context) {
     EvaluationPage page = new EvaluationPage(evaluation, context);
     List<Section> sections = new ArrayList<>(List.of(page.accuracy()));
     if (evaluation.repeats().size() > 1 || evaluation.permutationTest().isPresent()) {
       sections.add(page.scores());
     }
     if (!evaluation.chosen().isEmpty()) {
-      sections.add(new StabilitySection(evaluation).section());
+      sections.add(new StabilitySection(evaluation).section(new GeneSymbols(table)));
     }
     sections.add(new FoldSection(evaluation).section(page.unanswered()));
-    new HtmlPage("evaluate", page.dataset.title(), page.finding(), sections, page.methods())
-        .write(out);
+    return new HtmlPage("evaluate", page.dataset.title(), page.finding(), sections, page.methods());
   }
 
   private Finding finding() {
@@ -72,17 +73,17 @@ public final class EvaluationPage {
         new Measure(
             "Balanced accuracy",
             score,
-            Typography.paragraph(
+            paragraph(
                 "The mean share of each class that is recognised.",
                 evaluation.spread().isPresent()
                     ? "SD between repeats: "
-                        + Typography.decimal(100 * evaluation.spread().getAsDouble(), 1)
+                        + decimal(100 * evaluation.spread().getAsDouble(), 1)
                         + " points."
                     : "")));
     measures.add(
         new Measure(
             "Matthews correlation",
-            Typography.decimal(confusion.mcc(), 2),
+            decimal(confusion.mcc(), 2),
             "1 if every prediction is right, and 0 for a guess."));
     evaluation
         .stability()
@@ -91,7 +92,7 @@ public final class EvaluationPage {
                 measures.add(
                     new Measure(
                         "Stability of the set",
-                        Typography.decimal(index, 2),
+                        decimal(index, 2),
                         "1 if every fold chose one set, and 0 for sets at random.")));
     evaluation
         .permutationTest()
@@ -117,19 +118,19 @@ public final class EvaluationPage {
                 + ", against "
                 + percent(confusion.chance())
                 + " for a blind guess",
-        Typography.paragraph(
+        paragraph(
             "Each sample was classified by cuts and features that were chosen without it.",
             sets.isEmpty()
                 ? ""
                 : "The sets had "
-                    + span(Fold.ChosenSet::k)
+                    + Notation.TYPESET.span(sets, Fold.ChosenSet::k)
                     + " of the "
                     + count(evaluation.featuresRead(), "feature")
                     + (evaluation.request().differences() ? " and their differences." : "."),
             unanswered(),
             interrupted()),
         measures,
-        Typography.paragraph(
+        paragraph(
             "This estimates how the procedure does on new samples like these, not how any one set does. If you chose the options by this score, it is too high.",
             evaluation.permutationTest().isEmpty()
                 ? "To test it against chance, add --permutations."
@@ -162,11 +163,6 @@ public final class EvaluationPage {
             + " done.";
   }
 
-  private String span(ToIntFunction<Fold.ChosenSet> quantity) {
-    var values = sets.stream().mapToInt(quantity).summaryStatistics();
-    return Typography.span(values.getMin(), values.getMax());
-  }
-
   private Section accuracy() {
     List<Column<Integer>> columns =
         List.of(
@@ -191,7 +187,7 @@ public final class EvaluationPage {
         "accuracy",
         "Accuracy",
         "Which classes are recognised",
-        Typography.paragraph(
+        paragraph(
             "Of "
                 + count(confusion.total(), "prediction")
                 + ", "
@@ -235,16 +231,12 @@ public final class EvaluationPage {
   }
 
   private Methods methods() {
-    CommandText command = dataset.command("evaluate");
-    command.option("folds", protocol.folds());
-    command.option("repeats", protocol.repeats());
-    if (protocol.permutations() > 0) {
-      command.option("permutations", protocol.permutations());
-    }
+    CommandText command = request.command("evaluate");
+    command.add(EvaluationOptions.ALL, EvaluationOptions.values(protocol));
     String paragraph =
-        Typography.paragraph(
-            dataset.data(),
-            dataset.problem(),
+        paragraph(
+            request.data(),
+            request.problem(),
             "All of this was fitted on the training samples of each fold of a stratified "
                 + protocol.folds()
                 + "-fold cross-validation"
@@ -257,9 +249,9 @@ public final class EvaluationPage {
             sets.isEmpty()
                 ? ""
                 : "The sets had α = "
-                    + span(Fold.ChosenSet::alpha)
+                    + Notation.TYPESET.span(sets, Fold.ChosenSet::alpha)
                     + " and k = "
-                    + span(Fold.ChosenSet::k)
+                    + Notation.TYPESET.span(sets, Fold.ChosenSet::k)
                     + ".",
             "A held-out sample was classified by its nearest training samples in the chosen, discretized features.",
             unanswered(),
@@ -267,11 +259,11 @@ public final class EvaluationPage {
             "Over all predictions, balanced accuracy was "
                 + percent(confusion.balancedAccuracy())
                 + " and the Matthews correlation "
-                + Typography.decimal(confusion.mcc(), 2)
+                + decimal(confusion.mcc(), 2)
                 + ".",
             evaluation.stability().isPresent()
                 ? "Nogueira's stability index was "
-                    + Typography.decimal(evaluation.stability().getAsDouble(), 2)
+                    + decimal(evaluation.stability().getAsDouble(), 2)
                     + "."
                 : "",
             evaluation

@@ -2,12 +2,14 @@ package org.discern.report.html;
 
 import static org.discern.report.html.Typography.count;
 import static org.discern.report.html.Typography.number;
+import static org.discern.report.html.Typography.paragraph;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.discern.internal.evaluation.Evaluation;
 import org.discern.internal.evaluation.Fold;
+import org.discern.report.content.Wording;
 import org.discern.report.html.HtmlPage.Section;
 import org.discern.report.html.SortableTable.Column;
 
@@ -40,9 +42,9 @@ final class FoldSection {
                 "Why no answer",
                 fold ->
                     fold.failure()
-                        .map(failure -> failure.message().replace('\n', ' '))
+                        .map(failure -> Wording.spelled(failure.reason()).replace('\n', ' '))
                         .orElse("")));
-    long proved = sets.stream().filter(set -> set.k() == set.kLowerBound()).count();
+    long proved = sets.stream().filter(Fold.ChosenSet::sizeProved).count();
     // Those with no answer come first, so that a long table does not hide them.
     List<Fold> folds =
         evaluation.folds().stream()
@@ -52,7 +54,7 @@ final class FoldSection {
         "folds",
         "Folds",
         "Each fold",
-        Typography.paragraph(
+        paragraph(
             lead,
             sets.isEmpty()
                 ? ""
@@ -60,6 +62,8 @@ final class FoldSection {
                     + number(proved)
                     + " of "
                     + count(sets.size(), "set")
+                    + ", "
+                    + Wording.amongEachFold(evaluation.request())
                     + "."),
         List.of(),
         List.of(SortableTable.of("folds", folds, columns)));

@@ -23,7 +23,7 @@ import org.discern.report.content.Wording;
  *
  * @param kind the command that it reports on
  */
-record HtmlPage(
+public record HtmlPage(
     String kind, String table, Finding finding, List<Section> sections, Methods methods) {
   /** The top of the page, which must be enough for a reader who goes no further. */
   record Finding(
@@ -33,6 +33,10 @@ record HtmlPage(
   record Measure(String label, String value, String tag, boolean doubtful, String note) {
     Measure(String label, String value, String note) {
       this(label, value, "", false, note);
+    }
+
+    static Measure tagged(String label, String value, boolean proved, String note) {
+      return new Measure(label, value, proved ? "proved" : "not proved", !proved, note);
     }
   }
 
@@ -61,7 +65,7 @@ record HtmlPage(
 
   record Fact(String label, String value) {}
 
-  void write(Writer out) throws IOException {
+  public void write(Writer out) throws IOException {
     String style = resource("report.css");
     String script = resource("report.js");
     try {

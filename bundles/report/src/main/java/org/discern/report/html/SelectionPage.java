@@ -2,9 +2,8 @@ package org.discern.report.html;
 
 import static org.discern.report.html.Typography.count;
 import static org.discern.report.html.Typography.number;
+import static org.discern.report.html.Typography.paragraph;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -15,14 +14,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.discern.api.selection.Bottleneck;
-import org.discern.api.selection.Bound;
 import org.discern.api.selection.Phase;
 import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
-import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Samples;
 import org.discern.internal.report.Run;
+import org.discern.internal.result.Conditions;
 import org.discern.report.chart.BoundChart;
+import org.discern.report.content.Notation;
+import org.discern.report.content.SelectionWording;
+import org.discern.report.content.Verdict;
 import org.discern.report.content.Wording;
 import org.discern.report.html.HtmlPage.Figure;
 import org.discern.report.html.HtmlPage.Finding;
@@ -30,31 +31,31 @@ import org.discern.report.html.HtmlPage.Measure;
 import org.discern.report.html.HtmlPage.Methods;
 import org.discern.report.html.HtmlPage.Section;
 import org.discern.report.html.SortableTable.Column;
-import org.discern.report.text.Verdict;
 
 /** The page of a selection. */
 public final class SelectionPage {
   private final Selection selection;
   private final DatasetSummary dataset;
-  private final Verdict verdict;
+  private final RequestSummary request;
+  private final SelectionWording wording;
 
   private SelectionPage(Run run) {
     selection = run.selection();
-    verdict = new Verdict(selection);
+    wording = new SelectionWording(selection, Notation.TYPESET);
     dataset =
         new DatasetSummary(
             selection.origin(),
             selection.chosen().samples(),
             selection.featuresRead(),
-            selection.request(),
             run.readOptions(),
             run.versions());
+    request = new RequestSummary(dataset, selection.request());
   }
 
-  public static void write(Run run, Writer out) throws IOException {
+  public static HtmlPage of(Run run) {
     SelectionPage page = new SelectionPage(run);
-    new HtmlPage("select", page.dataset.title(), page.finding(), page.sections(), page.methods())
-        .write(out);
+    return new HtmlPage(
+        "select", page.dataset.title(), page.finding(), page.sections(), page.methods());
   }
 
   private Finding finding() {
@@ -72,63 +73,54 @@ public final class SelectionPage {
                 + count(dataset.samples().size(), "sample")
             : (k == 1 ? "is" : "are")
                 + " chosen, but some samples of different classes may not differ in any";
-    boolean asked = selection.request().alpha().isPresent();
+
     return new Finding(
         number(k) + " of " + pool + " " + deed,
-        Typography.paragraph(
-            Typography.sentence(verdict.meaning()), dataset.ofOneBatch(), standing(), rivals()),
+        paragraph(wording.meaning(), request.ofOneBatch(), standing(), rivals()),
         List.of(
-            measure("Features in the set", "k", k, selection.kLowerBound(), verdict.size()),
-            asked
-                ? new Measure(
-                    "Least difference between classes",
-                    "α = " + number(selection.alpha()),
-                    Typography.sentence(verdict.alpha()))
-                : measure(
-                    "Least difference between classes",
-                    "α",
-                    selection.alpha(),
-                    selection.alphaUpperBound(),
-                    verdict.alpha()),
+            measure(
+                "Features in the set",
+                "k = " + number(k),
+                Optional.of(Verdict.onSize(selection)),
+                wording.size()),
+            measure(
+                "Least difference between classes",
+                "α = " + number(selection.alpha()),
+                Verdict.onAlpha(selection),
+                wording.alpha()),
             measure(
                 "Least agreement within a class",
-                "β",
-                selection.beta(),
-                selection.betaUpperBound(),
-                verdict.beta())),
+                "β = " + number(selection.beta()),
+                Optional.of(Verdict.onBeta(selection)),
+                wording.beta())),
         Typography.TRAINING_ONLY,
         dataset.warnings(selection.warnings()));
   }
 
   private static Measure measure(
-      String label, String symbol, int value, Bound bound, String standing) {
-    boolean proved = value == bound.value();
-    return new Measure(
-        label,
-        symbol + " = " + number(value),
-        proved ? "proved" : "not proved",
-        !proved,
-        Typography.sentence(standing.replaceFirst("^(not proved,|proved) ", "")));
+      String label, String value, Optional<Verdict> verdict, String phrase) {
+    String note = Typography.sentence(phrase);
+    return verdict
+        .map(found -> Measure.tagged(label, value, found.proved(), note))
+        .orElseGet(() -> new Measure(label, value, note));
   }
 
   private String standing() {
     int least = selection.kLowerBound().value();
-    SelectionRequest request = selection.request();
-    boolean demanding =
-        request.beta() > 0 || !request.include().isEmpty() || !request.exclude().isEmpty();
-    return Typography.paragraph(
+    int mostAlpha = selection.alphaUpperBound().value();
+    String among = ", " + wording.among() + ".";
+    return paragraph(
         selection.ending() == Selection.Ending.CANCELLED
             ? "The run was interrupted, and this is the best set so far."
             : "",
         least == selection.k()
-            ? "With these cuts, no smaller set reaches this α"
-                + (demanding ? " and meets the other demands." : ".")
+            ? "With these cuts, no smaller set reaches this α" + among
             : "A smaller set may exist"
-                + (least > 1 ? ", but none has fewer than " + count(least, "feature") + "." : "."),
-        selection.alpha() < selection.alphaUpperBound().value()
-            ? "A greater α may be possible, up to "
-                + number(selection.alphaUpperBound().value())
-                + "."
+                + (least > 1
+                    ? ", but none has fewer than " + count(least, "feature") + among
+                    : "."),
+        selection.alpha() < mostAlpha
+            ? "A greater α may be possible, up to " + number(mostAlpha) + among
             : "");
   }
 
@@ -147,7 +139,7 @@ public final class SelectionPage {
     if (selection.k() > 0) {
       ChosenFeatures features = new ChosenFeatures(selection);
       sections.add(features.heatMaps(culprits()));
-      sections.add(DistanceSection.section(selection, dataset));
+      sections.add(DistanceSection.section(selection, request));
       sections.add(features.table());
     }
     selection
@@ -172,9 +164,10 @@ public final class SelectionPage {
     Samples samples = dataset.samples();
     Bottleneck.Suspect first = bottleneck.suspects().get(0);
     String text =
-        Typography.paragraph(
+        paragraph(
             "The greatest possible α is "
                 + number(selection.alphaMax())
+                + Wording.spelled(Conditions.of(selection).onPairs().given())
                 + ", since only so many candidates separate the tightest pair.",
             culprits().contains(first.row())
                 ? "Without sample "
@@ -219,13 +212,15 @@ public final class SelectionPage {
         "search",
         "Proof",
         selection.optimal() ? "How the proof was reached" : "How far the search got",
-        Typography.sentence(verdict.ending()),
+        wording.ending(),
         panels.isEmpty()
             ? List.of()
             : List.of(
                 Figure.of(
                     "best-and-bound",
-                    "The best set so far, and the bound that no set can beat. Where the two meet, the value is proved. The vertical axes need not begin at 0.",
+                    "The best set so far, and the bound that no set can beat "
+                        + wording.among()
+                        + ". Where the two meet, the value is proved. The vertical axes need not begin at 0.",
                     width -> BoundChart.overTime(panels, width))),
         List.of());
   }
@@ -284,36 +279,33 @@ public final class SelectionPage {
 
   private Methods methods() {
     String paragraph =
-        Typography.paragraph(
-            dataset.data(),
+        paragraph(
+            request.data(),
             "This left " + count(selection.candidates(), "candidate") + ".",
-            dataset.problem(),
-            "The set has α = "
-                + number(selection.alpha())
-                + " ("
-                + (selection.request().alpha().isPresent()
-                    ? "as asked"
-                    : proof(selection.alpha(), selection.alphaUpperBound(), "greatest"))
-                + "), k = "
-                + number(selection.k())
-                + " ("
-                + proof(selection.k(), selection.kLowerBound(), "least")
-                + ") and β = "
-                + number(selection.beta())
-                + " ("
-                + proof(selection.beta(), selection.betaUpperBound(), "greatest")
-                + ").",
+            request.problem(),
+            "The set has α = %s (%s), k = %s (%s) and β = %s (%s), %s."
+                .formatted(
+                    number(selection.alpha()),
+                    Verdict.onAlpha(selection)
+                        .map(verdict -> proof(verdict, "greatest"))
+                        .orElse(
+                            selection.request().alpha().isPresent() ? "as asked" : "by default"),
+                    number(selection.k()),
+                    proof(Verdict.onSize(selection), "least"),
+                    number(selection.beta()),
+                    proof(Verdict.onBeta(selection), "greatest"),
+                    wording.among()),
             "Cuts and features were chosen on all samples, with none held out.");
     return new Methods(
         paragraph,
-        dataset.command("select").parts(),
+        request.command("select").parts(),
         DatasetSummary.repeatability(Stream.of(selection.ending())),
         dataset.facts(selection.services()));
   }
 
-  private static String proof(int value, Bound bound, String best) {
-    return value == bound.value()
+  private static String proof(Verdict verdict, String best) {
+    return verdict.proved()
         ? "proved the " + best
-        : "not proved the " + best + "; the bound is " + number(bound.value());
+        : "not proved the " + best + "; the bound is " + number(verdict.bound().value());
   }
 }

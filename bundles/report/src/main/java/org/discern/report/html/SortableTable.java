@@ -1,5 +1,7 @@
 package org.discern.report.html;
 
+import static org.discern.report.html.Typography.number;
+
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -27,7 +29,7 @@ record SortableTable(
     }
 
     static <T> Column<T> whole(String title, ToIntFunction<T> value) {
-      return figure(title, value::applyAsInt, item -> Typography.number(value.applyAsInt(item)));
+      return figure(title, value::applyAsInt, item -> number(value.applyAsInt(item)));
     }
 
     static <T> Column<T> figure(String title, ToDoubleFunction<T> key, Function<T, String> text) {

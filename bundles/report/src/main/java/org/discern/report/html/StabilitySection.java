@@ -24,7 +24,7 @@ final class StabilitySection {
     sets = evaluation.sets();
   }
 
-  Section section() {
+  Section section(GeneSymbols symbols) {
     List<Evaluation.Frequency> chosen = evaluation.chosen();
     List<BarChart.Bar> bars =
         chosen.stream()
@@ -32,15 +32,18 @@ final class StabilitySection {
             .map(
                 entry ->
                     new BarChart.Bar(
-                        entry.feature(), share(entry), entry.folds() + "/" + sets.size()))
+                        symbols.label(entry.feature()),
+                        evaluation.share(entry),
+                        entry.folds() + "/" + sets.size()))
             .toList();
     long always = chosen.stream().filter(entry -> entry.folds() == sets.size()).count();
     long mostly = chosen.stream().filter(entry -> 2 * entry.folds() > sets.size()).count();
     List<Column<Evaluation.Frequency>> columns =
         List.of(
             Column.text("Feature", Evaluation.Frequency::feature),
+            Column.text("Symbol", entry -> symbols.of(entry.feature())),
             Column.whole("Sets", Evaluation.Frequency::folds),
-            Column.figure("Share", this::share, entry -> percent(share(entry))));
+            Column.figure("Share", evaluation::share, entry -> percent(evaluation.share(entry))));
     return new Section(
         "features",
         "Stability",
@@ -64,9 +67,5 @@ final class StabilitySection {
 
   private static String inSets(long features) {
     return features == 0 ? "none is" : number(features) + (features == 1 ? " is" : " are");
-  }
-
-  private double share(Evaluation.Frequency entry) {
-    return (double) entry.folds() / sets.size();
   }
 }

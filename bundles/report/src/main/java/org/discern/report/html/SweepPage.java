@@ -1,10 +1,10 @@
 package org.discern.report.html;
 
 import static org.discern.report.html.Typography.count;
+import static org.discern.report.html.Typography.decimal;
 import static org.discern.report.html.Typography.number;
+import static org.discern.report.html.Typography.paragraph;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,9 +16,13 @@ import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.discern.api.table.Table;
 import org.discern.internal.engine.Sweep;
+import org.discern.internal.option.SweepOptions;
 import org.discern.internal.report.RunContext;
 import org.discern.report.chart.BoundChart;
+import org.discern.report.content.Notation;
+import org.discern.report.content.SweepWording;
 import org.discern.report.content.Wording;
 import org.discern.report.html.HtmlPage.Figure;
 import org.discern.report.html.HtmlPage.Finding;
@@ -32,13 +36,16 @@ public final class SweepPage {
   private static final int FEW = 8;
 
   private final Sweep sweep;
+  private final SweepWording wording;
   private final List<Sweep.Point> points;
   private final Sweep.Point first;
   private final Sweep.Point last;
   private final DatasetSummary dataset;
+  private final RequestSummary request;
 
   private SweepPage(Sweep sweep, RunContext context) {
     this.sweep = sweep;
+    wording = new SweepWording(sweep);
     points = sweep.points();
     first = points.get(0);
     last = points.get(points.size() - 1);
@@ -47,22 +54,19 @@ public final class SweepPage {
             sweep.origin(),
             sweep.samples(),
             sweep.featuresRead(),
-            sweep.request(),
             context.readOptions(),
             context.versions());
+    request = new RequestSummary(dataset, sweep.request());
   }
 
-  /** The ending says why solving ended, as the text report does. */
-  public static void write(Sweep sweep, RunContext context, String ending, Writer out)
-      throws IOException {
+  public static HtmlPage of(Table table, Sweep sweep, RunContext context) {
     SweepPage page = new SweepPage(sweep, context);
-    new HtmlPage(
-            "sweep",
-            page.dataset.title(),
-            page.finding(),
-            List.of(page.curve(ending), page.features()),
-            page.methods())
-        .write(out);
+    return new HtmlPage(
+        "sweep",
+        page.dataset.title(),
+        page.finding(),
+        List.of(page.curve(), page.features(new GeneSymbols(table))),
+        page.methods());
   }
 
   private Finding finding() {
@@ -83,37 +87,44 @@ public final class SweepPage {
       measures.add(
           new Measure(
               "Cost of a step in α",
-              Typography.decimal(cost(first, last), 1),
+              decimal(SweepWording.cost(first, last), 1),
               "Features added for each unit of α, on average over the range."));
     }
     return new Finding(
         headline,
-        Typography.paragraph(
+        paragraph(
             "Any two samples of different classes differ in at least α of the chosen features. A greater α withstands more noise, and costs more features.",
             last.alpha() > sweep.alphaMax()
                 ? "Above α = "
                     + number(sweep.alphaMax())
                     + " the demand is capped: some pairs only get all the features that separate them."
                 : "",
-            dataset.ofOneBatch(),
+            request.ofOneBatch(),
             proved(),
-            gaps(true, "No set meets the demands at α = "),
-            gaps(false, "No set was found in time at α = ")),
+            wording
+                .gaps(true, FEW)
+                .map(at -> "No set meets the demands at α = " + at + ".")
+                .orElse(""),
+            wording
+                .gaps(false, FEW)
+                .map(at -> "No set was found in time at α = " + at + ".")
+                .orElse("")),
         measures,
         Typography.TRAINING_ONLY,
         dataset.warnings(sweep.warnings()));
   }
 
-  private static Measure measure(Sweep.Point point) {
+  private Measure measure(Sweep.Point point) {
     boolean proved = point.k() == point.kLowerBound();
-    return new Measure(
+    String claim =
+        proved
+            ? "No smaller set meets the demands"
+            : "No set has fewer than " + count(point.kLowerBound(), "feature");
+    return Measure.tagged(
         "At α = " + number(point.alpha()),
         "k = " + number(point.k()),
-        proved ? "proved" : "not proved",
-        !proved,
-        proved
-            ? "No smaller set meets the demands."
-            : "No set has fewer than " + count(point.kLowerBound(), "feature") + ".");
+        proved,
+        claim + ", " + wording.among() + ".");
   }
 
   private String proved() {
@@ -122,23 +133,12 @@ public final class SweepPage {
         + number(proved)
         + " of "
         + count(points.size(), "value")
-        + " of α.";
+        + " of α, "
+        + wording.among()
+        + ".";
   }
 
-  private String gaps(boolean proved, String lead) {
-    List<String> alphas =
-        sweep.gaps().stream()
-            .filter(gap -> gap.proved() == proved)
-            .map(gap -> "" + gap.alpha())
-            .toList();
-    return alphas.isEmpty() ? "" : lead + Wording.list(alphas, FEW) + ".";
-  }
-
-  private static double cost(Sweep.Point from, Sweep.Point to) {
-    return (double) (to.k() - from.k()) / (to.alpha() - from.alpha());
-  }
-
-  private Section curve(String ending) {
+  private Section curve() {
     List<BoundChart.Panel> panels =
         List.of(
             panel("Features in the set, k", Sweep.Point::k, Sweep.Point::kLowerBound),
@@ -151,7 +151,8 @@ public final class SweepPage {
         .forEach(
             index ->
                 costs.put(
-                    points.get(index).alpha(), cost(points.get(index - 1), points.get(index))));
+                    points.get(index).alpha(),
+                    SweepWording.cost(points.get(index - 1), points.get(index))));
     List<Column<Sweep.Point>> columns =
         List.of(
             Column.whole("α", Sweep.Point::alpha),
@@ -161,9 +162,7 @@ public final class SweepPage {
                 "Cost",
                 point -> costs.getOrDefault(point.alpha(), 0.0),
                 point ->
-                    costs.containsKey(point.alpha())
-                        ? Typography.decimal(costs.get(point.alpha()), 1)
-                        : ""),
+                    costs.containsKey(point.alpha()) ? decimal(costs.get(point.alpha()), 1) : ""),
             Column.whole("β", Sweep.Point::beta),
             Column.whole("β at most", Sweep.Point::betaUpperBound),
             Column.text(
@@ -176,13 +175,15 @@ public final class SweepPage {
         "curve",
         "Curve",
         "What each step in α costs",
-        Typography.paragraph(
-            Typography.sentence(ending),
+        paragraph(
+            wording.ending(),
             "Cost is the features added for each unit of α since the point before. To see and save a set, run select with its --alpha."),
         List.of(
             Figure.of(
                 "sweep",
-                "The best set found at each α, and the bound that no set can beat. A filled dot is proved, and a hollow one is not. The bound on β holds for the k that was found.",
+                "The best set found at each α, and the bound that no set can beat "
+                    + wording.among()
+                    + ". A filled dot is proved, and a hollow one is not. The bound on β holds for the k that was found.",
                 width -> BoundChart.overAlpha(panels, width))),
         List.of(SortableTable.of("points", points, columns)));
   }
@@ -201,7 +202,7 @@ public final class SweepPage {
             .toList());
   }
 
-  private Section features() {
+  private Section features(GeneSymbols symbols) {
     Map<String, List<Integer>> alphas = new LinkedHashMap<>();
     for (Sweep.Point point : points) {
       point
@@ -215,6 +216,7 @@ public final class SweepPage {
     List<Column<Map.Entry<String, List<Integer>>>> columns =
         List.of(
             Column.text("Feature", Map.Entry::getKey),
+            Column.text("Symbol", row -> symbols.of(row.getKey())),
             Column.figure(
                 "In sets",
                 row -> row.getValue().size(),
@@ -231,23 +233,23 @@ public final class SweepPage {
   }
 
   private Methods methods() {
-    CommandText command = dataset.command("sweep");
-    command.option("from", sweep.range().from());
-    sweep.range().to().ifPresent(to -> command.option("to", to));
-    sweep.range().step().ifPresent(step -> command.option("step", step));
+    CommandText command = request.command("sweep");
+    command.add(SweepOptions.ALL, SweepOptions.values(sweep.range()));
     String paragraph =
-        Typography.paragraph(
-            dataset.data(),
+        paragraph(
+            request.data(),
             "This left "
                 + count(sweep.candidates(), "candidate")
                 + ", which allow an α of up to "
                 + number(sweep.alphaMax())
-                + " for every pair.",
-            dataset.problem(),
+                + " for every pair"
+                + Wording.spelled(wording.conditions().onPairs().given())
+                + ".",
+            request.problem(),
             "Sets were found for "
                 + count(points.size(), "value")
                 + " of α ("
-                + Typography.span(first.alpha(), last.alpha())
+                + Notation.TYPESET.span(points, Sweep.Point::alpha)
                 + ").",
             proved(),
             "Cuts and features were chosen on all samples, with none held out.");

@@ -15,7 +15,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
   private Json() {}
 
-  /** An object that keeps its keys in the order in which they are put. */
-  public static Map<String, @Nullable Object> object() {
-    return new LinkedHashMap<>();
+  static JsonObject object() {
+    return new JsonObject();
   }
 
   /** Writes ASCII alone, so that names are exact in any locale and inert on a terminal. */

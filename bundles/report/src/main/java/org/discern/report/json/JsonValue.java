@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.discern.report.content.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a saved result, with its path for the message if it is not what it must be. */
@@ -67,7 +68,7 @@ record JsonValue(String path, @Nullable Object value) {
 
   <E extends Enum<E>> E constant(Class<E> type) {
     for (E constant : type.getEnumConstants()) {
-      if (ResultWriter.word(constant).equals(value)) {
+      if (Wording.word(constant).equals(value)) {
         return constant;
       }
     }

@@ -7,12 +7,12 @@ import org.discern.api.discretize.DiscreteFeature;
  * A feature's level in every sample as one string: a digit each, or numbers with blanks between
  * them if the feature has more than ten levels. A missing value is a question mark.
  */
-public final class LevelString {
+final class LevelString {
   private static final String MISSING = "?";
 
   private LevelString() {}
 
-  public static String of(DiscreteFeature feature) {
+  static String of(DiscreteFeature feature) {
     String separator = separator(feature.candidate());
     StringBuilder text = new StringBuilder();
     for (int sample = 0; sample < feature.samples(); sample++) {

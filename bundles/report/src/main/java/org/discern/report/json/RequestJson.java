@@ -3,8 +3,8 @@ package org.discern.report.json;
 import java.util.List;
 import java.util.Map;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.selection.SelectionRequest;
-import org.discern.internal.option.Frontend;
 import org.discern.internal.option.Option;
 import org.discern.internal.option.OptionValues;
 import org.discern.internal.option.RequestOptions;
@@ -39,8 +39,7 @@ public final class RequestJson {
                       ? saved.list(item -> value(item, option.type()))
                       : value(saved, option.type()));
         } catch (DiscernException e) {
-          String reason = e.text().spell(Frontend.COMMAND_LINE).replaceFirst("\\.$", "");
-          throw new MalformedResultException("in " + object.path() + ", " + reason);
+          throw new MalformedResultException(Message.of("in ", object.path(), ", ", e.text()));
         }
       }
     }

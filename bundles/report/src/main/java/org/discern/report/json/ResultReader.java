@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.discretize.Candidate;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.Bottleneck;
@@ -34,8 +35,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link ResultWriter} wrote. Keys that it does not know count only in the checksum. */
 public final class ResultReader {
-  private static final String HOW_TO_SAVE =
-      "Save one with: discern select TABLE --output FILE.json";
+  private static final Message HOW_TO_SAVE =
+      Message.of(
+          "Save one with: ",
+          Message.command("select"),
+          " TABLE ",
+          Message.option("output", "FILE.json"));
 
   private ResultReader() {}
 
@@ -43,7 +48,7 @@ public final class ResultReader {
     try {
       if (!(parse(file) instanceof Map<?, ?> document)
           || !(document.containsKey("format") || document.containsKey(Checksum.KEY))) {
-        throw DiscernException.input(file + " is not a result of select.\n" + HOW_TO_SAVE);
+        throw DiscernException.input(file, " is not a result of select.\n", HOW_TO_SAVE);
       }
       JsonValue root = new JsonValue("", document);
       checkFormat(file, root.get("format"));
@@ -57,7 +62,7 @@ public final class ResultReader {
     } catch (MalformedResultException e) {
       throw new DiscernException(
           DiscernException.Kind.FAILURE,
-          file + " is not as select saved it: " + e.getMessage() + ".",
+          Message.of(file, " is not as select saved it: ", e.sentence()),
           e);
     }
   }
@@ -70,19 +75,18 @@ public final class ResultReader {
       String place =
           at == null ? "" : " (line " + at.getLineNr() + ", column " + at.getColumnNr() + ")";
       throw unreadable(
-          file + " is not JSON, or is cut off" + place + ", so it is no result.\n" + HOW_TO_SAVE,
-          e);
+          e, file, " is not JSON, or is cut off", place, ", so it is no result.\n", HOW_TO_SAVE);
     } catch (NoSuchFileException e) {
-      throw unreadable("there is no file " + file + ".\n" + HOW_TO_SAVE, e);
+      throw unreadable(e, "there is no file ", file, ".\n", HOW_TO_SAVE);
     } catch (AccessDeniedException e) {
-      throw unreadable("cannot read " + file + ": permission denied.", e);
+      throw unreadable(e, "cannot read " + file + ": permission denied.");
     } catch (IOException e) {
-      throw unreadable("cannot read " + file + ": " + e.getMessage() + ".", e);
+      throw unreadable(e, "cannot read " + file + ": " + e.getMessage() + ".");
     }
   }
 
-  private static DiscernException unreadable(String message, IOException cause) {
-    return new DiscernException(DiscernException.Kind.INPUT, message, cause);
+  private static DiscernException unreadable(IOException cause, Object... parts) {
+    return new DiscernException(DiscernException.Kind.INPUT, Message.of(parts), cause);
   }
 
   private static void checkFormat(Path file, JsonValue format) {

@@ -3,12 +3,15 @@ package org.discern.report.program;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.discern.api.search.Question;
 import org.discern.internal.engine.Formulation;
+import org.discern.internal.result.Conditions;
+import org.discern.report.content.Wording;
 
 /** The names in an exported program, and the comments that explain them. */
 public final class ProgramLegend {
@@ -49,27 +52,45 @@ public final class ProgramLegend {
 
   /** Writes the heading and the map, each line after the format's mark of a comment. */
   static void write(Formulation program, String mark, Writer out) throws IOException {
+    out.write(mark + " Discern: " + goal(program) + "\n");
+    Conditions conditions = program.conditions();
+    out.write(
+        mark
+            + " Among the "
+            + Wording.count(conditions.candidates(), "candidate")
+            + " that the discretizer left.\n");
+    for (String option : Wording.options(conditions)) {
+      for (String piece : pieces("Given " + option, PIECE)) {
+        out.write(mark + " " + piece + "\n");
+      }
+    }
     for (String line :
         List.of(
-            "Discern: " + goal(program),
             "Row dI_J: samples I and J, of different classes, must differ.",
             "Row aI_J: samples I and J, of one class, must agree.",
             "Each variable's feature, in JSON's escapes. A long name takes several lines.")) {
       out.write(mark + " " + line + "\n");
     }
     for (Formulation.Variable variable : program.variables()) {
-      StringBuilder piece = new StringBuilder();
-      String feature = variable.feature();
-      for (int at = 0; at <= feature.length(); at++) {
-        if (at == feature.length() || piece.length() >= PIECE) {
-          out.write(mark + " " + variable.name() + " \"" + piece + "\"\n");
-          piece.setLength(0);
-        }
-        if (at < feature.length()) {
-          piece.append(escaped(feature.charAt(at)));
-        }
+      for (String piece : pieces(variable.feature(), PIECE)) {
+        out.write(mark + " " + variable.name() + " \"" + piece + "\"\n");
       }
     }
+  }
+
+  /** The text in ASCII, cut where a piece has reached the length. */
+  private static List<String> pieces(String text, int length) {
+    List<String> pieces = new ArrayList<>();
+    StringBuilder piece = new StringBuilder();
+    for (int at = 0; at < text.length(); at++) {
+      if (piece.length() >= length) {
+        pieces.add(piece.toString());
+        piece.setLength(0);
+      }
+      piece.append(escaped(text.charAt(at)));
+    }
+    pieces.add(piece.toString());
+    return pieces;
   }
 
   /** What to write for a row. */

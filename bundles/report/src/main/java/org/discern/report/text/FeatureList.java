@@ -1,103 +1,82 @@
 package org.discern.report.text;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.discern.api.discretize.Candidate;
-import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.Substitutes;
 import org.discern.report.content.Contrast;
+import org.discern.report.content.Marker;
 import org.discern.report.content.Wording;
+import org.jspecify.annotations.Nullable;
 
 /** Features with their cuts and the class in which they are high, the clearest first. */
-public final class FeatureList {
+final class FeatureList {
   private static final int FEW_IN_A_CELL = 3;
 
-  private record Entry(Candidate candidate, Contrast contrast) {}
-
   private final TextPage page;
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<Marker> markers;
   private final Map<String, Substitutes> substitutes;
   private final boolean replaceable;
-  private boolean numeric;
-  private boolean nominal;
-  private boolean annotated;
+  private final boolean nominal;
 
-  public FeatureList(TextPage page, DiscreteTable table) {
-    this(page, table, Map.of());
-  }
-
-  public FeatureList(TextPage page, DiscreteTable table, Map<String, Substitutes> substitutes) {
+  FeatureList(TextPage page, DiscreteTable table, Map<String, Substitutes> substitutes) {
     this.page = page;
     this.substitutes = substitutes;
+    markers = Marker.clearestFirst(table);
     replaceable = substitutes.values().stream().anyMatch(each -> each.count() > 0);
-    for (DiscreteFeature feature : table.features()) {
-      Candidate candidate = feature.candidate();
-      entries.add(new Entry(candidate, Contrast.of(feature, table.samples())));
-      numeric |= !candidate.nominal();
-      nominal |= candidate.nominal();
-      annotated |= !candidate.annotations().isEmpty();
-    }
-    entries.sort(Comparator.comparingDouble(entry -> -entry.contrast().strength()));
+    nominal = markers.stream().anyMatch(marker -> marker.candidate().nominal());
   }
 
   /** Writes as many as fit, and then how to get the rest. */
-  public void write(String howToGetAll) throws IOException {
+  void write(String howToGetAll) {
+    boolean numeric = markers.stream().anyMatch(marker -> !marker.candidate().nominal());
+    boolean annotated =
+        markers.stream().anyMatch(marker -> !marker.candidate().annotations().isEmpty());
+    String ofNominal = numeric ? "Cuts or categories" : "Categories";
     page.paragraph(
         "The clearest first. The counts are the samples "
             + (nominal ? "with the value in brackets." : "above the cut."));
-    int shown = page.room(entries.size());
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
+    List<String> heading =
         List.of(
             "Feature",
-            levelsHeading(),
+            nominal ? ofNominal : "Cuts",
             nominal ? "Typical of" : "High in",
             "In class",
             "In rest",
             replaceable ? "Substitutes" : "",
-            annotated ? "Notes" : ""));
-    for (Entry entry : entries.subList(0, shown)) {
-      rows.add(row(entry.candidate(), entry.contrast()));
-    }
-    page.table(rows);
-    if (shown < entries.size()) {
-      page.paragraph("... and " + (entries.size() - shown) + " more. " + howToGetAll);
-    }
+            annotated ? "Notes" : "");
+    page.table(heading, markers, this::row, howToGetAll);
   }
 
-  private String levelsHeading() {
-    if (numeric && nominal) {
-      return "Cuts or categories";
-    }
-    return nominal ? "Categories" : "Cuts";
-  }
-
-  private List<String> row(Candidate candidate, Contrast contrast) {
+  private List<String> row(Marker marker) {
     int few = page.few(FEW_IN_A_CELL);
-    List<String> levels =
-        candidate.nominal()
-            ? candidate.categories()
-            : candidate.cuts().stream().map(Wording::rounded).toList();
-    boolean differs = !contrast.highIn().isEmpty();
+    Contrast contrast = marker.contrast();
+    List<String> levels = marker.levels();
+    boolean differs = marker.differs();
     String high = differs ? Wording.list(contrast.highIn(), few) : "-";
-    if (differs && candidate.nominal()) {
-      high += " (= " + levels.get(contrast.level()) + ")";
-    } else if (differs && (nominal || levels.size() > 1)) {
-      high += " (> " + levels.get(contrast.level() - 1) + ")";
-    }
     return List.of(
-        candidate.name(),
+        marker.candidate().name(),
         Wording.list(levels, few),
-        high,
+        differs && (nominal || levels.size() > 1) ? high + " (" + marker.counted() + ")" : high,
         differs ? contrast.inside().toString() : "",
         differs ? contrast.outside().toString() : "",
-        replaceable ? SubstituteSection.cell(substitutes.get(candidate.name())) : "",
-        notes(candidate));
+        replaceable ? strongest(substitutes.get(marker.candidate().name())) : "",
+        notes(marker.candidate()));
+  }
+
+  /**
+   * The strongest substitute, and the number of the others. A question mark if they are unknown.
+   */
+  private static String strongest(@Nullable Substitutes substitutes) {
+    if (substitutes == null) {
+      return "?";
+    }
+    return substitutes.names().isEmpty()
+        ? ""
+        : substitutes.names().get(0)
+            + (substitutes.count() > 1 ? " and " + (substitutes.count() - 1) + " more" : "");
   }
 
   /**

@@ -1,6 +1,5 @@
 package org.discern.report.text;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,49 +9,48 @@ import org.discern.api.table.Origin;
 import org.discern.api.table.Samples;
 import org.discern.report.content.Wording;
 
-/** What was read, assumed and kept: the lines that the reports on a table share. */
-public final class TableHeader {
+/** What was read, assumed and kept: the lines with which the reports on a table begin. */
+final class TableHeader {
   private static final int FEW_CLASSES = 12;
 
   private TableHeader() {}
 
-  public static void read(TextPage page, Origin origin, Samples samples, int features)
-      throws IOException {
+  static void read(TextPage page, Origin origin, Samples samples, int features) {
     String shape =
         Wording.count(samples.size(), "sample") + ", " + Wording.count(features, "feature");
     page.items("Table", List.of(origin.name(), shape), ":");
-    List<String> classes = new ArrayList<>();
-    samples.classSizes().forEach((name, size) -> classes.add(name + " (" + size + ")"));
-    page.field(
-        "Classes", classes.isEmpty() ? "none" : Wording.list(classes, page.few(FEW_CLASSES)));
+    sizes(page, "Classes", samples.classSizes());
   }
 
-  public static void batches(TextPage page, Samples samples, SelectionRequest request)
-      throws IOException {
-    if (request.batch().isEmpty()) {
-      return;
+  static void batches(TextPage page, Samples samples, SelectionRequest request) {
+    if (request.batch().isPresent()) {
+      Map<String, Integer> sizes = new TreeMap<>();
+      samples
+          .annotations()
+          .getOrDefault(request.batch().get(), List.of())
+          .forEach(batch -> sizes.merge(batch, 1, Integer::sum));
+      sizes(page, "Batches", sizes);
     }
-    Map<String, Integer> sizes = new TreeMap<>();
-    samples
-        .annotations()
-        .getOrDefault(request.batch().get(), List.of())
-        .forEach(batch -> sizes.merge(batch, 1, Integer::sum));
-    List<String> batches = new ArrayList<>();
-    sizes.forEach((name, size) -> batches.add(name + " (" + size + ")"));
-    page.field("Batches", Wording.list(batches, page.few(FEW_CLASSES)));
   }
 
-  public static List<String> assumptions(Origin origin) {
+  /** A label, and beside it groups of samples with their sizes. */
+  static void sizes(TextPage page, String label, Map<String, Integer> sizes) {
+    List<String> groups = new ArrayList<>();
+    sizes.forEach((name, size) -> groups.add(name + " (" + size + ")"));
+    page.names(label, groups.isEmpty() ? List.of("none") : groups, FEW_CLASSES);
+  }
+
+  static List<String> assumptions(Origin origin) {
     List<String> assumptions = new ArrayList<>();
     origin.assumptions().forEach((topic, guess) -> assumptions.add(topic + ": " + guess));
     return assumptions;
   }
 
-  /** The assumptions and the filter, a line each. */
-  public static void kept(
-      TextPage page, Origin origin, String discretizer, boolean differences, int read, int kept)
-      throws IOException {
+  static void assumed(TextPage page, Origin origin) {
     page.items("Assumed", assumptions(origin), ";");
+  }
+
+  static void filter(TextPage page, String discretizer, boolean differences, int read, int kept) {
     page.field(
         "Filter",
         "the discretizer "
@@ -62,5 +60,14 @@ public final class TableHeader {
             + (differences ? " candidates from the " : " of the ")
             + Wording.count(read, "feature")
             + (differences ? " and their differences" : ""));
+  }
+
+  /** All of these lines, for a request that was solved on the whole table. */
+  static void solved(
+      TextPage page, Origin origin, Samples samples, SelectionRequest request, int read, int kept) {
+    read(page, origin, samples, read);
+    batches(page, samples, request);
+    assumed(page, origin);
+    filter(page, request.discretizer().orElse("in use"), request.differences(), read, kept);
   }
 }

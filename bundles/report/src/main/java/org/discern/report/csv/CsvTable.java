@@ -7,19 +7,35 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.discern.report.content.Wording;
+import org.jspecify.annotations.Nullable;
 
-/** Writes CSV in which no cell is a formula to a spreadsheet or an escape to a terminal. */
-public final class CsvRows {
+/**
+ * A table whose rows are made as they are written, once. No cell is a formula to a spreadsheet or
+ * an escape to a terminal.
+ */
+public record CsvTable(List<String> heading, Stream<List<String>> rows) {
   private static final Pattern NUMBER = Pattern.compile("[+-]\\d+(\\.\\d+)?([eE][+-]?\\d+)?");
 
   /** Spreadsheets in East Asian locales take the full-width signs too. */
   private static final String FORMULA_STARTS = "=+-@＝＋－＠";
 
-  private final CsvWriter csv;
+  /** A row for each of one or more objects, whose keys are the heading. */
+  public static CsvTable of(List<? extends Map<String, @Nullable Object>> objects) {
+    return new CsvTable(
+        List.copyOf(objects.get(0).keySet()),
+        objects.stream().map(object -> object.values().stream().map(CsvTable::cell).toList()));
+  }
 
-  public CsvRows(Writer out) {
+  private static String cell(@Nullable Object value) {
+    return value instanceof Double number ? Wording.exact(number) : Objects.toString(value, "");
+  }
+
+  public void write(Writer out) throws IOException {
     QuoteStrategy semicolons =
         new QuoteStrategy() {
           // Where a spreadsheet splits at semicolons, one would begin a new cell.
@@ -28,18 +44,14 @@ public final class CsvRows {
             return value.indexOf(';') >= 0;
           }
         };
-    csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).quoteStrategy(semicolons).build(out);
-  }
-
-  public void add(List<String> cells) throws IOException {
+    CsvWriter csv =
+        CsvWriter.builder().lineDelimiter(LineDelimiter.LF).quoteStrategy(semicolons).build(out);
     try {
-      csv.writeRecord(cells.stream().map(CsvRows::inert).toList());
+      Stream.concat(Stream.of(heading), rows)
+          .forEachOrdered(row -> csv.writeRecord(row.stream().map(CsvTable::inert).toList()));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
-  }
-
-  public void flush() throws IOException {
     csv.flush();
   }
 

@@ -1,4 +1,4 @@
-package org.discern.internal.audit;
+package org.discern.internal.report;
 
 import java.util.List;
 

@@ -1,0 +1,101 @@
+package org.discern.report.json;
+
+import org.discern.api.search.Question;
+import org.discern.api.selection.Selection;
+import org.discern.api.table.Origin;
+import org.discern.internal.engine.Alternatives;
+import org.discern.internal.engine.Formulation;
+import org.discern.internal.engine.Sweep;
+import org.discern.internal.option.SweepOptions;
+import org.discern.internal.report.Findings;
+import org.discern.internal.report.RunContext;
+import org.discern.internal.result.Conditions;
+import org.discern.report.content.Occurrences;
+
+/**
+ * What is derived from a selection: its alternatives, a sweep, its integer program and its audit.
+ */
+public final class SelectionJson {
+  private SelectionJson() {}
+
+  public static JsonObject alternatives(Alternatives alternatives) {
+    Selection selection = alternatives.selection();
+    return Json.object()
+        .with("alpha", selection.alpha())
+        .with("alphaUpperBound", selection.alphaUpperBound().value())
+        .with("k", selection.k())
+        .with("kLowerBound", selection.kLowerBound().value())
+        .withEach("sets", alternatives.sets(), Alternatives.Entry::features)
+        .withEach("betas", alternatives.sets(), Alternatives.Entry::beta)
+        .with("common", alternatives.common())
+        .with("essential", alternatives.essential())
+        .with("occurrences", Occurrences.inSome(alternatives))
+        .with("complete", alternatives.complete())
+        .with("unlistedBetaUpperBound", alternatives.unlistedBeta())
+        .with("searchedBy", alternatives.searchedBy())
+        .with("conditions", ProvenanceJson.conditions(Conditions.of(selection)))
+        .with("ending", alternatives.ending())
+        .with("warnings", selection.warnings())
+        .with("input", ProvenanceJson.input(selection.origin()));
+  }
+
+  public static JsonObject sweep(Sweep sweep, RunContext context) {
+    JsonObject options = Json.object();
+    options.putAll(RequestJson.options(sweep.request()));
+    // The request's alpha is that of the first point, and no option that was given.
+    options.remove("alpha");
+    options.putAll(SweepOptions.values(sweep.range()).recorded(SweepOptions.ALL));
+    return TableJson.shape(sweep.samples(), sweep.featuresRead())
+        .with("candidates", sweep.candidates())
+        .with("alphaMax", sweep.alphaMax())
+        .withEach(
+            "points", sweep.points(), point -> point(point).with("features", point.features()))
+        .withEach(
+            "gaps",
+            sweep.gaps(),
+            gap -> Json.object().with("alpha", gap.alpha()).with("proved", gap.proved()))
+        .with("ending", sweep.ending())
+        .with("warnings", sweep.warnings())
+        .with(
+            "seconds",
+            Json.object().with("solve", sweep.solveTime()).with("total", context.totalTime()))
+        .with(
+            "provenance",
+            ProvenanceJson.of(sweep.origin(), context, options, sweep.request().seed())
+                .withEach("services", sweep.services(), ProvenanceJson::service));
+  }
+
+  /** The figures of a point, which are a row of the CSV too. */
+  public static JsonObject point(Sweep.Point point) {
+    return Json.object()
+        .with("alpha", point.alpha())
+        .with("k", point.k())
+        .with("kLowerBound", point.kLowerBound())
+        .with("beta", point.beta())
+        .with("betaUpperBound", point.betaUpperBound())
+        .with("status", point.optimal() ? "optimal" : "feasible");
+  }
+
+  public static JsonObject program(Origin origin, Formulation program) {
+    Question question = program.question();
+    JsonObject variables = Json.object();
+    program.variables().forEach(variable -> variables.put(variable.name(), variable.feature()));
+    return Json.object()
+        .with("objective", program.seeksBeta() ? "beta" : "k")
+        .with("alpha", question.alpha())
+        .with("beta", question.beta())
+        .with("maxFeatures", question.maxSize())
+        .with("conditions", ProvenanceJson.conditions(program.conditions()))
+        .with("variables", variables)
+        .with("input", ProvenanceJson.input(origin));
+  }
+
+  public static JsonObject verification(Findings findings) {
+    return Json.object()
+        .with("verified", findings.faults().isEmpty())
+        .with("takenOnTrust", !findings.restsOnSearch().isEmpty())
+        .with("checked", findings.checked())
+        .with("restsOnSearch", findings.restsOnSearch())
+        .with("faults", findings.faults());
+  }
+}

@@ -1,0 +1,72 @@
+package org.discern.report.json;
+
+import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.discern.api.selection.Progress;
+import org.discern.api.selection.Selection;
+import org.discern.internal.config.Setting;
+import org.discern.internal.engine.PluginEntry;
+import org.discern.internal.report.JobSummary;
+import org.discern.internal.report.SavedResult;
+import org.discern.internal.result.Conditions;
+import org.discern.report.content.Wording;
+
+/** The state of an installation: its plug-ins, its jobs and its defaults. */
+public final class StatusJson {
+  private StatusJson() {}
+
+  public static JsonObject plugins(List<PluginEntry> plugins) {
+    return Json.object().withEach("plugins", plugins, StatusJson::plugin);
+  }
+
+  private static JsonObject plugin(PluginEntry plugin) {
+    return Json.object()
+        .with("kind", plugin.kind())
+        .with("id", plugin.id())
+        .with("description", plugin.description())
+        .with("bundle", plugin.bundle())
+        .with("default", plugin.preferred())
+        .with("problem", plugin.problem());
+  }
+
+  public static JsonObject jobs(List<JobSummary> jobs) {
+    return Json.object().withEach("jobs", jobs, StatusJson::job);
+  }
+
+  private static JsonObject job(JobSummary job) {
+    Progress now = job.progress();
+    Optional<Selection> set = job.selection();
+    return Json.object()
+        .with("id", job.id())
+        .with("state", job.state())
+        .with("table", job.table())
+        .with("submitted", job.submitted().truncatedTo(ChronoUnit.SECONDS).toString())
+        .with("seconds", now.elapsed())
+        .with("phase", Wording.quantity(now.phase()))
+        .with("best", now.best())
+        .with("bound", now.bound())
+        .with("alpha", set.map(Selection::alpha))
+        .with("k", set.map(Selection::k))
+        .with("beta", set.map(Selection::beta))
+        .with("status", set.map(SavedResult::statusOf))
+        .with("conditions", set.map(Conditions::of).map(ProvenanceJson::conditions))
+        .with("savedResult", job.savedResult().map(Path::toString))
+        .with("problem", job.problem());
+  }
+
+  public static JsonObject defaults(
+      List<Setting> shown, Map<Setting, String> inForce, Map<Setting, String> configured) {
+    return Json.object()
+        .withEach(
+            "defaults",
+            shown,
+            setting ->
+                Json.object()
+                    .with("key", setting.key())
+                    .with("value", inForce.get(setting))
+                    .with("configured", configured.get(setting)));
+  }
+}

@@ -1,0 +1,118 @@
+package org.discern.report.text;
+
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.discern.api.selection.Progress;
+import org.discern.api.selection.Selection;
+import org.discern.internal.config.Setting;
+import org.discern.internal.engine.PluginEntry;
+import org.discern.internal.report.JobSummary;
+import org.discern.internal.report.SavedResult;
+import org.discern.internal.result.Conditions;
+import org.discern.report.content.Wording;
+
+/** The state of an installation: its plug-ins, its jobs and its defaults. */
+public final class StatusText {
+  private StatusText() {}
+
+  public static void plugins(TextPage page, List<PluginEntry> plugins) {
+    int width = plugins.stream().mapToInt(plugin -> Wording.width(plugin.id())).max().orElse(0);
+    String kind = "";
+    for (PluginEntry plugin : plugins) {
+      if (!plugin.kind().equals(kind)) {
+        kind = plugin.kind();
+        page.paragraph(heading(kind));
+      }
+      page.hanging(
+          (plugin.preferred() ? "  * " : "    ") + TextPage.padded(plugin.id(), width + 2),
+          plugin.description()
+              + (plugin.problem() == null ? "" : " [unavailable: " + plugin.problem() + "]"));
+    }
+    page.blank();
+    page.paragraph("* marks a default. --json also names each one's bundle.");
+  }
+
+  private static String heading(String kind) {
+    return switch (kind) {
+      case "reader" -> "Readers (chosen by the file)";
+      case "discretizer" -> "Discretizers (--discretizer)";
+      case "method" -> "Methods (--method)";
+      case "heuristic" -> "Heuristics (--method)";
+      case "lp" -> "LP backends (--lp)";
+      case "mip" -> "MIP backends (--mip)";
+      default -> kind;
+    };
+  }
+
+  public static void jobs(TextPage page, List<JobSummary> jobs) {
+    if (jobs.isEmpty()) {
+      page.paragraph("There are no jobs. discern:select TABLE --background starts one.");
+      return;
+    }
+    DateTimeFormatter local =
+        DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT)
+            .withZone(ZoneId.systemDefault());
+    page.table(
+        List.of("Job", "State", "Submitted", "Time", "Table", "Best set"),
+        jobs,
+        job ->
+            List.of(
+                Long.toString(job.id()),
+                Wording.word(job.state()),
+                local.format(job.submitted()),
+                job.progress().elapsed().toSeconds() + " s",
+                job.table().substring(job.table().lastIndexOf('/') + 1),
+                standing(job)));
+  }
+
+  private static String standing(JobSummary job) {
+    if (job.selection().isPresent()) {
+      Selection set = job.selection().get();
+      String status = SavedResult.statusOf(set);
+      boolean claims = set.optimal() && set.ending() != Selection.Ending.CANCELLED;
+      return "alpha %s, k %s, beta %s, %s"
+          .formatted(
+              set.alpha(),
+              set.k(),
+              set.beta(),
+              claims ? status + " " + Wording.spelled(Conditions.of(set).clause()) : status);
+    }
+    Progress now = job.progress();
+    if (job.problem().isPresent()) {
+      return "none: " + job.problem().get().lines().findFirst().orElse("");
+    }
+    if (now.best().isEmpty()) {
+      return "none yet";
+    }
+    return Wording.quantity(now.phase())
+        + " "
+        + now.best().getAsInt()
+        + (now.bound().isPresent()
+            ? ", bound " + now.bound().getAsInt() + " under its own options"
+            : "");
+  }
+
+  /** What a job gets unless it asks for something else. */
+  public static void defaults(
+      TextPage page,
+      List<Setting> shown,
+      Map<Setting, String> inForce,
+      Map<Setting, String> configured) {
+    page.table(
+        List.of("Key", "Set by", "Value"),
+        shown,
+        setting -> {
+          String value = inForce.getOrDefault(setting, "none");
+          String wanted = configured.getOrDefault(setting, value);
+          return List.of(
+              setting.key(),
+              configured.containsKey(setting) ? "configuration" : "Discern",
+              wanted.equals(value)
+                  ? value
+                  : value + " (in place of " + wanted + ", which cannot be used)");
+        });
+  }
+}
