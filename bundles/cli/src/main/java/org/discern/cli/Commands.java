@@ -38,6 +38,7 @@ import org.discern.internal.command.Defaults;
 import org.discern.internal.command.ShellCommands;
 import org.discern.internal.engine.SelectionEngine;
 import org.discern.internal.evaluation.Evaluator;
+import org.discern.internal.jobs.JobQueue;
 import org.discern.internal.report.Reports;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -75,6 +76,7 @@ public final class Commands implements CommandRunner, ShellCommands {
       @Reference TableImporter importer,
       @Reference FeatureSelector selector,
       @Reference SelectionEngine engine,
+      @Reference JobQueue jobs,
       @Reference Reports reports,
       @Reference Auditor auditor,
       @Reference Evaluator evaluator,
@@ -84,6 +86,7 @@ public final class Commands implements CommandRunner, ShellCommands {
             importer,
             selector,
             engine,
+            jobs,
             reports,
             auditor,
             evaluator,

@@ -41,6 +41,7 @@ import org.discern.importing.WhiteboardImporter;
 import org.discern.internal.command.Console;
 import org.discern.internal.command.Defaults;
 import org.discern.internal.report.SavedResult;
+import org.discern.jobs.BoundedJobQueue;
 import org.discern.paper.FullMip;
 import org.discern.paper.PaperMethod;
 import org.discern.report.StandardReports;
@@ -77,18 +78,15 @@ final class CommandFixture implements Defaults {
   boolean inShell;
 
   private final Path folder;
+  final BoundedJobQueue queue;
   final Engine engine;
   private final Map<String, String> configuration = new ConcurrentHashMap<>();
 
   CommandFixture(Path folder) throws IOException {
     this.folder = folder;
+    queue = new BoundedJobQueue(folder.resolve("jobs"));
     engine =
-        new Engine(
-            new ParallelFilter(),
-            new BitCoverage(),
-            new StandardReports(),
-            folder.resolve("jobs"),
-            "1.2.3");
+        new Engine(new ParallelFilter(), new BitCoverage(), new StandardReports(), queue, "1.2.3");
     Files.writeString(folder.resolve("t.csv"), TABLE);
     engine.addDiscretizer(new MdlDiscretizer(), Map.of("service.ranking", 1));
     engine.addDiscretizer(new DistinctValueDiscretizer(), Map.of());
@@ -155,6 +153,7 @@ final class CommandFixture implements Defaults {
             importer,
             engine,
             engine,
+            queue,
             new StandardReports(),
             new PlainAuditor(),
             new NeighbourEvaluator(engine),
@@ -171,7 +170,7 @@ final class CommandFixture implements Defaults {
   public void write(String key, Optional<String> value) {
     configuration.compute(key, (same, old) -> value.orElse(null));
     CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS)
-        .execute(() -> engine.configure(read()));
+        .execute(() -> queue.configure(read()));
   }
 
   /** Noise at a small alpha: a set is found at once, and a proof is out of reach. */

@@ -1,12 +1,10 @@
 package org.discern.engine;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.function.Function;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
@@ -21,182 +19,177 @@ import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.api.table.TableReader;
+import org.discern.engine.export.NamedProgram;
+import org.discern.engine.plugins.Whiteboard;
+import org.discern.engine.problem.Problem;
+import org.discern.engine.problem.ProblemBuilder;
+import org.discern.engine.tasks.RepeatedSelectionTask;
+import org.discern.engine.tasks.SelectionJob;
+import org.discern.engine.tasks.SelectionSetup;
+import org.discern.engine.tasks.SelectionTask;
 import org.discern.internal.config.Setting;
+import org.discern.internal.config.Settings;
 import org.discern.internal.coverage.Coverage;
 import org.discern.internal.engine.AlphaRange;
+import org.discern.internal.engine.Alternatives;
 import org.discern.internal.engine.Formulation;
 import org.discern.internal.engine.PluginEntry;
 import org.discern.internal.engine.RepeatedSelection;
 import org.discern.internal.engine.SelectionEngine;
-import org.discern.internal.engine.Survey;
 import org.discern.internal.engine.Sweep;
-import org.discern.internal.engine.Undertaking;
+import org.discern.internal.jobs.JobHandle;
+import org.discern.internal.jobs.JobQueue;
+import org.discern.internal.jobs.ListedJob;
+import org.discern.internal.jobs.Task;
 import org.discern.internal.method.Method;
 import org.discern.internal.report.Reports;
-import org.discern.internal.result.Conditions;
+import org.discern.internal.report.Run;
+import org.discern.internal.result.SelectionResult;
 import org.discern.internal.table.CandidateFilter;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
-import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
-import org.osgi.service.metatype.annotations.Designate;
 
 /**
  * The engine's services, and the whiteboard on which plug-ins come and go. It is immediate, since
  * its jobs must outlive whoever submitted them.
  */
-@Component(immediate = true, configurationPid = Setting.PID)
-@Designate(ocd = Configuration.class)
+@Component(immediate = true)
 public final class Engine implements FeatureSelector, SelectionEngine {
   private final Whiteboard whiteboard = new Whiteboard();
   private final CandidateFilter filter;
   private final Coverage coverage;
-  private final JobFolder usualFolder;
+  private final Reports reports;
   private final JobQueue queue;
-  private volatile Settings settings = Settings.NONE;
+  private final String version;
+  private boolean closed;
 
   @Activate
   public Engine(
       @Reference CandidateFilter filter,
       @Reference Coverage coverage,
       @Reference Reports reports,
-      BundleContext context,
-      Map<String, ?> configuration) {
-    this(
-        filter, coverage, reports, jobFolder(context), context.getBundle().getVersion().toString());
-    configure(configuration);
+      @Reference JobQueue queue,
+      BundleContext context) {
+    this(filter, coverage, reports, queue, context.getBundle().getVersion().toString());
   }
 
-  /** An engine with no container and no configuration. */
+  /** An engine with no container. */
   public Engine(
-      CandidateFilter filter, Coverage coverage, Reports reports, Path jobFolder, String version) {
+      CandidateFilter filter, Coverage coverage, Reports reports, JobQueue queue, String version) {
     this.filter = filter;
     this.coverage = coverage;
-    usualFolder = new JobFolder(jobFolder, reports, version);
-    queue = new JobQueue(usualFolder);
-    queue.configure(settings, usualFolder);
+    this.reports = reports;
+    this.queue = queue;
+    this.version = version;
   }
 
-  /** Karaf's data folder outlives this bundle, which the bundle's own does not. */
-  private static Path jobFolder(BundleContext context) {
-    String data = context.getProperty("karaf.data");
-    return data == null ? context.getDataFile("jobs").toPath() : Path.of(data, "discern", "jobs");
-  }
-
-  /** Takes a new configuration, for the jobs that are submitted from now on. */
-  @Modified
-  public synchronized void configure(Map<String, ?> configuration) {
-    Settings changed = settings.changedTo(configuration);
-    for (String complaint : changed.complaints()) {
-      System.getLogger(Setting.PID).log(System.Logger.Level.WARNING, complaint);
-    }
-    queue.configure(changed, folder(changed));
-    settings = changed;
-  }
-
-  private JobFolder folder(Settings of) {
-    return of.get(Setting.JOB_FOLDER).map(Path::of).map(usualFolder::at).orElse(usualFolder);
-  }
-
-  /** Ends every job with its best set, and saves those that run in the background. */
+  /** Ends each of its jobs with the best set, and saves those that run in the background. */
   @Deactivate
   public void close() throws InterruptedException {
-    queue.close();
+    synchronized (this) {
+      closed = true;
+    }
+    queue.stop(SelectionTask.KINDS);
   }
 
   @Override
   public Job submit(Table table, SelectionRequest request) {
-    return queue.submit(prepare(SelectionJob.Plan.SELECT, table, request), Optional.empty());
+    return new SelectionJob(enqueue(SelectionTask.select(setup(request), table)), reports);
   }
 
   @Override
-  public Job submitInBackground(
+  public synchronized Job submitInBackground(
       Table table, SelectionRequest request, ReadOptions readOptions, Duration readTime) {
-    return queue.submit(
-        prepare(SelectionJob.Plan.SELECT, table, request),
-        Optional.of(new JobFolder.Reading(readOptions, readTime)));
+    requireOpen();
+    JobQueue.Saver<SelectionResult> saver =
+        (selection, out) -> {
+          Duration total = readTime.plus(selection.discretizeTime()).plus(selection.solveTime());
+          Map<String, String> versions =
+              Map.of("discern", version, "java", Runtime.version().toString());
+          reports.selection(new Run(selection, readOptions, readTime, total, versions)).json(out);
+        };
+    return new SelectionJob(
+        queue.submitInBackground(SelectionTask.select(setup(request), table), saver), reports);
   }
 
   @Override
   public List<Job> jobs() {
-    return queue.jobs();
+    return queue.jobs().stream().flatMap(job -> asSelection(job).stream()).toList();
   }
 
   @Override
   public Optional<Job> job(long id) {
-    return queue.job(id);
+    return queue.job(id).flatMap(this::asSelection);
   }
 
   @Override
-  public Survey survey(Table table, SelectionRequest request, int count) {
-    return CensusJob.start(
-        count, plan -> queue.submit(prepare(plan, table, request), Optional.empty()));
+  public Optional<Job> asSelection(ListedJob job) {
+    return SelectionTask.KINDS.contains(job.kind())
+        ? Optional.of(new SelectionJob(job, reports))
+        : Optional.empty();
   }
 
   @Override
-  public Undertaking<Sweep> sweep(Table table, SelectionRequest request, AlphaRange range) {
+  public JobHandle<Alternatives> alternatives(Table table, SelectionRequest request, int count) {
+    return enqueue(SelectionTask.alternatives(setup(request), table, count));
+  }
+
+  @Override
+  public JobHandle<Sweep> sweep(Table table, SelectionRequest request, AlphaRange range) {
     SelectionRequest lowest = request.toBuilder().alpha(range.from()).build();
-    return AscentJob.start(
-        range, plan -> queue.submit(prepare(plan, table, lowest), Optional.empty()));
+    return enqueue(SelectionTask.sweep(setup(lowest), table, range));
   }
 
   @Override
-  public <R> Undertaking<R> series(
+  public <R> JobHandle<R> series(
       Table table, SelectionRequest request, Function<RepeatedSelection, R> work) {
-    Diagnosis.requireClasses(table);
-    Batches.vet(table, request);
-    var series = new SeriesJob<>(prepare(SelectionJob.Plan.SELECT, table, request), work);
-    return series.under(queue.submit(series, Optional.empty()));
+    ProblemBuilder.check(table, request);
+    return enqueue(new RepeatedSelectionTask<>(setup(request), table.origin().name(), work));
   }
 
-  private SelectionJob prepare(SelectionJob.Plan plan, Table table, SelectionRequest request) {
-    return new SelectionJob(plan, table, request, settings, whiteboard, filter, coverage);
+  private SelectionSetup setup(SelectionRequest request) {
+    return SelectionSetup.of(whiteboard, filter, coverage, request, queue.settings());
+  }
+
+  private synchronized <R> JobHandle<R> enqueue(Task<R> task) {
+    requireOpen();
+    return queue.submit(task);
+  }
+
+  private void requireOpen() {
+    if (closed) {
+      throw new DiscernException(
+          DiscernException.Kind.FAILURE, "Discern is stopping. Submit the job once it is back.");
+    }
   }
 
   @Override
   public Formulation formulate(Table table, SelectionRequest asked, OptionalInt k, Budget life) {
-    SelectionRequest request =
-        asked.toBuilder()
-            .discretizer(whiteboard.discretizer(asked.discretizer(), settings).id())
-            .build();
-    DiscreteTable candidates = discretize(table, request);
-    return new NamedProgram(
-        Problem.pose(table, candidates, request, coverage, life),
-        candidates,
-        Conditions.of(request, candidates.features().size()),
-        k,
-        Batches.vet(table, request),
-        life);
+    String discretizer = whiteboard.discretizer(asked.discretizer(), queue.settings()).id();
+    SelectionRequest request = asked.toBuilder().discretizer(discretizer).build();
+    ProblemBuilder builder = new ProblemBuilder(table, request);
+    Problem problem = builder.build(discretize(table, request), coverage, life);
+    return new NamedProgram(problem, k, builder.warnings(), life);
   }
 
   @Override
   public List<PluginEntry> plugins() {
-    return whiteboard.entries(settings);
+    return whiteboard.entries(queue.settings());
   }
 
   @Override
   public Map<Setting, String> settings() {
-    Settings now = settings;
-    Map<Setting, String> inForce = new TreeMap<>(now.numbers());
-    now.get(Setting.DISCRETIZER)
-        .or(() -> Whiteboard.defaultOf(whiteboard.discretizers, Optional.empty()))
-        .ifPresent(id -> inForce.put(Setting.DISCRETIZER, id));
-    inForce.put(Setting.METHOD, whiteboard.defaultMethod(now));
-    Whiteboard.defaultOf(whiteboard.lps, now.get(Setting.LP))
-        .ifPresent(id -> inForce.put(Setting.LP, id));
-    Whiteboard.defaultOf(whiteboard.mips, now.get(Setting.MIP))
-        .ifPresent(id -> inForce.put(Setting.MIP, id));
-    inForce.put(Setting.JOB_FOLDER, folder(now).path().toString());
-    return inForce;
+    return whiteboard.inForce(queue.settings());
   }
 
   @Override
   public void check(Setting setting, String value) {
-    Optional<String> fault = Settings.fault(setting, value);
+    Optional<String> fault = setting.fault(value);
     if (fault.isPresent()) {
       throw DiscernException.input(fault.get() + ".");
     }
@@ -205,14 +198,11 @@ public final class Engine implements FeatureSelector, SelectionEngine {
 
   @Override
   public DiscreteTable discretize(Table table, SelectionRequest request) {
-    Diagnosis.requireClasses(table);
+    ProblemBuilder.requireClasses(table);
+    Settings settings = queue.settings();
     Discretizer discretizer = whiteboard.discretizer(request.discretizer(), settings).service();
-    return filter.fit(
-        table,
-        discretizer,
-        request.differences(),
-        Limits.of(settings.limited(request)).threads(),
-        Budget.unlimited());
+    int threads = request.threads().orElse(settings.number(Setting.THREADS));
+    return filter.fit(table, discretizer, request.differences(), threads, Budget.unlimited());
   }
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)

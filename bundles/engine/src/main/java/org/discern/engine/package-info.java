@@ -1,5 +1,6 @@
 /**
- * Finds the services, runs the three phases, and owns the best set and the bounds.
+ * The engine's services. The packages below this one hold the mathematics, and the supervision of
+ * the plug-ins that it calls.
  *
  * <p>It trusts no plug-in. A set is kept only after a recount over all pairs, and an LP bound only
  * as recomputed from the duals in integers. The one thing taken on a backend's word is that a

@@ -34,8 +34,8 @@ class AgreementTest {
   void autoProvesWhatScipProvesOnTheWholePrograms(int seed) {
     ScipBackend scip = new ScipBackend(WORKERS);
     assumeTrue(scip.problem().isEmpty(), "This build has no natives for this machine.");
-    Lab lab = new Lab();
-    lab.engine.addMip(scip, Map.of());
+    EngineFixture fixture = new EngineFixture();
+    fixture.engine.addMip(scip, Map.of());
     Table table = Tables.noise(seed, 12 + seed % 7, 40 + 5 * (seed % 5));
     SelectionRequest.Builder request =
         SelectionRequest.builder().seed(seed).timeLimit(Duration.ofMinutes(5));
@@ -44,13 +44,13 @@ class AgreementTest {
     }
 
     Selection theirs =
-        lab.select(table, request.build().toBuilder().method("full-mip").mip("scip").build());
+        fixture.select(table, request.build().toBuilder().method("full-mip").mip("scip").build());
 
     assertThat(theirs.optimal()).isTrue();
     for (String method : List.of("auto", "tree", "beam")) {
-      Selection ours = lab.select(table, request.method(method).build());
+      Selection ours = fixture.select(table, request.method(method).build());
       assertThat(ours.optimal()).isTrue();
-      assertThat(Enumeration.Score.of(ours)).as(method).isEqualTo(Enumeration.Score.of(theirs));
+      assertThat(BruteForce.Score.of(ours)).as(method).isEqualTo(BruteForce.Score.of(theirs));
     }
   }
 }

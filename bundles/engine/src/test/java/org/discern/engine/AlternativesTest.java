@@ -17,25 +17,25 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AlternativesTest {
-  private final Lab lab = new Lab();
+  private final EngineFixture fixture = new EngineFixture();
 
-  private Alternatives survey(Table table, SelectionRequest request, int count)
+  private Alternatives alternatives(Table table, SelectionRequest request, int count)
       throws InterruptedException {
-    return lab.engine.survey(table, request, count).result();
+    return fixture.engine.alternatives(table, request, count).result();
   }
 
-  private static Stream<Trial> solvable(int count) {
+  private static Stream<RandomCase> solvable(int count) {
     return LongStream.range(0, count)
-        .mapToObj(seed -> seed % 4 == 0 ? Trial.noisy(seed / 4) : Trial.of(seed))
-        .map(trial -> trial.seed() % 5 == 1 ? trial.batched() : trial)
-        .filter(trial -> trial.twin().optimum().isPresent());
+        .mapToObj(seed -> seed % 4 == 0 ? RandomCase.noisy(seed / 4) : RandomCase.of(seed))
+        .map(problem -> problem.seed() % 5 == 1 ? problem.batched() : problem)
+        .filter(problem -> problem.bruteForce().optimum().isPresent());
   }
 
   /** Asserts that whatever a list claims is true, and gives all sets of its α and size. */
-  private static List<Alternatives.Entry> check(Trial trial, Alternatives found) {
+  private static List<Alternatives.Entry> check(RandomCase problem, Alternatives found) {
     Selection selection = found.selection();
-    trial.twin().check(selection);
-    List<Alternatives.Entry> all = trial.twin().sets(selection.alpha(), selection.k());
+    problem.bruteForce().check(selection);
+    List<Alternatives.Entry> all = problem.bruteForce().sets(selection.alpha(), selection.k());
     assertThat(found.sets())
         .doesNotHaveDuplicates()
         .isSubsetOf(all)
@@ -45,7 +45,7 @@ class AlternativesTest {
         .allMatch(
             set -> found.sets().contains(set) || set.beta() <= found.unlistedBeta().orElse(-1));
     if (found.complete()) {
-      assertThat(selection.k()).isEqualTo(trial.twin().optimum().orElseThrow().k());
+      assertThat(selection.k()).isEqualTo(problem.bruteForce().optimum().orElseThrow().k());
       assertThat(found.sets()).hasSameSizeAs(all);
       assertThat(found.essential()).isEqualTo(found.common());
     }
@@ -56,10 +56,10 @@ class AlternativesTest {
   @ValueSource(ints = {1, 3, 1000})
   void listsTheBestSetsThatEnumerationFinds(int count) throws InterruptedException {
     int several = 0;
-    for (Trial trial : solvable(120).toList()) {
-      Alternatives found = survey(trial.table(), trial.request(), count);
-      List<Alternatives.Entry> all = check(trial, found);
-      assertThat(found.complete()).as("seed %s", trial.seed()).isEqualTo(all.size() <= count);
+    for (RandomCase problem : solvable(120).toList()) {
+      Alternatives found = alternatives(problem.table(), problem.request(), count);
+      List<Alternatives.Entry> all = check(problem, found);
+      assertThat(found.complete()).as("seed %s", problem.seed()).isEqualTo(all.size() <= count);
       assertThat(found.ending()).isEqualTo(Selection.Ending.PROOF);
       assertThat(found.sets().stream().map(Alternatives.Entry::beta))
           .containsExactlyElementsOf(
@@ -77,15 +77,15 @@ class AlternativesTest {
   @ValueSource(strings = {"auto", "paper", "full-mip", "swap"})
   void claimsNothingFalseWhereverTheWorkRunsOut(String method) throws InterruptedException {
     Set<Boolean> complete = new HashSet<>();
-    for (Trial trial : solvable(32).toList()) {
-      for (long work = 3 + trial.seed() % 7; work < 3000; work *= 4) {
+    for (RandomCase problem : solvable(32).toList()) {
+      for (long work = 3 + problem.seed() % 7; work < 3000; work *= 4) {
         try {
           Alternatives found =
-              survey(
-                  trial.table(),
-                  trial.request().toBuilder().method(method).workLimit(work).build(),
+              alternatives(
+                  problem.table(),
+                  problem.request().toBuilder().method(method).workLimit(work).build(),
                   5);
-          check(trial, found);
+          check(problem, found);
           complete.add(found.complete());
         } catch (DiscernException e) {
           assertThat(e.kind()).isEqualTo(DiscernException.Kind.LIMIT);

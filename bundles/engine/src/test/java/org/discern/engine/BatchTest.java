@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BatchTest {
-  private final Lab lab = new Lab();
+  private final EngineFixture fixture = new EngineFixture();
   private final SelectionRequest.Builder request = SelectionRequest.builder().batch("run");
 
   private static Table table(String batches, String... rows) {
@@ -28,14 +28,16 @@ class BatchTest {
     boolean exact = !method.equals("paper") && !method.equals("swap");
     int changed = 0;
     for (int seed = 0; seed < 120; seed++) {
-      Trial whole = seed % 8 == 0 ? Trial.noisy(seed / 8) : Trial.of(seed);
-      Trial trial =
+      RandomCase whole = seed % 8 == 0 ? RandomCase.noisy(seed / 8) : RandomCase.of(seed);
+      RandomCase problem =
           whole
               .batched()
               .with(each -> exact ? each.method(method) : each.method(method).workLimit(2000));
-      Optional<Selection> result = exact ? trial.prove(lab) : trial.run(lab);
+      Optional<Selection> result = exact ? problem.prove(fixture) : problem.run(fixture);
       changed +=
-          result.isPresent() && !trial.twin().optimum().equals(whole.twin().optimum()) ? 1 : 0;
+          result.isPresent() && !problem.bruteForce().optimum().equals(whole.bruteForce().optimum())
+              ? 1
+              : 0;
     }
     assertThat(changed).isGreaterThan(30);
   }
@@ -44,8 +46,9 @@ class BatchTest {
   void aFeatureThatFlipsBetweenBatchesServesThemBoth() {
     Table table = table("x,x,y,y", "a 00", "b 10", "a 11", "b 01");
 
-    assertThat(PlainProblem.chosen(lab.select(table, request.build()))).containsExactly("F1");
-    assertThat(lab.select(table, SelectionRequest.builder().build()).k()).isEqualTo(2);
+    assertThat(ReferenceProblem.chosen(fixture.select(table, request.build())))
+        .containsExactly("F1");
+    assertThat(fixture.select(table, SelectionRequest.builder().build()).k()).isEqualTo(2);
   }
 
   @Test
@@ -53,10 +56,10 @@ class BatchTest {
     Table table =
         Tables.batched(
             Tables.noise(1, 36, 60), IntStream.range(0, 36).mapToObj(i -> "b" + i % 3).toList());
-    Selection first = lab.select(table, request.workLimit(20_000).threads(1).build());
-    Selection again = lab.select(Tables.shuffled(table, 1), request.threads(3).build());
+    Selection first = fixture.select(table, request.workLimit(20_000).threads(1).build());
+    Selection again = fixture.select(Tables.shuffled(table, 1), request.threads(3).build());
 
-    assertThat(PlainProblem.chosen(again)).isEqualTo(PlainProblem.chosen(first));
+    assertThat(ReferenceProblem.chosen(again)).isEqualTo(ReferenceProblem.chosen(first));
     assertThat(again.substitutes()).isEqualTo(first.substitutes());
   }
 
@@ -64,7 +67,7 @@ class BatchTest {
   void warnsOfWhatTheBatchesLeaveUnasked() {
     Table table = table("x,x,y,y,z", "a 0", "b 1", "b 1", "c 0", "a 1");
 
-    assertThat(lab.select(table, request.build()).warnings())
+    assertThat(fixture.select(table, request.build()).warnings())
         .containsExactly(
             "The batch z holds only one class, so those samples count for beta but not for alpha.",
             "Some classes share no batch, so the set need not tell them apart: a from c.");
@@ -87,7 +90,7 @@ class BatchTest {
   void blamesOnlyPairsOfOneBatch() {
     Table table = table("x,x,y,y", "a 0", "b 1", "a 1", "b 1");
 
-    assertThatThrownBy(() -> lab.select(table, request.build()))
+    assertThatThrownBy(() -> fixture.select(table, request.build()))
         .hasMessageContainingAll(
             "no feature separates S3 (a, batch y) from S4 (b, batch y)",
             "the only such pair",
@@ -95,10 +98,8 @@ class BatchTest {
   }
 
   private void assertRefused(Table table, String... words) {
-    assertThatThrownBy(() -> lab.select(table, request.build()))
-        .hasMessageContainingAll(words)
-        .isInstanceOfSatisfying(
-            DiscernException.class,
-            e -> assertThat(e.kind()).isEqualTo(DiscernException.Kind.INPUT));
+    DiscernException failure = fixture.failure(table, request.build());
+    assertThat(failure.kind()).isEqualTo(DiscernException.Kind.INPUT);
+    assertThat(EngineFixture.spelled(failure)).contains(words);
   }
 }

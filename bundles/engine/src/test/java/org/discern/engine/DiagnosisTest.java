@@ -1,7 +1,6 @@
 package org.discern.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,17 +15,19 @@ class DiagnosisTest {
       Tables.of("ill 00", "ill 00", "well 00", "well 11", "ill 01");
   private static final Table CLEAN = Tables.of("ill 0000", "ill 0011", "well 1101", "well 1111");
 
-  private final Lab lab = new Lab();
+  private final EngineFixture fixture = new EngineFixture();
   private final SelectionRequest.Builder request = SelectionRequest.builder();
 
   @Test
   void namesThePairsThatClashAndTheSampleMostAtFault() {
     assertThat(noSet(CLASHING))
-        .startsWith("no feature separates S1 (ill) from S3 (well), so no set can reach alpha 1.")
+        .startsWith(
+            "no feature separates S1 (ill) from S3 (well), so no set can reach alpha 1 among the 2 candidates.")
         .contains("2 pairs clash:", "S2 (ill) and S3 (well)", "Most at fault: S3 (well) is in 2,")
         .contains("--alpha 1 --cap-demand")
         .doesNotContain("missing");
-    assertThat(lab.select(CLASHING, request.alpha(1).capDemand(true).build()).optimal()).isTrue();
+    assertThat(fixture.select(CLASHING, request.alpha(1).capDemand(true).build()).optimal())
+        .isTrue();
   }
 
   @Test
@@ -62,10 +63,10 @@ class DiagnosisTest {
 
     assertThat(noSet(CLEAN))
         .startsWith(
-            "only 2 features separate S2 (ill) from S4 (well), so no set can reach alpha 3.")
+            "only 2 features separate S2 (ill) from S4 (well), so no set can reach alpha 3 among the 4 candidates.")
         .contains("It is the only such pair.", "--alpha 2 or less", "--cap-demand");
-    assertThat(lab.select(CLEAN, request.capDemand(true).build()).alpha()).isEqualTo(3);
-    assertThat(lab.select(CLEAN, request.capDemand(false).alpha(2).build()).k()).isEqualTo(2);
+    assertThat(fixture.select(CLEAN, request.capDemand(true).build()).alpha()).isEqualTo(3);
+    assertThat(fixture.select(CLEAN, request.capDemand(false).alpha(2).build()).k()).isEqualTo(2);
   }
 
   @Test
@@ -73,7 +74,7 @@ class DiagnosisTest {
     request.alpha(2).exclude(List.of("F1"));
 
     assertThat(noSet(CLEAN))
-        .contains("only 1 feature separates", "Pass --alpha 1, or", "--exclude");
+        .contains("only 1 feature separates", "Pass --alpha 1, or", "given --exclude F1.");
   }
 
   @Test
@@ -91,7 +92,11 @@ class DiagnosisTest {
     request.alpha(2).maxFeatures(1);
 
     assertThat(noSet(CLEAN))
-        .contains("at most 1 feature reaches alpha 2: that takes at least 2", "--max-features");
+        .contains(
+            "at most 1 feature reaches alpha 2 among the 4 candidates: that takes at least 2",
+            "--max-features");
+    request.include(List.of("F3")).maxFeatures(2);
+    assertThat(noSet(CLEAN)).contains("candidates, given --include F3: that takes at least 3");
   }
 
   @Test
@@ -101,7 +106,7 @@ class DiagnosisTest {
 
     assertThat(noSet(weak))
         .contains("the mdl discretizer kept none", "table.csv", "--discretizer median");
-    assertThat(lab.engine.discretize(weak, request.discretizer("median").build()).features())
+    assertThat(fixture.engine.discretize(weak, request.discretizer("median").build()).features())
         .hasSize(1);
   }
 
@@ -112,7 +117,7 @@ class DiagnosisTest {
   }
 
   @Test
-  void refusesWishesThatCannotBeMet() {
+  void refusesForcedFeaturesThatCannotBeMet() {
     request.include(List.of("f1"));
     assertThat(failure(CLEAN, DiscernException.Kind.INPUT))
         .contains("--include f1", "Did you mean F1?");
@@ -146,9 +151,9 @@ class DiagnosisTest {
   }
 
   private String failure(Table table, DiscernException.Kind kind) {
-    DiscernException failure =
-        catchThrowableOfType(DiscernException.class, () -> lab.select(table, request.build()));
-    assertThat(failure).isNotNull().extracting(DiscernException::kind).isEqualTo(kind);
-    return failure.getMessage();
+    DiscernException failure = fixture.failure(table, request.build());
+    assertThat(failure.kind()).isEqualTo(kind);
+    assertThat(failure.getMessage()).as("options are data").doesNotContain("--");
+    return EngineFixture.spelled(failure);
   }
 }

@@ -26,12 +26,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Plug-ins that go away, or never return, at a moment that the test chooses. */
 class HotSwapTest {
   private static final Table TABLE = Tables.noise(2, 24, 60);
-  private static final Enumeration.Score OPTIMUM =
-      Enumeration.Score.of(new Lab().select(TABLE, SelectionRequest.builder().build()));
+  private static final BruteForce.Score OPTIMUM =
+      BruteForce.Score.of(new EngineFixture().select(TABLE, SelectionRequest.builder().build()));
   private static final SelectionRequest NAMED =
-      SelectionRequest.builder().method("tree").mip(Lab.PLANTED).build();
+      SelectionRequest.builder().method("tree").mip(EngineFixture.PLANTED).build();
 
-  private final Lab lab = new Lab();
+  private final EngineFixture fixture = new EngineFixture();
   private final CountDownLatch entered = new CountDownLatch(1);
   private final Semaphore release = new Semaphore(0);
 
@@ -49,7 +49,7 @@ class HotSwapTest {
     assertThat(result.services())
         .filteredOn(service -> service.kind().equals("mip"))
         .extracting(Service::id)
-        .containsExactly("dense", Lab.PLANTED);
+        .containsExactly("dense", EngineFixture.PLANTED);
     assertThat(result.warnings()).singleElement().asString().contains("planted went away");
   }
 
@@ -58,12 +58,12 @@ class HotSwapTest {
     Job job = submitAndRemove(NAMED);
     assertThat(job.await(Duration.ofMillis(200))).isFalse();
 
-    lab.withMip(Lab.DENSE::solve);
+    fixture.withMip(EngineFixture.DENSE::solve);
 
     assertThat(optimal(job).services())
         .filteredOn(service -> service.kind().equals("mip"))
         .extracting(Service::id)
-        .containsExactly(Lab.PLANTED);
+        .containsExactly(EngineFixture.PLANTED);
   }
 
   @Test
@@ -77,14 +77,14 @@ class HotSwapTest {
 
   @Test
   void aJobWhoseNamedBackendIsSetAsideEndsWithItsBestSet() {
-    lab.withMip(
+    fixture.withMip(
         (request, budget) -> {
           throw DiscernException.input("no licence.");
         });
 
-    Selection result = lab.select(TABLE, NAMED);
+    Selection result = fixture.select(TABLE, NAMED);
 
-    new PlainProblem(lab.engine.discretize(TABLE, NAMED), NAMED).check(result);
+    new ReferenceProblem(fixture.engine.discretize(TABLE, NAMED), NAMED).check(result);
     assertThat(result.ending()).isEqualTo(Selection.Ending.GAVE_UP);
     assertThat(result.warnings())
         .containsExactly(
@@ -95,7 +95,7 @@ class HotSwapTest {
   @Test
   void aBackendThatIsCaughtLyingLosesItsEarlierProofs() {
     AtomicBoolean denied = new AtomicBoolean();
-    lab.withMip(
+    fixture.withMip(
         (request, budget) -> {
           if (denied.getAndSet(true)) {
             return MipSolution.optimal(new int[request.program().columns()], 0);
@@ -104,17 +104,17 @@ class HotSwapTest {
         });
 
     Selection result =
-        lab.select(TABLE, SelectionRequest.builder().method("tree").threads(1).build());
+        fixture.select(TABLE, SelectionRequest.builder().method("tree").threads(1).build());
 
-    assertThat(Enumeration.Score.of(result)).isEqualTo(OPTIMUM);
-    assertThat(result.kLowerBound().searchedBy()).isNotEqualTo(Lab.PLANTED);
+    assertThat(BruteForce.Score.of(result)).isEqualTo(OPTIMUM);
+    assertThat(result.kLowerBound().searchedBy()).isNotEqualTo(EngineFixture.PLANTED);
     assertThat(result.warnings()).hasSize(1);
   }
 
   @Test
   void aHeuristicThatNeverReturnsCostsOnlyTimeAndIsKeptFromLaterJobs() throws InterruptedException {
     AtomicInteger calls = new AtomicInteger();
-    lab.withHeuristic(
+    fixture.withHeuristic(
         search -> {
           calls.incrementAndGet();
           release.acquireUninterruptibly();
@@ -122,21 +122,21 @@ class HotSwapTest {
     SelectionRequest request =
         SelectionRequest.builder().threads(1).timeLimit(Duration.ofMinutes(2)).build();
 
-    assertThat(optimal(lab.engine.submit(TABLE, request)).warnings())
+    assertThat(optimal(fixture.engine.submit(TABLE, request)).warnings())
         .singleElement()
         .asString()
         .contains("planted was set aside");
-    assertThat(optimal(lab.engine.submit(TABLE, request)).warnings()).isEmpty();
+    assertThat(optimal(fixture.engine.submit(TABLE, request)).warnings()).isEmpty();
 
     assertThat(calls).hasValue(1);
-    assertThat(lab.engine.plugins())
+    assertThat(fixture.engine.plugins())
         .anyMatch(entry -> String.valueOf(entry.problem()).contains("ignored cancellation"));
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"auto", "paper", "full-mip"})
   void aBackendThatNeverReturnsDoesNotKeepACancelledJob(String method) throws InterruptedException {
-    lab.withMip(
+    fixture.withMip(
         (request, budget) -> {
           entered.countDown();
           release.acquireUninterruptibly();
@@ -146,12 +146,12 @@ class HotSwapTest {
     Table hard = Tables.noise(1, 40, 150);
     SelectionRequest request =
         SelectionRequest.builder().alpha(8).method(method).threads(1).build();
-    Job job = lab.engine.submit(hard, request);
+    Job job = fixture.engine.submit(hard, request);
     entered.await();
 
     job.cancel();
 
-    new PlainProblem(lab.engine.discretize(hard, request), request).check(job.result());
+    new ReferenceProblem(fixture.engine.discretize(hard, request), request).check(job.result());
     assertThat(job.result().warnings())
         .containsExactly(
             "The mip plug-in planted was set aside: it did not stop when it was told to.");
@@ -159,9 +159,9 @@ class HotSwapTest {
 
   @Test
   void aHeuristicCannotSpendTheJobsWork() throws InterruptedException {
-    lab.withHeuristic(search -> search.budget().spend(Long.MAX_VALUE / 2));
+    fixture.withHeuristic(search -> search.budget().spend(Long.MAX_VALUE / 2));
 
-    assertThat(optimal(lab.engine.submit(TABLE, SelectionRequest.builder().build())).warnings())
+    assertThat(optimal(fixture.engine.submit(TABLE, SelectionRequest.builder().build())).warnings())
         .singleElement()
         .asString()
         .contains("counted work that it cannot have done");
@@ -193,40 +193,41 @@ class HotSwapTest {
               release.acquireUninterruptibly();
               throw new NoClassDefFoundError("gone");
             });
-    lab.engine.addDiscretizer(old, Map.of());
-    Job job = lab.engine.submit(TABLE, SelectionRequest.builder().discretizer("halving").build());
+    fixture.engine.addDiscretizer(old, Map.of());
+    Job job =
+        fixture.engine.submit(TABLE, SelectionRequest.builder().discretizer("halving").build());
     entered.await();
 
-    lab.engine.removeDiscretizer(old);
+    fixture.engine.removeDiscretizer(old);
     releaseThePlugins();
-    lab.engine.addDiscretizer(new Halving(() -> {}), Map.of());
+    fixture.engine.addDiscretizer(new Halving(() -> {}), Map.of());
 
     assertThat(optimal(job).services()).extracting(Service::id).contains("halving");
   }
 
   @Test
   void theConfiguredDefaultsHoldForTheNextJob() {
-    lab.engine.configure(Map.of("discretizer", "median", "method", "tree", "mip", "absent"));
+    fixture.queue.configure(Map.of("discretizer", "median", "method", "tree", "mip", "absent"));
 
-    Selection result = lab.select(TABLE, SelectionRequest.builder().build());
+    Selection result = fixture.select(TABLE, SelectionRequest.builder().build());
 
     assertThat(result.request().discretizer()).contains("median");
     assertThat(result.request().method()).contains("tree");
     assertThat(result.warnings())
         .containsExactly("The configured mip absent is not there, so dense took its place.");
-    assertThat(lab.engine.settings())
+    assertThat(fixture.engine.settings())
         .containsEntry(Setting.MIP, "dense")
         .containsEntry(Setting.METHOD, "tree");
 
-    lab.engine.configure(Map.of("discretizer", "absent"));
+    fixture.queue.configure(Map.of("discretizer", "absent"));
 
-    assertThatThrownBy(() -> lab.select(TABLE, SelectionRequest.builder().build()))
+    assertThatThrownBy(() -> fixture.select(TABLE, SelectionRequest.builder().build()))
         .hasMessageContaining("configured discretizer absent");
   }
 
   /** Removes a backend in mid-call. As it goes, it says falsely that there is no solution. */
   private Job submitAndRemove(SelectionRequest request) throws InterruptedException {
-    lab.withMip(
+    fixture.withMip(
         (mip, budget) -> {
           entered.countDown();
           while (!budget.cancelled()) {
@@ -234,16 +235,16 @@ class HotSwapTest {
           }
           return MipSolution.infeasible();
         });
-    Job job = lab.engine.submit(TABLE, request);
+    Job job = fixture.engine.submit(TABLE, request);
     entered.await();
-    lab.removeMip();
+    fixture.removeMip();
     return job;
   }
 
   private static Selection optimal(Job job) throws InterruptedException {
     Selection result = job.result();
     assertThat(result.optimal()).isTrue();
-    assertThat(Enumeration.Score.of(result)).isEqualTo(OPTIMUM);
+    assertThat(BruteForce.Score.of(result)).isEqualTo(OPTIMUM);
     return result;
   }
 }

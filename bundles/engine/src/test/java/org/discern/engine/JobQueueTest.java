@@ -27,18 +27,18 @@ class JobQueueTest {
   private static final SelectionRequest ENDLESS =
       SelectionRequest.builder().alpha(8).threads(1).timeLimit(Duration.ofMinutes(10)).build();
 
-  private final Lab lab = new Lab();
+  private final EngineFixture fixture = new EngineFixture();
   private final CountDownLatch searching = new CountDownLatch(1);
   @TempDir Path folder;
 
   @BeforeEach
   void allowOneJobAndOneThatWaits() {
-    lab.withHeuristic(search -> searching.countDown()).engine.configure(configuration());
+    fixture.withHeuristic(search -> searching.countDown()).queue.configure(configuration());
   }
 
   @AfterEach
   void endTheJobs() throws InterruptedException {
-    lab.engine.close();
+    fixture.engine.close();
   }
 
   @Test
@@ -59,7 +59,7 @@ class JobQueueTest {
     searching.await();
     first.cancel();
     assertThat(first.result().ending()).isEqualTo(Selection.Ending.CANCELLED);
-    assertThat(lab.engine.jobs())
+    assertThat(fixture.engine.jobs())
         .extracting(Job::state)
         .containsExactly(Job.State.DONE, Job.State.FAILED, Job.State.RUNNING);
     assertThat(third.id()).isEqualTo(3);
@@ -71,13 +71,15 @@ class JobQueueTest {
     Job waiting = submit();
     searching.await();
 
-    lab.engine.close();
+    fixture.engine.close();
 
-    Engine next = new Lab().engine;
-    next.configure(configuration());
+    EngineFixture restarted = new EngineFixture();
+    restarted.queue.configure(configuration());
+    Engine next = restarted.engine;
     Selection saved = next.job(running.id()).orElseThrow().result();
-    new PlainProblem(next.discretize(TABLE, ENDLESS), ENDLESS).check(saved);
-    assertThat(PlainProblem.chosen(saved)).isEqualTo(PlainProblem.chosen(running.result()));
+    new ReferenceProblem(next.discretize(TABLE, ENDLESS), ENDLESS).check(saved);
+    assertThat(ReferenceProblem.chosen(saved)).isEqualTo(ReferenceProblem.chosen(running.result()));
+    assertThat(next.job(running.id()).orElseThrow().progress()).isEqualTo(running.progress());
     assertThat(saved.warnings()).singleElement().asString().contains("Discern was stopped");
     assertThatThrownBy(next.job(waiting.id()).orElseThrow()::result)
         .hasMessageContaining("Submit it again");
@@ -87,10 +89,10 @@ class JobQueueTest {
   @Test
   void aJobThatCouldNotBeSavedIsRefusedBeforeAnyWork() throws IOException {
     Path file = Files.createFile(folder.resolve("a file"));
-    lab.engine.configure(Map.of("jobFolder", file.toString()));
+    fixture.queue.configure(Map.of("jobFolder", file.toString()));
 
     assertThatThrownBy(this::submit).hasMessageContainingAll("cannot save jobs", "jobFolder");
-    assertThat(lab.engine.jobs()).isEmpty();
+    assertThat(fixture.engine.jobs()).isEmpty();
   }
 
   private Map<String, Object> configuration() {
@@ -98,6 +100,6 @@ class JobQueueTest {
   }
 
   private Job submit() {
-    return lab.engine.submitInBackground(TABLE, ENDLESS, ReadOptions.NONE, Duration.ZERO);
+    return fixture.engine.submitInBackground(TABLE, ENDLESS, ReadOptions.NONE, Duration.ZERO);
   }
 }

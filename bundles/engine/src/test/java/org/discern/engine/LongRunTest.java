@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LongRunTest {
   private static final Table HARD = Tables.noise(1, 40, 150);
 
-  private final Lab lab = new Lab();
+  private final EngineFixture fixture = new EngineFixture();
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
@@ -58,7 +58,7 @@ class LongRunTest {
   void cancellingGivesTheBestSetSoFar() throws InterruptedException {
     CompletableFuture<Job> job = new CompletableFuture<>();
     AtomicInteger best = new AtomicInteger();
-    lab.withHeuristic(
+    fixture.withHeuristic(
         search -> {
           int size = search.best().orElseThrow().cardinality();
           if (size < 30) {
@@ -67,11 +67,11 @@ class LongRunTest {
           }
         });
     SelectionRequest request = SelectionRequest.builder().alpha(8).build();
-    job.complete(lab.engine.submit(HARD, request));
+    job.complete(fixture.engine.submit(HARD, request));
 
     Selection result = job.join().result();
 
-    new PlainProblem(lab.engine.discretize(HARD, request), request).check(result);
+    new ReferenceProblem(fixture.engine.discretize(HARD, request), request).check(result);
     assertThat(result.ending()).isEqualTo(Selection.Ending.CANCELLED);
     assertThat(result.k()).isLessThanOrEqualTo(best.get());
     assertThat(result.substitutes()).isEmpty();
@@ -91,7 +91,7 @@ class LongRunTest {
     Selection first = checked(table, request.threads(1).build());
     for (int threads : new int[] {1, 2, 4}) {
       Selection again = checked(Tables.shuffled(table, threads), request.threads(threads).build());
-      assertThat(PlainProblem.chosen(again)).isEqualTo(PlainProblem.chosen(first));
+      assertThat(ReferenceProblem.chosen(again)).isEqualTo(ReferenceProblem.chosen(first));
       assertThat(again.substitutes()).isNotEmpty().isEqualTo(first.substitutes());
       assertThat(again.work()).isEqualTo(first.work());
       assertThat(again.kLowerBound().value()).isEqualTo(first.kLowerBound().value());
@@ -102,8 +102,8 @@ class LongRunTest {
   }
 
   private Selection checked(Table table, SelectionRequest request) {
-    Selection result = lab.select(table, request);
-    new PlainProblem(lab.engine.discretize(table, request), request).check(result);
+    Selection result = fixture.select(table, request);
+    new ReferenceProblem(fixture.engine.discretize(table, request), request).check(result);
     assertThat(result.warnings()).isEmpty();
     return result;
   }

@@ -24,7 +24,7 @@ class SweepTest {
   private static final AlphaRange FIRST_FIVE =
       new AlphaRange(1, OptionalInt.of(5), OptionalInt.empty());
 
-  private final Lab lab = new Lab();
+  private final EngineFixture fixture = new EngineFixture();
 
   @ParameterizedTest
   @ValueSource(strings = {"auto", "full-mip"})
@@ -52,7 +52,7 @@ class SweepTest {
     Table table = Tables.noise(1, 30, 300);
     var request = SelectionRequest.builder().workLimit(100_000);
 
-    Sweep sweep = lab.engine.sweep(table, request.threads(1).build(), ALL).result();
+    Sweep sweep = fixture.engine.sweep(table, request.threads(1).build(), ALL).result();
 
     assertThat(sweep.points())
         .extracting(Sweep.Point::alpha)
@@ -61,44 +61,44 @@ class SweepTest {
         .endsWith(sweep.alphaMax())
         .doesNotHaveDuplicates();
     assertThat(sweep.points()).extracting(Sweep.Point::k).isSorted().doesNotHaveDuplicates();
-    assertThat(lab.engine.sweep(table, request.threads(4).build(), ALL).result().points())
+    assertThat(fixture.engine.sweep(table, request.threads(4).build(), ALL).result().points())
         .isEqualTo(sweep.points());
   }
 
   /** Sweeps small tables with all kinds of demands, and holds each claim against an enumeration. */
-  private List<Sweep> checked(int trials, UnaryOperator<SelectionRequest.Builder> change)
+  private List<Sweep> checked(int problems, UnaryOperator<SelectionRequest.Builder> change)
       throws InterruptedException {
     List<Sweep> sweeps = new ArrayList<>();
-    for (int seed = 0; seed < trials; seed++) {
-      Trial trial =
+    for (int seed = 0; seed < problems; seed++) {
+      RandomCase problem =
           (seed % 3 == 0
-                  ? Trial.noisy(seed / 3).with(request -> request.capDemand(false))
-                  : Trial.of(seed))
+                  ? RandomCase.noisy(seed / 3).with(request -> request.capDemand(false))
+                  : RandomCase.of(seed))
               .with(change);
-      DiscreteTable candidates = lab.engine.discretize(trial.table(), trial.request());
-      IntFunction<Enumeration> twins =
-          alpha -> new Enumeration(candidates, trial.request().toBuilder().alpha(alpha).build());
+      DiscreteTable candidates = fixture.engine.discretize(problem.table(), problem.request());
+      IntFunction<BruteForce> bruteForces =
+          alpha -> new BruteForce(candidates, problem.request().toBuilder().alpha(alpha).build());
       try {
-        Sweep sweep = lab.engine.sweep(trial.table(), trial.request(), FIRST_FIVE).result();
-        sweep.points().forEach(point -> check(point, twins.apply(point.alpha())));
+        Sweep sweep = fixture.engine.sweep(problem.table(), problem.request(), FIRST_FIVE).result();
+        sweep.points().forEach(point -> check(point, bruteForces.apply(point.alpha())));
         assertThat(sweep.gaps())
-            .noneMatch(gap -> gap.proved() && twins.apply(gap.alpha()).optimum().isPresent());
+            .noneMatch(gap -> gap.proved() && bruteForces.apply(gap.alpha()).optimum().isPresent());
         assertThat(sweep.points()).extracting(Sweep.Point::k).isSorted();
         sweeps.add(sweep);
       } catch (DiscernException e) {
-        if (e.kind() != DiscernException.Kind.LIMIT || trial.request().workLimit().isEmpty()) {
+        if (e.kind() != DiscernException.Kind.LIMIT || problem.request().workLimit().isEmpty()) {
           assertThat(e.kind()).as(e.getMessage()).isEqualTo(DiscernException.Kind.NO_SET);
-          assertThat(twins.apply(1).optimum()).isEmpty();
+          assertThat(bruteForces.apply(1).optimum()).isEmpty();
         }
       }
     }
     return sweeps;
   }
 
-  private static void check(Sweep.Point point, Enumeration twin) {
-    assertThat(twin.sets(point.alpha(), point.k()))
+  private static void check(Sweep.Point point, BruteForce bruteForce) {
+    assertThat(bruteForce.sets(point.alpha(), point.k()))
         .contains(new Alternatives.Entry(point.features(), point.beta()))
         .allMatch(set -> set.beta() <= point.betaUpperBound());
-    assertThat(point.kLowerBound()).isLessThanOrEqualTo(twin.optimum().orElseThrow().k());
+    assertThat(point.kLowerBound()).isLessThanOrEqualTo(bruteForce.optimum().orElseThrow().k());
   }
 }

@@ -6,12 +6,12 @@ import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
 import org.discern.internal.engine.SelectionEngine;
-import org.discern.internal.engine.Undertaking;
 import org.discern.internal.evaluation.Classification;
 import org.discern.internal.evaluation.Evaluation;
 import org.discern.internal.evaluation.Evaluator;
 import org.discern.internal.evaluation.Projection;
 import org.discern.internal.evaluation.Protocol;
+import org.discern.internal.jobs.JobHandle;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -37,8 +37,7 @@ public final class NeighbourEvaluator implements Evaluator {
   }
 
   @Override
-  public Undertaking<Evaluation> evaluate(
-      Table table, SelectionRequest request, Protocol protocol) {
+  public JobHandle<Evaluation> evaluate(Table table, SelectionRequest request, Protocol protocol) {
     Resampling resampling = new Resampling(table, request, protocol);
     return engine.series(
         table,

@@ -27,6 +27,7 @@ import org.discern.internal.evaluation.Evaluation;
 import org.discern.internal.evaluation.Evaluator;
 import org.discern.internal.evaluation.Fold;
 import org.discern.internal.evaluation.Protocol;
+import org.discern.jobs.BoundedJobQueue;
 import org.discern.report.StandardReports;
 import org.discern.search.SwapSearch;
 import org.discern.search.TreeSearch;
@@ -37,13 +38,9 @@ class CrossValidationTest {
   private static final Protocol ONCE = new Protocol(5, 1, 0, Optional.empty());
   private static final Table TELLING = Tables.noise(Tables.samples("aab".repeat(12)), 40, 10);
 
+  private final BoundedJobQueue queue = new BoundedJobQueue(Path.of("target", "jobs"));
   private final Engine engine =
-      new Engine(
-          new ParallelFilter(),
-          new BitCoverage(),
-          new StandardReports(),
-          Path.of("target", "jobs"),
-          "0.0.0");
+      new Engine(new ParallelFilter(), new BitCoverage(), new StandardReports(), queue, "0.0.0");
   private final MedianDiscretizer median = new MedianDiscretizer();
   private final Evaluator evaluator = new NeighbourEvaluator(engine);
   private final SelectionRequest.Builder request = SelectionRequest.builder().workLimit(10_000);
@@ -156,15 +153,15 @@ class CrossValidationTest {
 
   @Test
   void itIsOneJobWhichNeedsNoRoomInTheQueueOnceItRuns() throws InterruptedException {
-    engine.configure(Map.of("runningJobs", 1, "queuedJobs", 0));
+    queue.configure(Map.of("runningJobs", 1, "queuedJobs", 0));
     request.threads(3);
     var endless =
         evaluator.evaluate(TELLING, request.build(), new Protocol(5, 1, 100_000, Optional.empty()));
-    while (!endless.stage().matches("Fold \\d\\d+ .*")) {
-      assertThat(endless.job().await(Duration.ofMillis(5))).isFalse();
+    while (!endless.progress().stage().matches("Fold \\d\\d+ .*")) {
+      assertThat(endless.await(Duration.ofMillis(5))).isFalse();
     }
 
-    assertThat(engine.jobs()).containsExactly(endless.job());
+    assertThat(queue.jobs()).containsExactly(endless);
     assertThatThrownBy(() -> evaluate(TELLING, ONCE)).hasMessageContaining("queue is full");
     engine.close();
     assertThat(endless.cancelled()).isTrue();
@@ -190,7 +187,7 @@ class CrossValidationTest {
               return new CrossValidation(TELLING, resampling, series, Runnable::run).run();
             });
     gone.acquire();
-    assertThat(job.job().await(Duration.ofMillis(100))).isFalse();
+    assertThat(job.await(Duration.ofMillis(100))).isFalse();
 
     engine.addDiscretizer(new MedianDiscretizer(), Map.of());
 

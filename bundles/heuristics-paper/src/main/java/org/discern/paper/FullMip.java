@@ -1,7 +1,7 @@
 package org.discern.paper;
 
 import org.discern.internal.method.Method;
-import org.discern.internal.method.Stage;
+import org.discern.internal.method.PhaseContext;
 import org.osgi.service.component.annotations.Component;
 
 /** The paper's baseline, its column "CPLEX": each phase's whole program, left to a MIP solver. */
@@ -18,17 +18,17 @@ public final class FullMip implements Method {
   }
 
   @Override
-  public void greatestAlpha(Stage stage) {
-    stage.solveWhole(stage.budget());
+  public void greatestAlpha(PhaseContext phase) {
+    phase.solveFullMip(phase.budget());
   }
 
   @Override
-  public void leastSize(Stage stage) {
-    stage.solveWhole(stage.budget());
+  public void leastSize(PhaseContext phase) {
+    phase.solveFullMip(phase.budget());
   }
 
   @Override
-  public void greatestBeta(Stage stage) {
-    stage.solveWhole(stage.budget());
+  public void greatestBeta(PhaseContext phase) {
+    phase.solveFullMip(phase.budget());
   }
 }

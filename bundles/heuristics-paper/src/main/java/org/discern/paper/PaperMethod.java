@@ -3,7 +3,7 @@ package org.discern.paper;
 import java.time.Duration;
 import java.util.BitSet;
 import org.discern.internal.method.Method;
-import org.discern.internal.method.Stage;
+import org.discern.internal.method.PhaseContext;
 import org.osgi.service.component.annotations.Component;
 
 /** The paper's three phases. */
@@ -24,26 +24,23 @@ public final class PaperMethod implements Method {
 
   /** The paper has no limit on features, and so no algorithm for this: the exact solver does it. */
   @Override
-  public void greatestAlpha(Stage stage) {
-    stage.solve(new BitSet(), stage.budget());
+  public void greatestAlpha(PhaseContext phase) {
+    phase.solve(new BitSet(), phase.budget());
   }
 
   @Override
-  public void leastSize(Stage stage) {
-    timed(stage, "sizeSeconds", new MinK(stage)::run);
+  public void leastSize(PhaseContext phase) {
+    timed(phase, "sizeSeconds", new MinK(phase)::run);
   }
 
   @Override
-  public void greatestBeta(Stage stage) {
-    timed(
-        stage,
-        "betaSeconds",
-        new MaxBeta(stage, stage.request().poolSize().orElse(POOL_SIZE))::run);
+  public void greatestBeta(PhaseContext phase) {
+    timed(phase, "betaSeconds", new MaxBeta(phase, phase.poolSize().orElse(POOL_SIZE))::run);
   }
 
-  private static void timed(Stage stage, String figure, Runnable algorithm) {
+  private static void timed(PhaseContext phase, String figure, Runnable algorithm) {
     long start = System.nanoTime();
     algorithm.run();
-    stage.note(figure, Duration.ofNanos(System.nanoTime() - start).toMillis() / 1e3);
+    phase.note(figure, Duration.ofNanos(System.nanoTime() - start).toMillis() / 1e3);
   }
 }

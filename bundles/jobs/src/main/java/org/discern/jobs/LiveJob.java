@@ -100,8 +100,10 @@ final class LiveJob<R> implements JobHandle<R>, JobContext {
 
   @Override
   public void cancel() {
-    budget.cancel();
-    withdrawal.accept(id);
+    if (!outcome.isDone()) {
+      budget.cancel();
+      withdrawal.accept(id);
+    }
   }
 
   @Override

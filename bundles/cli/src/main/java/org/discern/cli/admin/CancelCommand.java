@@ -3,13 +3,13 @@ package org.discern.cli.admin;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.discern.api.selection.Job;
 import org.discern.cli.command.Command;
 import org.discern.cli.command.CommandContext;
 import org.discern.cli.command.Services;
 import org.discern.cli.command.Syntax;
 import org.discern.cli.output.OutputFormat;
 import org.discern.cli.output.ResultOutput;
+import org.discern.internal.jobs.ListedJob;
 import org.discern.internal.option.Option;
 import org.discern.internal.option.OptionValues;
 
@@ -42,15 +42,17 @@ public final class CancelCommand implements Command {
   public int run(OptionValues given, CommandContext context) throws InterruptedException {
     ResultOutput output = context.output(given, OutputFormat.JSON_ONLY);
     Services services = context.services();
-    List<Job> jobs = given.get(IDS).stream().distinct().map(id -> Jobs.find(services, id)).toList();
+    List<ListedJob> jobs =
+        given.get(IDS).stream().distinct().map(id -> Jobs.find(services, id)).toList();
     // Queued jobs first, or one of them would start in the place of a running one.
-    for (Job job : jobs.stream().sorted(Comparator.comparingLong(Job::id).reversed()).toList()) {
+    for (ListedJob job :
+        jobs.stream().sorted(Comparator.comparingLong(ListedJob::id).reversed()).toList()) {
       if (Jobs.hasEnded(job.state())) {
         context.printer().warn("job " + job.id() + " had ended already.");
       }
       job.cancel();
     }
-    for (Job job : jobs) {
+    for (ListedJob job : jobs) {
       context.watch(job);
     }
     return output.write(Jobs.report(services, jobs));

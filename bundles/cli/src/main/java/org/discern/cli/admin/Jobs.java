@@ -11,6 +11,7 @@ import org.discern.api.Message;
 import org.discern.api.selection.Job;
 import org.discern.api.selection.Selection;
 import org.discern.cli.command.Services;
+import org.discern.internal.jobs.ListedJob;
 import org.discern.internal.option.Frontend;
 import org.discern.internal.option.Option;
 import org.discern.internal.report.JobSummary;
@@ -23,18 +24,19 @@ public final class Jobs {
 
   private Jobs() {}
 
-  static Job find(Services services, long id) {
+  public static ListedJob find(Services services, long id) {
     return services
-        .selector()
+        .jobs()
         .job(id)
         .orElseThrow(
             () ->
-                DiscernException.input("there is no job " + id + ".\n'discern:jobs' lists them."));
+                DiscernException.input(
+                    "there is no job " + id + ".\n'", Message.command("jobs"), "' lists them."));
   }
 
   /** The jobs' numbers, each with its table. */
-  static Map<String, String> names(Services services, Predicate<Job> wanted) {
-    return services.selector().jobs().stream()
+  static Map<String, String> names(Services services, Predicate<ListedJob> wanted) {
+    return services.jobs().jobs().stream()
         .filter(wanted)
         .collect(
             Collectors.toMap(
@@ -45,33 +47,30 @@ public final class Jobs {
     return state == Job.State.DONE || state == Job.State.FAILED;
   }
 
-  public static Report report(Services services, List<Job> jobs) throws InterruptedException {
+  public static Report report(Services services, List<ListedJob> jobs) throws InterruptedException {
     List<JobSummary> summaries = new ArrayList<>();
-    for (Job job : jobs) {
-      summaries.add(summary(job));
+    for (ListedJob job : jobs) {
+      summaries.add(summary(job, services.engine().asSelection(job)));
     }
     return services.reports().jobs(summaries);
   }
 
-  private static JobSummary summary(Job job) throws InterruptedException {
+  private static JobSummary summary(ListedJob job, Optional<Job> asSelection)
+      throws InterruptedException {
     Job.State state = job.state();
     Optional<Selection> selection = Optional.empty();
     Optional<String> problem = Optional.empty();
     try {
-      selection = hasEnded(state) ? Optional.of(job.result()) : selection;
+      if (hasEnded(state) && asSelection.isPresent()) {
+        selection = Optional.of(asSelection.get().result());
+      } else if (state == Job.State.FAILED) {
+        job.result(Object.class, file -> file);
+      }
     } catch (DiscernException e) {
       problem = Optional.of(e.text().spell(Frontend.SHELL));
     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
       problem = Optional.of("the job failed with " + e + ".");
     }
-    return new JobSummary(
-        job.id(),
-        job.name(),
-        job.submitted(),
-        state,
-        job.progress(),
-        selection,
-        job.savedResult(),
-        problem);
+    return new JobSummary(job, state, asSelection.map(Job::progress), selection, problem);
   }
 }

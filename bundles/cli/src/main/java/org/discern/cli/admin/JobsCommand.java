@@ -29,6 +29,6 @@ public final class JobsCommand implements Command {
     Services services = context.services();
     return context
         .output(given, OutputFormat.JSON_ONLY)
-        .write(Jobs.report(services, services.selector().jobs()));
+        .write(Jobs.report(services, services.jobs().jobs()));
   }
 }

@@ -6,7 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.discern.api.selection.Job;
+import org.discern.api.DiscernException;
 import org.discern.api.selection.Selection;
 import org.discern.api.table.ReadOptions;
 import org.discern.cli.command.Command;
@@ -15,6 +15,7 @@ import org.discern.cli.command.Services;
 import org.discern.cli.command.Syntax;
 import org.discern.cli.output.OutputFormat;
 import org.discern.cli.output.ResultOutput;
+import org.discern.internal.jobs.ListedJob;
 import org.discern.internal.option.Option;
 import org.discern.internal.option.OptionValues;
 import org.discern.internal.report.Run;
@@ -47,13 +48,25 @@ public final class ResultCommand implements Command {
   @Override
   public int run(OptionValues given, CommandContext context) throws InterruptedException {
     Services services = context.services();
-    Job job = Jobs.find(services, given.get(Jobs.ID));
+    ListedJob job = Jobs.find(services, given.get(Jobs.ID));
     context.output(given, OutputFormat.ILLUSTRATED, inputs(job));
     context.watch(job);
     // Again, since only now is it known where the result is saved.
     ResultOutput output = context.output(given, OutputFormat.ILLUSTRATED, inputs(job));
 
-    Selection selection = job.result();
+    Selection selection =
+        services
+            .engine()
+            .asSelection(job)
+            .orElseThrow(
+                () ->
+                    DiscernException.input(
+                        "job "
+                            + job.id()
+                            + " is of the kind "
+                            + job.kind()
+                            + ", whose results this command cannot show."))
+            .result();
     context.printer().warn(selection.origin().warnings());
     context.printer().warn(selection.warnings());
     Run run =
@@ -77,7 +90,7 @@ public final class ResultCommand implements Command {
   }
 
   /** The files that --output must not replace. */
-  private static Path[] inputs(Job job) {
+  private static Path[] inputs(ListedJob job) {
     try {
       return Stream.concat(job.savedResult().stream(), Stream.of(Path.of(job.name())))
           .toArray(Path[]::new);

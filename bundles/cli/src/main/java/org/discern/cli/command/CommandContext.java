@@ -28,7 +28,8 @@ import org.discern.cli.output.OutputFormat;
 import org.discern.cli.output.ResultOutput;
 import org.discern.internal.command.Console;
 import org.discern.internal.command.Defaults;
-import org.discern.internal.engine.Undertaking;
+import org.discern.internal.jobs.JobHandle;
+import org.discern.internal.jobs.ListedJob;
 import org.discern.internal.option.Frontend;
 import org.discern.internal.option.Option;
 import org.discern.internal.option.OptionValues;
@@ -197,25 +198,31 @@ public final class CommandContext {
 
   /** Waits for a job. Ctrl-C ends it with its best set. */
   public Selection follow(Job job) throws InterruptedException {
-    await(job, () -> progress.show(job, elapsed(), "Ctrl-C keeps the best set"));
+    await(
+        job::await, job::cancel, () -> progress.show(job, elapsed(), "Ctrl-C keeps the best set"));
     return job.result();
   }
 
   /** Waits for a job of many parts. Ctrl-C ends it with those that it has. */
-  public <R> R follow(Undertaking<R> undertaking) throws InterruptedException {
-    await(undertaking.job(), () -> progress.show(undertaking, elapsed()));
-    return undertaking.result();
+  public <R> R follow(JobHandle<R> job) throws InterruptedException {
+    await(
+        job::await, job::cancel, () -> progress.show(job, elapsed(), "Ctrl-C keeps what is done"));
+    return job.result();
   }
 
-  private void await(Job job, Runnable showProgress) {
-    console.interrupt().thenRun(job::cancel);
+  private interface Awaitable {
+    boolean await(Duration timeout) throws InterruptedException;
+  }
+
+  private void await(Awaitable job, Runnable cancel, Runnable showProgress) {
+    console.interrupt().thenRun(cancel);
     try {
       while (!job.await(TICK)) {
         showProgress.run();
       }
     } catch (InterruptedException e) {
       // So a shell ends the commands of a session that closes. The best set is still saved.
-      job.cancel();
+      cancel.run();
     } finally {
       progress.clear();
     }
@@ -226,7 +233,7 @@ public final class CommandContext {
   }
 
   /** Waits for a job that is not this command's own. Ctrl-C ends only the wait. */
-  public void watch(Job job) throws InterruptedException {
+  public void watch(ListedJob job) throws InterruptedException {
     Budget wait = untilInterrupted();
     try {
       while (!job.await(TICK)) {
@@ -234,7 +241,13 @@ public final class CommandContext {
           throw new DiscernException(
               DiscernException.Kind.CANCELLED, "stopped waiting. Job " + job.id() + " goes on.");
         }
-        progress.show(job, elapsed(), "Ctrl-C leaves it running");
+        String hint = "Ctrl-C leaves it running";
+        services
+            .engine()
+            .asSelection(job)
+            .ifPresentOrElse(
+                selection -> progress.show(selection, elapsed(), hint),
+                () -> progress.show(job, job.elapsed(), hint));
       }
     } finally {
       progress.clear();

@@ -8,6 +8,7 @@ import org.discern.internal.audit.Auditor;
 import org.discern.internal.engine.PluginEntry;
 import org.discern.internal.engine.SelectionEngine;
 import org.discern.internal.evaluation.Evaluator;
+import org.discern.internal.jobs.JobQueue;
 import org.discern.internal.report.Reports;
 
 /** What the commands work with. */
@@ -15,6 +16,7 @@ public record Services(
     TableImporter importer,
     FeatureSelector selector,
     SelectionEngine engine,
+    JobQueue jobs,
     Reports reports,
     Auditor auditor,
     Evaluator evaluator,

@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import org.discern.api.selection.Job;
 import org.discern.api.selection.Phase;
 import org.discern.api.selection.Progress;
-import org.discern.internal.engine.Undertaking;
+import org.discern.internal.jobs.ListedJob;
 
 /** One line on a terminal that is drawn over and over, and gone at the end. A pipe gets none. */
 public final class ProgressLine {
@@ -57,11 +57,12 @@ public final class ProgressLine {
             + (progress.best().isPresent() ? "  (" + hint + ")" : ""));
   }
 
-  public void show(Undertaking<?> undertaking, Duration sinceStart) {
-    if (undertaking.job().state() == Job.State.QUEUED) {
+  /** Shows the stage and the numbers of a job of any kind. */
+  public void show(ListedJob job, Duration sinceStart, String hint) {
+    if (job.state() == Job.State.QUEUED) {
       show(WAITING, sinceStart);
     } else if (terminal) {
-      draw(undertaking.stage() + ": " + time(sinceStart) + "  (Ctrl-C keeps what is done)");
+      draw(job.progress().text() + ": " + time(sinceStart) + "  (" + hint + ")");
     }
   }
 

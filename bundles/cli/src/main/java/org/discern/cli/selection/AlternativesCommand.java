@@ -11,7 +11,7 @@ import org.discern.cli.command.Syntax;
 import org.discern.cli.output.OutputFormat;
 import org.discern.cli.output.ResultOutput;
 import org.discern.internal.engine.Alternatives;
-import org.discern.internal.engine.Survey;
+import org.discern.internal.jobs.JobHandle;
 import org.discern.internal.option.Option;
 import org.discern.internal.option.OptionValues;
 import org.discern.internal.option.ReadingOptions;
@@ -42,10 +42,14 @@ public final class AlternativesCommand implements Command {
     Table table = context.read(file, ReadingOptions.readOptions(given));
 
     Services services = context.services();
-    Survey survey =
-        services.engine().survey(table, RequestOptions.request(given, table), given.get(COUNT));
-    context.printer().warn(context.follow(survey.job()).warnings());
-    Alternatives alternatives = survey.result();
+    JobHandle<Alternatives> job =
+        services
+            .engine()
+            .alternatives(table, RequestOptions.request(given, table), given.get(COUNT));
+    context
+        .printer()
+        .warn(context.follow(services.engine().asSelection(job).orElseThrow()).warnings());
+    Alternatives alternatives = job.result();
     return output.write(
         services.reports().alternatives(alternatives),
         alternatives.ending() == Selection.Ending.CANCELLED);

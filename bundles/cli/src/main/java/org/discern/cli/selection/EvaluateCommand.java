@@ -12,8 +12,8 @@ import org.discern.cli.command.Syntax;
 import org.discern.cli.console.ExitCode;
 import org.discern.cli.output.OutputFormat;
 import org.discern.cli.output.ResultOutput;
-import org.discern.internal.engine.Undertaking;
 import org.discern.internal.evaluation.Evaluation;
+import org.discern.internal.jobs.JobHandle;
 import org.discern.internal.option.EvaluationOptions;
 import org.discern.internal.option.OptionValues;
 import org.discern.internal.option.RequestOptions;
@@ -44,7 +44,7 @@ public final class EvaluateCommand implements Command {
 
     Services services = context.services();
     SelectionRequest request = RequestOptions.request(given, table);
-    Undertaking<Evaluation> job =
+    JobHandle<Evaluation> job =
         services.evaluator().evaluate(table, request, EvaluationOptions.protocol(given));
     Evaluation evaluation = context.follow(job);
     context.printer().warn(evaluation.warnings());

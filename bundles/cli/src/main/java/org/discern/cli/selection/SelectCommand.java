@@ -87,7 +87,7 @@ public final class SelectCommand implements Command {
       printer.tell(
           "job " + job.id() + " is submitted. 'discern:result " + job.id() + "' waits for it.");
       return output.json()
-          ? output.write(Jobs.report(services, List.of(job)))
+          ? output.write(Jobs.report(services, List.of(Jobs.find(services, job.id()))))
           : printer.print(job.id() + "\n");
     }
     Selection selection = context.follow(services.selector().submit(table, request));

@@ -12,7 +12,7 @@ import org.discern.cli.output.OutputFormat;
 import org.discern.cli.output.ResultOutput;
 import org.discern.internal.engine.AlphaRange;
 import org.discern.internal.engine.Sweep;
-import org.discern.internal.engine.Undertaking;
+import org.discern.internal.jobs.JobHandle;
 import org.discern.internal.option.OptionValues;
 import org.discern.internal.option.ReadingOptions;
 import org.discern.internal.option.RequestOptions;
@@ -44,7 +44,7 @@ public final class SweepCommand implements Command {
     Table table = context.read(file, reading);
 
     Services services = context.services();
-    Undertaking<Sweep> job =
+    JobHandle<Sweep> job =
         services.engine().sweep(table, RequestOptions.request(given, table), range);
     Sweep sweep = context.follow(job);
     context.printer().warn(sweep.warnings());

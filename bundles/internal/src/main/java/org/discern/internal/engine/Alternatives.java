@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.discern.api.selection.Selection;
+import org.discern.internal.result.SelectionResult;
 
 /**
  * Distinct sets of one size that all meet a request's demands.
@@ -19,7 +20,7 @@ import org.discern.api.selection.Selection;
  * @param ending why the listing ended; PROOF if no more time could change the list
  */
 public record Alternatives(
-    Selection selection,
+    SelectionResult selection,
     List<Entry> sets,
     List<String> essential,
     boolean complete,
@@ -36,6 +37,17 @@ public record Alternatives(
     public Entry {
       features = List.copyOf(features);
     }
+  }
+
+  public Alternatives withWarning(String warning) {
+    return new Alternatives(
+        selection.withWarning(warning),
+        sets,
+        essential,
+        complete,
+        unlistedBeta,
+        searchedBy,
+        ending);
   }
 
   /** The features that are in every listed set. An unlisted set may lack those not essential. */

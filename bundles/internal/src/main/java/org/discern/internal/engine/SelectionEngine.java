@@ -2,19 +2,32 @@ package org.discern.internal.engine;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
 import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.selection.Job;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
 import org.discern.internal.config.Setting;
+import org.discern.internal.jobs.JobHandle;
+import org.discern.internal.jobs.ListedJob;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The engine's work beside a plain selection. Thread-safe. */
 @ProviderType
 public interface SelectionEngine {
+  /**
+   * The key, among the details of a job's progress, of the options under which its bound holds, as
+   * in ", given --beta 2".
+   */
+  String CONDITIONS = "conditions";
+
+  /** A job as the public API shows it. Empty if it is none of the engine's. */
+  Optional<Job> asSelection(ListedJob job);
+
   /** What is installed now, by kind and then by rank. */
   List<PluginEntry> plugins();
 
@@ -40,17 +53,17 @@ public interface SelectionEngine {
   DiscreteTable discretize(Table table, SelectionRequest request);
 
   /** Starts to look for at most so many sets of the least size, and returns at once. */
-  Survey survey(Table table, SelectionRequest request, int count);
+  JobHandle<Alternatives> alternatives(Table table, SelectionRequest request, int count);
 
   /** Starts to solve for each α of a range, whatever α the request has, and returns at once. */
-  Undertaking<Sweep> sweep(Table table, SelectionRequest request, AlphaRange range);
+  JobHandle<Sweep> sweep(Table table, SelectionRequest request, AlphaRange range);
 
   /**
    * Queues work that selects from parts or variants of a table, and returns at once.
    *
    * @throws DiscernException if the table or the request would not do for a single selection
    */
-  <R> Undertaking<R> series(
+  <R> JobHandle<R> series(
       Table table, SelectionRequest request, Function<RepeatedSelection, R> work);
 
   /**

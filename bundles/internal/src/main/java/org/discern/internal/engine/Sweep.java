@@ -7,35 +7,64 @@ import org.discern.api.selection.SelectionRequest;
 import org.discern.api.selection.Service;
 import org.discern.api.table.Origin;
 import org.discern.api.table.Samples;
+import org.discern.internal.result.SelectionResult;
 
 /**
  * What each step in α costs in features.
  *
- * @param request with the defaults filled in. Its limits are for all points together.
+ * @param lowest the set of the lowest α. Its limits, times and warnings are those of all points
+ *     together, and its ending is PROOF if no more time could change a point or a gap.
  * @param points by rising α; at least one
  * @param gaps the values of α that were asked for and have no set, by rising α
- * @param ending PROOF if no more time could change a point or a gap
- * @param warnings what the user should know about the solving, each a full sentence
  */
-public record Sweep(
-    SelectionRequest request,
-    AlphaRange range,
-    Origin origin,
-    Samples samples,
-    int featuresRead,
-    int candidates,
-    int alphaMax,
-    List<Point> points,
-    List<Gap> gaps,
-    Selection.Ending ending,
-    Duration solveTime,
-    List<Service> services,
-    List<String> warnings) {
+public record Sweep(SelectionResult lowest, AlphaRange range, List<Point> points, List<Gap> gaps) {
   public Sweep {
     points = List.copyOf(points);
     gaps = List.copyOf(gaps);
-    services = List.copyOf(services);
-    warnings = List.copyOf(warnings);
+  }
+
+  public Sweep withWarning(String warning) {
+    return new Sweep(lowest.withWarning(warning), range, points, gaps);
+  }
+
+  public SelectionRequest request() {
+    return lowest.request();
+  }
+
+  public Origin origin() {
+    return lowest.origin();
+  }
+
+  public Samples samples() {
+    return lowest.chosen().samples();
+  }
+
+  public int featuresRead() {
+    return lowest.featuresRead();
+  }
+
+  public int candidates() {
+    return lowest.candidates();
+  }
+
+  public int alphaMax() {
+    return lowest.alphaMax();
+  }
+
+  public Selection.Ending ending() {
+    return lowest.ending();
+  }
+
+  public Duration solveTime() {
+    return lowest.solveTime();
+  }
+
+  public List<Service> services() {
+    return lowest.services();
+  }
+
+  public List<String> warnings() {
+    return lowest.warnings();
   }
 
   /**

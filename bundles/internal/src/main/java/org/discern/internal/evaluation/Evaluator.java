@@ -1,9 +1,10 @@
 package org.discern.internal.evaluation;
 
+import org.discern.api.DiscernException;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
-import org.discern.internal.engine.Undertaking;
+import org.discern.internal.jobs.JobHandle;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Takes a set to samples that had no part in choosing it. Thread-safe. */
@@ -26,5 +27,5 @@ public interface Evaluator {
    * @param request for each fold; without a work limit it gets a small one
    * @throws DiscernException if the samples cannot be split as asked, or the queue is full
    */
-  Undertaking<Evaluation> evaluate(Table table, SelectionRequest request, Protocol protocol);
+  JobHandle<Evaluation> evaluate(Table table, SelectionRequest request, Protocol protocol);
 }

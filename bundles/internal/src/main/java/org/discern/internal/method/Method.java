@@ -10,10 +10,10 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface Method extends Plugin {
   /** Called only where α is sought within a limit on features. */
-  void greatestAlpha(Stage stage);
+  void greatestAlpha(PhaseContext phase);
 
-  void leastSize(Stage stage);
+  void leastSize(PhaseContext phase);
 
   /** Called only when there is a best set. */
-  void greatestBeta(Stage stage);
+  void greatestBeta(PhaseContext phase);
 }

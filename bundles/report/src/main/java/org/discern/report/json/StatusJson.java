@@ -5,10 +5,12 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
 import org.discern.internal.config.Setting;
 import org.discern.internal.engine.PluginEntry;
+import org.discern.internal.jobs.ListedJob;
 import org.discern.internal.report.JobSummary;
 import org.discern.internal.report.SavedResult;
 import org.discern.internal.result.Conditions;
@@ -36,25 +38,28 @@ public final class StatusJson {
     return Json.object().withEach("jobs", jobs, StatusJson::job);
   }
 
-  private static JsonObject job(JobSummary job) {
-    Progress now = job.progress();
-    Optional<Selection> set = job.selection();
+  private static JsonObject job(JobSummary summary) {
+    ListedJob job = summary.job();
+    Optional<Progress> now = summary.progress();
+    Optional<Selection> set = summary.selection();
     return Json.object()
         .with("id", job.id())
-        .with("state", job.state())
-        .with("table", job.table())
+        .with("kind", job.kind())
+        .with("state", summary.state())
+        .with("table", job.name())
         .with("submitted", job.submitted().truncatedTo(ChronoUnit.SECONDS).toString())
-        .with("seconds", now.elapsed())
-        .with("phase", Wording.quantity(now.phase()))
-        .with("best", now.best())
-        .with("bound", now.bound())
+        .with("seconds", summary.elapsed())
+        .with("phase", now.map(Progress::phase).map(Wording::quantity))
+        .with("best", now.map(Progress::best).orElse(OptionalInt.empty()))
+        .with("bound", now.map(Progress::bound).orElse(OptionalInt.empty()))
+        .with("standing", Optional.of(summary.standing()).filter(words -> now.isEmpty()))
         .with("alpha", set.map(Selection::alpha))
         .with("k", set.map(Selection::k))
         .with("beta", set.map(Selection::beta))
         .with("status", set.map(SavedResult::statusOf))
         .with("conditions", set.map(Conditions::of).map(ProvenanceJson::conditions))
         .with("savedResult", job.savedResult().map(Path::toString))
-        .with("problem", job.problem());
+        .with("problem", summary.problem());
   }
 
   public static JsonObject defaults(

@@ -9,6 +9,7 @@ import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
 import org.discern.internal.config.Setting;
 import org.discern.internal.engine.PluginEntry;
+import org.discern.internal.jobs.ListedJob;
 import org.discern.internal.report.JobSummary;
 import org.discern.internal.report.SavedResult;
 import org.discern.internal.result.Conditions;
@@ -58,14 +59,16 @@ public final class StatusText {
     page.table(
         List.of("Job", "State", "Submitted", "Time", "Table", "Best set"),
         jobs,
-        job ->
-            List.of(
-                Long.toString(job.id()),
-                Wording.word(job.state()),
-                local.format(job.submitted()),
-                job.progress().elapsed().toSeconds() + " s",
-                job.table().substring(job.table().lastIndexOf('/') + 1),
-                standing(job)));
+        summary -> {
+          ListedJob job = summary.job();
+          return List.of(
+              Long.toString(job.id()),
+              Wording.word(summary.state()),
+              local.format(job.submitted()),
+              summary.elapsed().toSeconds() + " s",
+              job.name().substring(job.name().lastIndexOf('/') + 1),
+              standing(summary));
+        });
   }
 
   private static String standing(JobSummary job) {
@@ -80,10 +83,13 @@ public final class StatusText {
               set.beta(),
               claims ? status + " " + Wording.spelled(Conditions.of(set).clause()) : status);
     }
-    Progress now = job.progress();
     if (job.problem().isPresent()) {
       return "none: " + job.problem().get().lines().findFirst().orElse("");
     }
+    if (job.progress().isEmpty()) {
+      return job.standing();
+    }
+    Progress now = job.progress().get();
     if (now.best().isEmpty()) {
       return "none yet";
     }
@@ -91,7 +97,7 @@ public final class StatusText {
         + " "
         + now.best().getAsInt()
         + (now.bound().isPresent()
-            ? ", bound " + now.bound().getAsInt() + " under its own options"
+            ? ", bound " + now.bound().getAsInt() + " among its candidates" + job.conditions()
             : "");
   }
 

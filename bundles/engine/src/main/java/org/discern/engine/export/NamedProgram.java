@@ -1,0 +1,107 @@
+package org.discern.engine.export;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.discern.api.Budget;
+import org.discern.api.DiscernException;
+import org.discern.api.backend.LinearProgram;
+import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.search.Question;
+import org.discern.engine.problem.IntegerProgram;
+import org.discern.engine.problem.Problem;
+import org.discern.internal.coverage.CoverageModel;
+import org.discern.internal.coverage.SamplePair;
+import org.discern.internal.engine.Formulation;
+import org.discern.internal.result.Conditions;
+
+/** A {@link IntegerProgram} for export. Names count the table's samples and candidates from 1. */
+public final class NamedProgram implements Formulation {
+  private final CoverageModel model;
+  private final DiscreteTable candidates;
+  private final Question question;
+  private final Conditions conditions;
+  private final boolean seeksBeta;
+  private final IntegerProgram program;
+  private final List<String> warnings;
+  private final Budget life;
+
+  public NamedProgram(Problem problem, OptionalInt k, List<String> warnings, Budget life) {
+    this.warnings = List.copyOf(warnings);
+    model = problem.model();
+    candidates = problem.instance().candidates();
+    conditions = problem.instance().conditions();
+    this.life = life;
+    Question least = problem.least();
+    seeksBeta = k.isPresent();
+    question =
+        new Question(
+            least.alpha(), least.beta(), Math.min(least.maxSize(), k.orElse(Integer.MAX_VALUE)));
+    program =
+        seeksBeta
+            ? IntegerProgram.greatestBeta(problem, question)
+            : IntegerProgram.leastSize(problem, question);
+  }
+
+  @Override
+  public Question question() {
+    return question;
+  }
+
+  @Override
+  public Conditions conditions() {
+    return conditions;
+  }
+
+  @Override
+  public boolean seeksBeta() {
+    return seeksBeta;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public List<Variable> variables() {
+    return IntStream.range(0, model.features())
+        .boxed()
+        .sorted(Comparator.comparingInt(model::column))
+        .map(
+            j ->
+                new Variable(
+                    j,
+                    "x" + (model.column(j) + 1),
+                    candidates.features().get(model.column(j)).candidate().name()))
+        .toList();
+  }
+
+  @Override
+  public LinearProgram frame() {
+    return program.frame();
+  }
+
+  /** A cancellation must throw: a stream that just ended would pass for a smaller program. */
+  @Override
+  public Stream<Constraint> constraints() {
+    return program
+        .lines(Budget.unlimited())
+        .map(
+            line -> {
+              if (life.cancelled()) {
+                throw new DiscernException(
+                    DiscernException.Kind.CANCELLED, "interrupted before the program was saved.");
+              }
+              return new Constraint(line.pair().map(this::name).orElse("size"), line.row());
+            });
+  }
+
+  private String name(SamplePair pair) {
+    int one = model.row(pair.first()) + 1;
+    int other = model.row(pair.second()) + 1;
+    return (model.sameClass(pair) ? "a" : "d") + Math.min(one, other) + "_" + Math.max(one, other);
+  }
+}

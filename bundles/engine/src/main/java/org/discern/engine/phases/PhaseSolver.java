@@ -1,0 +1,67 @@
+package org.discern.engine.phases;
+
+import java.util.Map;
+import java.util.OptionalInt;
+import org.discern.api.DiscernException;
+import org.discern.api.selection.Bound;
+import org.discern.api.selection.Phase;
+import org.discern.api.selection.Selection;
+import org.discern.engine.context.SolveContext;
+import org.discern.engine.problem.FeatureSet;
+import org.discern.engine.problem.NoAnswer;
+
+/** A solver that takes one problem through the three phases. */
+public abstract sealed class PhaseSolver implements Solver permits ThreePhases, MethodSolver {
+  final SolveContext context;
+  final SolverState state;
+
+  PhaseSolver(SolveContext context) {
+    this.context = context;
+    state = new SolverState(context);
+  }
+
+  /** The solver of the job's method. */
+  public static PhaseSolver of(SolveContext context) {
+    return context.plugins().phased() ? new MethodSolver(context) : new ThreePhases(context);
+  }
+
+  /** Why solving ended, as the best set and the bounds stand now. */
+  abstract Selection.Ending ending();
+
+  /** Takes a recounted set with a greater β once solving has ended, and says anew why it did. */
+  public Selection.Ending revise(FeatureSet set) {
+    state.offer(set);
+    state.update(Phase.BETA);
+    return ending();
+  }
+
+  /** Tells and learns the best set and the bounds on k and β, for the same problem. */
+  public void exchange(SolverState known) {
+    known.exchange(state);
+  }
+
+  @Override
+  public FeatureSet best() {
+    return state.best().orElseThrow(this::whyNoSet);
+  }
+
+  private DiscernException whyNoSet() {
+    PhaseBounds first = state.bounds(context.problem().firstPhase());
+    if (first.open()) {
+      return NoAnswer.outOfBudget(context.budget());
+    }
+    return NoAnswer.tooFewFeatures(
+        context.problem(),
+        first.phase() == Phase.SIZE ? OptionalInt.of(first.bound().value()) : OptionalInt.empty());
+  }
+
+  @Override
+  public Bound bound(Phase phase) {
+    return state.bounds(phase).bound();
+  }
+
+  @Override
+  public Map<String, Double> figures() {
+    return state.figures();
+  }
+}
