@@ -10,6 +10,16 @@
   <name>Discern</name>
   <description>Finds and proves the smallest set of features that tells classes of samples apart.</description>
 
+  <organization>
+    <name>the Discern contributors</name>
+  </organization>
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0.txt</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>bundles</module>
     <module>examples/grasp</module>
@@ -17,6 +27,7 @@
     <module>distribution</module>
     <module>itests</module>
     <module>itests/benchmarks</module>
+    <module>itests/skip-report</module>
   </modules>
 
   <properties>
@@ -147,6 +158,11 @@
       <dependency>
         <groupId>org.discern</groupId>
         <artifactId>discern-shell</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.discern</groupId>
+        <artifactId>discern-skip-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -42,6 +42,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-skip-report</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.annotation</artifactId>
       <scope>provided</scope>
@@ -64,6 +69,19 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>
@@ -71,6 +89,7 @@
         <configuration>
           <bnd><![CDATA[
             Bundle-SymbolicName: org.discern.${replacestring;${replacestring;${project.artifactId};^discern-;};-;.}
+            Bundle-Copyright: Copyright 2026 the Discern contributors
             Import-Package: !org.jspecify.annotations, *
             -noimportjava: true
             -noextraheaders: true

@@ -19,6 +19,11 @@
   <dependencies>
     <dependency>
       <groupId>org.discern</groupId>
+      <artifactId>discern-skip-report</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
       <artifactId>discern-distribution</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

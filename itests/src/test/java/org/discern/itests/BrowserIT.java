@@ -1,24 +1,26 @@
 package org.discern.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 
 /** The HTML reports in one Chromium, used from the keyboard. */
+@EnabledIf(
+    value = "hasChromium",
+    disabledReason = "Chromium is not installed. Put it on the PATH, or name it in CHROMIUM.")
 class BrowserIT {
   private static final int WIDE = 1200;
   private static final int NARROW = 360;
@@ -30,10 +32,12 @@ class BrowserIT {
   private static Path folder;
   private static Browser browser;
 
+  static boolean hasChromium() {
+    return Browser.find().isPresent();
+  }
+
   @BeforeAll
   static void start() throws Exception {
-    Optional<Path> chromium = Browser.find();
-    assumeTrue(chromium.isPresent(), "Chromium is not installed");
     folder = Files.createDirectory(Installation.SHARED.home().resolveSibling("browser"));
     // Feature j has its cut at 5j + 0.5, and each separates the classes, so select takes them all.
     StringBuilder table = new StringBuilder("sample,class," + MARKUP);
@@ -52,7 +56,7 @@ class BrowserIT {
             "evaluate t.csv --folds 2 --repeats 2 --permutations 2 --output evaluate.html")) {
       Installation.SHARED.run(folder, line.split(" ")).expect(0);
     }
-    browser = new Browser(chromium.orElseThrow(), folder.resolve("profile"), folder);
+    browser = new Browser(Browser.find().orElseThrow(), folder.resolve("profile"), folder);
   }
 
   @AfterAll

@@ -1,7 +1,6 @@
 package org.discern.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -17,14 +16,15 @@ import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The OR-Tools backends and their worker process, as the command runs them. */
+@EnabledIf(value = "hasNatives", disabledReason = "This build has no natives for this machine.")
 class OrToolsIT {
   private static final String NO_NATIVES = "no OR-Tools natives";
 
@@ -32,11 +32,11 @@ class OrToolsIT {
   @TempDir Path folder;
   private Path temporary;
 
-  @BeforeAll
-  static void needsNatives(@TempDir Path empty) {
-    assumeFalse(
-        Installation.SHARED.run(empty, "plugins").out().contains(NO_NATIVES),
-        "This build has no natives for this machine.");
+  static boolean hasNatives() {
+    return !Installation.SHARED
+        .run(Installation.SHARED.home(), "plugins")
+        .out()
+        .contains(NO_NATIVES);
   }
 
   @BeforeEach

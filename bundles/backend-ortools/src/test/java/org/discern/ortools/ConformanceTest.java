@@ -7,15 +7,15 @@ import org.discern.api.backend.MipBackend;
 import org.discern.conformance.LpBackendContract;
 import org.discern.conformance.MipBackendContract;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
 
 /** The four backends on one pool, as in the bundle. */
 class ConformanceTest {
   private static final WorkerPool WORKERS = new WorkerPool();
 
-  @BeforeAll
-  static void needsNatives() {
+  @BeforeEach
+  void needsNatives() {
     assumeTrue(WORKERS.problem().isEmpty(), "This build has no natives for this machine.");
   }
 
