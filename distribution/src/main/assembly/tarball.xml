@@ -6,7 +6,32 @@
     <format>tar.gz</format>
   </formats>
 
+  <!-- The manual's commands start with ./discern, here as in a checkout. -->
+  <files>
+    <file>
+      <source>src/main/files/bin/discern</source>
+      <outputDirectory/>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+
   <fileSets>
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>NOTICE</include>
+        <include>licenses/**</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+      </includes>
+      <excludes>
+        <exclude>examples/*/target/**</exclude>
+      </excludes>
+      <fileMode>0644</fileMode>
+    </fileSet>
     <fileSet>
       <directory>src/main/files</directory>
       <outputDirectory/>

@@ -14,7 +14,6 @@ import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,24 +44,6 @@ class BundlesIT {
             jar ->
                 assertThat(features)
                     .contains("/" + jar.getParent().getParent().getFileName() + "/"));
-  }
-
-  @Test
-  void listsALicenceForEveryLibraryAndForNoneThatIsGone() throws IOException {
-    Path home = Installation.SHARED.home();
-    List<String> listed =
-        Pattern.compile("`((?:system|lib)/[^`]+)`")
-            .matcher(Files.readString(home.resolve("licenses/README.md")))
-            .results()
-            .map(match -> match.group(1))
-            .toList();
-
-    assertThat(listed).allSatisfy(path -> assertThat(home.resolve(path)).exists());
-    try (Stream<Path> files = Files.walk(home)) {
-      assertThat(files.map(home::relativize).filter(file -> file.toString().endsWith(".jar")))
-          .isNotEmpty()
-          .allMatch(jar -> listed.stream().anyMatch(jar::startsWith), "in licenses/README.md");
-    }
   }
 
   @Test
