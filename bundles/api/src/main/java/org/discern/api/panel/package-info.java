@@ -1,0 +1,9 @@
+/** Asking for a panel of a given size, its result, and classifying new samples with it. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.discern.api.panel;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

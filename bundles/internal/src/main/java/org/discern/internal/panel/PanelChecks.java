@@ -1,0 +1,43 @@
+package org.discern.internal.panel;
+
+import java.util.List;
+import java.util.Optional;
+import org.discern.internal.evaluation.Confusion;
+
+/**
+ * What a panel does on the samples that it was chosen from. New samples fare worse.
+ *
+ * @param confusion of the panel's classifier
+ * @param suspects the samples whose labels look most wrong, the worst first; a few at most
+ * @param noise empty if the signal is too plain to need shuffles, or a limit came first
+ */
+public record PanelChecks(
+    Confusion confusion, List<Suspect> suspects, Separation separation, Optional<Noise> noise) {
+  /**
+   * A sample that looks like another class than its own.
+   *
+   * @param probability that of the class that it looks like
+   */
+  public record Suspect(String sample, String label, String looksLike, double probability) {}
+
+  /**
+   * The panel in the terms of the (α, β)-k problem, with each feature cut at its profile's cut.
+   * With batches, only two samples of one batch are a pair.
+   *
+   * @param alpha the fewest features in which two samples of different classes differ
+   * @param beta the fewest in which two samples of one class agree
+   * @param separated the share of pairs of different classes that differ in some feature
+   * @param samples how many were paired
+   * @param exact false if those were a random part of a large table. Then α and β are upper bounds,
+   *     and the share is an estimate.
+   */
+  public record Separation(int alpha, int beta, double separated, int samples, boolean exact) {}
+
+  /**
+   * The same search with shuffled classes, which ends at the first shuffle that does as well.
+   *
+   * @param leastLoss of all the shuffles
+   * @param matched whether that is no more than the real classes gave
+   */
+  public record Noise(int shuffles, double leastLoss, boolean matched) {}
+}

@@ -1,0 +1,46 @@
+package org.discern.internal.panel;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A multinomial logistic regression on a panel's features. A class's score is its intercept plus
+ * each term's weight times its standardised value, and the probabilities are the scores' softmax.
+ *
+ * @param classes sorted by name; the intercepts and each term's weights are in this order
+ * @param features the panel's names, sorted
+ * @param batch the annotation whose values are the keys of the terms' batch offsets
+ */
+public record PanelClassifier(
+    List<String> classes,
+    List<String> features,
+    List<Double> intercepts,
+    List<Term> terms,
+    Optional<String> batch) {
+  /**
+   * One input: a numeric feature, a difference, or whether a nominal feature has one category.
+   *
+   * @param batchOffsets what is taken from the standardised value in each batch
+   */
+  public record Term(
+      String feature,
+      Optional<String> subtracted,
+      Optional<String> category,
+      Standardization standardization,
+      Scale scale,
+      Map<String, Double> batchOffsets,
+      List<Double> weights) {}
+
+  /** Holds a value between two finite limits, and then centres and scales it. */
+  public record Standardization(double low, double high, double mean, double deviation) {
+    /** A missing value counts as the mean. */
+    public double apply(double value) {
+      return Double.isNaN(value) ? 0 : (Math.min(high, Math.max(low, value)) - mean) / deviation;
+    }
+  }
+
+  /** The finite training values as they stood, by which another scale is noticed and mapped. */
+  public record Scale(
+      double mean, double deviation, double lowestClassMean, double highestClassMean) {}
+}

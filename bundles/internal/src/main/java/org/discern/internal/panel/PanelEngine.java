@@ -1,0 +1,57 @@
+package org.discern.internal.panel;
+
+import org.discern.api.Budget;
+import org.discern.api.DiscernException;
+import org.discern.api.panel.PanelRequest;
+import org.discern.api.table.Table;
+import org.discern.internal.jobs.JobHandle;
+import org.discern.internal.jobs.JobQueue;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Panels, for Discern's own bundles. Thread-safe. */
+@ProviderType
+public interface PanelEngine {
+  /** The kind of its jobs. */
+  String KIND = "panel";
+
+  /** What cross-validation fits on one training table. For one thread. */
+  @ProviderType
+  interface Fitter {
+    /**
+     * The panel that the greedy search and its swaps find, with no bound and no explanation. It is
+     * smaller than asked if fewer features vary.
+     */
+    PanelClassifier panel(int size, Budget budget);
+
+    /**
+     * The usual markers, as a baseline: after the included features, each class in turn takes its
+     * best allowed feature by Welch's t against the rest. Costs are ignored.
+     */
+    PanelClassifier markers(int size);
+  }
+
+  JobHandle<PanelResult> start(Table table, PanelRequest request);
+
+  JobHandle<PanelResult> startInBackground(
+      Table table, PanelRequest request, JobQueue.Saver<PanelResult> saver);
+
+  /**
+   * Checks a request against a whole table, without searching.
+   *
+   * @throws DiscernException as a job would, if it does not fit
+   */
+  void check(Table table, PanelRequest request);
+
+  /**
+   * Does, on the calling thread, the work that panels of all sizes share. The request's own size
+   * and limits are ignored.
+   */
+  Fitter fitter(Table training, PanelRequest request);
+
+  /**
+   * Classifies the samples of a table.
+   *
+   * @throws DiscernException if the table has none of the features, or text where one is numeric
+   */
+  PanelPredictions predict(PanelClassifier classifier, Table table, boolean rescale);
+}

@@ -1,0 +1,44 @@
+package org.discern.internal.panel;
+
+import java.util.List;
+import java.util.Optional;
+import org.discern.api.panel.Predictions;
+import org.discern.api.table.Origin;
+import org.discern.api.table.Samples;
+import org.discern.internal.evaluation.Confusion;
+
+/**
+ * What a classifier made of a table.
+ *
+ * @param rows one for each sample, in the table's order
+ * @param absent the features that the panel needs and the table lacks
+ * @param confusion of the samples that have one of the panel's classes, if any do
+ */
+public record PanelPredictions(
+    List<String> classes,
+    Origin origin,
+    Samples samples,
+    int featuresRead,
+    boolean rescaled,
+    List<Row> rows,
+    List<String> absent,
+    Optional<Confusion> confusion,
+    List<String> warnings)
+    implements Predictions {
+  /**
+   * One sample.
+   *
+   * @param known how many of the panel's features have a value in it
+   */
+  public record Row(Optional<String> predicted, List<Double> probabilities, int known) {}
+
+  @Override
+  public Optional<String> predicted(int sample) {
+    return rows.get(sample).predicted();
+  }
+
+  @Override
+  public double[] probabilities(int sample) {
+    return rows.get(sample).probabilities().stream().mapToDouble(each -> each).toArray();
+  }
+}

@@ -1,0 +1,12 @@
+/**
+ * Panels in full: what the reports, the audit and cross-validation need of them. No contract for
+ * third parties: it may change in any release.
+ */
+@Export(attribute = {"status=internal", "mandatory:=status"})
+@Version("0.1.0")
+@NullMarked
+package org.discern.internal.panel;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
