@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.discretize.Candidate;
 import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.discretize.Discretizer;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives one feature or difference after another its levels. For use by one thread. */
 final class FeatureFitter {
+  private static final Message CHOOSE_ANOTHER =
+      Message.of("Choose another with ", Message.option("discretizer"));
+
   private final Discretizer discretizer;
   private final int classCount;
   private final SortedColumn sorted;
@@ -41,7 +45,7 @@ final class FeatureFitter {
     return cut(feature, null);
   }
 
-  /** The difference is missing where either value is. */
+  /** The difference is missing where either value is, and where both are the same infinity. */
   Optional<DiscreteFeature> fitDifference(Feature feature, Feature subtracted) {
     for (int sample = 0; sample < column.length; sample++) {
       column[sample] = feature.value(sample) - subtracted.value(sample);
@@ -60,7 +64,8 @@ final class FeatureFitter {
     if (present.cardinality() < 2) {
       return Optional.empty();
     }
-    requireFewLevels(feature.name(), present.cardinality(), "Remove it from the table.");
+    requireFewLevels(
+        feature.name(), present.cardinality(), Message.of("Remove it from the table."));
     List<String> categories = new ArrayList<>();
     short[] levelOf = new short[present.length()];
     for (int code = present.nextSetBit(0); code >= 0; code = present.nextSetBit(code + 1)) {
@@ -79,10 +84,7 @@ final class FeatureFitter {
 
   private Optional<DiscreteFeature> cut(Feature feature, @Nullable String subtracted) {
     sorted.sort(column);
-    if (!sorted.finite()) {
-      throw DiscernException.input(
-          name(feature, subtracted) + " has an infinite value. Rescale it, or mark it as missing.");
-    }
+
     if (!sorted.varies()) {
       return Optional.empty();
     }
@@ -120,8 +122,7 @@ final class FeatureFitter {
       }
     }
     if (cuts.length > 0) {
-      requireFewLevels(
-          name(feature, subtracted), cuts.length + 1, "Choose another with --discretizer.");
+      requireFewLevels(name(feature, subtracted), cuts.length + 1, Message.of(CHOOSE_ANOTHER, "."));
     }
     return cuts;
   }
@@ -158,19 +159,26 @@ final class FeatureFitter {
     return low;
   }
 
-  private static void requireFewLevels(String name, int count, String advice) {
+  private static void requireFewLevels(String name, int count, Message advice) {
     if (count > DiscreteFeature.MAX_LEVELS) {
       throw DiscernException.input(
-          "%s would have %d levels, and the limit is %d. %s"
-              .formatted(name, count, DiscreteFeature.MAX_LEVELS, advice));
+          name,
+          " would have ",
+          count,
+          " levels, and the limit is ",
+          DiscreteFeature.MAX_LEVELS,
+          ". ",
+          advice);
     }
   }
 
   private DiscernException broken(String fault, String name, @Nullable Throwable cause) {
     return new DiscernException(
         DiscernException.Kind.FAILURE,
-        "the discretizer %s %s on %s. Choose another with --discretizer, and tell its author."
-            .formatted(discretizer.id(), fault, name),
+        Message.of(
+            "the discretizer %s %s on %s. ".formatted(discretizer.id(), fault, name),
+            CHOOSE_ANOTHER,
+            ", and tell its author."),
         cause);
   }
 

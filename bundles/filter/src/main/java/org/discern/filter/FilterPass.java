@@ -1,5 +1,7 @@
 package org.discern.filter;
 
+import static org.discern.api.Message.option;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.discretize.Discretizer;
 import org.discern.api.table.Feature;
@@ -125,13 +128,13 @@ final class FilterPass {
             + (long) CUT_BYTES * feature.candidate().cuts().size();
     if (bytes.addAndGet(size) > maxBytes) {
       throw DiscernException.input(
-          ("the candidates need more than the %d MB of memory that they may use. %s, or give Java"
-                  + " a larger heap, as with JAVA_OPTS=-Xmx8g.")
-              .formatted(
-                  maxBytes >> 20,
-                  paired.isEmpty()
-                      ? "Choose a discretizer that keeps fewer features and levels"
-                      : "Leave out --differences"));
+          "the candidates need more than the ",
+          maxBytes >> 20,
+          " MB of memory that they may use. ",
+          paired.isEmpty()
+              ? "Choose a discretizer that keeps fewer features and levels"
+              : Message.of("Leave out ", option("differences")),
+          ", or give Java a larger heap, as with JAVA_OPTS=-Xmx8g.");
     }
     kept.add(feature);
   }

@@ -1,5 +1,7 @@
 package org.discern.filter;
 
+import static org.discern.api.Message.option;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,9 +64,14 @@ public final class ParallelFilter implements CandidateFilter {
     long count = (long) numeric.size() * (numeric.size() - 1) / 2;
     if (count > MAX_DIFFERENCES) {
       throw DiscernException.input(
-          ("%d numeric features have %d differences, and the limit is %d. Leave out --differences,"
-                  + " or keep fewer features in the table.")
-              .formatted(numeric.size(), count, MAX_DIFFERENCES));
+          numeric.size(),
+          " numeric features have ",
+          count,
+          " differences, and the limit is ",
+          MAX_DIFFERENCES,
+          ". Leave out ",
+          option("differences"),
+          ", or keep fewer features in the table.");
     }
     return numeric;
   }
@@ -80,12 +87,14 @@ public final class ParallelFilter implements CandidateFilter {
         Candidate other = differences.put(name, candidate);
         if (other != null || features.contains(name)) {
           throw DiscernException.input(
-              ("%s would be the name of both %s and %s. Rename one of these features, or leave out"
-                      + " --differences.")
-                  .formatted(
-                      name,
-                      other == null ? "a feature of the table" : spelledOut(other),
-                      spelledOut(candidate)));
+              name,
+              " would be the name of both ",
+              other == null ? "a feature of the table" : spelledOut(other),
+              " and ",
+              spelledOut(candidate),
+              ". Rename one of these features, or leave out ",
+              option("differences"),
+              ".");
         }
       }
     }

@@ -55,6 +55,36 @@ final class SortedColumn {
       spareClasses = classes;
       classes = mergedClasses;
     }
+    replaceInfinities();
+  }
+
+  /**
+   * Gives each infinity a finite stand-in, as far beyond the measured values as these are apart.
+   * Any discretizer then finds a finite cut, and a new sample that is measured a little beyond all
+   * others still falls on their side of it.
+   */
+  private void replaceInfinities() {
+    int from = 0;
+    int to = size;
+    while (from < to && values[from] == Double.NEGATIVE_INFINITY) {
+      from++;
+    }
+    while (from < to && values[to - 1] == Double.POSITIVE_INFINITY) {
+      to--;
+    }
+    double least = from < to ? values[from] : 0;
+    double greatest = from < to ? values[to - 1] : 0;
+    double range = least < greatest ? greatest - least : Math.max(1, Math.abs(least));
+    Arrays.fill(
+        values,
+        0,
+        from,
+        Math.max(-Double.MAX_VALUE, Math.min(Math.nextDown(least), least - range)));
+    Arrays.fill(
+        values,
+        to,
+        size,
+        Math.min(Double.MAX_VALUE, Math.max(Math.nextUp(greatest), greatest + range)));
   }
 
   private void insertIntoRuns(double[] column) {
@@ -88,10 +118,6 @@ final class SortedColumn {
 
   boolean varies() {
     return size > 0 && values[0] < values[size - 1];
-  }
-
-  boolean finite() {
-    return size == 0 || (Double.isFinite(values[0]) && Double.isFinite(values[size - 1]));
   }
 
   /** Valid until the next sort. */

@@ -22,6 +22,8 @@ import org.discern.api.table.Origin;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
 import org.discern.discretization.DistinctValueDiscretizer;
+import org.discern.discretization.MdlDiscretizer;
+import org.discern.discretization.MedianDiscretizer;
 import org.discern.discretization.MultiMdlDiscretizer;
 import org.junit.jupiter.api.Test;
 
@@ -172,14 +174,51 @@ class ParallelFilterTest {
   }
 
   @Test
+  void keepsInfinitiesInOrderWithFiniteCuts() {
+    double inf = Double.POSITIVE_INFINITY;
+    Table table =
+        table(
+            numeric("off", -inf, -inf, 4, 6),
+            numeric("late", 20, 30, inf, inf),
+            numeric("both", -inf, -inf, inf, inf),
+            numeric("never", inf, inf, inf, NaN));
+
+    for (Discretizer discretizer :
+        List.of(new MdlDiscretizer(), new MultiMdlDiscretizer(), new MedianDiscretizer())) {
+      assertThat(describe(fit(table, discretizer, false, 1)))
+          .containsExactly(
+              "off [3.0] [0, 0, 1, 1]", "late [35.0] [0, 0, 1, 1]", "both [0.0] [0, 0, 1, 1]");
+    }
+    assertThat(describe(fit(table, NONE, false, 1))).startsWith("off [3.0, 5.0] [0, 0, 1, 2]");
+  }
+
+  @Test
+  void separatesAnInfinityFromTheLargestNumbers() {
+    Table table =
+        table(numeric("x", Double.NEGATIVE_INFINITY, -1e308, 1e308, Double.POSITIVE_INFINITY));
+
+    assertThat(describe(fit(table, NONE, false, 1)))
+        .singleElement()
+        .asString()
+        .doesNotContain("Infinity")
+        .endsWith("[0, 1, 2, 3]");
+  }
+
+  @Test
+  void theDifferenceOfEqualInfinitiesIsMissing() {
+    double inf = Double.POSITIVE_INFINITY;
+    Table table = table(numeric("a", -inf, -inf, 5, 5), numeric("b", -inf, 1, 1, -inf));
+
+    assertThat(describe(fit(table, NONE, true, 1))).contains("a-b [2.0, 6.0] [-1, 0, 1, 2]");
+  }
+
+  @Test
   void refusesWhatTheSolverMustNotGet() {
-    Table overflowing = table(numeric("a", 1e308, 0, 0, 0), numeric("b", -1e308, 0, 0, 0));
+
     Table unlabelled =
         new Table(
             Samples.of(List.of("u", "v"), Arrays.asList("A", null)), List.of(), Origin.named("t"));
 
-    assertThatThrownBy(() -> fit(overflowing, NONE, true, 1))
-        .hasMessageContaining("a-b has an infinite value");
     assertThatThrownBy(() -> fit(unlabelled, NONE, false, 1))
         .hasMessageContaining("v has no class");
   }

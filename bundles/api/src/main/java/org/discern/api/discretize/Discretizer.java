@@ -9,8 +9,8 @@ public interface Discretizer extends Plugin {
   /**
    * Fits the cuts of one feature. A value equal to a cut falls in the level below it.
    *
-   * @param values the known values, in ascending order; at least two differ. Not to be changed or
-   *     kept.
+   * @param values the known values, in ascending order; at least two differ. All are finite: an
+   *     infinite value has a stand-in beyond the others. Not to be changed or kept.
    * @param classes the class of each value, from 0 and in ascending order among equal values. Not
    *     to be changed or kept.
    * @param classCount the number of classes in the table
