@@ -26,5 +26,10 @@
       <artifactId>discern-import-core</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-conformance</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

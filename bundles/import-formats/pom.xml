@@ -27,5 +27,10 @@
       <artifactId>discern-import-delimited</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-conformance</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,5 +1,7 @@
 package org.discern.importing;
 
+import static org.discern.api.Message.option;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,12 +12,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.discern.api.Message;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
 import org.discern.api.table.TableSink;
+import org.discern.importing.conventions.Conventions;
+import org.discern.importing.conventions.GridEditor;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.diagnostics.Limits;
 import org.discern.importing.features.FeatureExtractor;
@@ -24,11 +29,13 @@ import org.discern.importing.grid.ParsedFile;
 import org.discern.importing.grid.SampleAttribute;
 import org.discern.importing.layout.AttributeFinder;
 import org.discern.importing.layout.ClassLabels;
+import org.discern.importing.layout.EmptyClasses;
 import org.discern.importing.layout.FeaturesInRows;
 import org.discern.importing.layout.Layout;
 import org.discern.importing.layout.Orientation;
 import org.discern.importing.layout.SamplesInRows;
 import org.discern.importing.names.NameLookup;
+import org.discern.importing.samplesheet.JoinedSheet;
 import org.discern.importing.samplesheet.SampleSheet;
 import org.discern.importing.values.MissingValues;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +47,8 @@ final class TableAssembler {
   private final Diagnostics diagnostics;
   private final MissingValues missing;
   private final Layout layout;
-  private final List<SampleAttribute> sheet;
+  private final JoinedSheet sheet;
+  private final Optional<String> suggestedClass;
   private final List<SampleAttribute> annotations;
 
   TableAssembler(ParsedFile content, Optional<SampleSheet> sampleSheet, ReadOptions options) {
@@ -48,23 +56,36 @@ final class TableAssembler {
     this.options = options;
     diagnostics = content.diagnostics();
     missing = new MissingValues(options);
-    Grid grid =
+    Grid read =
         content
             .grid()
             .orElseThrow(
                 () ->
                     diagnostics.refusal(
-                        "this file has classes but no features. Name the table first, and give this file to --labels."));
-    if (grid.height() == 0) {
+                        "this file has classes but no features. Name the table first, and give this file to ",
+                        option(ReadOptions.LABELS),
+                        "."));
+    if (read.height() == 0) {
       throw diagnostics.refusal(
           content.annotations().isEmpty()
               ? "there is a header but no rows below it. Check that the file is whole."
-              : "the file describes samples, but its table is empty. Get the values, which GEO keeps in a supplementary file for sequencing, and give this file to --labels.");
+              : Message.of(
+                  "the file describes samples, but its table is empty. Get the values, which GEO keeps in a supplementary file for sequencing, and give this file to ",
+                  option(ReadOptions.LABELS),
+                  "."));
     }
-    grid.cells().notation().report(diagnostics);
+    read.cells().notation().report(diagnostics);
+    GridEditor editor = new GridEditor(content, read, sampleSheet, options);
+    Conventions.applyToTable(editor);
+    Grid grid = editor.grid();
     warnOfCommentedRows(grid);
-    if (Orientation.of(grid, sampleSheet, options, diagnostics) == TableSink.Rows.SAMPLES) {
-      layout = new SamplesInRows(grid, options, diagnostics);
+    TableSink.Rows rows =
+        Orientation.of(grid, editor.impliedRows(), sampleSheet, options, diagnostics);
+    Conventions.applyToFeatures(editor, rows);
+    grid.cells().seal();
+    suggestedClass = editor.suggestedClass();
+    if (rows == TableSink.Rows.SAMPLES) {
+      layout = new SamplesInRows(grid, sampleSheet, options, diagnostics);
       annotations = content.annotationsOf(grid.height());
     } else {
       FeaturesInRows transposed = new FeaturesInRows(grid, options, diagnostics);
@@ -77,7 +98,7 @@ final class TableAssembler {
     sheet =
         sampleSheet
             .map(file -> file.join(layout.sampleNames(), layout.samples(), options, diagnostics))
-            .orElse(List.of());
+            .orElse(JoinedSheet.NONE);
   }
 
   /** The table, whose origin is yet to be filled in. */
@@ -90,11 +111,17 @@ final class TableAssembler {
             .filter(sample -> !dropped.contains(names.get(sample)))
             .toArray();
     if (rows.length == 0) {
-      throw diagnostics.refusal("--drop-samples leaves no sample. Name fewer.");
+      throw diagnostics.refusal(option(ReadOptions.DROP_SAMPLES), " leaves no sample. Name fewer.");
     }
 
-    AttributeFinder attributes = new AttributeFinder(layout, sheet, annotations, options, missing);
-    Optional<SampleAttribute> classes = attributes.classes(content.suggestedClass());
+    AttributeFinder attributes =
+        new AttributeFinder(layout, sheet.attributes(), annotations, options, missing);
+    Optional<SampleAttribute> classes =
+        attributes
+            .classes(suggestedClass)
+            .map(
+                found ->
+                    sheet.changed(found, own -> EmptyClasses.resolve(own, options, diagnostics)));
     Set<Integer> taken = new HashSet<>();
     List<@Nullable String> labels = new ArrayList<>(Collections.nCopies(names.size(), null));
     Samples beforeJoining = Samples.of(names, labels).select(rows);
@@ -120,7 +147,9 @@ final class TableAssembler {
     warnOfRepeats(samples.names());
 
     List<String> outside =
-        Stream.concat(sheet.stream(), annotations.stream()).map(SampleAttribute::name).toList();
+        Stream.concat(sheet.attributes().stream(), annotations.stream())
+            .map(SampleAttribute::name)
+            .toList();
     List<Feature> features =
         new FeatureExtractor(layout, rows, outside, options, missing, content.limits())
             .without(taken);

@@ -11,10 +11,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.zip.ZipException;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
@@ -23,6 +25,7 @@ import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.api.table.TableImporter;
 import org.discern.api.table.TableReader;
+import org.discern.importing.conventions.Conventions;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.diagnostics.Limits;
 import org.discern.importing.grid.GridSink;
@@ -68,7 +71,29 @@ public final class WhiteboardImporter implements TableImporter {
 
   @Override
   public Table read(Path file, ReadOptions options) {
-    return table(file.toString(), () -> StoredBytes.of(file, new Limits(heap)), options);
+    Opener opener = () -> StoredBytes.of(file, new Limits(heap));
+    Table table = table(file.toString(), opener, options);
+    if (hasExpectedFeatures(table, options)
+        || !table.origin().assumptions().containsKey(Conventions.RECOGNISED)) {
+      return table;
+    }
+    // A result that was saved before a convention was known names its features as the file stands.
+    try {
+      Table plain =
+          table(file.toString(), opener, options.with(ReadOptions.NO_CONVENTIONS, "true"));
+      return hasExpectedFeatures(plain, options) ? plain : table;
+    } catch (DiscernException e) {
+      if (e.kind() != DiscernException.Kind.INPUT) {
+        throw e;
+      }
+      return table;
+    }
+  }
+
+  private static boolean hasExpectedFeatures(Table table, ReadOptions options) {
+    Set<String> absent = new HashSet<>(options.list(ReadOptions.EXPECTED_FEATURES));
+    table.features().forEach(feature -> absent.remove(feature.name()));
+    return absent.isEmpty();
   }
 
   @Override
@@ -93,6 +118,7 @@ public final class WhiteboardImporter implements TableImporter {
         options.get(ReadOptions.LABELS).map(file -> sampleSheet(file, options));
     Reading reading = read(name, opener, options, false);
     ParsedFile content = reading.content();
+    labels.ifPresent(sheet -> Conventions.applyToSheet(sheet.content(), options));
     Table table =
         new TableAssembler(content, labels.map(sheet -> new SampleSheet(sheet.content())), options)
             .table();
@@ -100,6 +126,14 @@ public final class WhiteboardImporter implements TableImporter {
     content.diagnostics().assumptions().forEach(all::assume);
     labels.ifPresent(
         sheet -> {
+          Conventions.TOPICS.stream()
+              .filter(sheet.content().diagnostics().assumptions()::containsKey)
+              .forEach(
+                  topic ->
+                      all.append(
+                          topic,
+                          sheet.content().diagnostics().assumptions().get(topic)
+                              + " (in the sample sheet)"));
           sheet.decoding().warnings().forEach(all::warn);
           sheet
               .content()

@@ -1,11 +1,14 @@
 package org.discern.delimited;
 
+import static org.discern.api.Message.option;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
+import org.discern.api.Message;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.TableReader;
 import org.discern.api.table.TableSink;
@@ -44,9 +47,14 @@ public final class DelimitedReader implements TableReader {
           && source.head().regionMatches(true, 0, start, 0, start.length())) {
         throw sink.refusal(
             1,
-            ("a file that starts with \"%s\" is more than a header and rows, and no installed reader understands it."
-                    + " Install the feature discern-formats, or give --reader delimited and --header-line.")
-                .formatted(start));
+            Message.of(
+                "a file that starts with \"",
+                start,
+                "\" is more than a header and rows, and no installed reader understands it. Install the feature discern-formats, or give ",
+                option(ReadOptions.READER, "delimited"),
+                " and ",
+                option(ReadOptions.HEADER_LINE),
+                "."));
       }
     }
     Dialect dialect = Dialect.of(source, options, sink);

@@ -57,7 +57,8 @@ final class DelimiterCounts {
       endLine();
       return;
     } else if (c != ' ') {
-      comment |= length == 0 && c == '#';
+      // qPCR instruments put a star before each setting above the table.
+      comment |= length == 0 && (c == '#' || c == '*');
       int delimiter = DELIMITERS.indexOf(c);
       if (delimiter >= 0) {
         counts[delimiter]++;

@@ -1,5 +1,7 @@
 package org.discern.delimited;
 
+import static org.discern.api.Message.option;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.TableSink;
 import org.discern.api.table.TableSource;
@@ -46,7 +49,10 @@ record Dialect(char delimiter, boolean blanksAroundQuotes, long skippedLines) {
                 () ->
                     sink.refusal(
                         0,
-                        "no comma, semicolon, tab or blank divides the lines into cells. Check that this is a table, or give --delimiter."));
+                        Message.of(
+                            "no comma, semicolon, tab or blank divides the lines into cells. Check that this is a table, or give ",
+                            option(ReadOptions.DELIMITER),
+                            ".")));
     sink.assume(
         "delimiter",
         NAMES.entrySet().stream()
@@ -79,9 +85,10 @@ record Dialect(char delimiter, boolean blanksAroundQuotes, long skippedLines) {
     Character known = NAMES.get(name.equals("\\t") ? "tab" : name);
     if (known == null) {
       throw DiscernException.input(
-          "--delimiter takes comma, semicolon, tab, blanks or one character, not \""
-              + name
-              + "\".");
+          option(ReadOptions.DELIMITER),
+          " takes comma, semicolon, tab, blanks or one character, not \"",
+          name,
+          "\".");
     }
     return known;
   }

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.discern.api.DiscernException;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
+import org.discern.conformance.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,7 +59,7 @@ class DelimitedReaderTest {
       x,animal,class|1.5,u,A|2,v,B => names=animal
       """)
   void readsOneTableHoweverItIsWritten(String file, String options) {
-    assertThat(Text.summary(Text.of(file).read(options))).isEqualTo("u:A v:B x=1.5/2");
+    assertThat(Tables.summary(Text.of(file).read(options))).isEqualTo("u:A v:B x=1.5/2");
   }
 
   @ParameterizedTest
@@ -78,7 +79,14 @@ class DelimitedReaderTest {
       1.234;7 => decimal=comma => 1234/7
       −2;1e3 => `` => -2/1000
       NA;#N/A => `` => -/-
-      -Inf;null => `` => -/-
+      -Inf;null => `` => -Infinity/-
+      inf;2 => `` => Infinity/2
+      −∞;1.#INF => `` => -Infinity/Infinity
+      -Inf;2 => missing=-inf => -/2
+      <LOD;Undetermined => below=<lod;above=undetermined => -Infinity/Infinity
+      <0.01;<0.2 => below=<* => -Infinity/-Infinity
+      40.0;NA => above=40;below=NA => Infinity/-Infinity
+      inf;ctl => `` => inf/ctl
       <0.01;-999.0 => missing=<0.01,-999 => -/-
       NA;EU => missing=? => NA/EU
       01;a => nominal=x => 01/a
@@ -88,7 +96,7 @@ class DelimitedReaderTest {
     String[] cell = cells.split(";", -1);
     Text file = Text.of("id;x;class|u;" + cell[0] + ";A|v;" + cell[1] + ";B");
 
-    assertThat(Text.summary(file.read(options))).isEqualTo("u:A v:B x=" + values);
+    assertThat(Tables.summary(file.read(options))).isEqualTo("u:A v:B x=" + values);
   }
 
   @ParameterizedTest
@@ -114,10 +122,9 @@ class DelimitedReaderTest {
       id,x,class|u,1,A|v,2,B|w,3,C|p,4,C|q,5,C|r,6,C => versus-rest=b => u:rest v:B w:rest p:rest q:rest r:rest x=1/2/3/4/5/6 => ``
       id,x,x,x#2,class|u,1,2,3,A => `` => u:A x=1 x#3=2 x#2=3 => names repeat
       id,sick,class|u,1,A|v,1,A|w,1,A|p,0,B|q,0,B|r,0,B => `` => u:A v:A w:A p:B q:B r:B sick=1/1/1/0/0/0 => under another name: "sick"
-      id,x,class|u,Inf,A|v,2,B => `` => u:A v:B x=-/2 => the first "Inf" on line 2, column 2
       id;x;class|u;1.234;A|v;567;B => `` => u:A v:B x=1.234/567 => If they mark thousands
       id,x,class|u,1,A|#v,2,B => `` => u:A #v:B x=1/2 => start with #
-      gene,u|class,A|g,1|__no_feature,9 => `` => u:A g=1 => "__no_feature"
+      gene,u|class,A|g,1|__no_feature,9 => `` => u:A g=1 => ``
       id,x,class|u,1,|v,2,B => unlabelled => u:null v:B x=1/2 => ``
       id,u,v|x,1,2 => unlabelled;expected-features=x;class=gone => u:null v:null x=1/2 => ``
       id,u,v|x,1,2 => unlabelled;features-in=columns => x:null u=1 v=2 => ``
@@ -126,7 +133,7 @@ class DelimitedReaderTest {
       String file, String options, String summary, String warning) {
     Table table = Text.of(file).read(options);
 
-    assertThat(Text.summary(table)).isEqualTo(summary);
+    assertThat(Tables.summary(table)).isEqualTo(summary);
     if (warning.isEmpty()) {
       assertThat(table.origin().warnings()).isEmpty();
     } else {
@@ -141,6 +148,8 @@ class DelimitedReaderTest {
       textBlock =
           """
       x,class|1,A|2,A|low,B => `` => line 4: "low" in column 1 ("x") is no number
+      id,x,class|u,1,A|v,<LOD,B => `` => If "<LOD" stands for a value below or above all measured ones, give it to `below` or `above`
+      id,x,class|u,ND,A|v,7,A|w,ND,B => `` => If "ND" stands for a value below or above
       id,x,class|u,1,A|v,<0.01,B => `` => line 3: "<0.01" in column 2 ("x") is no number
       id,u,v|class,A,B|g,1,2|h,3,<0.01 => `` => line 4: "<0.01" in column 3 ("v") is no number
       id,x,class|u,a,A|v,7,A|w,a,B => `` => line 3: "7" in column 2 ("x") is a number among words
@@ -159,9 +168,9 @@ class DelimitedReaderTest {
       id,x,class|u,1,|v,2,NA => `` => no sample has a class
       id,x,class|u,1,A|id,x,class => `` => the class "class" is also the name
       1,5,A|2,6,A|3,7,B|4,8,B|5,9,B => `` => is also the name
-      id,x,y|u,1,0|v,2,1 => `` => Give --features-in rows or --features-in columns
+      id,x,y|u,1,0|v,2,1 => `` => Give `features-in=rows` or `features-in=columns`
       sample,x,y|u,1,0|v,2,1 => `` => no column looks like the classes
-      gene,u,v|g,1,0|h,2,1 => `` => --labels
+      gene,u,v|g,1,0|h,2,1 => `` => give a sample sheet or CLS file with `labels`
       metabolite,class,u,v|g,lipid,1,0|h,sugar,2,1 => `` => suggests features in rows
       id,x,label,group|u,1,A,B|v,2,C,D => `` => label: "A" 1, "C" 1
       x,sex,y|1,m,0|2,m,1|3,f,0|4,f,1 => `` => sex: "m" 2, "f" 2
@@ -225,7 +234,7 @@ class DelimitedReaderTest {
   void setsBatchesAside() {
     Table table = Text.of("id,x,run,class|u,1,01,A|w,3,NA,B").read("batch=Run");
 
-    assertThat(Text.summary(table)).isEqualTo("u:A w:B x=1/3");
+    assertThat(Tables.summary(table)).isEqualTo("u:A w:B x=1/3");
     assertThat(table.samples().annotations()).isEqualTo(Map.of("Run", List.of("01", "")));
   }
 

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
+import org.discern.conformance.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,9 +35,9 @@ class SampleSheetTest {
       file,class|/a/ko12.bam,C|/a/unko1.bam,B|KO-1,A => partial-names
       """)
   void joinsByName(String sheet, String options) throws IOException {
-    assertThat(Text.summary(read(TABLE, sheet, options)))
+    assertThat(Tables.summary(read(TABLE, sheet, options)))
         .isEqualTo("ko1:A unko1:B ko12:C 7=1/2/3 8=4/5/6");
-    assertThat(Text.summary(read("id,7,8|ko1,1,4|unko1,2,5|ko12,3,6", sheet, options)))
+    assertThat(Tables.summary(read("id,7,8|ko1,1,4|unko1,2,5|ko12,3,6", sheet, options)))
         .isEqualTo("ko1:A unko1:B ko12:C 7=1/2/3 8=4/5/6");
   }
 
@@ -46,10 +47,10 @@ class SampleSheetTest {
       quoteCharacter = '`',
       textBlock =
           """
-      file,class|ko12fb,C|unko1fb,B|ko1fb,A => `` => --partial-names would pair "ko1" with "ko1fb"
+      file,class|ko12fb,C|unko1fb,B|ko1fb,A => `` => partial-names` would pair "ko1" with "ko1fb"
       file,class|ko1_a,A|ko1_b,B|unko1,B|ko12,C => partial-names => "ko1" match the sample sheet's only in part, and in more than one way
       n,class|1,A|2,B|12,C => partial-names;features-in=rows => never by position
-      sample,class|a,A|b,B|c,C => `` => Give --features-in
+      sample,class|a,A|b,B|c,C => `` => Give `features-in
       sample,class|ko1,A|ko1,B|unko1,B => `` => "ko1" is listed twice
       sample,sex,kind|ko1,m,A|unko1,f,A|ko12,f,B => `` => kind: "A" 2, "B" 1
       """)
@@ -61,7 +62,7 @@ class SampleSheetTest {
   void showsBothSidesOfANameThatFindsNoPartner() throws IOException {
     Table table = read(TABLE, "sample,class,run|ko1,A,x|unko1,B,y|ko21,C,x", "batch=run");
 
-    assertThat(Text.summary(table)).isEqualTo("ko1:A unko1:B 7=1/2 8=4/5");
+    assertThat(Tables.summary(table)).isEqualTo("ko1:A unko1:B 7=1/2 8=4/5");
     assertThat(table.samples().annotations()).containsEntry("run", List.of("x", "y"));
     assertThat(table.origin().warnings())
         .anyMatch(warning -> warning.contains("Near misses: \"ko12\" and \"ko21\""));
@@ -70,6 +71,6 @@ class SampleSheetTest {
 
   private Table read(String table, String sheet, String options) throws IOException {
     Path file = Files.writeString(folder.resolve("sheet.csv"), sheet.replace('|', '\n'));
-    return Text.of(table).read(Text.options(options).with(ReadOptions.LABELS, file.toString()));
+    return Text.of(table).read(Tables.options(options).with(ReadOptions.LABELS, file.toString()));
   }
 }

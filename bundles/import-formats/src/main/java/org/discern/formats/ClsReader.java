@@ -23,7 +23,7 @@ public final class ClsReader implements TableReader {
 
   @Override
   public String description() {
-    return "CLS, the classes of a GCT file, for --labels";
+    return "CLS, the classes of a GCT file, as a sample sheet";
   }
 
   @Override

@@ -1,8 +1,13 @@
 package org.discern.formats;
 
+import static org.discern.api.Message.option;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.discern.api.Message;
 import org.discern.api.table.Column;
 import org.discern.api.table.Column.Role;
 import org.discern.api.table.ReadOptions;
@@ -18,6 +23,12 @@ import org.osgi.service.component.annotations.Component;
 public final class FeatureCountsReader implements TableReader {
   private static final List<String> LEADING =
       List.of("Geneid", "Chr", "Start", "End", "Strand", "Length");
+
+  /**
+   * In the command on the first line: columns, such as gene_name, that stand before the samples.
+   */
+  private static final Pattern EXTRA_ATTRIBUTES =
+      Pattern.compile("--extraAttributes[\" =]+([^\"\\s]+)");
 
   @Override
   public String id() {
@@ -39,20 +50,33 @@ public final class FeatureCountsReader implements TableReader {
   @Override
   public void read(TableSource source, ReadOptions options, TableSink sink) throws IOException {
     try (Lines lines = new Lines(source, sink)) {
-      do {
-        lines.expect("its header");
-      } while (lines.startsWith("#"));
+      List<String> attributes = new ArrayList<>();
+      for (lines.expect("its header"); lines.startsWith("#"); lines.expect("its header")) {
+        Matcher listed = EXTRA_ATTRIBUTES.matcher(lines.line());
+        if (listed.find() && !options.has(ReadOptions.NO_CONVENTIONS)) {
+          attributes.addAll(List.of(listed.group(1).split(",", -1)));
+        }
+      }
+      if (!attributes.isEmpty()) {
+        sink.assume("conventions", "featureCounts");
+      }
       List<String> headings = lines.headings();
       if (headings.size() <= LEADING.size()
           || !headings.subList(0, LEADING.size()).equals(LEADING)) {
         throw lines.refusal(
-            "the header must have %s and then the samples. If the file was edited, give --reader delimited."
-                .formatted(String.join(", ", LEADING)));
+            Message.of(
+                "the header must have ",
+                String.join(", ", LEADING),
+                " and then the samples. If the file was edited, give ",
+                option(ReadOptions.READER, "delimited"),
+                "."));
       }
       List<Column> columns = new ArrayList<>();
       for (String name : headings) {
-        // The option --extraAttributes puts columns such as gene_name before the samples.
-        Role role = columns.size() < LEADING.size() ? Role.IGNORED : Role.UNKNOWN;
+        Role role =
+            columns.size() < LEADING.size()
+                ? Role.IGNORED
+                : attributes.contains(name) ? Role.ANNOTATION : Role.UNKNOWN;
         columns.add(new Column(name, columns.isEmpty() ? Role.NAME : role));
       }
       sink.header(lines.number(), TableSink.Rows.FEATURES, columns);

@@ -5,6 +5,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.table.TableSink;
 import org.discern.api.table.TableSource;
 
@@ -62,6 +63,10 @@ final class Lines implements Closeable {
   }
 
   DiscernException refusal(String reason) {
+    return sink.refusal(number, reason);
+  }
+
+  DiscernException refusal(Message reason) {
     return sink.refusal(number, reason);
   }
 

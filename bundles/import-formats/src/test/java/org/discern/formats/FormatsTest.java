@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.discern.api.DiscernException;
 import org.discern.api.table.Table;
+import org.discern.conformance.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,7 @@ class FormatsTest {
           """
       @relation r|@attribute s string|@attribute 'a b' {0,NA,'?'}|@attribute c {p,P}|@data|'it\\'s',NA,P % x|v '?' p,{2}|{0 w}|z,?,p => `` => it's:P v:p w:p z:p a b=NA/?/0/-
       `# made here|+1 qid:3 0:5 2:1 # x|-1|-1 1:2` => `` => line 2:+1 line 3:-1 line 4:-1 0=5/0/0 1=0/0/2 2=1/0/0
+      `# Program:featureCounts v2; Command:"featureCounts" "--extraAttributes" "rank,gc"|Geneid\tChr\tStart\tEnd\tStrand\tLength\trank\tgc\tu\tv|g\t1\t1\t9\t+\t9\t3\t0.4\t1\t2` => unlabelled => u:null v:null g=1/2
       1 1:5 => unlabelled;expected-features=2 => line 1:1 1=5 2=0
       !Series_x|!Sample_characteristics_ch1\tsex: m\tline: n/a|!Sample_characteristics_ch1\tline: K\t|!series_matrix_table_begin|ID_REF\tu\tv|g\tnull\t2|!series_matrix_table_end => class=line => u:K v:n/a g=-/2
       !Series_x|!Sample_characteristics_ch1\tsex: m\tline: n/a|!Sample_characteristics_ch1\tline: K\t|!series_matrix_table_begin|ID_REF\tu\tv|g\t1\t2|!series_matrix_table_end => class=line;missing=n/a => u:K g=1
@@ -34,7 +36,7 @@ class FormatsTest {
       `#1.3|1\t2\t0\t1|id\tu\tv|class\t-666\tA|name\t1\t2` => `` => v:A name=2
       """)
   void readsWhatTheFormatAllows(String file, String options, String summary) {
-    assertThat(Reading.summary(Reading.read(file, options))).isEqualTo(summary);
+    assertThat(Tables.summary(Reading.read(file, options))).isEqualTo(summary);
   }
 
   @ParameterizedTest
@@ -62,7 +64,7 @@ class FormatsTest {
       !Series_x|!Sample_characteristics_ch1\tsex: m\tline: n/a|!Sample_characteristics_ch1\tline: K\t|!series_matrix_table_begin|ID_REF\tu\tv|g\t1|!series_matrix_table_end => line 6: this row has 2 cells
       !Series_x|!Sample_characteristics_ch1\tsex: m\tline: n/a|!Sample_characteristics_ch1\tline: K\t|!series_matrix_table_begin|ID_REF\tu\tv|!series_matrix_table_end => its table is empty
       ^DATABASE = Geo|^SERIES = GSE1 => line 2: this is the SOFT file of a series
-      2 2 1|# A B|0 1 => give this file to --labels
+      2 2 1|# A B|0 1 => give this file to `labels`
       """)
   void refusesWhatItDoesNot(String file, String cause) {
     assertThatThrownBy(() -> Reading.read(file, ""))
@@ -84,7 +86,7 @@ class FormatsTest {
   void joinsAClsFileByPosition(String cls, String samples, boolean warns) throws IOException {
     Table table = Reading.read(GCT, labels(cls));
 
-    assertThat(Reading.summary(table)).isEqualTo(samples + " g=1/-/3");
+    assertThat(Tables.summary(table)).isEqualTo(samples + " g=1/-/3");
     assertThat(table.features().get(0).annotations()).isEqualTo(Map.of("Description", "a, b"));
     assertThat(table.origin().warnings()).hasSize(warns ? 1 : 0);
   }
@@ -111,7 +113,7 @@ class FormatsTest {
                 "!Series_x|!Sample_characteristics_ch1\tsex: m\tline: n/a|!Sample_characteristics_ch1\tline: K\t|!series_matrix_table_begin|ID_REF\tu\tv|!series_matrix_table_end")
             + ";class=line";
 
-    assertThat(Reading.summary(Reading.read("id,v,u|7,1,2", options))).isEqualTo("v:n/a u:K 7=1/2");
+    assertThat(Tables.summary(Reading.read("id,v,u|7,1,2", options))).isEqualTo("v:n/a u:K 7=1/2");
   }
 
   private String labels(String lines) throws IOException {

@@ -36,6 +36,11 @@ public final class Diagnostics {
     assumptions.put(topic, guess);
   }
 
+  /** Adds to what is said on a topic. */
+  public void append(String topic, String guess) {
+    assumptions.merge(topic, guess, (said, more) -> said + "; " + more);
+  }
+
   public void warn(String sentence) {
     warnings.add(sentence);
   }

@@ -22,15 +22,6 @@ import org.discern.importing.values.MissingValues;
 
 /** Decides which variables are features. Used once, since it empties the grid. */
 public final class FeatureExtractor {
-  /** What htseq-count appends to the counts of genes. */
-  private static final Set<String> TALLIES =
-      Set.of(
-          "__no_feature",
-          "__ambiguous",
-          "__too_low_aQual",
-          "__not_aligned",
-          "__alignment_not_unique");
-
   /** A feature, its array, and its entries in the table's list and set. */
   private static final int FEATURE_BYTES = 120;
 
@@ -117,7 +108,6 @@ public final class FeatureExtractor {
     boolean statedGene = role == Role.NUMERIC && layout instanceof FeaturesInRows;
     return role == Role.ANNOTATION
         || role == Role.NAME
-        || TALLIES.contains(name)
         || (!statedGene
             && (Headings.identifies(name, false)
                 || Headings.describes(name)

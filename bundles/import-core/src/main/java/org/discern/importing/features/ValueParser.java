@@ -1,20 +1,23 @@
 package org.discern.importing.features;
 
+import static org.discern.api.Message.option;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.table.Column.Role;
 import org.discern.api.table.Feature;
+import org.discern.api.table.ReadOptions;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.layout.Layout;
 import org.discern.importing.values.Cells;
-import org.discern.importing.values.Decimal;
 import org.discern.importing.values.MissingValues;
+import org.discern.importing.values.StrayWords;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a feature of a variable's cells, and refuses those that could be misread. */
@@ -33,8 +36,8 @@ final class ValueParser {
   private final double[] numbers;
   private final Set<String> missingSpellings = new TreeSet<>();
   private final List<String> looselySpelled = new ArrayList<>();
-  private long infinite;
-  private String firstInfinite = "";
+  private final Set<String> belowSpellings = new TreeSet<>();
+  private final Set<String> aboveSpellings = new TreeSet<>();
 
   ValueParser(Layout layout, int[] samples, MissingValues missing) {
     this.layout = layout;
@@ -54,24 +57,36 @@ final class ValueParser {
     int numeric = 0;
     int firstWord = -1;
     int firstNumber = -1;
+    boolean censored = false;
     for (int i = 0; i < samples.length; i++) {
       long cell = layout.cell(variable, samples[i]);
-      double number = cells.number(cell);
-      numbers[i] = Double.NaN;
-      if (Double.isFinite(number)) {
-        if (!missing.covers(number)) {
-          numbers[i] = number;
-          firstNumber = numeric++ == 0 ? i : firstNumber;
-        }
-      } else if (cell != Cells.EMPTY && !passOver(cells.text(cell), variable, samples[i])) {
+      numbers[i] = cells.measurement(cell);
+      if (Double.isFinite(numbers[i])) {
+        firstNumber = numeric++ == 0 ? i : firstNumber;
+      } else if (Double.isInfinite(numbers[i])) {
+        censored = true;
+      } else if (!cells.isMissing(cell)) {
         firstWord = words++ == 0 ? i : firstWord;
+      } else if (!Double.isFinite(cells.number(cell))) {
+        missingSpellings.add(cells.text(cell));
       }
     }
     if (words == 0) {
+      for (int i = 0; censored && i < samples.length; i++) {
+        if (Double.isInfinite(numbers[i])) {
+          (numbers[i] < 0 ? belowSpellings : aboveSpellings)
+              .add(cells.text(layout.cell(variable, samples[i])));
+        }
+      }
       return Optional.of(Feature.numeric(name, numbers));
     }
     if (role == Role.NUMERIC || words <= numeric) {
-      throw stray(variable, firstWord, "is no number", numeric, words);
+      String word = text(variable, firstWord);
+      throw stray(
+          variable,
+          firstWord,
+          StrayWords.objection(word, cells.notation())
+              .orElse(mixed("is no number", word, numeric, words)));
     }
     Feature feature = Feature.nominal(name, categories(variable));
     requireNoDisguisedNumbers(variable, feature);
@@ -83,32 +98,16 @@ final class ValueParser {
       return Optional.empty();
     }
     if (numeric > 0) {
-      throw stray(variable, firstNumber, "is a number among words", numeric, words);
+      throw stray(
+          variable,
+          firstNumber,
+          mixed("is a number among words", text(variable, firstWord), numeric, words));
     }
     if (feature.categories().stream().map(word -> word.toLowerCase(Locale.ROOT)).distinct().count()
         < categories) {
       looselySpelled.add(layout.describe(variable));
     }
     return Optional.of(feature);
-  }
-
-  /**
-   * Whether a word stands for no value. Among numbers the usual spellings can mean nothing else.
-   */
-  private boolean passOver(String word, int variable, int sample) {
-    if (missing.covers(word, false) || MissingValues.isUsual(word)) {
-      missingSpellings.add(word);
-      return true;
-    }
-    if (MissingValues.isInfinite(word) && infinite++ == 0) {
-      firstInfinite =
-          "%s on %s, %s"
-              .formatted(
-                  Diagnostics.quote(word),
-                  diagnostics.line(layout.line(variable, sample)),
-                  layout.column(variable, sample));
-    }
-    return MissingValues.isInfinite(word);
   }
 
   private List<@Nullable String> categories(int variable) {
@@ -124,69 +123,72 @@ final class ValueParser {
   private void requireNoDisguisedNumbers(int variable, Feature feature) {
     for (int category = 0; category < feature.categories().size(); category++) {
       String word = feature.categories().get(category);
-      if (Double.isNaN(cells.notation().valueOf(word))
-          ? objection(word).isPresent()
-          : Double.isInfinite(Decimal.parse(word))) {
+      Optional<Message> objection =
+          Double.isFinite(cells.notation().valueOf(word))
+              ? Optional.empty()
+              : StrayWords.objection(word, cells.notation());
+      if (objection.isPresent()) {
         int i = 0;
         while (feature.value(i) != category) {
           i++;
         }
-        throw stray(variable, i, "is no number", 0, samples.length);
+        throw stray(variable, i, objection.get());
       }
     }
   }
 
-  private DiscernException stray(int variable, int i, String fault, int numeric, int words) {
-    String text = cells.text(layout.cell(variable, samples[i]));
-    Optional<String> objection = Double.isNaN(numbers[i]) ? objection(text) : Optional.empty();
-    String reason =
-        objection.orElseGet(
-            () ->
-                ("%s, where %d of the feature's %d values are numbers. Correct the cell. If it means that the value"
-                        + " is missing, give it to --missing. Else name the %s with --ignore, or with --nominal if it holds categories.")
-                    .formatted(fault, numeric, numeric + words, layout.kind()));
+  private DiscernException stray(int variable, int i, Message reason) {
     return diagnostics.refusalAt(
         layout.line(variable, samples[i]),
-        "%s in %s %s"
-            .formatted(Diagnostics.quote(text), layout.column(variable, samples[i]), reason));
+        Diagnostics.quote(text(variable, i)),
+        " in ",
+        layout.column(variable, samples[i]),
+        " ",
+        reason);
   }
 
-  /** Why a word must not be taken for a category, and the way out; empty if it may be. */
-  private Optional<String> objection(String word) {
-    if (Double.isInfinite(Decimal.parse(word))) {
-      return Optional.of("is too large to compute with. Rescale it, or leave the cell empty.");
-    } else if (word.charAt(0) == '#' && Disguises.SPREADSHEET_ERROR.matcher(word).matches()) {
-      return Optional.of("is a spreadsheet's error. Mend its formula, or give it to --missing.");
-    } else if (word.chars().noneMatch(Character::isDigit)) {
-      return Optional.empty();
-    } else if (Disguises.DECORATED.matcher(word).matches()) {
-      return Optional.of(
-          "is a number with a symbol on it. Write plain numbers, like -1234.5, or give --nominal if they are categories.");
-    }
-    return cells.notation().objection(word);
+  private String text(int variable, int i) {
+    return cells.text(layout.cell(variable, samples[i]));
+  }
+
+  /** The fault of a feature that has both words and numbers, and each way out. */
+  private Message mixed(String fault, String word, int numeric, int words) {
+    return Message.of(
+        fault,
+        ", where ",
+        numeric,
+        " of the feature's ",
+        numeric + words,
+        " values are numbers. ",
+        StrayWords.advice(word),
+        " Else name the ",
+        layout.kind(),
+        " with ",
+        option(ReadOptions.IGNORE),
+        ", or with ",
+        option(ReadOptions.NOMINAL),
+        " if it holds categories.");
   }
 
   void report() {
+    missingSpellings.removeAll(Set.of("", MissingValues.CODE));
     if (!missingSpellings.isEmpty()) {
       diagnostics.assume("missing values", "empty, " + String.join(", ", missingSpellings));
     }
-    if (infinite > 0) {
-      diagnostics.warn(
-          "Infinite values were read as missing: %d in all, the first %s. To use them, write a finite number in their place."
-              .formatted(infinite, firstInfinite));
+    List<String> sides = new ArrayList<>();
+    if (!belowSpellings.isEmpty()) {
+      sides.add(Diagnostics.some(List.copyOf(belowSpellings)) + " below all measured values");
+    }
+    if (!aboveSpellings.isEmpty()) {
+      sides.add(Diagnostics.some(List.copyOf(aboveSpellings)) + " above all measured values");
+    }
+    if (!sides.isEmpty()) {
+      diagnostics.assume("infinite values", String.join(", and ", sides));
     }
     if (!looselySpelled.isEmpty()) {
       diagnostics.warn(
           "Categories that differ only in their spelling were kept apart in %s."
               .formatted(Diagnostics.some(looselySpelled)));
     }
-  }
-
-  /** Compiled only when a table has words with digits. */
-  private static final class Disguises {
-    static final Pattern DECORATED =
-        Pattern.compile(
-            "[-+]?[\\p{Sc}\u2013']\\h?-?[\\d.,]+([eE].?\\d+)?|[-+]?[\\d.,]+\\h?[%\\p{Sc}]|\\d*[.,]\\d+-|\\([\\d.,]+\\)|=\"[-\\d.,]+\"");
-    static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z/0]+[!?]");
   }
 }

@@ -3,6 +3,7 @@ package org.discern.importing.grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -22,13 +23,24 @@ public final class Grid {
   private static final int ARRAY_BYTES = 24;
   private static final long[] RELEASED = {};
 
-  private final Header header;
   private final Cells cells;
-  private final List<long[][]> rows = new ArrayList<>();
-  private final List<Long> lines = new ArrayList<>();
+  private final List<Column> columns;
+  private final List<Row> rows = new ArrayList<>();
   private final BitSet columnsWithText = new BitSet();
-  private final BitSet rowsWithText = new BitSet();
-  private final BitSet rowsWithNumber = new BitSet();
+  private Header header;
+
+  private static final class Row {
+    final long line;
+    final long[][] strips;
+    boolean hasText;
+    boolean hasNumber;
+    boolean annotatesSamples;
+
+    Row(long line, long[][] strips) {
+      this.line = line;
+      this.strips = strips;
+    }
+  }
 
   /**
    * The columns of a grid.
@@ -38,34 +50,92 @@ public final class Grid {
    */
   public record Header(long line, List<Column> columns, int first, Optional<Rows> rows) {}
 
-  Grid(Header header, Cells cells) {
-    this.header = header;
+  public Grid(Header header, Cells cells) {
+    columns = new ArrayList<>(header.columns());
+    this.header =
+        new Header(
+            header.line(), Collections.unmodifiableList(columns), header.first(), header.rows());
     this.cells = cells;
   }
 
-  long bytesPerRow() {
+  public long bytesPerRow() {
     return (long) Long.BYTES * width() + ARRAY_BYTES * (width() / STRIP + 3L);
   }
 
-  void addRow(long line, long[] row) {
+  /** Inserts a copy of a row. */
+  public void addRow(int index, long line, long[] row) {
     long[][] strips = new long[(width() + STRIP - 1) / STRIP][];
     for (int start = 0; start < width(); start += STRIP) {
       strips[start / STRIP] = Arrays.copyOfRange(row, start, Math.min(width(), start + STRIP));
     }
+    rows.add(index, new Row(line, strips));
+    noteContent(rows.get(index));
+  }
+
+  private void noteContent(Row row) {
+    int first = first();
+    boolean hasText = false;
     boolean hasNumber = false;
-    for (int column = 0; column < row.length; column++) {
-      if (Cells.isNumber(row[column])) {
-        hasNumber |= column > header.first();
-      } else if (row[column] != Cells.EMPTY) {
-        columnsWithText.set(column);
-        if (column > header.first()) {
-          rowsWithText.set(rows.size());
+    int column = 0;
+    for (long[] strip : row.strips) {
+      for (long cell : strip) {
+        if (Cells.isNumber(cell)) {
+          hasNumber |= column > first;
+        } else if (cell != Cells.EMPTY) {
+          columnsWithText.set(column);
+          hasText |= column > first;
         }
+        column++;
       }
     }
-    rowsWithNumber.set(rows.size(), hasNumber);
-    rows.add(strips);
-    lines.add(line);
+    row.hasText = hasText;
+    row.hasNumber = hasNumber;
+  }
+
+  private void noteAllContent() {
+    columnsWithText.clear();
+    rows.forEach(this::noteContent);
+  }
+
+  /** Removes rows, which moves the later ones up. Takes time linear in the cells. */
+  public void removeRows(BitSet unwanted) {
+    List<Row> kept =
+        IntStream.range(0, height()).filter(row -> !unwanted.get(row)).mapToObj(rows::get).toList();
+    rows.clear();
+    rows.addAll(kept);
+    noteAllContent();
+  }
+
+  /** Ignores the columns before this one. Takes time linear in the cells. */
+  public void startAt(int first) {
+    IntStream.range(0, first).forEach(column -> setRole(column, Column.Role.IGNORED));
+    header = new Header(header.line(), header.columns(), first, header.rows());
+    noteAllContent();
+  }
+
+  /** Puts a word, or a number as it is spelled, in a cell. */
+  public void setText(int row, int column, String text) {
+    rows.get(row).strips[column / STRIP][column % STRIP] =
+        text.isEmpty() ? Cells.EMPTY : cells.of(text, line(row));
+    columnsWithText.set(column);
+    rows.get(row).hasText |= column > first();
+  }
+
+  public void setName(int column, String name) {
+    columns.set(column, new Column(name, role(column)));
+  }
+
+  public void setRole(int column, Column.Role role) {
+    columns.set(column, new Column(name(column), role));
+  }
+
+  /** Says that a row tells something of the samples in the columns, and is no feature. */
+  public void annotateSamplesBy(int row) {
+    rows.get(row).annotatesSamples = true;
+  }
+
+  public boolean annotatesSamples(int row) {
+    return rows.get(row).annotatesSamples;
   }
 
   public Header header() {
@@ -101,11 +171,11 @@ public final class Grid {
   }
 
   public long line(int row) {
-    return lines.get(row);
+    return rows.get(row).line;
   }
 
   public long cell(int row, int column) {
-    return rows.get(row)[column / STRIP][column % STRIP];
+    return rows.get(row).strips[column / STRIP][column % STRIP];
   }
 
   public String text(int row, int column) {
@@ -116,18 +186,32 @@ public final class Grid {
     return IntStream.range(0, height()).mapToObj(row -> text(row, column)).toList();
   }
 
+  /** The cells of a row after its first. */
+  public List<String> row(int row) {
+    return IntStream.range(first() + 1, width()).mapToObj(column -> text(row, column)).toList();
+  }
+
+  public boolean isWord(int row, int column) {
+    return cells.isWord(cell(row, column));
+  }
+
+  /** The number that a cell holds or spells, or NaN. */
+  public double number(int row, int column) {
+    return cells.number(cell(row, column));
+  }
+
   public boolean columnHasText(int column) {
     return columnsWithText.get(column);
   }
 
   /** Whether a row has text after its first cell. */
   public boolean rowHasText(int row) {
-    return rowsWithText.get(row);
+    return rows.get(row).hasText;
   }
 
   /** Whether a row has a number after its first cell. */
   public boolean rowHasNumber(int row) {
-    return rowsWithNumber.get(row);
+    return rows.get(row).hasNumber;
   }
 
   public boolean isEmpty(int column) {
@@ -142,13 +226,13 @@ public final class Grid {
   /** Says that neither this column nor any before it will be read again. */
   public void releaseColumn(int column) {
     if (column % STRIP == STRIP - 1) {
-      for (long[][] row : rows) {
-        row[column / STRIP] = RELEASED;
+      for (Row row : rows) {
+        row.strips[column / STRIP] = RELEASED;
       }
     }
   }
 
   public void releaseRow(int row) {
-    Arrays.fill(rows.get(row), RELEASED);
+    Arrays.fill(rows.get(row).strips, RELEASED);
   }
 }

@@ -1,5 +1,7 @@
 package org.discern.importing.grid;
 
+import static org.discern.api.Message.option;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -48,7 +50,7 @@ public final class GridSink implements TableSink {
     this.diagnostics = diagnostics;
     this.limits = limits;
     this.sampleSheet = sampleSheet;
-    cells = new Cells(notation, limits, diagnostics);
+    cells = new Cells(notation, options, limits, diagnostics);
     opening = new HeaderFinder(options, diagnostics);
     for (String option :
         List.of(
@@ -56,6 +58,8 @@ public final class GridSink implements TableSink {
             ReadOptions.BATCH,
             ReadOptions.GROUP,
             ReadOptions.NAMES,
+            ReadOptions.SAMPLE_COLUMN,
+            ReadOptions.FEATURE_COLUMN,
             ReadOptions.NOMINAL)) {
       for (String item : options.list(option)) {
         labelNames.add(item.strip());
@@ -97,7 +101,10 @@ public final class GridSink implements TableSink {
         return true;
       }
     }
-    return Headings.classRank(name) > 0 || Headings.identifies(name, false);
+    return Headings.classRank(name) > 0
+        || Headings.identifies(name, false)
+        || name.equals("IID")
+        || name.equals("FID");
   }
 
   @Override
@@ -257,9 +264,11 @@ public final class GridSink implements TableSink {
     }
     if (writer == null && annotations.isEmpty()) {
       throw diagnostics.refusal(
-          "there is no row with content. Check the file, and --header-line if it was given.");
+          "there is no row with content. Check the file, and ",
+          option(ReadOptions.HEADER_LINE),
+          " if it was given.");
     }
-    cells.seal();
+
     return new ParsedFile(
         Optional.ofNullable(writer).map(RowWriter::grid),
         annotations,

@@ -1,10 +1,13 @@
 package org.discern.importing.grid;
 
+import static org.discern.api.Message.option;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.discern.api.DiscernException;
 import org.discern.api.table.ReadOptions;
@@ -16,6 +19,12 @@ import org.discern.importing.values.MissingValues;
 /** The first rows of a file that does not state its layout, held back to find the header. */
 final class HeaderFinder {
   private static final int ENOUGH_ROWS = 40;
+
+  /** An instrument may list dozens of settings, each a name and a value, above its table. */
+  private static final int ENOUGH_SHORT_ROWS = 200;
+
+  private static final Set<String> QIIME_HEADINGS =
+      Set.of("#SampleID", "#Sample ID", "#OTUID", "#OTU ID");
   private static final int MOST_COMMENTS = 10_000;
   private static final int WIDE = 1000;
   private static final int ENOUGH_WIDE_ROWS = 3;
@@ -51,6 +60,7 @@ final class HeaderFinder {
   private final long askedLine;
   private final Diagnostics diagnostics;
   private int uncommented;
+  private int full;
   private int wide;
   private int headerIndex;
 
@@ -60,9 +70,10 @@ final class HeaderFinder {
     double line = Decimal.parse(asked);
     if (options.has(ReadOptions.HEADER_LINE) && !(line >= 1 && line % 1 == 0)) {
       throw DiscernException.input(
-          "--header-line takes the number of a line, from 1, not "
-              + Diagnostics.quote(asked)
-              + ".");
+          option(ReadOptions.HEADER_LINE),
+          " takes the number of a line, from 1, not ",
+          Diagnostics.quote(asked),
+          ".");
     }
     askedLine = (long) line;
   }
@@ -72,9 +83,13 @@ final class HeaderFinder {
     if (row.line() >= askedLine) {
       rows.add(row);
       uncommented += row.isComment() ? 0 : 1;
+      full += row.isComment() || row.filled() <= 2 ? 0 : 1;
       wide += row.cells().size() > WIDE && row.filled() > 2 ? 1 : 0;
     }
-    return uncommented >= ENOUGH_ROWS || wide >= ENOUGH_WIDE_ROWS || rows.size() > MOST_COMMENTS;
+    return full >= ENOUGH_ROWS
+        || uncommented >= ENOUGH_SHORT_ROWS
+        || wide >= ENOUGH_WIDE_ROWS
+        || rows.size() > MOST_COMMENTS;
   }
 
   boolean isEmpty() {
@@ -140,7 +155,7 @@ final class HeaderFinder {
               && (2 * own < usual
                   || (own <= 2 && usual >= own + 2)
                   || (own == 1 && !namesAllButFirst(i)));
-      if (row.isComment() ? isCommentedHeader(i) : !title) {
+      if (row.isComment() ? isCommentedHeader(i) || isQiimeHeader(i) : !title) {
         return i;
       }
     }
@@ -178,6 +193,21 @@ final class HeaderFinder {
     }
     return IntStream.range(1, width).anyMatch(next::hasNumber)
         || row.cells().get(0).matches("(?s)#\\S.*");
+  }
+
+  /** QIIME's header starts with #, and may have comments and a line of types below it. */
+  private boolean isQiimeHeader(int index) {
+    Row row = rows.get(index);
+    return QIIME_HEADINGS.contains(row.cells().get(0))
+        && rows.stream()
+            .skip(index)
+            .filter(next -> !next.isComment())
+            .findFirst()
+            .filter(
+                next ->
+                    row.filled() >= next.filled()
+                        && !Headings.identifies(next.cells().get(0), false))
+            .isPresent();
   }
 
   /** R writes no cell above the names of the rows, which all differ. */

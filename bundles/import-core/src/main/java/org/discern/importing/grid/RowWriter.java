@@ -1,9 +1,13 @@
 package org.discern.importing.grid;
 
+import static org.discern.api.Message.option;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.discern.api.Message;
 import org.discern.api.table.Column.Role;
+import org.discern.api.table.ReadOptions;
 import org.discern.api.table.TableSink;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.diagnostics.Limits;
@@ -139,13 +143,13 @@ final class RowWriter {
     if (overflows || length < shortest || length > longest) {
       throw diagnostics.refusalAt(
           line,
-          "this row has %d %s, but the header on %s has %d. %s"
+          "this row has %d %s, but the header on %s has %d. "
               .formatted(
                   length,
                   length == 1 ? "cell" : "cells",
                   diagnostics.line(grid.header().line()),
-                  row.length,
-                  advice()));
+                  row.length),
+          advice());
     }
     if (grid.height() >= Limits.FEATURES + 2) {
       throw diagnostics.refusalAt(line, Limits.tooMany(Limits.FEATURES, "rows"));
@@ -154,15 +158,19 @@ final class RowWriter {
       throw diagnostics.refusalAt(line, limits.heapExceeded());
     }
     Arrays.fill(row, Math.min(length, row.length), row.length, Cells.EMPTY);
-    grid.addRow(line, row);
+    grid.addRow(grid.height(), line, row);
   }
 
-  private String advice() {
+  private Message advice() {
     if (length < shortest) {
-      return "Give it a cell for each column, or remove it if it is a note. Check that the file is not cut off.";
+      return Message.of(
+          "Give it a cell for each column, or remove it if it is a note. Check that the file is not cut off.");
     }
     return stated
-        ? "Remove the cells that are too many."
-        : "Name each column, and put quotes around a cell that holds the delimiter. If the header is another line, give --header-line.";
+        ? Message.of("Remove the cells that are too many.")
+        : Message.of(
+            "Name each column, and put quotes around a cell that holds the delimiter. If the header is another line, give ",
+            option(ReadOptions.HEADER_LINE),
+            ".");
   }
 }

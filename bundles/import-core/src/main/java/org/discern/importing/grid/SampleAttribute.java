@@ -18,6 +18,10 @@ public record SampleAttribute(
     String name, String place, List<String> values, boolean verbatim, int variable) {
   public static final int ELSEWHERE = -1;
 
+  public SampleAttribute withValues(List<String> others) {
+    return new SampleAttribute(name, place, others, verbatim, variable);
+  }
+
   /** The values, with the missing ones empty. */
   public List<String> present(MissingValues missing) {
     return values.stream().map(value -> missing.covers(value, verbatim) ? "" : value).toList();

@@ -1,5 +1,7 @@
 package org.discern.importing.layout;
 
+import static org.discern.api.Message.option;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.discern.api.Message;
 import org.discern.api.table.Column;
 import org.discern.api.table.ReadOptions;
 import org.discern.importing.diagnostics.Diagnostics;
@@ -64,8 +67,13 @@ public final class AttributeFinder {
     }
     if (index >= outside.size() && names.lastIndexOf(names.get(index)) != index) {
       throw diagnostics.refusal(
-          "more than one %s is named %s. Rename all but the one for --%s."
-              .formatted(layout.kind(), Diagnostics.quote(names.get(index)), option));
+          "more than one ",
+          layout.kind(),
+          " is named ",
+          Diagnostics.quote(names.get(index)),
+          ". Rename all but the one for ",
+          option(option),
+          ".");
     }
     return Optional.of(
         assumed(
@@ -106,7 +114,9 @@ public final class AttributeFinder {
     if (options.has(ReadOptions.UNLABELLED)) {
       return Optional.empty();
     }
-    if (named.isEmpty() && suggested.isPresent() && sheet.isEmpty()) {
+    if (named.isEmpty()
+        && suggested.filter(layout.variables()::contains).isPresent()
+        && sheet.isEmpty()) {
       return Optional.of(
           assumed(
               ReadOptions.CLASS,
@@ -127,8 +137,11 @@ public final class AttributeFinder {
     throw diagnostics.refusal(
         likely.isEmpty()
             ? noneFound()
-            : "it is not clear where the classes are. Name one of these with --class:"
-                + listed(likely));
+            : Message.of(
+                "it is not clear where the classes are. Name one of these with ",
+                option(ReadOptions.CLASS),
+                ":",
+                listed(likely)));
   }
 
   /** With a sample sheet, the classes are in it. What is the batch or group is no candidate. */
@@ -171,17 +184,29 @@ public final class AttributeFinder {
 
   private boolean isNoFeature(int variable) {
     return layout.namesSamples(variable)
+        || layout.annotatesSamples(variable)
         || layout.role(variable) == Column.Role.IGNORED
         || Headings.identifies(layout.variables().get(variable), false);
   }
 
-  private String noneFound() {
+  private Message noneFound() {
     List<SampleAttribute> outside = sheet.isEmpty() ? annotations : sheet;
     return outside.isEmpty()
-        ? "no %s looks like the classes. Name it with --class, or give a sample sheet or CLS file with --labels."
-            .formatted(layout.kind())
-        : "no annotation looks like the classes. Name one with --class, or give a sample sheet with --labels:"
-            + listed(outside);
+        ? Message.of(
+            "no ",
+            layout.kind(),
+            " looks like the classes. Name it with ",
+            option(ReadOptions.CLASS),
+            ", or give a sample sheet or CLS file with ",
+            option(ReadOptions.LABELS),
+            ".")
+        : Message.of(
+            "no annotation looks like the classes. Name one with ",
+            option(ReadOptions.CLASS),
+            ", or give a sample sheet with ",
+            option(ReadOptions.LABELS),
+            ":",
+            listed(outside));
   }
 
   private String listed(List<SampleAttribute> candidates) {

@@ -1,5 +1,7 @@
 package org.discern.importing.layout;
 
+import static org.discern.api.Message.option;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -99,8 +101,11 @@ public final class ClassLabels {
         Arrays.stream(samples).filter(sample -> of(sample).isEmpty()).mapToObj(names::get).toList();
     if (unlabelled.size() == samples.length) {
       throw diagnostics.refusal(
-          "no sample has a class in %s. Fill it in, or name another place with --class."
-              .formatted(source.place()));
+          "no sample has a class in ",
+          source.place(),
+          ". Fill it in, or name another place with ",
+          option(ReadOptions.CLASS),
+          ".");
     } else if (unlabelled.size() == 1) {
       diagnostics.warn(
           "The sample %s has no class and was left out."
@@ -164,8 +169,12 @@ public final class ClassLabels {
             .anyMatch(source.name()::equalsIgnoreCase);
     if (!vouched && looksContinuous(counts, mostlyDiffer)) {
       throw diagnostics.refusal(
-          finding
-              + ", so it looks like a measurement. Group its values, or name another place with --class. If they are classes, give --nominal with its name.");
+          finding,
+          ", so it looks like a measurement. Group its values, or name another place with ",
+          option(ReadOptions.CLASS),
+          ". If they are classes, give ",
+          option(ReadOptions.NOMINAL),
+          " with its name.");
     } else if (mostlyDiffer) {
       diagnostics.warn("Check that the classes are the right ones: " + finding + ".");
     }

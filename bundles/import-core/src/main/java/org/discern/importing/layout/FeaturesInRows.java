@@ -1,5 +1,7 @@
 package org.discern.importing.layout;
 
+import static org.discern.api.Message.option;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -75,7 +77,9 @@ public final class FeaturesInRows extends Layout {
     }
     if (samples.isEmpty()) {
       throw diagnostics.refusal(
-          "no column holds the values of a sample. Check the header, and --features-in if it was given.");
+          "no column holds the values of a sample. Check the header, and ",
+          option(ReadOptions.FEATURES_IN),
+          " if it was given.");
     }
     sampleColumns = samples.stream().mapToInt(Integer::intValue).toArray();
     diagnostics.assume(
@@ -132,7 +136,15 @@ public final class FeaturesInRows extends Layout {
     if (ignored.contains(variables.get(variable))) {
       return Role.IGNORED;
     }
+    if (annotatesSamples(variable)) {
+      return Role.ANNOTATION;
+    }
     return grid.header().rows().isPresent() ? Role.NUMERIC : Role.UNKNOWN;
+  }
+
+  @Override
+  boolean annotatesSamples(int variable) {
+    return grid.annotatesSamples(variable);
   }
 
   @Override
@@ -201,14 +213,10 @@ public final class FeaturesInRows extends Layout {
     return content.annotationsOf(stated.length).stream()
         .map(
             all ->
-                new SampleAttribute(
-                    all.name(),
-                    all.place(),
+                all.withValues(
                     Arrays.stream(sampleColumns)
                         .mapToObj(column -> all.values().get(Arrays.binarySearch(stated, column)))
-                        .toList(),
-                    all.verbatim(),
-                    all.variable()))
+                        .toList()))
         .toList();
   }
 }

@@ -1,5 +1,7 @@
 package org.discern.importing.layout;
 
+import static org.discern.api.Message.option;
+
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -64,6 +66,9 @@ public abstract sealed class Layout permits SamplesInRows, FeaturesInRows {
   /** What a sample is called that has no name. */
   public abstract String place(int sample);
 
+  /** Whether a variable is known to be no feature, though it may hold the classes. */
+  abstract boolean annotatesSamples(int variable);
+
   /** Whether a variable names the samples. */
   public abstract boolean namesSamples(int variable);
 
@@ -82,13 +87,13 @@ public abstract sealed class Layout permits SamplesInRows, FeaturesInRows {
 
   final boolean repeatsWords(int variable) {
     return role(variable) == Role.NOMINAL
-        || (role(variable) == Role.UNKNOWN
+        || ((role(variable) == Role.UNKNOWN || annotatesSamples(variable))
             && mayHaveText(variable)
             && repeatsWords(grid.cells(), samples(), sample -> cell(variable, sample)));
   }
 
   /** Whether cells hold no numbers, and two or more words that occur twice on average. */
-  static boolean repeatsWords(Cells cells, int size, IntToLongFunction cellAt) {
+  public static boolean repeatsWords(Cells cells, int size, IntToLongFunction cellAt) {
     Set<Long> words = new HashSet<>();
     for (int i = 0; i < size; i++) {
       long cell = cellAt.applyAsLong(i);
@@ -109,20 +114,25 @@ public abstract sealed class Layout permits SamplesInRows, FeaturesInRows {
   /** An empty column needs no name: it comes from a delimiter at the end of each line. */
   final void requireColumnNames() {
     for (int column = 0; column < grid.width(); column++) {
-      if (column != grid.first() && grid.name(column).isEmpty() && !grid.isEmpty(column)) {
+      if (column != grid.first()
+          && grid.role(column) != Role.IGNORED
+          && grid.name(column).isEmpty()
+          && !grid.isEmpty(column)) {
         throw diagnostics.refusalAt(
             grid.header().line(),
-            "%s has values but no name. Name it. If the header is another line, give --header-line."
-                .formatted(diagnostics.column(column)));
+            diagnostics.column(column),
+            " has values but no name. Name it. If the header is another line, give ",
+            option(ReadOptions.HEADER_LINE),
+            ".");
       }
     }
   }
 
   /**
-   * The column that names the rows: the one asked for, else the first, unless that has numbers and
-   * another is headed like "gene".
+   * The column that names the rows: the one asked for or known, else the first, unless that has
+   * numbers and another is headed like "gene".
    */
-  static int nameColumn(Grid grid, ReadOptions options, Diagnostics diagnostics) {
+  public static int nameColumn(Grid grid, ReadOptions options, Diagnostics diagnostics) {
     Optional<String> asked = options.get(ReadOptions.NAMES);
     if (asked.isPresent()) {
       int column = NameLookup.indexOf(asked.get(), grid.names());
@@ -131,6 +141,11 @@ public abstract sealed class Layout permits SamplesInRows, FeaturesInRows {
             ReadOptions.NAMES, "column", asked.get(), grid.names(), diagnostics);
       }
       return column;
+    }
+    for (int column = 0; column < grid.width(); column++) {
+      if (grid.role(column) == Role.NAME) {
+        return column;
+      }
     }
     int first = grid.first();
     boolean doubtful =

@@ -1,5 +1,7 @@
 package org.discern.importing.layout;
 
+import static org.discern.api.Message.option;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.TableSink.Rows;
 import org.discern.importing.diagnostics.Diagnostics;
@@ -35,8 +38,16 @@ public final class Orientation {
     rowNames = grid.column(Layout.nameColumn(grid, options, diagnostics));
   }
 
+  /**
+   * The orientation that the format states, that was asked for, that a convention implies, or a
+   * guess.
+   */
   public static Rows of(
-      Grid grid, Optional<SampleSheet> sheet, ReadOptions options, Diagnostics diagnostics) {
+      Grid grid,
+      Optional<Rows> implied,
+      Optional<SampleSheet> sheet,
+      ReadOptions options,
+      Diagnostics diagnostics) {
     Optional<Rows> asked = options.get(ReadOptions.FEATURES_IN).map(Orientation::parse);
     Optional<Rows> stated = grid.header().rows();
     if (stated.isPresent()
@@ -44,13 +55,16 @@ public final class Orientation {
         && !stated.equals(asked)
         && !options.has(ReadOptions.UNLABELLED)) {
       throw diagnostics.refusal(
-          "this format has its samples %s. Leave out --features-in."
-              .formatted(where(stated.get())));
+          "this format has its samples ",
+          where(stated.get()),
+          ". Leave out ",
+          option(ReadOptions.FEATURES_IN),
+          ".");
     }
-    if (stated.isEmpty() && asked.isEmpty()) {
+    if (stated.isEmpty() && asked.isEmpty() && implied.isEmpty()) {
       return new Orientation(grid, options, diagnostics).guess(sheet);
     }
-    Rows rows = stated.or(() -> asked).orElseThrow();
+    Rows rows = stated.or(() -> asked).or(() -> implied).orElseThrow();
     diagnostics.assume("samples", where(rows));
     return rows;
   }
@@ -61,7 +75,10 @@ public final class Orientation {
       case "columns" -> Rows.SAMPLES;
       default ->
           throw DiscernException.input(
-              "--features-in takes rows or columns, not " + Diagnostics.quote(place) + ".");
+              option(ReadOptions.FEATURES_IN),
+              " takes rows or columns, not ",
+              Diagnostics.quote(place),
+              ".");
     };
   }
 
@@ -93,29 +110,34 @@ public final class Orientation {
     throw diagnostics.refusal(lack(sheet));
   }
 
-  private String lack(Optional<SampleSheet> sheet) {
+  private Message lack(Optional<SampleSheet> sheet) {
     String sides =
         "\nThe header has: %s.\nThe rows are: %s."
             .formatted(Diagnostics.someQuoted(columnNames), Diagnostics.someQuoted(rowNames));
-    String ask =
-        "nothing tells whether the features are in rows or in columns. Give --features-in rows or --features-in columns";
-    if (sheet.isPresent()) {
-      return ask + "." + sides + sheet.get().describeNames();
+    Message ask =
+        Message.of(
+            "nothing tells whether the features are in rows or in columns. Give ",
+            option(ReadOptions.FEATURES_IN, "rows"),
+            " or ",
+            option(ReadOptions.FEATURES_IN, "columns"));
+    if (sheet.isPresent() || options.has(ReadOptions.UNLABELLED)) {
+      return Message.of(ask, ".", sides, sheet.map(SampleSheet::describeNames).orElse(""));
     }
-    return options.has(ReadOptions.UNLABELLED)
-        ? ask + "." + sides
-        : "no column or row looks like the classes, and "
-            + ask
-            + ", and the classes with --class NAME or --labels FILE."
-            + sides;
+    return Message.of(
+        "no column or row looks like the classes, and ",
+        ask,
+        ", and the classes with ",
+        option(ReadOptions.CLASS, "NAME"),
+        " or ",
+        option(ReadOptions.LABELS, "FILE"),
+        ".",
+        sides);
   }
 
   private int bySheet(SampleSheet sheet) {
     double inRows = sheet.share(rowNames);
-    for (int column = 0; column < grid.width(); column++) {
-      if (Headings.identifies(grid.name(column), false)) {
-        inRows = Math.max(inRows, sheet.share(grid.column(column)));
-      }
+    for (int column : SamplesInRows.possibleNameColumns(grid).toArray()) {
+      inRows = Math.max(inRows, sheet.share(grid.column(column)));
     }
 
     // Numbers that name genes may meet a column of the sheet by chance, but then few of them do.
@@ -153,9 +175,15 @@ public final class Orientation {
     int weight = classRank(columnNames) - classRank(rowNames);
     if (weight > 0 && byFirstHeading() < 0) {
       throw diagnostics.refusal(
-          ("the first heading, %s, suggests features in rows, but a column is named like the classes of samples."
-                  + " Give --features-in columns, or --features-in rows and the classes with --labels FILE.")
-              .formatted(Diagnostics.quote(grid.name(grid.first()))));
+          "the first heading, ",
+          Diagnostics.quote(grid.name(grid.first())),
+          ", suggests features in rows, but a column is named like the classes of samples. Give ",
+          option(ReadOptions.FEATURES_IN, "columns"),
+          ", or ",
+          option(ReadOptions.FEATURES_IN, "rows"),
+          " and the classes with ",
+          option(ReadOptions.LABELS, "FILE"),
+          ".");
     }
     return weight;
   }

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.discern.api.table.Column.Role;
 import org.discern.api.table.ReadOptions;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.grid.Grid;
 import org.discern.importing.names.Headings;
 import org.discern.importing.names.NameLookup;
+import org.discern.importing.samplesheet.SampleSheet;
 
 /** A grid whose rows are samples, so that each column is a variable. */
 public final class SamplesInRows extends Layout {
@@ -22,17 +24,25 @@ public final class SamplesInRows extends Layout {
   /** With fewer values than this, it is no surprise if they rise. */
   private static final int ENOUGH_TO_RISE = 20;
 
+  private static final int LEADING_COLUMNS = 5;
+
   private final List<String> variables;
   private final int nameColumn;
 
-  public SamplesInRows(Grid grid, ReadOptions options, Diagnostics diagnostics) {
+  public SamplesInRows(
+      Grid grid, Optional<SampleSheet> sheet, ReadOptions options, Diagnostics diagnostics) {
     super(grid, diagnostics);
     variables = grid.names();
     requireColumnNames();
-    nameColumn =
-        options.has(ReadOptions.NAMES)
-            ? nameColumn(grid, options, diagnostics)
-            : guessNames(options);
+    if (options.has(ReadOptions.NAMES)) {
+      nameColumn = nameColumn(grid, options, diagnostics);
+    } else {
+      int guess = guessNames(options);
+      nameColumn = sheet.map(names -> joiningColumn(guess, names)).orElse(guess);
+      if (guess != NONE && guess != nameColumn) {
+        grid.setRole(guess, Role.ANNOTATION);
+      }
+    }
     diagnostics.assume(
         "sample names",
         nameColumn == NONE
@@ -75,6 +85,29 @@ public final class SamplesInRows extends Layout {
     return best == NONE && open && holdsNames(first, options.has(ReadOptions.LABELS))
         ? first
         : best;
+  }
+
+  /** The guess, unless the sample sheet lacks its names and has another column's. */
+  private int joiningColumn(int guess, SampleSheet sheet) {
+    double share = guess == NONE ? 0 : sheet.share(grid.column(guess));
+    // Numbers may meet the sheet's row numbers by chance, so names that do as well are preferred.
+    if (share > 0 && (grid.isWord(0, guess) || Headings.identifies(grid.name(guess), false))) {
+      return guess;
+    }
+    return possibleNameColumns(grid)
+        .filter(
+            column -> column != guess && sheet.share(grid.column(column)) >= Math.max(share, 0.5))
+        .findFirst()
+        .orElse(guess);
+  }
+
+  /** The columns that are headed like identifiers, and those with words among the first few. */
+  static IntStream possibleNameColumns(Grid grid) {
+    return IntStream.range(grid.first(), grid.width())
+        .filter(
+            column ->
+                Headings.identifies(grid.name(column), false)
+                    || (column < grid.first() + LEADING_COLUMNS && grid.isWord(0, column)));
   }
 
   private boolean namesSample(int column) {
@@ -140,6 +173,11 @@ public final class SamplesInRows extends Layout {
   @Override
   public Role role(int variable) {
     return variables.get(variable).isEmpty() ? Role.IGNORED : grid.role(variable);
+  }
+
+  @Override
+  boolean annotatesSamples(int variable) {
+    return false;
   }
 
   @Override

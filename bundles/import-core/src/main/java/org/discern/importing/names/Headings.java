@@ -3,6 +3,7 @@ package org.discern.importing.names;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 
 /** What the name of a column or row says about it. Case, blanks and punctuation do not count. */
 public final class Headings {
@@ -26,7 +27,7 @@ public final class Headings {
   private static final Set<String> FEATURES =
       words(
           "gene genes geneid genename genesymbol symbol ensemblid ensemblgeneid transcript transcriptid probe probeid probeset probesetid idref"
-              + " feature features featureid protein proteinid peptide metabolite compound otu otuid mirna cpg");
+              + " hugosymbol feature features featureid protein proteinid peptide metabolite compound otu otuid mirna cpg");
 
   /** Facts about a gene that may be numbers, and would pass for a sample. */
   private static final Set<String> FEATURE_FACTS =
@@ -66,6 +67,13 @@ public final class Headings {
 
   public static boolean namesSamples(String name) {
     return isSampleKey(key(name));
+  }
+
+  /**
+   * Whether a heading, such as "PATIENT_ID", names people, each of whom may give several samples.
+   */
+  public static boolean namesPatients(String name) {
+    return Stream.of("patient", "subject", "participant").anyMatch(key(name)::contains);
   }
 
   private static boolean isSampleKey(String key) {

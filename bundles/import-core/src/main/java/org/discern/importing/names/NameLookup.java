@@ -1,5 +1,7 @@
 package org.discern.importing.names;
 
+import static org.discern.api.Message.option;
+
 import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -61,16 +63,20 @@ public final class NameLookup {
       String option, String kind, String name, List<String> names, Diagnostics diagnostics) {
     List<String> near = near(name, names);
     return diagnostics.refusal(
-        "no %s is named %s. Give --%s one of the names%s: %s."
-            .formatted(
-                kind,
-                Diagnostics.quote(name),
-                option,
-                near.isEmpty() ? " that there are" : ", perhaps",
-                Diagnostics.someQuoted(
-                    near.isEmpty()
-                        ? names.stream().filter(other -> !other.isEmpty()).distinct().toList()
-                        : near)));
+        "no ",
+        kind,
+        " is named ",
+        Diagnostics.quote(name),
+        ". Give ",
+        option(option),
+        " one of the names",
+        near.isEmpty() ? " that there are" : ", perhaps",
+        ": ",
+        Diagnostics.someQuoted(
+            near.isEmpty()
+                ? names.stream().filter(other -> !other.isEmpty()).distinct().toList()
+                : near),
+        ".");
   }
 
   /** The names that hold this one or are a slip or two from it, the nearest first. */

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.discern.importing.diagnostics.Diagnostics;
@@ -16,9 +18,9 @@ import org.discern.importing.names.Headings;
  * Pairs the samples of a table with the rows of a sample sheet, by name.
  *
  * <p>Two names match in part if they differ only in case, punctuation and R's leading X, or else if
- * one holds the other from the start of a word, up to the end of a word or number. So "treated1" is
- * in "treated1fb", but neither in "untreated1fb" nor in "treated12". A partial match counts only if
- * it is the sample's single best, and no other sample's.
+ * one holds the other, whatever its punctuation, from the start of a word, up to the end of a word
+ * or number. So "treated1" is in "treated1fb", but neither in "untreated1fb" nor in "treated12". A
+ * partial match counts only if it is the sample's single best, and no other sample's.
  */
 final class NameMatch {
   static final int NONE = -1;
@@ -29,12 +31,19 @@ final class NameMatch {
 
   private final List<String> samples;
   private final List<String> keys;
+  private final boolean patients;
+  private final Set<String> shared = new LinkedHashSet<>();
   private final int[] exact;
   private final int[] partial;
   private final int[] quality;
   private final BitSet ambiguous = new BitSet();
 
-  NameMatch(List<String> samples, List<String> keys) {
+  /**
+   * With {@code patients}, several samples may hold the name of one row, as barcodes hold a
+   * patient's.
+   */
+  NameMatch(List<String> samples, List<String> keys, boolean patients) {
+    this.patients = patients;
     this.samples = samples;
     this.keys = keys;
     Map<String, Integer> rows = new HashMap<>();
@@ -59,11 +68,11 @@ final class NameMatch {
     freeRows.forEach(
         (key, row) -> {
           index(rowsByKey, loose(key), row);
-          index(rowsByName, lower(key), row);
+          index(rowsByName, plain(key), row);
         });
     int[] open = IntStream.range(0, exact.length).filter(sample -> exact[sample] == NONE).toArray();
     for (int sample : open) {
-      index(samplesByName, lower(samples.get(sample)), sample);
+      index(samplesByName, plain(samples.get(sample)), sample);
     }
     int[] rowLengths = lengths(rowsByName);
     int[] sampleLengths = lengths(samplesByName);
@@ -81,11 +90,21 @@ final class NameMatch {
     Map<Integer, Integer> claims = new HashMap<>();
     for (int sample : open) {
       Integer rival = partial[sample] == NONE ? null : claims.putIfAbsent(partial[sample], sample);
-      if (rival != null && !samples.get(rival).equals(samples.get(sample))) {
+      if (rival == null || samples.get(rival).equals(samples.get(sample))) {
+        continue;
+      }
+      if (patients && holdsRowName(rival) && holdsRowName(sample)) {
+        shared.add(keys.get(partial[sample]));
+      } else {
         ambiguous.set(rival);
         ambiguous.set(sample);
       }
     }
+  }
+
+  private boolean holdsRowName(int sample) {
+    return quality[sample] == WHOLE_WORDS
+        && samples.get(sample).length() > keys.get(partial[sample]).length();
   }
 
   private static void index(Map<String, List<Integer>> index, String name, int position) {
@@ -103,7 +122,7 @@ final class NameMatch {
       Map<String, List<Integer>> parts,
       int[] lengths,
       BiConsumer<Integer, Integer> found) {
-    String text = lower(name);
+    String text = plain(name);
     for (int start = 0; start < text.length(); start++) {
       if (start > 0 && Character.isLetterOrDigit(text.charAt(start - 1))) {
         continue;
@@ -141,8 +160,13 @@ final class NameMatch {
     }
   }
 
-  private static String lower(String name) {
-    return name.toLowerCase(Locale.ROOT);
+  /** A name in lower case, with one mark for all punctuation: R turns each dash into a dot. */
+  private static String plain(String name) {
+    char[] text = name.toLowerCase(Locale.ROOT).toCharArray();
+    for (int at = 0; at < text.length; at++) {
+      text[at] = Character.isLetterOrDigit(text[at]) ? text[at] : '.';
+    }
+    return new String(text);
   }
 
   private static String loose(String name) {
@@ -177,8 +201,16 @@ final class NameMatch {
 
   /** Orders matches by how many rows they pair, and then by how many exactly. */
   long score() {
-    return ((long) matched() << Integer.SIZE)
-        + Arrays.stream(exact).filter(row -> row != NONE).count();
+    return ((long) matched() << Integer.SIZE) + exactlyMatched();
+  }
+
+  long exactlyMatched() {
+    return Arrays.stream(exact).filter(row -> row != NONE).count();
+  }
+
+  /** The names of the rows that serve more than one sample. */
+  List<String> sharedRows() {
+    return List.copyOf(shared);
   }
 
   String pair(int sample) {

@@ -1,5 +1,7 @@
 package org.discern.importing.samplesheet;
 
+import static org.discern.api.Message.option;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -89,6 +91,20 @@ public final class SampleSheet {
     return best(some).map(join -> (double) join.match().matched() / some.size()).orElse(0.0);
   }
 
+  /** How many of these names the sheet has letter for letter. */
+  public long exactMatches(List<String> names) {
+    return best(names).map(join -> join.match().exactlyMatched()).orElse(0L);
+  }
+
+  /** Whether the sheet has a name that differs from this one at most in case and punctuation. */
+  public boolean hasNameLike(String name) {
+    String key = Headings.key(name);
+    return readings.stream()
+        .flatMap(List::stream)
+        .flatMap(attribute -> attribute.values().stream())
+        .anyMatch(value -> Headings.key(value).equals(key));
+  }
+
   /** A line for a message, on what seem to be the sheet's names. */
   public String describeNames() {
     return readings.isEmpty()
@@ -118,7 +134,7 @@ public final class SampleSheet {
             && !Headings.namesSamples(key.name())) {
           continue;
         }
-        NameMatch match = new NameMatch(names, key.values());
+        NameMatch match = new NameMatch(names, key.values(), Headings.namesPatients(key.name()));
         if (match.score() > (best == null ? 0 : best.match().score())) {
           best = new Join(attributes, key, match);
         }
@@ -127,21 +143,22 @@ public final class SampleSheet {
     return Optional.ofNullable(best);
   }
 
-  /**
-   * The sheet's attributes for the table's samples, in their order, and empty for those it lacks.
-   */
-  public List<SampleAttribute> join(
+  /** Finds the sheet's row for each sample of a table. */
+  public JoinedSheet join(
       Optional<List<String>> sampleNames, int samples, ReadOptions options, Diagnostics table) {
     if (readings.isEmpty()) {
       table.assume("labels", diagnostics.file() + ", by position");
-      return content.annotationsOf(samples);
+      return new JoinedSheet(content.annotationsOf(samples), IntStream.range(0, samples).toArray());
     }
     List<String> names =
         sampleNames.orElseThrow(
             () ->
                 table.refusal(
-                    "the samples have no names by which to find them in %s. Name their column with --names."
-                        .formatted(diagnostics.file())));
+                    "the samples have no names by which to find them in ",
+                    diagnostics.file(),
+                    ". Name their column with ",
+                    option(ReadOptions.NAMES),
+                    "."));
     Join join =
         best(names)
             .orElseThrow(
@@ -158,23 +175,27 @@ public final class SampleSheet {
     check(join, names, options.has(ReadOptions.PARTIAL_NAMES), table);
     table.assume(
         "labels", "%s, by the names in %s".formatted(diagnostics.file(), join.key().place()));
-    List<SampleAttribute> joined = new ArrayList<>();
-    NameMatch match = join.match();
-    for (SampleAttribute attribute : join.attributes()) {
-      List<String> values =
-          IntStream.range(0, names.size())
-              .map(match::row)
-              .mapToObj(row -> row == NameMatch.NONE ? "" : attribute.values().get(row))
-              .toList();
-      joined.add(
-          new SampleAttribute(
-              attribute.name(),
-              attribute.place() + " in " + diagnostics.file(),
-              values,
-              attribute.verbatim(),
-              SampleAttribute.ELSEWHERE));
-    }
-    return joined;
+    // mothur calls a sample a group, but the column of the names is never that of the classes.
+    SampleAttribute key = join.key();
+    List<SampleAttribute> placed =
+        join.attributes().stream()
+            .filter(
+                own ->
+                    !own.equals(key)
+                        || Headings.classRank(key.name()) == 0
+                        || options.has(ReadOptions.CLASS)
+                        || options.has(ReadOptions.GROUP))
+            .map(
+                own ->
+                    new SampleAttribute(
+                        own.name(),
+                        own.place() + " in " + diagnostics.file(),
+                        own.values(),
+                        own.verbatim(),
+                        own.variable()))
+            .toList();
+    return new JoinedSheet(
+        placed, IntStream.range(0, names.size()).map(join.match()::row).toArray());
   }
 
   /** The first line turned out to be a sample's. */
@@ -187,7 +208,7 @@ public final class SampleSheet {
               Stream.concat(Stream.of(column.name()), column.values().stream()).toList()));
     }
     SampleAttribute key = attributes.get(join.attributes().indexOf(join.key()));
-    return new Join(attributes, key, new NameMatch(names, key.values()));
+    return new Join(attributes, key, new NameMatch(names, key.values(), false));
   }
 
   /** A sheet may have a row for each run of a sample, as long as they agree in what is used. */
@@ -253,10 +274,22 @@ public final class SampleSheet {
               + sides);
     } else if (!pairs.isEmpty() && !partialAllowed) {
       throw table.refusal(
-          "the names of %d samples differ from the sample sheet's. Samples are joined by name, never by position.%s\n--partial-names would pair %s."
-              .formatted(unpaired.size(), sides, Diagnostics.some(pairs)));
+          "the names of ",
+          unpaired.size(),
+          " samples differ from the sample sheet's. Samples are joined by name, never by position.",
+          sides,
+          "\n",
+          option(ReadOptions.PARTIAL_NAMES),
+          " would pair ",
+          Diagnostics.some(pairs),
+          ".");
     } else if (!pairs.isEmpty()) {
       table.assume("partial names", "%d, such as %s".formatted(pairs.size(), pairs.get(0)));
+    }
+    if (!match.sharedRows().isEmpty()) {
+      table.warn(
+          "Several samples belong to each of these patients, and got the same class: %s. Check that it holds for all of them, and give --group to keep them together in cross-validation."
+              .formatted(Diagnostics.someQuoted(match.sharedRows())));
     }
     if (!unpaired.isEmpty() && !spare.isEmpty()) {
       table.warn("Some names found no partner." + sides.replace('\n', ' '));

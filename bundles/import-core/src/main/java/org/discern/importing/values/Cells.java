@@ -1,10 +1,16 @@
 package org.discern.importing.values;
 
+import static org.discern.api.Message.option;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.discern.api.table.ReadOptions;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.diagnostics.Limits;
 
@@ -26,10 +32,15 @@ public final class Cells {
   private final List<String> words = new ArrayList<>(List.of(""));
   private final Map<String, Integer> indices = new HashMap<>();
   private final NumberNotation notation;
+  private final Censoring censoring;
+  private final MissingValues missing;
   private final Limits limits;
   private final Diagnostics diagnostics;
 
-  public Cells(NumberNotation notation, Limits limits, Diagnostics diagnostics) {
+  public Cells(
+      NumberNotation notation, ReadOptions options, Limits limits, Diagnostics diagnostics) {
+    censoring = new Censoring(options);
+    missing = new MissingValues(options);
     this.notation = notation;
     this.limits = limits;
     this.diagnostics = diagnostics;
@@ -65,8 +76,10 @@ public final class Cells {
       if (c == UNDECODABLE) {
         throw diagnostics.refusalAt(
             line,
-            Diagnostics.quote(word)
-                + " has a character that is damaged or in another encoding. Save the file in UTF-8, or give --encoding.");
+            Diagnostics.quote(word),
+            " has a character that is damaged or in another encoding. Save the file in UTF-8, or give ",
+            option(ReadOptions.ENCODING),
+            ".");
       } else if (c < ' ' && !isBlank(c) && TERMINAL_CONTROLS.indexOf(c) < 0) {
         throw diagnostics.refusalAt(
             line,
@@ -94,12 +107,45 @@ public final class Cells {
     return cell == EMPTY ? Double.NaN : notation.valueOf(text(cell));
   }
 
-  /** Whether a cell holds neither a number nor a usual spelling of none. */
+  /** Whether a cell holds neither a number, a censored value nor a usual spelling of none. */
   public boolean isWord(long cell) {
     return cell != EMPTY
         && Double.isNaN(number(cell))
         && !MissingValues.isUsual(text(cell))
-        && !MissingValues.isInfinite(text(cell));
+        && Double.isNaN(censoring.valueOf(text(cell)));
+  }
+
+  /**
+   * A cell as a feature's value: infinite if it is censored, and NaN if it is missing or a word.
+   */
+  public double measurement(long cell) {
+    double number = number(cell);
+    if (Double.isFinite(number)) {
+      return missing.covers(number) ? Double.NaN : censoring.valueOf(number);
+    }
+    return censoring.valueOf(text(cell));
+  }
+
+  /**
+   * Whether a cell among numbers stands for no value. There the usual spellings can mean nothing
+   * else.
+   */
+  public boolean isMissing(long cell) {
+    double number = number(cell);
+    return Double.isFinite(number)
+        ? missing.covers(number)
+        : missing.covers(text(cell), false) || MissingValues.isUsual(text(cell));
+  }
+
+  /** The cells of the words that pass a test. Takes time linear in the number of distinct words. */
+  public Set<Long> wordsMatching(Predicate<String> test) {
+    Set<Long> found = new HashSet<>();
+    for (int index = 1; index < words.size(); index++) {
+      if (test.test(words.get(index))) {
+        found.add(EMPTY | index);
+      }
+    }
+    return found;
   }
 
   public NumberNotation notation() {

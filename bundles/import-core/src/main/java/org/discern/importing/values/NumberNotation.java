@@ -1,7 +1,10 @@
 package org.discern.importing.values;
 
+import static org.discern.api.Message.option;
+
 import java.util.Optional;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.table.ReadOptions;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +58,10 @@ public final class NumberNotation {
       case "comma", "," -> new NumberNotation(',', true, true, "");
       default ->
           throw DiscernException.input(
-              "--decimal takes point or comma, not " + Diagnostics.quote(asked) + ".");
+              option(ReadOptions.DECIMAL),
+              " takes point or comma, not ",
+              Diagnostics.quote(asked),
+              ".");
     };
   }
 
@@ -105,16 +111,27 @@ public final class NumberNotation {
   }
 
   /** Why a word that has a decimal mark is no number here; empty if that is not the reason. */
-  public Optional<String> objection(String word) {
+  public Optional<Message> objection(String word) {
     if (isAmbiguous(word)) {
       return Optional.of(
-          "may have a decimal comma or a thousands mark. Give --decimal comma or --decimal point.");
+          Message.of(
+              "may have a decimal comma or a thousands mark. Give ",
+              option(ReadOptions.DECIMAL, "comma"),
+              " or ",
+              option(ReadOptions.DECIMAL, "point"),
+              "."));
     }
     return Double.isNaN(parse(word, otherMark))
         ? Optional.empty()
         : Optional.of(
-            "does not fit the decimal %s that%s this table has. Write all numbers alike, or give --decimal."
-                .formatted(markName(), evidence));
+            Message.of(
+                "does not fit the decimal ",
+                markName(),
+                " that",
+                evidence,
+                " this table has. Write all numbers alike, or give ",
+                option(ReadOptions.DECIMAL),
+                "."));
   }
 
   private boolean isAmbiguous(String word) {
