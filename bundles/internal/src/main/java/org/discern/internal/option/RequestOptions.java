@@ -124,6 +124,13 @@ public final class RequestOptions {
           SelectionRequest::exclude,
           Builder::exclude);
 
+  /** A selection has it as the names that it matches, so it is bound to nothing. */
+  public static final Option<String> EXCLUDE_PATTERN =
+      Option.text(
+          "exclude-pattern",
+          "REGEX",
+          "Also exclude the features whose name or gene symbol holds this pattern, such as '^(MT-|RP[LS])', unless they are included.");
+
   public static final Option<String> METHOD =
       bind(
           Option.plugin(

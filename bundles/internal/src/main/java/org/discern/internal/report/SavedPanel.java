@@ -1,0 +1,27 @@
+package org.discern.internal.report;
+
+import org.discern.internal.panel.PanelResult;
+
+/**
+ * A saved panel as its file has it. It is well-formed, but none of its claims has been checked.
+ *
+ * @param samples the number of samples that the file states
+ * @param k the k that the file states, which should be the number of its features
+ * @param gap the gap that the file states, which should be its panel's
+ * @param status the status that the file states, which should be {@link #statusOf} its panel
+ * @param checksumHolds whether the content is as it was saved
+ */
+public record SavedPanel(
+    PanelRun run, int samples, int k, double gap, String status, boolean checksumHolds) {
+  public PanelResult panel() {
+    return run.panel();
+  }
+
+  /** The status that a panel is saved with: cancelled, else optimal or feasible. */
+  public static String statusOf(PanelResult panel) {
+    if (panel.outcome().ending() == PanelResult.Ending.CANCELLED) {
+      return "cancelled";
+    }
+    return panel.optimal() ? "optimal" : "feasible";
+  }
+}
