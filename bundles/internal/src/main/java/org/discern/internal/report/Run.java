@@ -23,4 +23,8 @@ public record Run(
   public Run {
     versions = Collections.unmodifiableMap(new TreeMap<>(versions));
   }
+
+  public RunContext context() {
+    return new RunContext(readOptions, totalTime, versions);
+  }
 }

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import org.discern.api.table.ReadOptions;
 
 /**
- * What only the caller of a sweep or an evaluation knows, and what it takes to repeat it.
+ * What only the caller of a command knows, and what it takes to repeat it.
  *
  * @param readOptions what the user said about the table
  * @param totalTime from the start of the command to the end of its work

@@ -12,6 +12,12 @@ public record SweepWording(Sweep sweep) {
     return (double) (to.k() - from.k()) / (to.alpha() - from.alpha());
   }
 
+  /** The same since the point before, which the first point lacks. */
+  public Optional<Double> cost(Sweep.Point point) {
+    int index = sweep.points().indexOf(point);
+    return index == 0 ? Optional.empty() : Optional.of(cost(sweep.points().get(index - 1), point));
+  }
+
   public Conditions conditions() {
     return Conditions.of(sweep.request(), sweep.candidates());
   }

@@ -2,8 +2,9 @@ package org.discern.report.html;
 
 import static org.discern.report.html.Typography.count;
 import static org.discern.report.html.Typography.decimal;
-import static org.discern.report.html.Typography.number;
 import static org.discern.report.html.Typography.paragraph;
+import static org.discern.report.html.Typography.text;
+import static org.discern.report.html.Typography.when;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.discern.api.discretize.Candidate;
 import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.Substitutes;
@@ -42,55 +44,43 @@ final class ChosenFeatures {
   Section heatMaps(Set<Integer> marked) {
     HeatMapOrder all = HeatMapOrder.of(selection.chosen());
     int k = selection.k();
-    List<Figure> figures = new ArrayList<>();
-    figures.add(
-        heatMap(
-            "heat-map",
-            paragraph(
-                (k == 1 ? "The chosen feature" : "The " + number(k) + " chosen features")
-                    + " in the "
-                    + count(all.samples().size(), "sample")
-                    + ".",
-                clearestFirst.stream().anyMatch(marker -> marker.candidate().nominal())
-                    ? "Categories are numbered as the table of features lists them."
-                    : "",
-                k > HeatMap.NAMED_ROWS
-                    ? "Where they are too many to draw singly, neighbours share a cell."
-                    : ""),
-            all,
-            marked));
-    if (k > HeatMap.NAMED_ROWS) {
-      Set<DiscreteFeature> clearest =
-          clearestFirst.stream().limit(CLEAREST).map(Marker::feature).collect(Collectors.toSet());
-      figures.add(
-          heatMap(
-                  "heat-map-clearest",
-                  "Those that best mark a class alone, with the samples in the same order. α and β are those of the whole set.",
-                  all.only(clearest),
-                  marked)
-              .titled("The " + CLEAREST + " clearest features"));
+    String features = k == 1 ? "chosen feature" : count(k, "chosen feature");
+    String caption =
+        paragraph(
+            text("The %s in the %s.", features, count(all.samples().size(), "sample")),
+            when(nominal(), "Categories are numbered as the table of features lists them."),
+            when(
+                k > HeatMap.NAMED_ROWS,
+                "Where they are too many to draw singly, neighbours share a cell."));
+    String lead =
+        "A row is a feature and a column is a sample. Features are grouped by the class that they mark and samples by their class, with similar ones side by side.";
+    Section section =
+        new Section("heat-map", "Heat map", "What the set looks like", lead)
+            .with(heatMap("heat-map", caption, all, marked));
+    if (k <= HeatMap.NAMED_ROWS) {
+      return section;
     }
-    return new Section(
-        "heat-map",
-        "Heat map",
-        "What the set looks like",
-        "A row is a feature and a column is a sample. Features are grouped by the class that they mark and samples by their class, with similar ones side by side.",
-        figures,
-        List.of());
+    Set<DiscreteFeature> clearest =
+        clearestFirst.stream().limit(CLEAREST).map(Marker::feature).collect(Collectors.toSet());
+    String ofClearest =
+        "Those that best mark a class alone, with the samples in the same order. α and β are those of the whole set.";
+    return section.with(
+        heatMap("heat-map-clearest", ofClearest, all.only(clearest), marked)
+            .titled(text("The %s clearest features", CLEAREST)));
   }
 
   private static Figure heatMap(
       String name, String caption, HeatMapOrder order, Set<Integer> marked) {
-    return Figure.of(
-        name,
-        caption,
-        width ->
-            HeatMap.draw(
-                order, each -> GeneSymbols.label(each.name(), each.annotations()), marked, width));
+    Function<Candidate, String> label = each -> GeneSymbols.label(each.name(), each.annotations());
+    return Figure.of(name, caption, width -> HeatMap.draw(order, label, marked, width));
+  }
+
+  private boolean nominal() {
+    return clearestFirst.stream().anyMatch(marker -> marker.candidate().nominal());
   }
 
   Section table() {
-    boolean nominal = clearestFirst.stream().anyMatch(marker -> marker.candidate().nominal());
+    boolean nominal = nominal();
     boolean oneCut =
         !nominal && clearestFirst.stream().allMatch(marker -> marker.candidate().levels() == 2);
     List<Column<Marker>> columns = new ArrayList<>();
@@ -126,43 +116,33 @@ final class ChosenFeatures {
             marker -> marker.contrast().strength(),
             marker -> decimal(marker.contrast().strength(), 2)));
     columns.add(
-        Column.figure(
-            "Substitutes",
-            marker -> substitutes(marker).map(Substitutes::count).orElse(0),
-            marker -> substitutes(marker).map(found -> number(found.count())).orElse("")));
+        Column.optional("Substitutes", marker -> substitutes(marker).map(Substitutes::count)));
     columns.add(
         Column.text(
             "Could be replaced by",
             marker -> substitutes(marker).map(ChosenFeatures::named).orElse("")));
     columns.addAll(notes.getOrDefault(false, List.of()));
+    int k = selection.k();
+    int known = selection.substitutes().size();
     return new Section(
-        "features",
-        "Features",
-        selection.k() == 1 ? "The feature" : "The " + number(selection.k()) + " features",
-        paragraph(
-            "The clearest first. “In class” and “In rest” count the samples "
-                + (oneCut ? "above the cut" : "with the counted value")
-                + ", among those whose value is known. Contrast is the difference of the two shares: at 1 the feature alone sets its class apart.",
-            aboutSubstitutes()),
-        List.of(),
-        List.of(SortableTable.of("features", clearestFirst, columns).withSearch()));
+            "features",
+            "Features",
+            k == 1 ? "The feature" : text("The %s features", k),
+            text(
+                "The clearest first. “In class” and “In rest” count the samples %s, among those whose value is known. Contrast is the difference of the two shares: at 1 the feature alone sets its class apart.",
+                oneCut ? "above the cut" : "with the counted value"),
+            when(
+                known > 0,
+                "A substitute could take a feature's place, one swap at a time, at the same α and β."),
+            when(
+                known > 0 && known < k,
+                "Solving ended before they were sought for %s.",
+                count(k - known, "feature")))
+        .with(SortableTable.of("features", clearestFirst, columns).withSearch());
   }
 
   private static Column<Marker> annotation(String key) {
     return Column.text(key, marker -> marker.candidate().annotations().getOrDefault(key, ""));
-  }
-
-  private String aboutSubstitutes() {
-    int known = selection.substitutes().size();
-    return known == 0
-        ? ""
-        : paragraph(
-            "A substitute could take a feature's place, one swap at a time, at the same α and β.",
-            known < selection.k()
-                ? "Solving ended before they were sought for "
-                    + count(selection.k() - known, "feature")
-                    + "."
-                : "");
   }
 
   private Optional<Substitutes> substitutes(Marker marker) {

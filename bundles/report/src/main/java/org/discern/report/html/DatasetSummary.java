@@ -1,12 +1,14 @@
 package org.discern.report.html;
 
 import static org.discern.report.html.Typography.count;
-import static org.discern.report.html.Typography.number;
 import static org.discern.report.html.Typography.paragraph;
+import static org.discern.report.html.Typography.text;
+import static org.discern.report.html.Typography.when;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.discern.api.selection.Selection;
@@ -14,16 +16,12 @@ import org.discern.api.selection.Service;
 import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Samples;
+import org.discern.internal.report.RunContext;
 import org.discern.report.content.Wording;
 import org.discern.report.html.HtmlPage.Fact;
 
 /** What every page says about its table. */
-record DatasetSummary(
-    Origin origin,
-    Samples samples,
-    int featuresRead,
-    ReadOptions reading,
-    Map<String, String> versions) {
+record DatasetSummary(Origin origin, Samples samples, int featuresRead, RunContext context) {
   private static final int FEW = 8;
   private static final int NAMEABLE_CLASSES = 48;
 
@@ -50,30 +48,21 @@ record DatasetSummary(
 
   /** The first sentences of the methods. */
   String data() {
+    ReadOptions reading = context.readOptions();
     List<String> classes = new ArrayList<>();
-    samples.classSizes().forEach((name, size) -> classes.add(name + ": " + number(size)));
+    samples.classSizes().forEach((name, size) -> classes.add(text("%s: %s", name, size)));
+    String sizes = when(classes.size() <= FEW, " (%s)", String.join("; ", classes));
+    Optional<String> kept = reading.get(ReadOptions.VERSUS_REST);
+    List<String> dropped = reading.get(ReadOptions.DROP_SAMPLES).orElse("").lines().toList();
     return paragraph(
-        "The table had "
-            + count(featuresRead, "feature")
-            + " and "
-            + count(samples.size(), "sample")
-            + " in "
-            + classes.size()
-            + " classes"
-            + (classes.size() <= FEW ? " (" + String.join("; ", classes) + ")." : "."),
-        reading
-            .get(ReadOptions.VERSUS_REST)
-            .map(name -> "All classes but " + name + " were taken as one.")
-            .orElse(""),
-        reading.get(ReadOptions.CLASSES).isPresent()
-            ? "Samples of other classes were left out."
-            : "",
-        reading
-            .get(ReadOptions.DROP_SAMPLES)
-            .map(
-                names ->
-                    "This is after leaving out " + Wording.list(names.lines().toList(), FEW) + ".")
-            .orElse(""));
+        text(
+            "The table had %s and %s in %s classes%s.",
+            count(featuresRead, "feature"), count(samples.size(), "sample"), classes.size(), sizes),
+        when(kept.isPresent(), "All classes but %s were taken as one.", kept.orElse("")),
+        when(
+            reading.get(ReadOptions.CLASSES).isPresent(),
+            "Samples of other classes were left out."),
+        when(!dropped.isEmpty(), "This is after leaving out %s.", Wording.list(dropped, FEW)));
   }
 
   static String repeatability(Stream<Selection.Ending> endings) {
@@ -94,7 +83,7 @@ record DatasetSummary(
             services.stream()
                 .map(service -> service.id() + " (" + service.kind() + ")")
                 .collect(Collectors.joining("; "))));
-    facts.add(new Fact("Versions", joined(versions, " ")));
+    facts.add(new Fact("Versions", joined(context.versions(), " ")));
     facts.removeIf(fact -> fact.value().isEmpty());
     return facts;
   }

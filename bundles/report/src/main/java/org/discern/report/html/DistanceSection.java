@@ -1,19 +1,21 @@
 package org.discern.report.html;
 
 import static org.discern.report.html.Typography.count;
-import static org.discern.report.html.Typography.number;
 import static org.discern.report.html.Typography.paragraph;
+import static org.discern.report.html.Typography.text;
+import static org.discern.report.html.Typography.when;
 
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.discern.api.selection.Selection;
 import org.discern.api.table.Samples;
 import org.discern.report.chart.DistanceChart;
+import org.discern.report.chart.Drawing;
 import org.discern.report.chart.HeatMap;
 import org.discern.report.chart.PairDistances;
 import org.discern.report.html.HtmlPage.Figure;
@@ -35,49 +37,41 @@ final class DistanceSection {
     long[] between = pairs.between();
     long[] within = pairs.within();
     int nearest = occurring(between).min().orElse(0);
-    String text =
-        "Two samples of different classes differ in a median of "
-            + count(median(between), "feature")
-            + " ("
-            + count(LongStream.of(between).sum(), "pair")
-            + "), and in at least "
-            + number(nearest)
-            + (nearest < selection.alpha()
-                ? ", which is below α because the demand is capped."
-                : ".");
-    OptionalInt farthest = occurring(within).max();
-    if (farthest.isPresent()) {
-      text =
-          paragraph(
-              text,
-              "Two of one class differ in a median of "
-                  + number(median(within))
-                  + " ("
-                  + count(LongStream.of(within).sum(), "pair")
-                  + "), and in at most "
-                  + number(farthest.getAsInt())
-                  + ".",
-              farthest.getAsInt() < nearest
-                  ? "So every pair within a class is closer than any pair between classes."
-                  : "The two ranges overlap, so distance alone does not always tell whether two samples share a class.");
-    }
+    int farthest = occurring(within).max().orElse(-1);
+    String capped =
+        when(nearest < selection.alpha(), ", which is below α because the demand is capped");
+    String ofTwoClasses =
+        text(
+            "Two samples of different classes differ in a median of %s (%s), and in at least %s%s.",
+            count(median(between), "feature"), total(between), nearest, capped);
+    String overlap =
+        farthest < nearest
+            ? "So every pair within a class is closer than any pair between classes."
+            : "The two ranges overlap, so distance alone does not always tell whether two samples share a class.";
+    String ofOneClass =
+        when(
+            farthest >= 0,
+            "Two of one class differ in a median of %s (%s), and in at most %s. %s",
+            median(within),
+            total(within),
+            farthest,
+            overlap);
     String caption =
         paragraph(
             "The number of pairs at each distance. A rare distance is drawn tall enough to see.",
-            selection.chosen().features().stream().anyMatch(HeatMap::hasGaps)
-                ? "A missing value counts against the set: as no difference between classes, and as one within a class."
-                : "");
+            when(
+                selection.chosen().features().stream().anyMatch(HeatMap::hasGaps),
+                "A missing value counts against the set: as no difference between classes, and as one within a class."));
+    IntFunction<Drawing> chart =
+        width -> DistanceChart.draw(pairs, selection.alpha(), selection.beta(), width);
+    String heading = "How far apart the samples lie";
     return new Section(
-        "distances",
-        "Distances",
-        "How far apart the samples lie",
-        paragraph(request.ofOneBatch(), text),
-        List.of(
-            Figure.of(
-                "pair-distances",
-                caption,
-                width -> DistanceChart.draw(pairs, selection.alpha(), selection.beta(), width))),
-        List.of());
+            "distances", "Distances", heading, request.ofOneBatch(), ofTwoClasses, ofOneClass)
+        .with(Figure.of("pair-distances", caption, chart));
+  }
+
+  private static String total(long[] pairs) {
+    return count(LongStream.of(pairs).sum(), "pair");
   }
 
   private static IntStream occurring(long[] pairs) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.discern.report.chart.Drawing;
 import org.discern.report.content.Wording;
 
@@ -47,7 +48,31 @@ public record HtmlPage(
       String heading,
       String text,
       List<Figure> figures,
-      List<SortableTable> listings) {}
+      List<SortableTable> listings) {
+    Section(String id, String topic, String heading, String... sentences) {
+      this(id, topic, heading, Typography.paragraph(sentences), List.of(), List.of());
+    }
+
+    Section with(Figure figure) {
+      return new Section(
+          id,
+          topic,
+          heading,
+          text,
+          Stream.concat(figures.stream(), Stream.of(figure)).toList(),
+          listings);
+    }
+
+    Section with(SortableTable table) {
+      return new Section(
+          id,
+          topic,
+          heading,
+          text,
+          figures,
+          Stream.concat(listings.stream(), Stream.of(table)).toList());
+    }
+  }
 
   /** The name is that of the saved file. The first drawing is wide, and the second narrow. */
   record Figure(String name, String title, String caption, List<Drawing> drawings) {

@@ -1,8 +1,9 @@
 package org.discern.report.html;
 
 import static org.discern.report.html.Typography.count;
-import static org.discern.report.html.Typography.number;
 import static org.discern.report.html.Typography.paragraph;
+import static org.discern.report.html.Typography.text;
+import static org.discern.report.html.Typography.when;
 
 import org.discern.api.selection.SelectionRequest;
 import org.discern.report.content.Wording;
@@ -12,16 +13,16 @@ record RequestSummary(DatasetSummary dataset, SelectionRequest request) {
   private static final int FEW = 8;
 
   CommandText command(String name) {
-    return new CommandText(name, dataset.origin(), dataset.reading(), request);
+    return new CommandText(name, dataset.origin(), dataset.context().readOptions(), request);
   }
 
   /** The first sentences of the methods: the data, and how it is discretized. */
   String data() {
     return paragraph(
         dataset.data(),
-        request.differences()
-            ? "The difference of each two numeric features was added as a feature."
-            : "",
+        when(
+            request.differences(),
+            "The difference of each two numeric features was added as a feature."),
         discretization());
   }
 
@@ -48,23 +49,20 @@ record RequestSummary(DatasetSummary dataset, SelectionRequest request) {
 
   /** The problem, and what the request adds to it. */
   String problem() {
+    String most = count(request.maxFeatures().orElse(0), "feature");
+    String included = Wording.list(request.include(), FEW);
+    String excluded = Wording.list(request.exclude(), FEW);
     return paragraph(
-        "Discern "
-            + dataset.versions().getOrDefault("discern", "")
-            + " was used to solve the (α, β)-k feature set problem: to find the fewest features, k, in which any two samples of different classes differ in at least α, and then the greatest number, β, in which any two of one class agree.",
+        text(
+            "Discern %s was used to solve the (α, β)-k feature set problem: to find the fewest features, k, in which any two samples of different classes differ in at least α, and then the greatest number, β, in which any two of one class agree.",
+            dataset.context().versions().getOrDefault("discern", "")),
         ofOneBatch(),
-        request.beta() > 0 ? "β had to be at least " + number(request.beta()) + "." : "",
-        request.maxFeatures().isPresent()
-            ? "At most " + count(request.maxFeatures().getAsInt(), "feature") + " could be chosen."
-            : "",
-        request.capDemand()
-            ? "A pair that fewer than α features separate had to get all of those."
-            : "",
-        request.include().isEmpty()
-            ? ""
-            : "The set had to include " + Wording.list(request.include(), FEW) + ".",
-        request.exclude().isEmpty()
-            ? ""
-            : "It could not include " + Wording.list(request.exclude(), FEW) + ".");
+        when(request.beta() > 0, "β had to be at least %s.", request.beta()),
+        when(request.maxFeatures().isPresent(), "At most %s could be chosen.", most),
+        when(
+            request.capDemand(),
+            "A pair that fewer than α features separate had to get all of those."),
+        when(!included.isEmpty(), "The set had to include %s.", included),
+        when(!excluded.isEmpty(), "It could not include %s.", excluded));
   }
 }

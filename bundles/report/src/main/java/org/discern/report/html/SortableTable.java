@@ -3,6 +3,7 @@ package org.discern.report.html;
 import static org.discern.report.html.Typography.number;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
@@ -30,6 +31,14 @@ record SortableTable(
 
     static <T> Column<T> whole(String title, ToIntFunction<T> value) {
       return figure(title, value::applyAsInt, item -> number(value.applyAsInt(item)));
+    }
+
+    /** A whole number that some rows lack. */
+    static <T> Column<T> optional(String title, Function<T, Optional<Integer>> value) {
+      return figure(
+          title,
+          item -> value.apply(item).orElse(0),
+          item -> value.apply(item).map(Typography::number).orElse(""));
     }
 
     static <T> Column<T> figure(String title, ToDoubleFunction<T> key, Function<T, String> text) {

@@ -4,17 +4,17 @@ import static org.discern.report.html.Typography.count;
 import static org.discern.report.html.Typography.decimal;
 import static org.discern.report.html.Typography.number;
 import static org.discern.report.html.Typography.paragraph;
+import static org.discern.report.html.Typography.text;
+import static org.discern.report.html.Typography.when;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discern.api.table.Table;
 import org.discern.internal.engine.Sweep;
@@ -38,8 +38,6 @@ public final class SweepPage {
   private final Sweep sweep;
   private final SweepWording wording;
   private final List<Sweep.Point> points;
-  private final Sweep.Point first;
-  private final Sweep.Point last;
   private final DatasetSummary dataset;
   private final RequestSummary request;
 
@@ -47,58 +45,39 @@ public final class SweepPage {
     this.sweep = sweep;
     wording = new SweepWording(sweep);
     points = sweep.points();
-    first = points.get(0);
-    last = points.get(points.size() - 1);
-    dataset =
-        new DatasetSummary(
-            sweep.origin(),
-            sweep.samples(),
-            sweep.featuresRead(),
-            context.readOptions(),
-            context.versions());
+    dataset = new DatasetSummary(sweep.origin(), sweep.samples(), sweep.featuresRead(), context);
     request = new RequestSummary(dataset, sweep.request());
   }
 
   public static HtmlPage of(Table table, Sweep sweep, RunContext context) {
     SweepPage page = new SweepPage(sweep, context);
-    return new HtmlPage(
-        "sweep",
-        page.dataset.title(),
-        page.finding(),
-        List.of(page.curve(), page.features(new GeneSymbols(table))),
-        page.methods());
+    List<Section> sections = List.of(page.curve(), page.features(new GeneSymbols(table)));
+    return new HtmlPage("sweep", page.dataset.title(), page.finding(), sections, page.methods());
   }
 
   private Finding finding() {
-    String verb = (sweep.alphaMax() > 0 ? "tell" : "meet") + (first.k() == 1 ? "s " : " ");
+    Sweep.Point first = points.get(0);
+    Sweep.Point last = points.get(points.size() - 1);
+    String s = first.k() == 1 ? "s " : " ";
+    String deed =
+        sweep.alphaMax() > 0 ? "tell" + s + dataset.contrast() : "meet" + s + "the capped demand";
     String headline =
-        count(first.k(), "feature")
-            + " "
-            + verb
-            + (sweep.alphaMax() > 0 ? dataset.contrast() : "the capped demand")
-            + " at α = "
-            + number(first.alpha())
-            + (points.size() > 1
-                ? ", and " + number(last.k()) + " do at α = " + number(last.alpha())
-                : "");
+        text("%s %s at α = %s", count(first.k(), "feature"), deed, first.alpha())
+            + when(points.size() > 1, ", and %s do at α = %s", last.k(), last.alpha());
     List<Measure> measures = new ArrayList<>(List.of(measure(first)));
     if (points.size() > 1) {
       measures.add(measure(last));
+      String note = "Features added for each unit of α, on average over the range.";
       measures.add(
-          new Measure(
-              "Cost of a step in α",
-              decimal(SweepWording.cost(first, last), 1),
-              "Features added for each unit of α, on average over the range."));
+          new Measure("Cost of a step in α", decimal(SweepWording.cost(first, last), 1), note));
     }
-    return new Finding(
-        headline,
+    String lead =
         paragraph(
             "Any two samples of different classes differ in at least α of the chosen features. A greater α withstands more noise, and costs more features.",
-            last.alpha() > sweep.alphaMax()
-                ? "Above α = "
-                    + number(sweep.alphaMax())
-                    + " the demand is capped: some pairs only get all the features that separate them."
-                : "",
+            when(
+                last.alpha() > sweep.alphaMax(),
+                "Above α = %s the demand is capped: some pairs only get all the features that separate them.",
+                sweep.alphaMax()),
             request.ofOneBatch(),
             proved(),
             wording
@@ -108,10 +87,9 @@ public final class SweepPage {
             wording
                 .gaps(false, FEW)
                 .map(at -> "No set was found in time at α = " + at + ".")
-                .orElse("")),
-        measures,
-        Typography.TRAINING_ONLY,
-        dataset.warnings(sweep.warnings()));
+                .orElse(""));
+    return new Finding(
+        headline, lead, measures, Typography.TRAINING_ONLY, dataset.warnings(sweep.warnings()));
   }
 
   private Measure measure(Sweep.Point point) {
@@ -129,13 +107,9 @@ public final class SweepPage {
 
   private String proved() {
     long proved = points.stream().filter(point -> point.k() == point.kLowerBound()).count();
-    return "The size is proved the least at "
-        + number(proved)
-        + " of "
-        + count(points.size(), "value")
-        + " of α, "
-        + wording.among()
-        + ".";
+    String values = count(points.size(), "value");
+    return text(
+        "The size is proved the least at %s of %s of α, %s.", proved, values, wording.among());
   }
 
   private Section curve() {
@@ -146,13 +120,6 @@ public final class SweepPage {
                 "Least agreement within a class, β",
                 Sweep.Point::beta,
                 Sweep.Point::betaUpperBound));
-    Map<Integer, Double> costs = new HashMap<>();
-    IntStream.range(1, points.size())
-        .forEach(
-            index ->
-                costs.put(
-                    points.get(index).alpha(),
-                    SweepWording.cost(points.get(index - 1), points.get(index))));
     List<Column<Sweep.Point>> columns =
         List.of(
             Column.whole("α", Sweep.Point::alpha),
@@ -160,9 +127,8 @@ public final class SweepPage {
             Column.whole("k at least", Sweep.Point::kLowerBound),
             Column.figure(
                 "Cost",
-                point -> costs.getOrDefault(point.alpha(), 0.0),
-                point ->
-                    costs.containsKey(point.alpha()) ? decimal(costs.get(point.alpha()), 1) : ""),
+                point -> wording.cost(point).orElse(0.0),
+                point -> wording.cost(point).map(cost -> decimal(cost, 1)).orElse("")),
             Column.whole("β", Sweep.Point::beta),
             Column.whole("β at most", Sweep.Point::betaUpperBound),
             Column.text(
@@ -171,88 +137,68 @@ public final class SweepPage {
                     point.optimal()
                         ? "k and β"
                         : point.k() == point.kLowerBound() ? "k only" : "not k"));
-    return new Section(
-        "curve",
-        "Curve",
-        "What each step in α costs",
-        paragraph(
-            wording.ending(),
-            "Cost is the features added for each unit of α since the point before. To see and save a set, run select with its --alpha."),
-        List.of(
-            Figure.of(
-                "sweep",
-                "The best set found at each α, and the bound that no set can beat "
-                    + wording.among()
-                    + ". A filled dot is proved, and a hollow one is not. The bound on β holds for the k that was found.",
-                width -> BoundChart.overAlpha(panels, width))),
-        List.of(SortableTable.of("points", points, columns)));
+    String cost =
+        "Cost is the features added for each unit of α since the point before. To see and save a set, run select with its --alpha.";
+    String caption =
+        text(
+            "The best set found at each α, and the bound that no set can beat %s. A filled dot is proved, and a hollow one is not. The bound on β holds for the k that was found.",
+            wording.among());
+    return new Section("curve", "Curve", "What each step in α costs", wording.ending(), cost)
+        .with(Figure.of("sweep", caption, width -> BoundChart.overAlpha(panels, width)))
+        .with(SortableTable.of("points", points, columns));
   }
 
   private BoundChart.Panel panel(
       String title, ToIntFunction<Sweep.Point> best, ToIntFunction<Sweep.Point> bound) {
-    return new BoundChart.Panel(
-        title,
-        points.stream()
-            .map(
-                point ->
-                    new BoundChart.Point(
-                        point.alpha(),
-                        OptionalInt.of(best.applyAsInt(point)),
-                        OptionalInt.of(bound.applyAsInt(point))))
-            .toList());
+    List<BoundChart.Point> dots = new ArrayList<>();
+    for (Sweep.Point point : points) {
+      OptionalInt value = OptionalInt.of(best.applyAsInt(point));
+      dots.add(new BoundChart.Point(point.alpha(), value, OptionalInt.of(bound.applyAsInt(point))));
+    }
+    return new BoundChart.Panel(title, dots);
   }
 
   private Section features(GeneSymbols symbols) {
-    Map<String, List<Integer>> alphas = new LinkedHashMap<>();
+    Map<String, IntSummaryStatistics> alphas = new LinkedHashMap<>();
     for (Sweep.Point point : points) {
-      point
-          .features()
-          .forEach(
-              feature ->
-                  alphas.computeIfAbsent(feature, name -> new ArrayList<>()).add(point.alpha()));
+      for (String feature : point.features()) {
+        alphas.computeIfAbsent(feature, name -> new IntSummaryStatistics()).accept(point.alpha());
+      }
     }
-    List<Map.Entry<String, List<Integer>>> rows = new ArrayList<>(alphas.entrySet());
-    rows.sort(Comparator.comparingInt(row -> -row.getValue().size()));
-    List<Column<Map.Entry<String, List<Integer>>>> columns =
+    var rows = new ArrayList<>(alphas.entrySet());
+    rows.sort(Comparator.comparingLong(row -> -row.getValue().getCount()));
+    List<Column<Map.Entry<String, IntSummaryStatistics>>> columns =
         List.of(
             Column.text("Feature", Map.Entry::getKey),
             Column.text("Symbol", row -> symbols.of(row.getKey())),
             Column.figure(
                 "In sets",
-                row -> row.getValue().size(),
-                row -> row.getValue().size() + " of " + points.size()),
-            Column.whole("First at α", row -> Collections.min(row.getValue())),
-            Column.whole("Last at α", row -> Collections.max(row.getValue())));
-    return new Section(
-        "features",
-        "Features",
-        "The features in these sets",
-        "The most frequent first. The sets need not be nested, and other sets of the same size may do as well.",
-        List.of(),
-        List.of(SortableTable.of("features", rows, columns).withSearch()));
+                row -> (double) row.getValue().getCount(),
+                row -> row.getValue().getCount() + " of " + points.size()),
+            Column.whole("First at α", row -> row.getValue().getMin()),
+            Column.whole("Last at α", row -> row.getValue().getMax()));
+    String lead =
+        "The most frequent first. The sets need not be nested, and other sets of the same size may do as well.";
+    return new Section("features", "Features", "The features in these sets", lead)
+        .with(SortableTable.of("features", rows, columns).withSearch());
   }
 
   private Methods methods() {
     CommandText command = request.command("sweep");
     command.add(SweepOptions.ALL, SweepOptions.values(sweep.range()));
+    String candidates = count(sweep.candidates(), "candidate");
+    String given = Wording.spelled(wording.conditions().onPairs().given());
+    String range = Notation.TYPESET.span(points, Sweep.Point::alpha);
     String paragraph =
         paragraph(
             request.data(),
-            "This left "
-                + count(sweep.candidates(), "candidate")
-                + ", which allow an α of up to "
-                + number(sweep.alphaMax())
-                + " for every pair"
-                + Wording.spelled(wording.conditions().onPairs().given())
-                + ".",
+            text(
+                "This left %s, which allow an α of up to %s for every pair%s.",
+                candidates, sweep.alphaMax(), given),
             request.problem(),
-            "Sets were found for "
-                + count(points.size(), "value")
-                + " of α ("
-                + Notation.TYPESET.span(points, Sweep.Point::alpha)
-                + ").",
+            text("Sets were found for %s of α (%s).", count(points.size(), "value"), range),
             proved(),
-            "Cuts and features were chosen on all samples, with none held out.");
+            Typography.NONE_HELD_OUT);
     return new Methods(
         paragraph,
         command.parts(),

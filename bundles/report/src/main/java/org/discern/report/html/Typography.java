@@ -10,6 +10,9 @@ final class Typography {
   static final String TRAINING_ONLY =
       "Even an optimal set is no evidence about new samples. To estimate how it holds on them, run “discern evaluate”.";
 
+  static final String NONE_HELD_OUT =
+      "Cuts and features were chosen on all samples, with none held out.";
+
   private Typography() {}
 
   static String number(long value) {
@@ -18,6 +21,22 @@ final class Typography {
 
   static String count(long count, String noun) {
     return Notation.TYPESET.count(count, noun);
+  }
+
+  /** A template with its values in the places marked %s, and with commas in the whole numbers. */
+  static String text(String template, Object... values) {
+    Object[] typeset = values.clone();
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] instanceof Integer || values[i] instanceof Long) {
+        typeset[i] = number(((Number) values[i]).longValue());
+      }
+    }
+    return template.formatted(typeset);
+  }
+
+  /** As {@link #text}, for a sentence that is left out of its paragraph unless it applies. */
+  static String when(boolean applies, String template, Object... values) {
+    return applies ? text(template, values) : "";
   }
 
   /** A phrase, with a capital and a full stop. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.discern.report.content.Wording;
 import org.jspecify.annotations.Nullable;
@@ -92,6 +93,20 @@ record JsonValue(String path, @Nullable Object value) {
       map.put((String) key, reader.apply(get((String) key)));
     }
     return map;
+  }
+
+  /** As {@link #list}, where an absent list is empty. */
+  <T> List<T> listIfAny(Function<JsonValue, T> reader) {
+    return value == null ? List.of() : list(reader);
+  }
+
+  /** As {@link #map}, where an absent object is empty. */
+  <T> Map<String, T> mapIfAny(Function<JsonValue, T> reader) {
+    return value == null ? Map.of() : map(reader);
+  }
+
+  OptionalInt optionalInteger() {
+    return value == null ? OptionalInt.empty() : OptionalInt.of(integer());
   }
 
   MalformedResultException expected(String what) {

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
@@ -107,48 +106,73 @@ public final class ResultReader {
   private static Run run(JsonValue root) {
     JsonValue provenance = root.get("provenance");
     JsonValue seconds = root.get("seconds");
-    JsonValue proofs = root.get("proofs");
     DiscreteTable chosen = chosen(root.get("training"), root.get("features"));
     Selection selection =
         new SelectionResult(
             RequestJson.request(provenance.get("options"), provenance.get("seed").wholeNumber()),
-            new SelectionResult.Input(
-                origin(provenance.get("input")),
-                root.get("featuresRead").integer(),
-                root.get("candidates").integer(),
-                root.get("alphaMax").integer(),
-                root.get("bottleneck")
-                    .optional()
-                    .map(found -> bottleneck(found, chosen.samples()))),
-            new SelectionResult.Solution(
-                chosen,
-                root.get("alpha").integer(),
-                root.get("beta").integer(),
-                substitutes(root.get("features")),
-                root.get("swapOptimal").flag()),
-            new SelectionResult.Bounds(
-                bound(root.get("alphaUpperBound"), proofs.get("alpha")),
-                bound(root.get("kLowerBound"), proofs.get("k")),
-                bound(root.get("betaUpperBound"), proofs.get("beta"))),
-            new SelectionResult.Statistics(
-                seconds.get("discretize").seconds(),
-                seconds.get("solve").seconds(),
-                root.get("work").wholeNumber(),
-                root.get("figures")
-                    .optional()
-                    .map(all -> all.map(JsonValue::number))
-                    .orElse(Map.of()),
-                root.get("history").list(ResultReader::moment)),
-            new SelectionResult.Outcome(
-                root.get("ending").constant(Selection.Ending.class),
-                provenance.get("services").list(ResultReader::service),
-                root.get("warnings").list(JsonValue::text)));
+            input(root, chosen.samples()),
+            solution(root, chosen),
+            bounds(root),
+            statistics(root),
+            outcome(root));
     return new Run(
         selection,
         new ReadOptions(provenance.get("readOptions").map(JsonValue::text)),
         seconds.get("read").seconds(),
         seconds.get("total").seconds(),
         provenance.get("versions").map(JsonValue::text));
+  }
+
+  private static SelectionResult.Input input(JsonValue root, Samples samples) {
+    return new SelectionResult.Input(
+        origin(root.get("provenance").get("input")),
+        root.get("featuresRead").integer(),
+        root.get("candidates").integer(),
+        root.get("alphaMax").integer(),
+        root.get("bottleneck").optional().map(found -> bottleneck(found, samples)));
+  }
+
+  private static SelectionResult.Solution solution(JsonValue root, DiscreteTable chosen) {
+    Map<String, Substitutes> substitutes = new HashMap<>();
+    for (JsonValue feature : root.get("features").list(Function.identity())) {
+      JsonValue found = feature.get("substitutes");
+      if (found.value() != null) {
+        substitutes.put(
+            feature.get("name").text(),
+            new Substitutes(
+                found.get("count").integer(), found.get("names").list(JsonValue::text)));
+      }
+    }
+    return new SelectionResult.Solution(
+        chosen,
+        root.get("alpha").integer(),
+        root.get("beta").integer(),
+        Map.copyOf(substitutes),
+        root.get("swapOptimal").flag());
+  }
+
+  private static SelectionResult.Bounds bounds(JsonValue root) {
+    JsonValue proofs = root.get("proofs");
+    return new SelectionResult.Bounds(
+        bound(root.get("alphaUpperBound"), proofs.get("alpha")),
+        bound(root.get("kLowerBound"), proofs.get("k")),
+        bound(root.get("betaUpperBound"), proofs.get("beta")));
+  }
+
+  private static SelectionResult.Statistics statistics(JsonValue root) {
+    return new SelectionResult.Statistics(
+        root.get("seconds").get("discretize").seconds(),
+        root.get("seconds").get("solve").seconds(),
+        root.get("work").wholeNumber(),
+        root.get("figures").mapIfAny(JsonValue::number),
+        root.get("history").list(ResultReader::moment));
+  }
+
+  private static SelectionResult.Outcome outcome(JsonValue root) {
+    return new SelectionResult.Outcome(
+        root.get("ending").constant(Selection.Ending.class),
+        root.get("provenance").get("services").list(ResultReader::service),
+        root.get("warnings").list(JsonValue::text));
   }
 
   private static Origin origin(JsonValue input) {
@@ -168,13 +192,7 @@ public final class ResultReader {
       throw training.get("classes").expected("one class for each sample");
     }
     Samples samples = Samples.of(names, labels);
-    for (var annotation :
-        training
-            .get("annotations")
-            .optional()
-            .map(all -> all.map(Function.identity()))
-            .orElse(Map.of())
-            .entrySet()) {
+    for (var annotation : training.get("annotations").mapIfAny(Function.identity()).entrySet()) {
       List<String> values = annotation.getValue().list(JsonValue::text);
       if (values.size() != names.size()) {
         throw annotation.getValue().expected("one value for each sample");
@@ -190,7 +208,7 @@ public final class ResultReader {
   private static Candidate candidate(JsonValue feature) {
     String name = feature.get("name").text();
     JsonValue difference = feature.get("difference");
-    List<String> terms = texts(difference);
+    List<String> terms = difference.listIfAny(JsonValue::text);
     if (!terms.isEmpty() && (terms.size() != 2 || !String.join("-", terms).equals(name))) {
       throw difference.expected("the two features of " + name);
     }
@@ -198,12 +216,8 @@ public final class ResultReader {
         terms.isEmpty() ? name : terms.get(0),
         terms.isEmpty() ? null : terms.get(1),
         feature.get("cuts").list(JsonValue::number),
-        texts(feature.get("categories")),
-        feature
-            .get("annotations")
-            .optional()
-            .map(all -> all.map(JsonValue::text))
-            .orElse(Map.of()));
+        feature.get("categories").listIfAny(JsonValue::text),
+        feature.get("annotations").mapIfAny(JsonValue::text));
   }
 
   private static Bound bound(JsonValue value, JsonValue proof) {
@@ -233,22 +247,14 @@ public final class ResultReader {
   private static Progress moment(JsonValue moment) {
     return new Progress(
         moment.get("phase").constant(Phase.class),
-        optionalInteger(moment.get("best")),
-        optionalInteger(moment.get("bound")),
+        moment.get("best").optionalInteger(),
+        moment.get("bound").optionalInteger(),
         moment.get("seconds").seconds());
   }
 
   private static Service service(JsonValue service) {
     return new Service(
         service.get("kind").text(), service.get("id").text(), service.get("bundle").text());
-  }
-
-  private static List<String> texts(JsonValue list) {
-    return list.value() == null ? List.of() : list.list(JsonValue::text);
-  }
-
-  static OptionalInt optionalInteger(JsonValue number) {
-    return number.value() == null ? OptionalInt.empty() : OptionalInt.of(number.integer());
   }
 
   private static Bottleneck bottleneck(JsonValue bottleneck, Samples samples) {
@@ -265,21 +271,6 @@ public final class ResultReader {
       throw sample.get("row").expected("the row of " + name);
     }
     return new Bottleneck.Suspect(
-        row, sample.get("pairs").integer(), optionalInteger(sample.get("alphaMaxWithout")));
-  }
-
-  private static Map<String, Substitutes> substitutes(JsonValue features) {
-    Map<String, Substitutes> byFeature = new HashMap<>();
-    for (JsonValue feature : features.list(Function.identity())) {
-      feature
-          .get("substitutes")
-          .optional()
-          .map(
-              found ->
-                  new Substitutes(
-                      found.get("count").integer(), found.get("names").list(JsonValue::text)))
-          .ifPresent(substitutes -> byFeature.put(feature.get("name").text(), substitutes));
-    }
-    return Map.copyOf(byFeature);
+        row, sample.get("pairs").integer(), sample.get("alphaMaxWithout").optionalInteger());
   }
 }

@@ -13,7 +13,6 @@ import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
 import org.discern.api.table.Samples;
 import org.discern.internal.report.Run;
-import org.discern.internal.report.RunContext;
 import org.discern.internal.report.SavedResult;
 import org.discern.report.content.Contrast;
 
@@ -113,10 +112,10 @@ public final class ResultWriter {
 
   private static JsonObject provenance(Run run) {
     Selection selection = run.selection();
-    RunContext context = new RunContext(run.readOptions(), run.totalTime(), run.versions());
+
     return ProvenanceJson.of(
             selection.origin(),
-            context,
+            run.context(),
             RequestJson.options(selection.request()),
             selection.request().seed())
         .withEach("services", selection.services(), ProvenanceJson::service);

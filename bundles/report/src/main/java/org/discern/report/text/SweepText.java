@@ -2,7 +2,7 @@ package org.discern.report.text;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.discern.internal.engine.Sweep;
 import org.discern.report.content.SweepWording;
 import org.discern.report.content.Wording;
@@ -23,8 +23,8 @@ public record SweepText(TextPage page, Sweep sweep) {
     page.blank();
     page.table(
         List.of("alpha", "k", "beta", "Cost", "Proof"),
-        IntStream.range(0, sweep.points().size()).boxed().toList(),
-        this::row);
+        sweep.points(),
+        point -> row(point, wording.cost(point)));
     page.blank();
     page.paragraph("Each proof and bound holds " + wording.among() + ".");
     page.paragraph(
@@ -44,13 +44,8 @@ public record SweepText(TextPage page, Sweep sweep) {
     page.paragraph("To see and save a set, run select with its --alpha.");
   }
 
-  private List<String> row(int index) {
-    Sweep.Point point = sweep.points().get(index);
-    String cost =
-        index == 0
-            ? ""
-            : String.format(
-                Locale.ROOT, "%.1f", SweepWording.cost(sweep.points().get(index - 1), point));
+  private static List<String> row(Sweep.Point point, Optional<Double> added) {
+    String cost = added.map(value -> String.format(Locale.ROOT, "%.1f", value)).orElse("");
     return List.of("" + point.alpha(), "" + point.k(), "" + point.beta(), cost, proof(point));
   }
 
