@@ -69,7 +69,7 @@ class ShellTest {
     cli.run("select t.csv --alpha 2 --output direct.csv");
     assertThat(folder.resolve("r.csv")).hasSameTextualContentAs(folder.resolve("direct.csv"));
     assertThat(cli.run("jobs").out())
-        .containsPattern("1 +done .* t.csv +alpha 2, k 2, beta 2, optimal");
+        .containsPattern("1 +done .* t.csv +alpha 2, k 2, beta 2, optimal among the 3 candidates");
   }
 
   @Test
