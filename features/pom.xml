@@ -78,7 +78,6 @@
     <dependency>
       <groupId>org.discern</groupId>
       <artifactId>discern-jobs</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.discern</groupId>

@@ -78,7 +78,6 @@
     <dependency>
       <groupId>org.discern</groupId>
       <artifactId>discern-jobs</artifactId>
-      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

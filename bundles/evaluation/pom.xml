@@ -53,7 +53,6 @@
     <dependency>
       <groupId>org.discern</groupId>
       <artifactId>discern-jobs</artifactId>
-      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
