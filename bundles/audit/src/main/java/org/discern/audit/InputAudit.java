@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.discern.api.discretize.Candidate;
 import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.selection.Selection;
+import org.discern.api.table.Origin;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
 import org.discern.internal.report.SavedResult;
@@ -29,19 +30,20 @@ final class InputAudit {
     this.log = log;
   }
 
-  void checkDigests() {
+  /** For a result of any kind. */
+  static void checkDigests(boolean checksumHolds, Origin stated, Table table, AuditLog log) {
     log.check(
-        result.checksumHolds(),
+        checksumHolds,
         "The result matches its checksum.",
         "The result does not match its checksum: it was changed after it was saved.");
-    String saved = selection.origin().sha256();
+    String saved = stated.sha256();
     String actual = table.origin().sha256();
     log.check(
         saved.equals(actual),
         "The table's SHA-256 is that of the result's input.",
         "The table is not the result's input: its SHA-256 is %s, and the result has %s."
             .formatted(actual, saved));
-    String savedSheet = selection.origin().labelsSha256();
+    String savedSheet = stated.labelsSha256();
     String actualSheet = table.origin().labelsSha256();
     if (!savedSheet.isEmpty() || !actualSheet.isEmpty()) {
       log.check(

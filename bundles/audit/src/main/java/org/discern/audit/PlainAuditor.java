@@ -9,6 +9,7 @@ import org.discern.api.selection.Selection;
 import org.discern.api.table.Table;
 import org.discern.internal.audit.Auditor;
 import org.discern.internal.report.Findings;
+import org.discern.internal.report.SavedPanel;
 import org.discern.internal.report.SavedResult;
 import org.osgi.service.component.annotations.Component;
 
@@ -21,7 +22,7 @@ public final class PlainAuditor implements Auditor {
     // Only the rules are taken from the discretization. Their levels are worked out here.
     List<Candidate> rules = candidates.features().stream().map(DiscreteFeature::candidate).toList();
     InputAudit input = new InputAudit(result, table, log);
-    input.checkDigests();
+    InputAudit.checkDigests(result.checksumHolds(), result.selection().origin(), table, log);
     Optional<Levels> chosen = input.checkSamples() ? input.checkFeatures(rules) : Optional.empty();
     if (chosen.isEmpty()) {
       return log.findings();
@@ -46,6 +47,14 @@ public final class PlainAuditor implements Auditor {
     bounds.checkBeta();
 
     checkStatus(result, log);
+    return log.findings();
+  }
+
+  @Override
+  public Findings audit(SavedPanel saved, Table table) {
+    AuditLog log = new AuditLog();
+    InputAudit.checkDigests(saved.checksumHolds(), saved.panel().input().origin(), table, log);
+    PanelAudit.check(saved, table, log);
     return log.findings();
   }
 

@@ -3,6 +3,7 @@ package org.discern.internal.audit;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.table.Table;
 import org.discern.internal.report.Findings;
+import org.discern.internal.report.SavedPanel;
 import org.discern.internal.report.SavedResult;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -17,4 +18,12 @@ public interface Auditor {
    * @param candidates the table, discretized again with the saved request
    */
   Findings audit(SavedResult result, Table table, DiscreteTable candidates);
+
+  /**
+   * Checks a panel likewise: that it meets its request, its losses, and the bound that its
+   * certificate shows. Time and memory are linear in the table.
+   *
+   * @param table the table, read again with the saved read options
+   */
+  Findings audit(SavedPanel saved, Table table);
 }

@@ -1,0 +1,153 @@
+package org.discern.audit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.discern.api.panel.PanelRequest;
+import org.discern.api.table.Feature;
+import org.discern.api.table.Table;
+import org.discern.internal.table.GeneSymbol;
+import org.jspecify.annotations.Nullable;
+
+/** The features and differences of a table, and which of them a request allows in a panel. */
+final class PanelCandidates {
+  /** The most values that all differences together may hold. */
+  private static final long DIFFERENCE_VALUES = 20_000_000;
+
+  /** A feature, or its difference from another. */
+  record Candidate(Feature feature, @Nullable Feature subtracted) {
+    String name() {
+      return feature.name() + (subtracted == null ? "" : "-" + subtracted.name());
+    }
+
+    List<Feature> parts() {
+      return subtracted == null ? List.of(feature) : List.of(feature, subtracted);
+    }
+
+    double[] values(int[] rows) {
+      double[] values = new double[rows.length];
+      Arrays.setAll(
+          values,
+          i -> feature.value(rows[i]) - (subtracted == null ? 0 : subtracted.value(rows[i])));
+      return values;
+    }
+  }
+
+  private final PanelRequest request;
+  private final int[] rows;
+  private final Map<String, Feature> features = new TreeMap<>();
+  private final Set<String> included;
+  private final Set<String> excluded;
+  private final Predicate<String> pattern;
+
+  /** The features between which differences are formed, by name. */
+  private final List<Feature> paired = new ArrayList<>();
+
+  /**
+   * Throws a PatternSyntaxException if the request's pattern is none.
+   *
+   * @param among the features to which the result limits the differences; empty for no limit
+   * @param rows those in which a feature must vary
+   */
+  PanelCandidates(Table table, PanelRequest request, List<String> among, int[] rows) {
+    this.request = request;
+    this.rows = rows;
+    table.features().forEach(feature -> features.put(feature.name(), feature));
+    included = Set.copyOf(request.include());
+    excluded = Set.copyOf(request.exclude());
+    pattern =
+        request
+            .excludePattern()
+            .map(Pattern::compile)
+            .map(Pattern::asPredicate)
+            .orElse(any -> false);
+    Set<String> listed = Set.copyOf(among);
+    for (Feature feature : features.values()) {
+      if (request.differences()
+          && !feature.nominal()
+          && (listed.isEmpty() || listed.contains(feature.name()))
+          && allowed(new Candidate(feature, null))
+          && PanelLoss.varies(new Candidate(feature, null).values(rows))) {
+        paired.add(feature);
+      }
+    }
+  }
+
+  /** Whether the differences are as few as a search would have kept them. */
+  boolean differencesAreFew() {
+    return paired.size() * (paired.size() - 1.0) / 2 * rows.length <= DIFFERENCE_VALUES;
+  }
+
+  /** A feature of the table comes before a difference with the same name. */
+  Optional<Candidate> named(String name) {
+    Feature plain = features.get(name);
+    if (plain != null) {
+      return Optional.of(new Candidate(plain, null));
+    }
+    for (int dash = name.indexOf('-'); dash >= 0; dash = name.indexOf('-', dash + 1)) {
+      Feature first = features.get(name.substring(0, dash));
+      Feature second = features.get(name.substring(dash + 1));
+      if (request.differences()
+          && first != null
+          && second != null
+          && !first.nominal()
+          && !second.nominal()
+          && first.name().compareTo(second.name()) < 0) {
+        return Optional.of(new Candidate(first, second));
+      }
+    }
+    return Optional.empty();
+  }
+
+  boolean included(Candidate candidate) {
+    return included.contains(candidate.name());
+  }
+
+  boolean allowed(Candidate candidate) {
+    return included(candidate)
+        || (!excluded.contains(candidate.name())
+            && candidate.parts().stream().noneMatch(this::excluded)
+            && PanelLoss.varies(candidate.values(rows)));
+  }
+
+  private boolean excluded(Feature feature) {
+    return !included.contains(feature.name())
+        && (excluded.contains(feature.name())
+            || pattern.test(feature.name())
+            || GeneSymbol.of(feature.name(), feature.annotations()).filter(pattern).isPresent());
+  }
+
+  /** NaN if the request gives it none. */
+  double cost(Candidate candidate) {
+    double others = request.costs().getOrDefault("*", Double.NaN);
+    return candidate.parts().stream()
+        .mapToDouble(part -> request.costs().getOrDefault(part.name(), others))
+        .sum();
+  }
+
+  /** Visits each allowed candidate once. */
+  void forEachAllowed(Consumer<Candidate> visitor) {
+    Set<String> seen = new HashSet<>();
+    Consumer<Candidate> once =
+        candidate -> {
+          if (seen.add(candidate.name()) && allowed(candidate)) {
+            visitor.accept(candidate);
+          }
+        };
+    features.values().forEach(feature -> once.accept(new Candidate(feature, null)));
+    for (int first = 0; first < paired.size(); first++) {
+      for (Feature second : paired.subList(first + 1, paired.size())) {
+        once.accept(new Candidate(paired.get(first), second));
+      }
+    }
+    request.include().forEach(name -> named(name).ifPresent(once));
+  }
+}
