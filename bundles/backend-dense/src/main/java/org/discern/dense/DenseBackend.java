@@ -12,6 +12,13 @@ import org.discern.api.backend.MipBackend;
 import org.discern.api.backend.MipRequest;
 import org.discern.api.backend.MipSolution;
 import org.discern.api.backend.SuspendedSearch;
+import org.discern.dense.matrix.ActiveColumns;
+import org.discern.dense.matrix.RowPool;
+import org.discern.dense.simplex.DualSimplex;
+import org.discern.dense.simplex.Tableau;
+import org.discern.dense.simplex.TightRows;
+import org.discern.dense.tree.BeamSearch;
+import org.discern.dense.tree.BranchAndBound;
 import org.osgi.service.component.annotations.Component;
 
 /** The default LP and MIP backend. It keeps nothing between calls. */
@@ -30,10 +37,10 @@ public final class DenseBackend implements LpBackend, MipBackend {
   @Override
   public LpSolution solve(LinearProgram program, Basis start, Budget budget) {
     RowPool pool = new RowPool(program);
-    Columns columns = new Columns(program, pool, 0);
+    ActiveColumns columns = new ActiveColumns(program, pool, 0);
     Tableau tableau = new Tableau(program, columns);
-    DualSimplex simplex = new DualSimplex(pool, columns.count);
-    simplex.budget = budget;
+    DualSimplex simplex = new DualSimplex(pool, columns.count());
+    simplex.setBudget(budget);
     simplex.warmStart(tableau, start);
     return switch (simplex.solveAllRows(tableau, columns.greatestCost(program))) {
       case OPTIMAL -> optimum(tableau, program);
@@ -44,7 +51,8 @@ public final class DenseBackend implements LpBackend, MipBackend {
 
   @Override
   public MipSolution solve(MipRequest request, Budget budget) {
-    SuspendedSearch search = request.seeking() ? new Beam(request) : new Tree(request);
+    SuspendedSearch search =
+        request.seeking() ? new BeamSearch(request) : new BranchAndBound(request);
     return search.resume(request.lazyRows(), budget);
   }
 
@@ -55,14 +63,14 @@ public final class DenseBackend implements LpBackend, MipBackend {
   }
 
   private static LpSolution optimum(Tableau tableau, LinearProgram program) {
+    TightRows tight = tableau.tight();
     double[] duals = new double[program.rows().size()];
     List<Integer> rows = new ArrayList<>();
-    for (int t = 0; t < tableau.tight; t++) {
-      duals[tableau.tightRow[t].index] = Math.max(0, tableau.dual[t]);
-      rows.add(tableau.tightRow[t].index);
+    for (int t = 0; t < tight.count(); t++) {
+      duals[tight.row(t).index()] = Math.max(0, tight.dual(t));
+      rows.add(tight.row(t).index());
     }
-    List<Integer> basic =
-        Arrays.stream(tableau.basic, 0, tableau.rows).filter(id -> id >= 0).boxed().toList();
+    List<Integer> basic = Arrays.stream(tableau.basic().columns()).boxed().toList();
     return LpSolution.optimal(
         Arrays.copyOf(tableau.point(), program.columns()), duals, new Basis(basic, rows));
   }
