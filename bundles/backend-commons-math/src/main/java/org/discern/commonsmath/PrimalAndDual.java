@@ -15,7 +15,7 @@ import org.discern.api.backend.Basis;
 import org.discern.api.backend.LinearProgram;
 import org.discern.api.backend.LpSolution;
 import org.discern.api.backend.Row;
-import org.discern.internal.lp.Heap;
+import org.discern.internal.lp.HeapLimit;
 
 /** The library knows neither bounds nor duals, so bounds are rows and the dual is solved too. */
 final class PrimalAndDual {
@@ -42,7 +42,7 @@ final class PrimalAndDual {
               + program.columns()
               + " columns. Choose another backend with --lp.");
     }
-    Heap.require(BYTES_A_CELL * cells, CommonsMathBackend.ID, program);
+    HeapLimit.require(BYTES_A_CELL * cells, CommonsMathBackend.ID, program);
     long setUp = (long) (WORK_A_CELL * cells);
     try {
       if (budget.spend(setUp)) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.discern.api.Budget;
 import org.discern.api.backend.LinearProgram;
 import org.discern.api.backend.Row;
-import org.discern.internal.lp.Heap;
+import org.discern.internal.lp.HeapLimit;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -36,7 +36,7 @@ final class Models {
   /** Refuses a program unless its model and its tableau fit. */
   static void requireRoom(LinearProgram program) {
     long entries = program.rows().stream().mapToLong(Models::entries).sum();
-    Heap.require(
+    HeapLimit.require(
         (double) bytes(program.rows().size(), program.columns(), entries),
         OjAlgoBackend.ID,
         program);

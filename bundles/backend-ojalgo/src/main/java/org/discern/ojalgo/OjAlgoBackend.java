@@ -8,7 +8,7 @@ import org.discern.api.backend.LpSolution;
 import org.discern.api.backend.MipBackend;
 import org.discern.api.backend.MipRequest;
 import org.discern.api.backend.MipSolution;
-import org.discern.internal.lp.Heap;
+import org.discern.internal.lp.HeapLimit;
 import org.osgi.service.component.annotations.Component;
 
 /** ojAlgo as a backend. It takes a starting point but no basis, and ignores lazy rows. */
@@ -28,16 +28,16 @@ public final class OjAlgoBackend implements LpBackend, MipBackend {
 
   @Override
   public LpSolution solve(LinearProgram program, Basis start, Budget budget) {
-    return Library.call(budget, simplex -> simplex.solve(program, budget));
+    return OjAlgoRuntime.call(budget, simplex -> simplex.solve(program, budget));
   }
 
   @Override
   public long memory(long rows, int columns, long entries) {
-    return Heap.SHARES * Models.bytes(rows, columns, entries);
+    return HeapLimit.SHARES * Models.bytes(rows, columns, entries);
   }
 
   @Override
   public MipSolution solve(MipRequest request, Budget budget) {
-    return Library.call(budget, simplex -> new IntegerSearch(request, simplex, budget).run());
+    return OjAlgoRuntime.call(budget, simplex -> new IntegerSearch(request, simplex, budget).run());
   }
 }

@@ -19,9 +19,9 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.discern.api.Budget;
 import org.discern.ortools.wire.Answer;
-import org.discern.ortools.wire.Folder;
 import org.discern.ortools.wire.Frames;
 import org.discern.ortools.wire.Task;
+import org.discern.ortools.wire.WorkerFolder;
 
 /**
  * One worker process. A thread of its own does all that can block, so that the caller is free to
@@ -56,12 +56,12 @@ final class Worker {
     pipes.execute(this::awaitGreeting);
   }
 
-  static Worker start(Payload payload, Path temporary) throws IOException {
+  static Worker start(WorkerJars jars, Path temporary) throws IOException {
     Path folder = Files.createTempDirectory(temporary, "discern-ortools-");
     try {
-      return new Worker(folder, payload.installIn(folder).start());
+      return new Worker(folder, jars.installIn(folder).start());
     } catch (IOException | RuntimeException e) {
-      Folder.delete(folder);
+      WorkerFolder.delete(folder);
       throw e;
     }
   }
@@ -156,7 +156,7 @@ final class Worker {
     } catch (InterruptedException e) {
       interrupted = true;
     }
-    Folder.delete(folder);
+    WorkerFolder.delete(folder);
     if (interrupted) {
       Thread.currentThread().interrupt();
     }

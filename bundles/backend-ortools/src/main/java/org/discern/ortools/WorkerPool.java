@@ -26,7 +26,7 @@ public final class WorkerPool implements AutoCloseable {
   /** A process keeps the memory that it once needed, so one that solved more than this is ended. */
   private static final long LARGE_PROGRAM = 5_000_000;
 
-  private final Payload payload;
+  private final WorkerJars jars;
   private final Path temporary;
   private final Semaphore seats =
       new Semaphore(Math.max(2, Runtime.getRuntime().availableProcessors()), true);
@@ -37,13 +37,13 @@ public final class WorkerPool implements AutoCloseable {
   private volatile Optional<String> problem;
 
   public WorkerPool() {
-    this(Payload.ofThisMachine(), Path.of(System.getProperty("java.io.tmpdir")));
+    this(WorkerJars.ofThisMachine(), Path.of(System.getProperty("java.io.tmpdir")));
   }
 
-  WorkerPool(Payload payload, Path temporary) {
-    this.payload = payload;
+  WorkerPool(WorkerJars jars, Path temporary) {
+    this.jars = jars;
     this.temporary = temporary.toAbsolutePath();
-    problem = payload.problem();
+    problem = jars.problem();
   }
 
   Optional<String> problem() {
@@ -139,7 +139,7 @@ public final class WorkerPool implements AutoCloseable {
       exitHook = new Thread(this::close, "discern-ortools-exit");
       Runtime.getRuntime().addShutdownHook(exitHook);
     }
-    Worker worker = Worker.start(payload, temporary);
+    Worker worker = Worker.start(jars, temporary);
     workers.add(worker);
     return worker;
   }

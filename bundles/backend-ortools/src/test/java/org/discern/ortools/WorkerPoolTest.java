@@ -47,7 +47,7 @@ class WorkerPoolTest {
   @BeforeEach
   void open() {
     strangers = ProcessHandle.current().children().toList();
-    pool = new WorkerPool(Payload.ofThisMachine(), temporary);
+    pool = new WorkerPool(WorkerJars.ofThisMachine(), temporary);
     assumeTrue(pool.problem().isEmpty(), "This build has no natives for this machine.");
     scip = new ScipBackend(pool);
   }
@@ -163,7 +163,7 @@ class WorkerPoolTest {
 
   @Test
   void saysThatThereAreNoNativesForAPlatform() {
-    try (WorkerPool foreign = new WorkerPool(new Payload("Linux", "riscv64"), temporary)) {
+    try (WorkerPool foreign = new WorkerPool(new WorkerJars("Linux", "riscv64"), temporary)) {
       assertThat(new GlopBackend(foreign).problem().orElseThrow())
           .contains("no OR-Tools natives for linux-riscv64", "-Pall-platforms");
     }

@@ -36,54 +36,54 @@ public abstract class HeuristicContract extends PluginContract {
 
   @Test
   void answersAQuestionThatAllowsEveryFeature() {
-    forSeeds(100, seed -> assertThat(turn(seed, 10, work()).answered()).as("answered").isTrue());
+    forSeeds(100, seed -> assertThat(run(seed, 10, work()).answered()).as("answered").isTrue());
   }
 
   @Test
   void findsSetsOfTheLeastSize() {
     List<Boolean> answered = new ArrayList<>();
-    forSeeds(100, seed -> answered.add(turn(seed, 0, work()).answered()));
+    forSeeds(100, seed -> answered.add(run(seed, 0, work()).answered()));
 
     assertThat((double) Collections.frequency(answered, true) / answered.size())
         .as("the share of optima found")
         .isGreaterThanOrEqualTo(shareOfOptima());
   }
 
-  /** Only counted work can end a turn at a question that has no answer. */
+  /** Only counted work can end a run on a question that has no answer. */
   @Test
   void endsWhenTheWorkRunsOut() {
     forSeeds(
         30,
         seed -> {
           for (Budget budget : Programs.shortBudgets()) {
-            turn(seed, NO_ANSWER, budget);
+            run(seed, NO_ANSWER, budget);
           }
         });
   }
 
   @Test
   void endsWhenCancelledOrOutOfTime() {
-    forSeeds(3, seed -> endingMidway().forEach(budget -> turn(seed, NO_ANSWER, budget.get())));
+    forSeeds(3, seed -> endingMidway().forEach(budget -> run(seed, NO_ANSWER, budget.get())));
   }
 
   @Test
   void aTurnDependsOnItsSearchAlone() {
     Heuristic shared = heuristic();
     Map<Integer, List<String>> first = new ConcurrentHashMap<>();
-    forSeedsAtOnce(60, seed -> first.put(seed, turn(shared, seed, -(seed % 2), work()).calls()));
+    forSeedsAtOnce(60, seed -> first.put(seed, run(shared, seed, -(seed % 2), work()).calls()));
 
     first.forEach(
         (seed, calls) ->
-            assertThat(turn(shared, seed, -(seed % 2), work()).calls())
-                .as("the calls of seed %d, alone and among concurrent turns", seed)
+            assertThat(run(shared, seed, -(seed % 2), work()).calls())
+                .as("the calls of seed %d, alone and among concurrent runs", seed)
                 .isEqualTo(calls));
   }
 
-  private SmallSearch turn(int seed, int slack, Budget budget) {
-    return turn(heuristic(), seed, slack, budget);
+  private SmallSearch run(int seed, int slack, Budget budget) {
+    return run(heuristic(), seed, slack, budget);
   }
 
-  private SmallSearch turn(Heuristic heuristic, int seed, int slack, Budget budget) {
+  private SmallSearch run(Heuristic heuristic, int seed, int slack, Budget budget) {
     SmallSearch ended =
         ending(
             () -> {

@@ -17,8 +17,9 @@ import org.discern.api.search.Relaxation;
 import org.discern.api.search.Search;
 
 /**
- * A turn at a seeded multicover that is small enough to enumerate. As in the engine, the working
- * set starts with few of the rows. No LP is solved, so the relaxation is all zero.
+ * One run of a heuristic on a seeded multicover that is small enough to enumerate. As in the
+ * engine, the working set starts with few of the rows. No LP is solved, so the relaxation is all
+ * zero.
  */
 final class SmallSearch implements Search {
   private static final int MOST_FEATURES = 10;
@@ -38,7 +39,7 @@ final class SmallSearch implements Search {
   private volatile boolean misused;
   private boolean answered;
 
-  /** A turn for the calling thread, at the question of the least size plus some slack. */
+  /** A run for the calling thread, on the question of the least size plus some slack. */
   SmallSearch(long seed, int slack, Budget budget) {
     this.seed = seed;
     this.budget = budget;

@@ -125,7 +125,7 @@ class PlantedFaultsTest {
 
   @Test
   void failsBadHeuristics() {
-    AtomicInteger turns = new AtomicInteger();
+    AtomicInteger runs = new AtomicInteger();
 
     fails(heuristic(search -> {})::answersAQuestionThatAllowsEveryFeature, "answered");
     fails(heuristic(search -> {})::findsSetsOfTheLeastSize, "share of optima");
@@ -151,7 +151,7 @@ class PlantedFaultsTest {
             ::endsWhenTheWorkRunsOut,
         "another thread");
     fails(
-        heuristic(search -> search.propose(only(turns.incrementAndGet() % search.features())))
+        heuristic(search -> search.propose(only(runs.incrementAndGet() % search.features())))
             ::aTurnDependsOnItsSearchAlone,
         "alone and among");
   }
@@ -264,11 +264,11 @@ class PlantedFaultsTest {
     };
   }
 
-  private static HeuristicContract heuristic(Consumer<Search> turn) {
+  private static HeuristicContract heuristic(Consumer<Search> run) {
     class Searcher extends Planted implements Heuristic {
       @Override
       public void search(Search search) {
-        turn.accept(search);
+        run.accept(search);
       }
     }
     return new HeuristicContract() {

@@ -91,7 +91,7 @@ final class BitModel implements CoverageModel {
   @Override
   public Optional<Capacity> capacity(Budget budget) {
     NearestPartners nearest = new NearestPartners(order, all);
-    return scan.run(all, () -> nearest.tally(new Extremes(classEnd, features())), budget)
+    return scan.run(all, () -> nearest.tally(new CountRange(classEnd, features())), budget)
         .flatMap(
             tally -> nearest.bottleneck(source.samples(), budget).map(tally.extremes()::capacity));
   }
@@ -106,7 +106,7 @@ final class BitModel implements CoverageModel {
     budget.spend(features());
     return scan.run(
             table.pack(set.stream().toArray()),
-            () -> new Surpluses(demand, wanted, null, new Extremes(classEnd, set.cardinality())),
+            () -> new Surpluses(demand, wanted, null, new CountRange(classEnd, set.cardinality())),
             budget)
         .map(Surpluses::recount);
   }
@@ -127,16 +127,17 @@ final class BitModel implements CoverageModel {
 
   @Override
   public SwapResult strengthen(BitSet set, BitSet fixed, Demand demand, Budget budget) {
-    return strengthen(set, fixed, demand, NarrowPairs.MOST, budget);
+    return strengthen(set, fixed, demand, LowSurplusPairs.MOST, budget);
   }
 
   /** Strengthens a set while it watches at most so many pairs. */
   SwapResult strengthen(BitSet set, BitSet fixed, Demand demand, int watched, Budget budget) {
     long before = budget.spent();
-    Optional<Ranking> ranking = Ranking.of(source, order, table, budget);
+    Optional<FeatureRanking> ranking = FeatureRanking.of(source, order, table, budget);
     return ranking.isEmpty()
         ? new SwapResult(set, demand.beta(), Map.of(), false)
-        : new Climb(ranking.get(), scan, watched, fixed, demand).from(set, before, budget);
+        : new StrengtheningSwaps(ranking.get(), scan, watched, fixed, demand)
+            .from(set, before, budget);
   }
 
   private int need(int a, int b, Demand demand) {
@@ -154,13 +155,13 @@ final class BitModel implements CoverageModel {
     final TightestPairs tightest;
     private final Demand demand;
     private final @Nullable FractionalPart rest;
-    private final @Nullable Extremes extremes;
+    private final @Nullable CountRange extremes;
 
     Surpluses(
         Demand demand,
         PairQuery wanted,
         @Nullable FractionalPart rest,
-        @Nullable Extremes extremes) {
+        @Nullable CountRange extremes) {
       this.demand = demand;
       this.rest = rest;
       this.extremes = extremes;

@@ -38,7 +38,7 @@ final class NearestPartners {
   }
 
   /** A stripe's extremes, which note the nearest partners on their way. */
-  record Noting(NearestPartners notes, Extremes extremes) implements PairScan.Tally<Noting> {
+  record Noting(NearestPartners notes, CountRange extremes) implements PairScan.Tally<Noting> {
     @Override
     public long visit(int a, int[] counts, int end) {
       notes.note(a, counts, end);
@@ -51,7 +51,7 @@ final class NearestPartners {
     }
   }
 
-  Noting tally(Extremes extremes) {
+  Noting tally(CountRange extremes) {
     return new Noting(this, extremes);
   }
 

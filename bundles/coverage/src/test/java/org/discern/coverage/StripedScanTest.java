@@ -72,7 +72,7 @@ class StripedScanTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {8, NarrowPairs.MOST})
+  @ValueSource(ints = {8, LowSurplusPairs.MOST})
   void strengthensAlikeOnAnyNumberOfThreads(int watched) {
     BitSet half = new BitSet();
     half.set(0, 450);

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * <p>Each step makes the best of all swaps. Let a column's <em>gain</em> be the weight of the unmet
  * rows that it is in. A swap is worth the gain of the column taken, less that of the column
  * dropped, less the weight of the rows with no surplus that lose a column. The gains and a floor
- * under that last term, from {@link Exposure}, rule out nearly all swaps.
+ * under that last term, from {@link SwapLossBound}, rule out nearly all swaps.
  */
 final class WeightedCover {
   /** A row's least weight. It gains 1 for each step at a local optimum at which it is unmet. */
@@ -28,7 +28,7 @@ final class WeightedCover {
 
   private final long[] frozenUntil;
   private final int[] gains;
-  private final Exposure exposure;
+  private final SwapLossBound lossBound;
 
   // The columns that may be worth taking: their positions, gains and the slots that they miss.
   private final int[] promising;
@@ -58,7 +58,7 @@ final class WeightedCover {
     promisingGains = new int[order.length];
     missesLow = new long[order.length];
     missesHigh = new long[order.length];
-    exposure = new Exposure(rows);
+    lossBound = new SwapLossBound(rows);
     countNewRows();
   }
 
@@ -120,7 +120,7 @@ final class WeightedCover {
     if (cheapest < 0 || richest < 0) {
       return;
     }
-    exposure.pack(critical, weights, BASE);
+    lossBound.pack(critical, weights, BASE);
     consider(cheapest, richest);
     int least = gains[order[cheapest]];
     int count = 0;
@@ -128,8 +128,8 @@ final class WeightedCover {
       int column = order[at];
       promising[count] = at;
       promisingGains[count] = gains[column];
-      missesLow[count] = ~exposure.low[column];
-      missesHigh[count] = ~exposure.high[column];
+      missesLow[count] = ~lossBound.low[column];
+      missesHigh[count] = ~lossBound.high[column];
       count += gains[column] - least > bestWorth && frozenUntil[column] <= step ? 1 : 0;
     }
     int mostGain = gains[order[richest]];
@@ -182,8 +182,8 @@ final class WeightedCover {
 
   /** Tries the column at one position against the promising ones. */
   private void compare(int out, int count) {
-    long low = exposure.low[order[out]];
-    long high = exposure.high[order[out]];
+    long low = lossBound.low[order[out]];
+    long high = lossBound.high[order[out]];
     int lost = gains[order[out]];
     for (int i = next(0, count, low, high, bestWorth + lost);
         i < count;

@@ -28,7 +28,7 @@ final class Comparison implements Callable<Integer> {
   private List<Path> paths = List.of();
 
   @Option(names = "--methods", split = ",", description = "Any of ${COMPLETION-CANDIDATES}.")
-  private List<Contender> contenders = new ArrayList<>(List.of(Contender.values()));
+  private List<SolverSetup> setups = new ArrayList<>(List.of(SolverSetup.values()));
 
   @Option(names = "--time-limit", paramLabel = "SECONDS")
   private int limit = 200;
@@ -47,23 +47,22 @@ final class Comparison implements Callable<Integer> {
     // The first run may build the product, which is no part of any figure.
     Trial.run(List.of(System.getProperty("discern.command"), "plugins", "--json"));
     // One method after another, so that the quick ones are not held up by the peers' long runs.
-    Map<Path, Map<Contender, Trial>> results = new LinkedHashMap<>();
-    for (Contender contender : contenders) {
+    Map<Path, Map<SolverSetup, Trial>> results = new LinkedHashMap<>();
+    for (SolverSetup setup : setups) {
       for (Path table : tables()) {
-        Trial trial = Trial.run(command(table, contender));
-        results.computeIfAbsent(table, first -> new LinkedHashMap<>()).put(contender, trial);
-        System.err.println(row(table, contender, trial));
+        Trial trial = Trial.run(command(table, setup));
+        results.computeIfAbsent(table, first -> new LinkedHashMap<>()).put(setup, trial);
+        System.err.println(row(table, setup, trial));
       }
     }
     System.out.println(
         "| Table | Method | k | k bound | β | β bound | To best, s | To proof, s | Work, millions | Peak, MB |");
     System.out.println("|---|---|--:|--:|--:|--:|--:|--:|--:|--:|");
     List<Double> speedUps = new ArrayList<>();
-    for (Map.Entry<Path, Map<Contender, Trial>> result : results.entrySet()) {
-      Map<Contender, Trial> trials = result.getValue();
-      trials.forEach(
-          (contender, trial) -> System.out.println(row(result.getKey(), contender, trial)));
-      Trial auto = trials.get(Contender.AUTO);
+    for (Map.Entry<Path, Map<SolverSetup, Trial>> result : results.entrySet()) {
+      Map<SolverSetup, Trial> trials = result.getValue();
+      trials.forEach((setup, trial) -> System.out.println(row(result.getKey(), setup, trial)));
+      Trial auto = trials.get(SolverSetup.AUTO);
       if (auto != null && auto.proved()) {
         trials.entrySet().stream()
             .filter(entry -> entry.getKey().peer() && entry.getValue().result() != null)
@@ -100,7 +99,7 @@ final class Comparison implements Callable<Integer> {
     return tables;
   }
 
-  private List<String> command(Path table, Contender contender) {
+  private List<String> command(Path table, SolverSetup setup) {
     return Stream.concat(
             Stream.of(
                 System.getProperty("discern.command"),
@@ -111,16 +110,16 @@ final class Comparison implements Callable<Integer> {
                 "--time-limit=" + limit,
                 "--threads=" + threads,
                 "--seed=" + seed),
-            contender.options().stream())
+            setup.options().stream())
         .toList();
   }
 
-  private String row(Path table, Contender contender, Trial trial) {
+  private String row(Path table, SolverSetup setup, Trial trial) {
     String start =
         "| "
             + table.getFileName().toString().replaceFirst("\\.csv(\\.gz)?$", "")
             + " | "
-            + contender
+            + setup
             + " | ";
     JsonNode result = trial.result();
     if (result == null) {

@@ -47,7 +47,7 @@ final class Generator implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Files.createDirectories(folder);
-    for (Shape shape : size == null ? Shape.PAPER : List.of(Shape.parse(size))) {
+    for (TableShape shape : size == null ? TableShape.PAPER : List.of(TableShape.parse(size))) {
       Path file = folder.resolve("synthetic-" + shape.name() + ".csv");
       try (Writer out = Files.newBufferedWriter(file)) {
         write(shape, out);
@@ -57,7 +57,7 @@ final class Generator implements Callable<Integer> {
     return 0;
   }
 
-  private void write(Shape shape, Writer out) throws IOException {
+  private void write(TableShape shape, Writer out) throws IOException {
     SplittableRandom random = new SplittableRandom(seed * 31 + shape.name().hashCode());
     double[] effects = new double[shape.features()];
     double[] loadings = new double[shape.features()];

@@ -106,7 +106,7 @@ public final class RowPool {
   }
 
   /** How much each row of a multicover lacks at an integer point. */
-  public int[] lacks(int[] values) {
+  public int[] deficits(int[] values) {
     long[] ones = new long[words];
     for (int j = 0; j < values.length; j++) {
       ones[j >> 6] |= (long) values[j] << j;

@@ -29,7 +29,7 @@ public final class CoverEnumerator {
 
   private final long[][] rows;
   private final long[][] columns;
-  private final double[] price;
+  private final double[] reducedCost;
   private final int rowWords;
 
   // By the number of picks left: the columns on offer, and for each d the rows that lack more than
@@ -45,23 +45,23 @@ public final class CoverEnumerator {
    * Sets up the search.
    *
    * @param rows the rows over the columns, those with the fewest to spare first
-   * @param lacks how many columns each row lacks, from 1 to {@code picks}
-   * @param price each column's reduced cost, or 0 if that is negative, in ascending order
+   * @param deficits how many columns each row deficits, from 1 to {@code picks}
+   * @param reducedCost each column's reduced cost, or 0 if that is negative, in ascending order
    */
-  CoverEnumerator(long[][] rows, int[] lacks, double[] price, int picks) {
+  CoverEnumerator(long[][] rows, int[] deficits, double[] reducedCost, int picks) {
     this.rows = rows;
-    this.price = price;
-    columns = BitMatrix.transposed(rows, price.length);
+    this.reducedCost = reducedCost;
+    columns = BitMatrix.transposed(rows, reducedCost.length);
     rowWords = (rows.length + 63) / 64;
     trying = new int[picks + 1];
     Arrays.fill(trying, -1);
-    offered = new long[picks + 1][(price.length + 63) / 64];
+    offered = new long[picks + 1][(reducedCost.length + 63) / 64];
     lacking = new long[picks + 1][picks + 1][rowWords];
-    for (int j = 0; j < price.length; j++) {
+    for (int j = 0; j < reducedCost.length; j++) {
       offered[picks][j >> 6] |= 1L << j;
     }
     for (int row = 0; row < rows.length; row++) {
-      for (int d = 0; d < lacks[row]; d++) {
+      for (int d = 0; d < deficits[row]; d++) {
         lacking[picks][d][row >> 6] |= 1L << row;
       }
     }
@@ -83,7 +83,10 @@ public final class CoverEnumerator {
     return Arrays.stream(trying).filter(column -> column >= 0);
   }
 
-  /** Looks, or goes on looking, for picks whose prices add up to no more than the gap. */
+  /**
+   * Looks, or goes on looking, for picks whose reduced costs add up to no more than the gap, the
+   * cutoff less the bound.
+   */
   Verdict search(double gap, long mostOperations) {
     operations = 0;
     limit = mostOperations;
@@ -98,15 +101,15 @@ public final class CoverEnumerator {
       return true;
     }
     long[] offer = offered[left];
-    long[][] lacks = lacking[left];
-    if (firstBit(lacks[0], rowWords) < 0) {
+    long[][] deficits = lacking[left];
+    if (firstBit(deficits[0], rowWords) < 0) {
       return true;
     }
-    if (left == 0 || !intersect(offer, words, lacks[left - 1], null)) {
+    if (left == 0 || !intersect(offer, words, deficits[left - 1], null)) {
       return false;
     }
     int row = narrowestRow(left, words);
-    int needed = lack(left, row);
+    int needed = deficit(left, row);
     int tried = 0;
     int choices = BitMatrix.shared(offer, rows[row], words);
     for (int word = 0; word < words; word++) {
@@ -119,7 +122,7 @@ public final class CoverEnumerator {
         }
         int column = word * 64 + Long.numberOfTrailingZeros(bits);
         offer[word] &= ~(1L << column);
-        if (price[column] <= gap && take(column, left, words, gap - price[column])) {
+        if (reducedCost[column] <= gap && take(column, left, words, gap - reducedCost[column])) {
           trying[left] = column;
           return true;
         }
@@ -130,7 +133,7 @@ public final class CoverEnumerator {
 
   private boolean resume(int left, int words, double gap) {
     int column = trying[left];
-    double rest = gap - price[column];
+    double rest = gap - reducedCost[column];
     boolean stopped = cover(column, left) && pick(left - 1, affordable(words, rest), rest);
     if (!stopped) {
       Arrays.fill(trying, 0, left + 1, -1);
@@ -155,7 +158,7 @@ public final class CoverEnumerator {
 
   private int affordable(int words, double gap) {
     int affordable = words;
-    while (affordable > 0 && price[64 * (affordable - 1)] > gap) {
+    while (affordable > 0 && reducedCost[64 * (affordable - 1)] > gap) {
       affordable--;
     }
     return affordable;
@@ -244,7 +247,7 @@ public final class CoverEnumerator {
     return any != 0;
   }
 
-  /** Among the first rows of each lack, the one that leaves the fewest branches. */
+  /** Among the first rows of each deficit, the one that leaves the fewest branches. */
   private int narrowestRow(int left, int words) {
     int best = -1;
     double fewest = Double.POSITIVE_INFINITY;
@@ -268,12 +271,12 @@ public final class CoverEnumerator {
     return best;
   }
 
-  private int lack(int left, int row) {
-    int lack = 0;
-    while (lack < left && (lacking[left][lack][row >> 6] & (1L << row)) != 0) {
-      lack++;
+  private int deficit(int left, int row) {
+    int deficit = 0;
+    while (deficit < left && (lacking[left][deficit][row >> 6] & (1L << row)) != 0) {
+      deficit++;
     }
-    return lack;
+    return deficit;
   }
 
   private static int firstBit(long[] bits, int words) {

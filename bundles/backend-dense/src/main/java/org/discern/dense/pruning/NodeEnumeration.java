@@ -43,7 +43,7 @@ public final class NodeEnumeration {
 
   // The program's columns that may be picked, in ascending order of their reduced costs.
   private final int[] open;
-  private final double[] prices;
+  private final double[] reducedCosts;
 
   private @Nullable CoverEnumerator search;
   private int rowsKnown;
@@ -64,7 +64,8 @@ public final class NodeEnumeration {
             .mapToInt(Integer::intValue)
             .toArray();
     open = Arrays.stream(ranked).map(j -> columns.original(j)).toArray();
-    prices = Arrays.stream(ranked).mapToDouble(j -> Math.max(0, bound.reducedCost(j))).toArray();
+    reducedCosts =
+        Arrays.stream(ranked).mapToDouble(j -> Math.max(0, bound.reducedCost(j))).toArray();
     pool.work().add(100L * open.length);
   }
 
@@ -98,11 +99,11 @@ public final class NodeEnumeration {
   /** Searches for a few milliseconds. */
   public CoverEnumerator.Verdict advance() {
     if (search == null || rowsKnown != pool.size()) {
-      int[] lacks = pool.lacks(taken);
-      if (Arrays.stream(lacks).anyMatch(lack -> lack > picks)) {
+      int[] deficits = pool.deficits(taken);
+      if (Arrays.stream(deficits).anyMatch(deficit -> deficit > picks)) {
         return CoverEnumerator.Verdict.NONE;
       }
-      CoverEnumerator fresh = over(lacks);
+      CoverEnumerator fresh = over(deficits);
       if (search != null) {
         fresh.resumeFrom(search);
       }
@@ -121,17 +122,19 @@ public final class NodeEnumeration {
     return point;
   }
 
-  private CoverEnumerator over(int[] lacks) {
+  private CoverEnumerator over(int[] deficits) {
     long[][] rows =
         BitMatrix.transposed(
             Arrays.stream(open).mapToObj(pool::rowsOf).toArray(long[][]::new), pool.size());
     pool.work().add(pool.size() * (100L + open.length / 3));
     int[] order =
         IntStream.range(0, rows.length)
-            .filter(row -> lacks[row] > 0)
+            .filter(row -> deficits[row] > 0)
             .mapToLong(
                 row ->
-                    (long) (BitMatrix.shared(rows[row], rows[row], rows[row].length) / lacks[row])
+                    (long)
+                                (BitMatrix.shared(rows[row], rows[row], rows[row].length)
+                                    / deficits[row])
                             << 32
                         | row)
             .sorted()
@@ -139,8 +142,8 @@ public final class NodeEnumeration {
             .toArray();
     return new CoverEnumerator(
         Arrays.stream(order).mapToObj(row -> rows[row]).toArray(long[][]::new),
-        Arrays.stream(order).map(row -> lacks[row]).toArray(),
-        prices,
+        Arrays.stream(order).map(row -> deficits[row]).toArray(),
+        reducedCosts,
         picks);
   }
 
@@ -152,10 +155,10 @@ public final class NodeEnumeration {
     Arrays.setAll(open, j -> tableau.structural().range(j));
     double branches = count;
     for (int t = 0; t < tight.count(); t++) {
-      double lack =
+      double deficit =
           tight.row(t).demand() - tight.row(t).activity(tableau.structural().lowerBounds());
-      if (lack > 0 && !tight.row(t).isCut()) {
-        branches = Math.min(branches, tight.row(t).activity(open) / Math.sqrt(lack));
+      if (deficit > 0 && !tight.row(t).isCut()) {
+        branches = Math.min(branches, tight.row(t).activity(open) / Math.sqrt(deficit));
       }
     }
     tableau.work().add((long) tight.count() * count);

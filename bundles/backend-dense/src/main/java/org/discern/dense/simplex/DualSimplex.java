@@ -26,7 +26,6 @@ public final class DualSimplex {
 
   private final SafeBound safeBound;
   private final RowPool pool;
-
   private final Pivot pivot;
   private final RatioTest ratioTest;
   private final int[] violated = new int[ROWS_AT_A_TIME];
@@ -36,7 +35,6 @@ public final class DualSimplex {
 
   public DualSimplex(RowPool pool, int columns) {
     this.pool = pool;
-
     pivot = new Pivot(columns);
     ratioTest = new RatioTest(columns);
     safeBound = new SafeBound(columns);
@@ -114,12 +112,10 @@ public final class DualSimplex {
 
   public void addRow(Tableau tableau, DenseRow row) {
     tableau.addRow(row, scratch);
+    long tight = tableau.tight().count();
     tableau
         .work()
-        .add(
-            (long) tableau.tight().count() * tableau.tight().count() / 2
-                + tableau.columns().count()
-                + 3L * tableau.basic().count());
+        .add(tight * tight / 2 + tableau.columns().count() + 3L * tableau.basic().count());
   }
 
   /** Solves over the tableau's own rows. */

@@ -2,6 +2,7 @@ package org.discern.dense.tree;
 
 import org.discern.dense.simplex.BasicVariables;
 import org.discern.dense.simplex.SafeBound;
+import org.discern.dense.simplex.StructuralVariables;
 import org.discern.dense.simplex.Tableau;
 import org.discern.dense.simplex.TightRows;
 
@@ -28,6 +29,7 @@ final class NodeScore {
   static double of(Tableau tableau, double gap) {
     BasicVariables basic = tableau.basic();
     TightRows tight = tableau.tight();
+    StructuralVariables structural = tableau.structural();
     double fractions = 0;
     double violations = 0;
     for (int i = 0; i < basic.count(); i++) {
@@ -42,9 +44,7 @@ final class NodeScore {
     double columns = 0;
     double free = 0;
     for (int j = 0; j < tableau.columns().count(); j++) {
-      double cheap =
-          Math.abs(tableau.structural().side(j))
-              * cheapness(tableau.structural().reducedCost(j), gap);
+      double cheap = Math.abs(structural.side(j)) * cheapness(structural.reducedCost(j), gap);
       columns += cheap;
       free += fourth(cheap);
     }

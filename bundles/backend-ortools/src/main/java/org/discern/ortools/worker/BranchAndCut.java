@@ -43,11 +43,11 @@ final class BranchAndCut {
   private BranchAndCut() {}
 
   /** SCIP looks for an interrupt between its steps only, but for its time limit within them too. */
-  static Answer solve(Task task, long millis, Brake brake) {
-    Tariff tariff = new Tariff(task);
+  static Answer solve(Task task, long millis, Cancellation cancellation) {
+    WorkModel workModel = new WorkModel(task);
     Task.Goal goal = task.goal();
     long begun = System.nanoTime();
-    try (LinearModel model = new LinearModel(task, brake)) {
+    try (LinearModel model = new LinearModel(task, cancellation)) {
       goal.cutoff().ifPresent(cutoff -> addCutoff(model, task.program(), cutoff));
       if (!goal.start().isEmpty()) {
         model.solver.setHint(
@@ -56,9 +56,9 @@ final class BranchAndCut {
       model.parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
       model.solver.setTimeLimit(
           Math.max(1, millis - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - begun)));
-      model.configure(settings(goal, tariff));
+      model.configure(settings(goal, workModel));
       MPSolver.ResultStatus status = model.solve();
-      long work = tariff.ofTree(model.solver.nodes(), model.solver.iterations());
+      long work = workModel.ofTree(model.solver.nodes(), model.solver.iterations());
       Answer.Verdict verdict = LinearModel.verdict(status);
       return status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE
           ? new Answer(
@@ -74,14 +74,14 @@ final class BranchAndCut {
     }
   }
 
-  private static String settings(Task.Goal goal, Tariff tariff) {
+  private static String settings(Task.Goal goal, WorkModel workModel) {
     List<String> lines = new ArrayList<>();
     lines.add("misc/catchctrlc = FALSE");
     lines.add("timing/clocktype = 2");
-    lines.add("limits/totalnodes = " + tariff.nodeLimit());
+    lines.add("limits/totalnodes = " + workModel.nodeLimit());
     lines.add("randomization/randomseedshift = " + goal.seed());
     goal.goodEnough().ifPresent(cost -> lines.add("limits/primal = " + cost));
-    if (tariff.nodeLimit() < BRIEF_NODES) {
+    if (workModel.nodeLimit() < BRIEF_NODES) {
       // A node limit does not bound cuts, strong branching, restarts or these heuristics. On dense
       // rows they take seconds at the root, where the budget allows milliseconds.
       lines.add("separating/maxroundsroot = 0");

@@ -16,11 +16,11 @@ final class LinearModel implements AutoCloseable {
   final MPSolver solver;
   final MPSolverParameters parameters = new MPSolverParameters();
   final MPVariable[] columns;
-  private final Brake brake;
+  private final Cancellation cancellation;
 
-  /** Leaves rows out once the brake is pulled, after which the model is never solved. */
-  LinearModel(Task task, Brake brake) {
-    this.brake = brake;
+  /** Leaves rows out once the cancellation is requested, after which the model is never solved. */
+  LinearModel(Task task, Cancellation cancellation) {
+    this.cancellation = cancellation;
     solver = MPSolver.createSolver(task.solver().name());
     solver.suppressOutput();
     Program program = task.program();
@@ -32,7 +32,7 @@ final class LinearModel implements AutoCloseable {
       objective.setCoefficient(columns[j], column.cost());
     }
     for (Program.BitRow row : program.rows()) {
-      if (brake.pulled()) {
+      if (cancellation.requested()) {
         break;
       }
       MPConstraint constraint = solver.makeConstraint(row.demand(), MPSolver.infinity());
@@ -49,9 +49,9 @@ final class LinearModel implements AutoCloseable {
   }
 
   MPSolver.ResultStatus solve() {
-    return brake.pulled()
+    return cancellation.requested()
         ? MPSolver.ResultStatus.NOT_SOLVED
-        : brake.during(() -> solver.solve(parameters), solver::interruptSolve);
+        : cancellation.during(() -> solver.solve(parameters), solver::interruptSolve);
   }
 
   List<Double> values() {

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.discern.ortools.wire.Folder;
+import org.discern.ortools.wire.WorkerFolder;
 
 /** Loads OR-Tools. Its own loader would leave its files behind when a worker is killed. */
 final class Natives {
@@ -38,12 +38,12 @@ final class Natives {
     } catch (UnsatisfiedLinkError e) {
       return Optional.of(String.valueOf(e.getMessage()));
     } finally {
-      Folder.delete(folder);
+      WorkerFolder.delete(folder);
     }
   }
 
   private static void unpack(Path folder) throws IOException {
-    try (ZipFile jar = new ZipFile(folder.resolve(Folder.NATIVES).toFile())) {
+    try (ZipFile jar = new ZipFile(folder.resolve(WorkerFolder.NATIVES).toFile())) {
       for (ZipEntry entry : Collections.list(jar.entries())) {
         String name = entry.getName();
         if (!entry.isDirectory() && !name.startsWith("META-INF/")) {

@@ -24,8 +24,8 @@ final class SatSearch {
 
   private SatSearch() {}
 
-  static Answer solve(Task task, Brake brake) {
-    Tariff tariff = new Tariff(task);
+  static Answer solve(Task task, Cancellation cancellation) {
+    WorkModel workModel = new WorkModel(task);
     CpModel model = new CpModel();
     describe(task, model.getBuilder());
     CpSolver solver = new CpSolver();
@@ -36,12 +36,13 @@ final class SatSearch {
         .setRandomSeed(task.goal().seed())
         .setAbsoluteGapLimit(0)
         .setLinearizationLevel(2)
-        .setMaxDeterministicTime(tariff.deterministicTimeLimit());
+        .setMaxDeterministicTime(workModel.deterministicTimeLimit());
     StopWhenGoodEnough callback = new StopWhenGoodEnough(task.goal().goodEnough());
-    CpSolverStatus status = brake.during(() -> solver.solve(model, callback), solver::stopSearch);
+    CpSolverStatus status =
+        cancellation.during(() -> solver.solve(model, callback), solver::stopSearch);
     callback.delete();
     CpSolverResponse response = solver.response();
-    long work = tariff.ofDeterministicTime(response.getDeterministicTime());
+    long work = workModel.ofDeterministicTime(response.getDeterministicTime());
     return switch (status) {
       case OPTIMAL -> found(Answer.Verdict.OPTIMAL, response, work);
       case FEASIBLE -> found(Answer.Verdict.OPEN, response, work);

@@ -12,9 +12,9 @@ import org.discern.ortools.wire.Task;
 final class Simplex {
   private Simplex() {}
 
-  static Answer solve(Task task, Brake brake) {
-    Tariff tariff = new Tariff(task);
-    try (LinearModel model = new LinearModel(task, brake)) {
+  static Answer solve(Task task, Cancellation cancellation) {
+    WorkModel workModel = new WorkModel(task);
+    try (LinearModel model = new LinearModel(task, cancellation)) {
       // Every column is boxed, so the dual method has no first phase. Dense rows leave presolve
       // nothing to do.
       model.parameters.setIntegerParam(
@@ -24,10 +24,10 @@ final class Simplex {
           MPSolverParameters.IntegerParam.PRESOLVE,
           MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
       if (task.solver() == Solver.GLOP) {
-        model.configure("max_number_of_iterations: " + tariff.pivotLimit());
+        model.configure("max_number_of_iterations: " + workModel.pivotLimit());
       }
       Answer.Verdict verdict = LinearModel.verdict(model.solve());
-      long work = tariff.ofSimplex(Math.max(0, model.solver.iterations()));
+      long work = workModel.ofSimplex(Math.max(0, model.solver.iterations()));
       if (verdict != Answer.Verdict.OPTIMAL) {
         return Answer.withoutPoint(verdict, work);
       }

@@ -38,27 +38,27 @@ public final class WorkerProgram {
   }
 
   private static void serve(DataInputStream in) throws IOException {
-    Brake brake = new Brake();
+    Cancellation cancellation = new Cancellation();
     for (int order = in.read(); order >= 0; order = in.read()) {
       if (order == Task.STOP) {
-        brake.pull();
+        cancellation.request();
       } else {
         long millis = in.readLong();
         Task task = Task.read(in);
-        Brake own = new Brake();
-        brake = own;
+        Cancellation own = new Cancellation();
+        cancellation = own;
         new Thread(null, () -> answer(task, millis, own), "solver", STACK_BYTES).start();
       }
     }
   }
 
-  private static void answer(Task task, long millis, Brake brake) {
+  private static void answer(Task task, long millis, Cancellation cancellation) {
     try {
       Answer answer =
           switch (task.solver()) {
-            case GLOP, CLP -> Simplex.solve(task, brake);
-            case SCIP -> BranchAndCut.solve(task, millis, brake);
-            case CP_SAT -> SatSearch.solve(task, brake);
+            case GLOP, CLP -> Simplex.solve(task, cancellation);
+            case SCIP -> BranchAndCut.solve(task, millis, cancellation);
+            case CP_SAT -> SatSearch.solve(task, cancellation);
           };
       Frames.write(OUT, answer.toBytes());
     } catch (IOException | RuntimeException | Error e) {

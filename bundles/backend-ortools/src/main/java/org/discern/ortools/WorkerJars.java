@@ -10,10 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.discern.ortools.wire.Folder;
+import org.discern.ortools.wire.WorkerFolder;
 
 /** The jars in this bundle that a worker needs on one platform, and the command that runs them. */
-final class Payload {
+final class WorkerJars {
   private static final List<String> CLASS_PATH =
       List.of("worker.jar", "ortools-java.jar", "protobuf-java.jar");
 
@@ -32,7 +32,7 @@ final class Payload {
   private final String platform;
 
   /** For a platform, given as the system properties os.name and os.arch give it. */
-  Payload(String system, String processor) {
+  WorkerJars(String system, String processor) {
     String name = system.toLowerCase(Locale.ROOT);
     platform =
         (name.startsWith("mac") ? "darwin" : name.startsWith("windows") ? "win32" : name)
@@ -40,12 +40,12 @@ final class Payload {
             + (processor.equals("amd64") || processor.equals("x86_64") ? "x86-64" : processor);
   }
 
-  static Payload ofThisMachine() {
-    return new Payload(System.getProperty("os.name"), System.getProperty("os.arch"));
+  static WorkerJars ofThisMachine() {
+    return new WorkerJars(System.getProperty("os.name"), System.getProperty("os.arch"));
   }
 
   Optional<String> problem() {
-    return Payload.class.getResource(resource(natives())) != null
+    return WorkerJars.class.getResource(resource(natives())) != null
         ? Optional.empty()
         : Optional.of(
             "this build has no OR-Tools natives for "
@@ -58,7 +58,7 @@ final class Payload {
     for (String jar : CLASS_PATH) {
       copy(jar, folder.resolve(jar));
     }
-    copy(natives(), folder.resolve(Folder.NATIVES));
+    copy(natives(), folder.resolve(WorkerFolder.NATIVES));
     List<String> words = new ArrayList<>();
     words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     words.addAll(JVM_OPTIONS);
@@ -84,7 +84,7 @@ final class Payload {
   }
 
   private static void copy(String jar, Path target) throws IOException {
-    try (InputStream in = Payload.class.getResourceAsStream(resource(jar))) {
+    try (InputStream in = WorkerJars.class.getResourceAsStream(resource(jar))) {
       if (in == null) {
         throw new FileNotFoundException("the bundle lacks " + jar);
       }

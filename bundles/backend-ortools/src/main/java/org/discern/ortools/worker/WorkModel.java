@@ -7,7 +7,7 @@ import org.discern.ortools.wire.Task;
  * alone, so that a work limit stops them at the same place in every run. The rates are rough: they
  * need only keep the solvers' share of a job's time in proportion.
  */
-final class Tariff {
+final class WorkModel {
   private static final long CALL = 1_000_000;
   private static final long LOADING_AN_ENTRY = 200;
   private static final long PIVOT = 20_000;
@@ -25,7 +25,7 @@ final class Tariff {
   private final long loading;
   private final long pivot;
 
-  Tariff(Task task) {
+  WorkModel(Task task) {
     long size = task.program().size();
     allowed = task.work();
     loading = CALL + LOADING_AN_ENTRY * size;

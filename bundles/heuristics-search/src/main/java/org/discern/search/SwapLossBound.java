@@ -7,7 +7,7 @@ import java.util.Arrays;
  * floor under the weight that a swap uncovers. A bit stands for one unit of weight, and a heavy row
  * gets several while they last.
  */
-final class Exposure {
+final class SwapLossBound {
   private static final int SLOTS = 128;
 
   /** By column, the first and the second 64 slots. */
@@ -18,7 +18,7 @@ final class Exposure {
   private final CoreRows rows;
   private final int[] slots = new int[SLOTS];
 
-  Exposure(CoreRows rows) {
+  SwapLossBound(CoreRows rows) {
     this.rows = rows;
     low = new long[64 * ((rows.columns.length + 63) / 64)];
     high = new long[low.length];

@@ -11,7 +11,7 @@ import org.discern.api.discretize.DiscreteTable;
  * The features by the number of pairs that they cover, the strongest first, and equals by name. In
  * a word of ranks the strongest is the lowest bit. Immutable.
  */
-final class Ranking {
+final class FeatureRanking {
   /** All features, by rank. */
   final SampleBits bits;
 
@@ -22,7 +22,8 @@ final class Ranking {
   private final int[] features;
   private final int[] stronger;
 
-  private Ranking(DiscreteTable source, CanonicalOrder order, FeatureBits table, long[] covered) {
+  private FeatureRanking(
+      DiscreteTable source, CanonicalOrder order, FeatureBits table, long[] covered) {
     this.source = source;
     this.order = order;
     this.table = table;
@@ -50,7 +51,7 @@ final class Ranking {
    * Takes a few steps for each cell of the table. Empty if the deadline or a cancellation came
    * first.
    */
-  static Optional<Ranking> of(
+  static Optional<FeatureRanking> of(
       DiscreteTable source, CanonicalOrder order, FeatureBits table, Budget budget) {
     long[] covered = new long[order.columns.length];
     int[] levels = new int[order.rows.length];
@@ -68,7 +69,7 @@ final class Ranking {
       covered[j] = inClass.equal() + inBatch.unequal() - inClass.unequal();
       budget.spend(6L * levels.length);
     }
-    return Optional.of(new Ranking(source, order, table, covered));
+    return Optional.of(new FeatureRanking(source, order, table, covered));
   }
 
   /** The pairs within groups whose levels are both known. Level 0 stands for a missing one. */

@@ -8,14 +8,14 @@ import org.discern.internal.coverage.SamplePair;
 import org.jspecify.annotations.Nullable;
 
 /** The least and greatest counts of a scan. */
-final class Extremes implements PairScan.Tally<Extremes> {
+final class CountRange implements PairScan.Tally<CountRange> {
   private final int[] classEnd;
   private int alpha;
   private int beta;
   private int widest;
   private @Nullable SamplePair leastAlike;
 
-  Extremes(int[] classEnd, int size) {
+  CountRange(int[] classEnd, int size) {
     this.classEnd = classEnd;
     alpha = size;
     beta = size;
@@ -50,7 +50,7 @@ final class Extremes implements PairScan.Tally<Extremes> {
   }
 
   @Override
-  public void merge(Extremes other) {
+  public void merge(CountRange other) {
     alpha = Math.min(alpha, other.alpha);
     widest = Math.max(widest, other.widest);
     if (other.beta < beta) {

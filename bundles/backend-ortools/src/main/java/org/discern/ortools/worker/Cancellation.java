@@ -4,20 +4,20 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the thread that reads orders stop the one that solves a task. */
-final class Brake {
-  private boolean pulled;
+final class Cancellation {
+  private boolean requested;
   private @Nullable Runnable interrupt;
 
   /** A solver forgets an interrupt that comes before it has begun, so the parent repeats this. */
-  synchronized void pull() {
-    pulled = true;
+  synchronized void request() {
+    requested = true;
     if (interrupt != null) {
       interrupt.run();
     }
   }
 
-  synchronized boolean pulled() {
-    return pulled;
+  synchronized boolean requested() {
+    return requested;
   }
 
   /** Runs a solver. The interrupt is never called afterwards, when the solver may be freed. */

@@ -5,13 +5,13 @@ import org.discern.api.DiscernException;
 import org.discern.api.backend.LinearProgram;
 
 /** Keeps a library from filling the heap. */
-public final class Heap {
+public final class HeapLimit {
   /** Several calls may run at once, beside the job's own data. */
   public static final int SHARES = 4;
 
   private static final int MEGABYTE = 1 << 20;
 
-  private Heap() {}
+  private HeapLimit() {}
 
   /**
    * Refuses a program for which a backend would need more than its share of the heap.

@@ -19,13 +19,13 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
  * leaves thread-local values behind, which on a caller's thread would pin this bundle's classes.
  * The pool's threads end as soon as they are idle.
  */
-final class Library {
+final class OjAlgoRuntime {
   private static final String NO_BANNER = "shut.up.ojAlgo";
   private static final long IDLE_MILLIS = 200;
   private static final long WATCH_MILLIS = 5;
   private static final ThreadPoolExecutor POOL = setUp();
 
-  private Library() {}
+  private OjAlgoRuntime() {}
 
   /** Runs a task with a simplex of its own, which halts when the budget expires. */
   static <T> T call(Budget budget, Function<CheckedSimplex, T> task) {

@@ -13,11 +13,11 @@ import org.discern.internal.coverage.Demand;
 import org.discern.internal.coverage.SwapResult;
 
 /**
- * Strengthens one set. The chosen features take turns, the weakest first, and each gives way to the
- * strongest that can take its place, until none can. Only a set that a scan has recounted is kept,
- * and that scan also gives its substitutes.
+ * Strengthens one set. The chosen features are tried in rotation, the weakest first, and each gives
+ * way to the strongest that can take its place, until none can. Only a set that a scan has
+ * recounted is kept, and that scan also gives its substitutes.
  */
-final class Climb {
+final class StrengtheningSwaps {
   /** The work that swaps may take: this, and a few times what the first scan took. */
   private static final long WORK_FOR_SWAPS = 200_000_000;
 
@@ -31,7 +31,7 @@ final class Climb {
 
   private static final int FEWEST_NAMES = 5;
 
-  private final Ranking ranking;
+  private final FeatureRanking ranking;
   private final PairScan scan;
   private final int watched;
   private final BitSet fixed;
@@ -41,12 +41,13 @@ final class Climb {
 
   private Demand demand;
 
-  /** The rank whose turn was last, and the turns since the last swap. */
-  private int turn;
+  /** The rank that was tried last, and how many were tried since the last swap. */
+  private int lastTried;
 
-  private int idle;
+  private int triedSinceSwap;
 
-  Climb(Ranking ranking, PairScan scan, int watched, BitSet fixed, Demand demand) {
+  StrengtheningSwaps(
+      FeatureRanking ranking, PairScan scan, int watched, BitSet fixed, Demand demand) {
     this.ranking = ranking;
     this.scan = scan;
     this.watched = watched;
@@ -64,44 +65,44 @@ final class Climb {
     set = ranking.ranksOf(features);
     Budget early =
         budget.portion(Duration.ofNanos(budget.timeLeft().toNanos() / 3), Budget.UNLIMITED);
-    Optional<Margins> margins = recount(set, budget);
+    Optional<SwapConstraints> constraints = recount(set, budget);
     long firstStep = budget.spent() - spentBefore;
     long lastWork =
         budget.spent()
             + Math.min(budget.workLeft() / 2, WORK_FOR_SWAPS + SCANS_FOR_SWAPS * firstStep);
-    while (margins.isPresent() && budget.spent() < lastWork) {
-      BitSet swapped = swap(margins.get(), early.portion(lastWork - budget.spent()));
+    while (constraints.isPresent() && budget.spent() < lastWork) {
+      BitSet swapped = swap(constraints.get(), early.portion(lastWork - budget.spent()));
       if (swapped.equals(set)) {
         break;
       }
-      margins = recount(swapped, budget);
+      constraints = recount(swapped, budget);
     }
     Budget listing = budget.fork(Math.max(budget.workLeft(), firstStep));
     SwapResult result =
-        margins.isPresent()
-            ? list(margins.get(), listing)
+        constraints.isPresent()
+            ? list(constraints.get(), listing)
             : new SwapResult(ranking.featuresOf(set), demand.beta(), Map.of(), false);
     budget.spend(listing.spent());
     return result;
   }
 
-  /** The set after as many swaps as the margins hold for. */
-  private BitSet swap(Margins margins, Budget budget) {
+  /** The set after as many swaps as the constraints hold for. */
+  private BitSet swap(SwapConstraints constraints, Budget budget) {
     BitSet swapped = (BitSet) set.clone();
     int size = set.cardinality();
-    while (idle < size && margins.current() && !budget.exhausted()) {
-      int next = swapped.previousSetBit(turn - 1);
+    while (triedSinceSwap < size && constraints.current() && !budget.exhausted()) {
+      int next = swapped.previousSetBit(lastTried - 1);
       int out = next >= 0 ? next : swapped.length() - 1;
-      turn = out;
-      idle++;
+      lastTried = out;
+      triedSinceSwap++;
       if (!fixed.get(out)) {
         Shortlist strongest = new Shortlist(1, false);
-        margins.fit(out, ranking.strongerThan(out), budget, strongest);
+        constraints.fit(out, ranking.strongerThan(out), budget, strongest);
         for (int in : strongest.first) {
-          margins.swap(out, in, budget);
+          constraints.swap(out, in, budget);
           swapped.clear(out);
           swapped.set(in);
-          idle = 0;
+          triedSinceSwap = 0;
         }
       }
     }
@@ -109,54 +110,58 @@ final class Climb {
   }
 
   /**
-   * Makes a set the current one, unless the scan is cut short. Empty if its margins are unknown.
+   * Makes a set the current one, unless the scan is cut short. Empty if its constraints are
+   * unknown.
    */
-  private Optional<Margins> recount(BitSet ranks, Budget budget) {
+  private Optional<SwapConstraints> recount(BitSet ranks, Budget budget) {
     SampleBits chosen = ranking.pack(ranks);
     int size = ranks.cardinality();
     long before = budget.spent();
-    Optional<NarrowPairs> scanned =
+    Optional<LowSurplusPairs> scanned =
         scan.run(
-            chosen, () -> new NarrowPairs(ranking.order.classEnd, demand, size, watched), budget);
+            chosen,
+            () -> new LowSurplusPairs(ranking.order.classEnd, demand, size, watched),
+            budget);
     if (scanned.isEmpty()) {
       return Optional.empty();
     }
-    NarrowPairs narrow = scanned.get();
+    LowSurplusPairs narrow = scanned.get();
     set = ranks;
-    if (narrow.leastJoined > demand.beta()) {
-      demand = new Demand(demand.alpha(), narrow.leastJoined, demand.capped());
+    if (narrow.leastAgreement > demand.beta()) {
+      demand = new Demand(demand.alpha(), narrow.leastAgreement, demand.capped());
       if (!narrow.shiftToOwnBeta()) {
         return recount(ranks, budget);
       }
     }
-    Margins margins = new Margins(ranking, ranks, narrow.pairs, narrow.depth);
+    SwapConstraints constraints = new SwapConstraints(ranking, ranks, narrow.pairs, narrow.depth);
     if (narrow.whole()) {
-      return Optional.of(margins);
+      return Optional.of(constraints);
     }
     long work = Math.min(WORK_FOR_BLOCKERS, Math.max(budget.workLeft(), budget.spent() - before));
-    return doubtful(margins, work / (Blockers.TRIAL * narrow.tight), budget)
+    return uncheckedSwaps(constraints, work / (BlockingPairs.TRIAL * narrow.tight), budget)
         .flatMap(
             swaps ->
                 swaps.isEmpty()
                     ? Optional.of(new PairList())
-                    : scan.run(chosen, () -> new Blockers(ranking, demand, swaps), budget)
+                    : scan.run(chosen, () -> new BlockingPairs(ranking, demand, swaps), budget)
                         .map(found -> found.pairs))
         .map(
             blockers -> {
               narrow.pairs.addAll(blockers);
-              return new Margins(ranking, ranks, narrow.pairs, 1);
+              return new SwapConstraints(ranking, ranks, narrow.pairs, 1);
             });
   }
 
   /** The swaps that a share of the tight pairs allows. Empty if they are too many to try on all. */
-  private Optional<List<Blockers.Swaps>> doubtful(Margins share, long most, Budget budget) {
-    List<Blockers.Swaps> swaps = new ArrayList<>();
+  private Optional<List<BlockingPairs.Swaps>> uncheckedSwaps(
+      SwapConstraints share, long most, Budget budget) {
+    List<BlockingPairs.Swaps> swaps = new ArrayList<>();
     for (int chosen : set.stream().filter(rank -> !fixed.get(rank)).toArray()) {
       share.fit(
           chosen,
           ranking.size(),
           budget,
-          (word, ranks) -> swaps.add(new Blockers.Swaps(chosen, word, ranks)));
+          (word, ranks) -> swaps.add(new BlockingPairs.Swaps(chosen, word, ranks)));
       if (swaps.size() > most || budget.expired()) {
         return Optional.empty();
       }
@@ -164,7 +169,7 @@ final class Climb {
     return Optional.of(swaps);
   }
 
-  private SwapResult list(Margins margins, Budget budget) {
+  private SwapResult list(SwapConstraints constraints, Budget budget) {
     int size = set.cardinality();
     int most = Math.max(FEWEST_NAMES, NAMES / Math.max(1, size));
     Map<String, Substitutes> substitutes = new HashMap<>();
@@ -174,7 +179,7 @@ final class Climb {
         chosen = set.nextSetBit(chosen + 1)) {
       Shortlist found = new Shortlist(most, true);
       if (!fixed.get(chosen)) {
-        margins.fit(chosen, ranking.size(), budget, found);
+        constraints.fit(chosen, ranking.size(), budget, found);
       }
       stronger |= !found.first.isEmpty() && found.first.get(0) < ranking.strongerThan(chosen);
       List<String> names = new ArrayList<>();
@@ -191,7 +196,7 @@ final class Climb {
   }
 
   /** Keeps the first few ranks that fit, and may go on to count them all. */
-  private static final class Shortlist implements Margins.Fitting {
+  private static final class Shortlist implements SwapConstraints.Fitting {
     final List<Integer> first = new ArrayList<>();
     int count;
     private final int most;

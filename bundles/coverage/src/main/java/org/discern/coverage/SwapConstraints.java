@@ -9,7 +9,7 @@ import org.discern.api.Budget;
  * exactly if it covers each pair with no surplus that the other covers. A swap lowers a surplus by
  * at most one, so the pairs below some depth are all that matter for so many swaps.
  */
-final class Margins {
+final class SwapConstraints {
   /** Takes the ranks that fit, 64 at a time and the strongest first. */
   interface Fitting {
     /** Returns whether to go on. */
@@ -18,13 +18,13 @@ final class Margins {
 
   private static final int LOOK_UP = 3;
 
-  private final Ranking ranking;
+  private final FeatureRanking ranking;
   private final long[] outside;
   private final PairList watched;
   private PairList tight;
   private int swapsLeft;
 
-  Margins(Ranking ranking, BitSet set, PairList watched, int depth) {
+  SwapConstraints(FeatureRanking ranking, BitSet set, PairList watched, int depth) {
     this.ranking = ranking;
     this.watched = watched;
     outside = Arrays.copyOf(set.toLongArray(), ranking.bits.words());

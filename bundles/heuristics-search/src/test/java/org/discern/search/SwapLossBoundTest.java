@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.discern.api.backend.Row;
 import org.junit.jupiter.api.Test;
 
-class ExposureTest {
+class SwapLossBoundTest {
   @Test
   void theSlotsOfASwapNeverWeighMoreThanItsRowsAndAsMuchWhileTheyLast() {
     for (int seed = 0; seed < 20; seed++) {
@@ -26,9 +26,9 @@ class ExposureTest {
       int[] weights = random.ints(plain.size(), 5, 20).toArray();
       BitSet critical = BitSet.valueOf(random.longs(7).toArray()).get(0, plain.size());
       boolean fit = critical.stream().map(row -> weights[row] / 5).sum() <= 128;
-      Exposure exposure = new Exposure(rows);
+      SwapLossBound lossBound = new SwapLossBound(rows);
 
-      exposure.pack(critical.toLongArray(), weights, 5);
+      lossBound.pack(critical.toLongArray(), weights, 5);
 
       for (int trial = 0; trial < 100; trial++) {
         int out = random.nextInt(columns);
@@ -39,8 +39,8 @@ class ExposureTest {
                 .map(row -> weights[row] / 5)
                 .sum();
         assertThat(
-                Long.bitCount(exposure.low[out] & ~exposure.low[in])
-                    + Long.bitCount(exposure.high[out] & ~exposure.high[in]))
+                Long.bitCount(lossBound.low[out] & ~lossBound.low[in])
+                    + Long.bitCount(lossBound.high[out] & ~lossBound.high[in]))
             .isBetween(fit ? units : 0, units);
       }
     }

@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each claim of a climb against trying every swap on every pair. */
-class ClimbTest {
+/** Each claim of the swaps against trying every swap on every pair. */
+class StrengtheningSwapsTest {
   private PlainCoverage twin;
   private BitSet start;
   private BitSet fixed;
@@ -51,7 +51,7 @@ class ClimbTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 40, NarrowPairs.MOST})
+  @ValueSource(ints = {2, 40, LowSurplusPairs.MOST})
   void endsWhereNoSwapIsStrongerHoweverFewPairsItWatches(int watched) {
     int changed = 0;
     int raised = 0;

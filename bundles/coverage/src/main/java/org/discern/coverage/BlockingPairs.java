@@ -7,7 +7,7 @@ import org.discern.internal.coverage.Demand;
  * For a set with too many pairs of no surplus to keep: tries the swaps that a share of them allows
  * against all of them, and keeps each pair that is the first to rule one out.
  */
-final class Blockers implements PairScan.Tally<Blockers> {
+final class BlockingPairs implements PairScan.Tally<BlockingPairs> {
   /** One word of the ranks that may be able to take the place of a chosen one. */
   record Swaps(int chosen, int word, long ranks) {}
 
@@ -16,12 +16,12 @@ final class Blockers implements PairScan.Tally<Blockers> {
 
   final PairList pairs = new PairList();
 
-  private final Ranking ranking;
+  private final FeatureRanking ranking;
   private final Demand demand;
   private final Swaps[] swaps;
   private int open;
 
-  Blockers(Ranking ranking, Demand demand, List<Swaps> swaps) {
+  BlockingPairs(FeatureRanking ranking, Demand demand, List<Swaps> swaps) {
     this.ranking = ranking;
     this.demand = demand;
     this.swaps = swaps.toArray(Swaps[]::new);
@@ -57,7 +57,7 @@ final class Blockers implements PairScan.Tally<Blockers> {
   }
 
   @Override
-  public void merge(Blockers other) {
+  public void merge(BlockingPairs other) {
     pairs.addAll(other.pairs);
   }
 }

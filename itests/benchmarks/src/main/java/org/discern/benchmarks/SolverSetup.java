@@ -3,7 +3,7 @@ package org.discern.benchmarks;
 import java.util.List;
 
 /** A way to solve a table. */
-enum Contender {
+enum SolverSetup {
   AUTO("auto"),
   PAPER("paper", "--method", "paper"),
   SCIP("scip", "--method", "full-mip", "--mip", "scip"),
@@ -12,7 +12,7 @@ enum Contender {
   private final String id;
   private final String options;
 
-  Contender(String id, String... options) {
+  SolverSetup(String id, String... options) {
     this.id = id;
     this.options = String.join(" ", options);
   }

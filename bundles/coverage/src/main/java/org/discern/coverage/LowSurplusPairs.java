@@ -4,12 +4,12 @@ import org.discern.internal.coverage.Demand;
 
 /**
  * The pairs that a set covers with least to spare: all whose surplus is below a depth, which is as
- * great as a fixed room allows. If even the pairs with no surplus are too many, an even share of
- * them is kept.
+ * great as a fixed capacity allows. If even the pairs with no surplus are too many, an even share
+ * of them is kept.
  *
  * <p>A pair that a capped demand leaves below α has no surplus, since it needs all that it has.
  */
-final class NarrowPairs implements PairScan.Tally<NarrowPairs> {
+final class LowSurplusPairs implements PairScan.Tally<LowSurplusPairs> {
   static final int MOST = 1 << 15;
   private static final int DEEPEST = 16;
 
@@ -20,11 +20,11 @@ final class NarrowPairs implements PairScan.Tally<NarrowPairs> {
   long tight;
 
   /** The set's β. */
-  int leastJoined;
+  int leastAgreement;
 
   private final int[] classEnd;
   private final Demand demand;
-  private final int room;
+  private final int capacity;
 
   /** One in so many pairs is kept: a power of two. */
   private long stride = 1;
@@ -32,11 +32,11 @@ final class NarrowPairs implements PairScan.Tally<NarrowPairs> {
   private long offered;
   private long operations;
 
-  NarrowPairs(int[] classEnd, Demand demand, int size, int room) {
+  LowSurplusPairs(int[] classEnd, Demand demand, int size, int capacity) {
     this.classEnd = classEnd;
     this.demand = demand;
-    this.room = room;
-    leastJoined = size;
+    this.capacity = capacity;
+    leastAgreement = size;
   }
 
   /** Whether every pair with no surplus is here. */
@@ -46,7 +46,7 @@ final class NarrowPairs implements PairScan.Tally<NarrowPairs> {
 
   /** Measures the pairs of one class against the set's own β, if the depth is enough for that. */
   boolean shiftToOwnBeta() {
-    int rise = leastJoined - demand.beta();
+    int rise = leastAgreement - demand.beta();
     if (demand.beta() == 0 || rise >= depth) {
       return false;
     }
@@ -60,11 +60,11 @@ final class NarrowPairs implements PairScan.Tally<NarrowPairs> {
   @Override
   public long visit(int a, int[] counts, int end) {
     operations = (long) end - a;
-    int least = leastJoined;
+    int least = leastAgreement;
     for (int b = a + 1; b < classEnd[a]; b++) {
       least = Math.min(least, counts[b]);
     }
-    leastJoined = least;
+    leastAgreement = least;
     if (demand.beta() > 0) {
       collect(a, counts, a + 1, classEnd[a], demand.beta());
     }
@@ -88,7 +88,7 @@ final class NarrowPairs implements PairScan.Tally<NarrowPairs> {
       return;
     }
     pairs.add(a, b, surplus);
-    while (pairs.size() > room) {
+    while (pairs.size() > capacity) {
       operations += pairs.size();
       if (depth > 1) {
         narrowTo(depth - 1);
@@ -105,9 +105,9 @@ final class NarrowPairs implements PairScan.Tally<NarrowPairs> {
   }
 
   @Override
-  public void merge(NarrowPairs other) {
+  public void merge(LowSurplusPairs other) {
     tight += other.tight;
-    leastJoined = Math.min(leastJoined, other.leastJoined);
+    leastAgreement = Math.min(leastAgreement, other.leastAgreement);
     narrowTo(Math.min(depth, other.depth));
     for (int at = 0; at < other.pairs.size(); at++) {
       offer(other.pairs.first(at), other.pairs.second(at), other.pairs.surplus(at));
