@@ -11,6 +11,7 @@ import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.UnboundedSolutionException;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.backend.Basis;
 import org.discern.api.backend.LinearProgram;
 import org.discern.api.backend.LpSolution;
@@ -35,12 +36,15 @@ final class PrimalAndDual {
     if (cells > MOST_CELLS) {
       throw new DiscernException(
           DiscernException.Kind.FAILURE,
-          CommonsMathBackend.ID
-              + " takes about 3000 rows and columns in all, and was given "
-              + program.rows().size()
-              + " rows and "
-              + program.columns()
-              + " columns. Choose another backend with --lp.");
+          Message.of(
+              CommonsMathBackend.ID
+                  + " takes about 3000 rows and columns in all, and was given "
+                  + program.rows().size()
+                  + " rows and "
+                  + program.columns()
+                  + " columns. Choose another backend with ",
+              Message.option("lp"),
+              "."));
     }
     HeapLimit.require(BYTES_A_CELL * cells, CommonsMathBackend.ID, program);
     long setUp = (long) (WORK_A_CELL * cells);

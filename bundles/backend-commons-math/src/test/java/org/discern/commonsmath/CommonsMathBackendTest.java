@@ -27,6 +27,6 @@ class CommonsMathBackendTest extends LpBackendContract {
 
     assertThatThrownBy(() -> backend().solve(wide, Basis.NONE, Budget.unlimited()))
         .isInstanceOf(DiscernException.class)
-        .hasMessageContainingAll("commons-math", "5000 columns", "--lp");
+        .hasMessageContainingAll("commons-math", "5000 columns", "`lp`");
   }
 }

@@ -96,6 +96,25 @@ class ShellTest {
   }
 
   @Test
+  void aFailedJobsReasonSpellsOptionsAsTypedAlsoAfterARestart() throws IOException {
+    cli.run("select t.csv --alpha 4 --background");
+    String reason = cli.run("result 1").err();
+    assertThat(reason).contains("--cap-demand").doesNotContain("`");
+
+    CommandFixture restarted = new CommandFixture(folder);
+    restarted.inShell = true;
+    assertThat(restarted.run("result 1").err()).isEqualTo(reason);
+    assertThat(restarted.run("jobs --json").out()).contains("--cap-demand");
+  }
+
+  @Test
+  void aUsersTextThatLooksLikeACommandIsNotRespelled() {
+    assertThat(cli.run(List.of("select", "t.csv", "--include", "'discern select'")).err())
+        .contains("'discern select'");
+    assertThat(cli.run("select --help").out()).contains("discern:plugins");
+  }
+
+  @Test
   void ctrlCLeavesABackgroundJobRunningAndCancelKeepsItsSet()
       throws IOException, InterruptedException {
     cli.writeHardTable();

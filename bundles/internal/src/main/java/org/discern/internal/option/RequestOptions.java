@@ -14,7 +14,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.discern.api.Message;
 import org.discern.api.selection.SelectionRequest;
-import org.discern.api.selection.SelectionRequest.Builder;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +26,8 @@ public final class RequestOptions {
   private record Binding<T>(
       Option<T> option,
       Function<SelectionRequest, @Nullable T> getter,
-      BiConsumer<Builder, T> setter) {
-    void copy(OptionValues values, Builder request) {
+      BiConsumer<SelectionRequest.Builder, T> setter) {
+    void copy(OptionValues values, SelectionRequest.Builder request) {
       Optional<T> value = values.find(option);
       if (value.isPresent()) {
         setter.accept(request, value.get());
@@ -46,7 +45,7 @@ public final class RequestOptions {
                   "How to cut numbers into levels: mdl (default), mdl-multi, median, or none for a level for each value.")
               .with(ALWAYS_RECORDED),
           request -> request.discretizer().orElse(null),
-          Builder::discretizer);
+          SelectionRequest.Builder::discretizer);
 
   public static final Option<Boolean> DIFFERENCES =
       bind(
@@ -54,7 +53,7 @@ public final class RequestOptions {
                   "differences", "Add A-B for each two numeric features, A before B in the table.")
               .with(ALWAYS_RECORDED),
           SelectionRequest::differences,
-          Builder::differences);
+          SelectionRequest.Builder::differences);
 
   public static final Option<Integer> ALPHA =
       bind(
@@ -65,7 +64,7 @@ public final class RequestOptions {
               .atLeast(1)
               .with(ALWAYS_RECORDED),
           request -> orNull(request.alpha()),
-          Builder::alpha);
+          SelectionRequest.Builder::alpha);
 
   public static final Option<Integer> BETA =
       bind(
@@ -77,7 +76,7 @@ public final class RequestOptions {
               .withDefault(0)
               .with(ALWAYS_RECORDED),
           SelectionRequest::beta,
-          Builder::beta);
+          SelectionRequest.Builder::beta);
 
   public static final Option<Integer> MAX_FEATURES =
       bind(
@@ -90,7 +89,7 @@ public final class RequestOptions {
               .atLeast(1)
               .with(ALWAYS_RECORDED),
           request -> orNull(request.maxFeatures()),
-          Builder::maxFeatures);
+          SelectionRequest.Builder::maxFeatures);
 
   public static final Option<Boolean> CAP_DEMAND =
       bind(
@@ -99,10 +98,13 @@ public final class RequestOptions {
                   "A pair that cannot reach alpha gets all the features that separate it.")
               .with(ALWAYS_RECORDED),
           SelectionRequest::capDemand,
-          Builder::capDemand);
+          SelectionRequest.Builder::capDemand);
 
   static {
-    bind(ReadingOptions.BATCH, request -> request.batch().orElse(null), Builder::batch);
+    bind(
+        ReadingOptions.BATCH,
+        request -> request.batch().orElse(null),
+        SelectionRequest.Builder::batch);
   }
 
   public static final Option<List<String>> INCLUDE =
@@ -114,7 +116,7 @@ public final class RequestOptions {
               .commaSeparated()
               .with(ALWAYS_RECORDED),
           SelectionRequest::include,
-          Builder::include);
+          SelectionRequest.Builder::include);
 
   public static final Option<List<String>> EXCLUDE =
       bind(
@@ -122,7 +124,7 @@ public final class RequestOptions {
               .commaSeparated()
               .with(ALWAYS_RECORDED),
           SelectionRequest::exclude,
-          Builder::exclude);
+          SelectionRequest.Builder::exclude);
 
   /** A selection has it as the names that it matches, so it is bound to nothing. */
   public static final Option<String> EXCLUDE_PATTERN =
@@ -140,7 +142,7 @@ public final class RequestOptions {
                   "'.")
               .with(ALWAYS_RECORDED),
           request -> request.method().orElse(null),
-          Builder::method);
+          SelectionRequest.Builder::method);
 
   public static final Option<Integer> POOL_SIZE =
       bind(
@@ -152,19 +154,19 @@ public final class RequestOptions {
                   ". Default: 20.")
               .atLeast(1),
           request -> orNull(request.poolSize()),
-          Builder::poolSize);
+          SelectionRequest.Builder::poolSize);
 
   public static final Option<String> LP =
       bind(
           Option.plugin("lp", "The LP backend. Default: dense.").with(ALWAYS_RECORDED),
           request -> request.lp().orElse(null),
-          Builder::lp);
+          SelectionRequest.Builder::lp);
 
   public static final Option<String> MIP =
       bind(
           Option.plugin("mip", "The MIP backend. Default: dense.").with(ALWAYS_RECORDED),
           request -> request.mip().orElse(null),
-          Builder::mip);
+          SelectionRequest.Builder::mip);
 
   public static final Option<Duration> TIME_LIMIT =
       bind(
@@ -173,7 +175,7 @@ public final class RequestOptions {
                   "Stop solving after this long, with the best set so far. Default: 30.")
               .with(ALWAYS_RECORDED),
           request -> request.timeLimit().orElse(null),
-          Builder::timeLimit);
+          SelectionRequest.Builder::timeLimit);
 
   public static final Option<Long> WORK_LIMIT =
       bind(
@@ -184,7 +186,7 @@ public final class RequestOptions {
               .atLeast(1)
               .with(ALWAYS_RECORDED),
           request -> request.workLimit().isPresent() ? request.workLimit().getAsLong() : null,
-          Builder::workLimit);
+          SelectionRequest.Builder::workLimit);
 
   public static final Option<Integer> THREADS =
       bind(
@@ -192,7 +194,7 @@ public final class RequestOptions {
               .atLeast(1)
               .with(ALWAYS_RECORDED, NO_EFFECT_ON_RESULT),
           request -> orNull(request.threads()),
-          Builder::threads);
+          SelectionRequest.Builder::threads);
 
   /** What provenance has under {@code options}: all of the above. */
   public static final List<Option<?>> RECORDED =
@@ -205,7 +207,7 @@ public final class RequestOptions {
               .withDefault(1L)
               .with(ALWAYS_RECORDED),
           SelectionRequest::seed,
-          Builder::seed);
+          SelectionRequest.Builder::seed);
 
   /** How a table's features become candidates. */
   public static final List<Option<?>> CANDIDATES = List.of(DISCRETIZER, DIFFERENCES);
@@ -227,7 +229,7 @@ public final class RequestOptions {
   private static <T> Option<T> bind(
       Option<T> option,
       Function<SelectionRequest, @Nullable T> getter,
-      BiConsumer<Builder, T> setter) {
+      BiConsumer<SelectionRequest.Builder, T> setter) {
     BINDINGS.add(new Binding<>(option, getter, setter));
     return option;
   }
@@ -246,7 +248,7 @@ public final class RequestOptions {
 
   /** The request for values whose lists hold one name in each item. */
   public static SelectionRequest request(OptionValues values) {
-    Builder request = SelectionRequest.builder();
+    SelectionRequest.Builder request = SelectionRequest.builder();
     for (Binding<?> binding : BINDINGS) {
       binding.copy(values, request);
     }
