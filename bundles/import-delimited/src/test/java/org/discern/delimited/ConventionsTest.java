@@ -41,7 +41,7 @@ class ConventionsTest {
       Sequence,Mass,Leading razor protein,PEP,Intensity,Intensity u,Intensity v,Reverse,Contaminant|g,900.4,P1,0.01,3,1,2,,|AAK,800.4,P2,0.01,3,1,2,,+ => labels => MaxQuant
       Protein IDs,Q-value,u,v,Reverse,Sequence coverage [%]|g,0,1,2,,12.5|h,0,3,4,+,7 => labels => MaxQuant
       sample,class,g,REV__a,CON__b|u,A,1,3,4|v,B,2,5,6 => `` => MaxQuant
-      u,v,Score,Reverse,Protein IDs|#!{Description}a,b,c,d,e|#!{Type}E,E,N,C,T|#!{C:Arm}A,B,,,|#!{N:Age}40,50,,,|1,2,7,,g|3,4,7,+,d => `` => Perseus; MaxQuant
+      u,v,Score,Reverse,Protein IDs|#!{Description}a,b,c,d,e|#!{Type}E,E,N,C,T|#!{C:Arm}A,B,,,|#!{N:Age}40,50,,,|1,2,7,,g|3,4,7,+,d => `` => Perseus, MaxQuant
       u,v,N: Score,T: Gene names|1,2,7,g => labels => Perseus
       gene,u,v|N_multimapping,9,8|N_noFeature,9,8|N_ambiguous,9,8|g,1,2 => labels => STAR
       sample,N_unmapped,N_ambiguous,g,class|u,9,9,1,A|v,8,8,2,B => `` => STAR
@@ -109,6 +109,12 @@ class ConventionsTest {
       sample,class,rs1,rs2|u,NC,0,NoCall|v,AD,--,2 => `` => u:NC v:AD rs1=0/- rs2=-/2
       gene,u,v,w|g,1,2,3 => labels=case_id,case_submitter_id,class|a,u,A|b,v,--|c,w,not reported => u:A g=1
       Protein IDs,Intensity Type 1,Intensity Type 2|g,1,2 => labels=sample,class|Type 1,A|Type 2,B => Type 1:A Type 2:B g=1/2
+      X,sample,g,class|9,u,1,A|2,v,2,A|4,w,3,B => `` => u:A v:A w:B g=1/2/3
+      sample,g,Unnamed: 0_y,class|u,1,4,A|v,2,7,A|w,3,9,B => `` => u:A v:A w:B g=1/2/3
+      sample,X,g,class|a,2,1,A|b,1,1,A|c,3,2,A|d,6,7,B|e,5,8,B|f,4,7,B => `` => a:A b:A c:A d:B e:B f:B g=1/1/2/7/8/7
+      Info,Info,Lipids,Lipids,Salts|sample,class,g,h,i|u,A,1,3,5|v,B,2,4,6 => `` => u:A v:B g=1/2 h=3/4 i=5/6
+      panel,Lipids,Lipids,Salts|marker,g,h,i|sample,,,|u,1,3,5|v,2,4,6 => labels => u:A v:B g=1/2 h=3/4 i=5/6
+      Protein IDs,LFQ intensity u,LFQ intensity v|g,1,2|P1;CON__P1,3,4 => labels => u:A v:B g=1/2
       probeset_id,u,v|AX-1,-1,2|AX-2,0,1 => labels => u:A v:B AX-1=-/2 AX-2=0/1
       sample,class,age|u,A,[Not Available]|v,B,50 => `` => u:A v:B age=-/50
       class,A,A,B,B|g,1,2,3,4|h,5,6,7,8 => `` => column 2:A column 3:A column 4:B column 5:B g=1/2/3/4 h=5/6/7/8
@@ -160,6 +166,8 @@ class ConventionsTest {
       gene,u,u,v,v|kind,A,A,B,B|g,1,2,3,4 => ``
       class,g,g,h,h|A,1,2,3,4|A,2,3,4,5|B,5,6,7,8|B,6,7,8,9 => ``
       patient,gene,count,class|u,KRAS,1,A|v,KRAS,2,A|w,TP53,3,B|x,TP53,4,B => ``
+      ,g,g,h,h,kind|a,1,2,3,4,A|b,2,3,4,5,A|c,5,6,7,8,B|d,6,7,8,9,B => ``
+      gene,u,u,v,v|g,1,2,3,4|h,5,6,7,8 => unlabelled
       subject,target,value|u,A,1|u,B,2|v,A,3|v,B,4 => ``
       id,class,g|u,A,1|v,A,2|w,,3|x,B,4|y,,5|z,,6 => ``
       """)

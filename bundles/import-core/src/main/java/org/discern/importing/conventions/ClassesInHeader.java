@@ -26,18 +26,19 @@ final class ClassesInHeader {
   /** R and pandas make a repeated heading unique: case, case.1, case.2. */
   private static final Pattern NUMBERED = Pattern.compile("(.+)\\.\\d+");
 
-  private ClassesInHeader() {}
+  private final GridEditor table;
+  private final Grid grid;
+  private final String heading;
+  private final int levels;
+  private final int[] samples;
+  private final int nameRow;
 
-  static void apply(GridEditor table) {
-    Grid grid = table.grid();
-    if (table.impliedRows().isPresent() || grid.height() < 2) {
-      return;
-    }
-    int levels = levels(table);
-    // pandas ends the levels with a line that holds only the names of the index.
-    boolean indexLine = levels > 0 && isIndexLine(table, levels - 1);
-    int body = levels;
-    int[] samples =
+  private ClassesInHeader(GridEditor table) {
+    this.table = table;
+    grid = table.grid();
+    heading = grid.name(grid.first());
+    levels = countLevels();
+    samples =
         table
             .columns()
             .filter(
@@ -45,82 +46,139 @@ final class ClassesInHeader {
                     column > grid.first()
                         && !grid.name(column).isEmpty()
                         && !Headings.describesFeatures(grid.name(column))
-                        && !(grid.rowHasNumber(body) && grid.isWord(body, column)))
+                        && !(grid.rowHasNumber(levels) && grid.isWord(levels, column)))
             .toArray();
-    int nameRow =
-        IntStream.range(0, levels)
-            .filter(row -> namesSamples(table, row, samples))
-            .findFirst()
-            .orElse(GridEditor.NONE);
-    String heading = grid.name(grid.first());
-    boolean labelled = table.holdsLabels(heading);
-    List<String> classes = headings(grid, samples, labelled || nameRow != GridEditor.NONE);
-    int distinct = new HashSet<>(classes).size();
-    boolean clades = table.rows().anyMatch(row -> table.firstCell(row).contains("|"));
-    boolean holdsClasses =
-        distinct < samples.length
-            && (nameRow != GridEditor.NONE
-                || (distinct >= 2
-                    && 2 * distinct <= samples.length
-                    && table.sheet().isEmpty()
-                    && (labelled
-                        || (!Headings.namesSamples(heading)
-                            && !Headings.identifies(heading, false)
-                            && (levels == 0 || clades)
-                            && !table.options().has(ReadOptions.CLASS)
-                            && table
-                                .rows()
-                                .noneMatch(row -> table.holdsLabels(table.firstCell(row)))
-                            && classes.stream().noneMatch(table::holdsLabels)))))
-            && 5L * new HashSet<>(grid.column(grid.first())).size() >= 4L * grid.height();
-    if (!(holdsClasses
-            || (indexLine && levels > 1 && Headings.namesFeatures(table.firstCell(levels - 1))))
+    nameRow =
+        IntStream.range(0, levels).filter(this::namesSamples).findFirst().orElse(GridEditor.NONE);
+  }
+
+  static void apply(GridEditor table) {
+    if (table.impliedRows().isEmpty() && table.grid().height() >= 2) {
+      new ClassesInHeader(table).edit();
+    }
+  }
+
+  private void edit() {
+    boolean indexLine = levels > 0 && isIndexLine(levels - 1);
+    List<String> classes = headings();
+    boolean holdsClasses = holdsClasses(classes);
+    if (holdsClasses && nameRow != GridEditor.NONE && namesFeatures(nameRow)) {
+      // The header only groups the features, and the true one follows.
+      table.recognise("two header lines");
+      takeHeadings(nameRow);
+      if (indexLine) {
+        takeHeadings(levels - 2);
+      }
+      return;
+    }
+    boolean pandas =
+        indexLine
+            && (holdsClasses
+                || (levels > 1 && Headings.namesFeatures(table.firstCell(levels - 1))));
+    if (!(holdsClasses || pandas)
         || !table.recognise(
-            indexLine ? "pandas MultiIndex" : clades ? "LEfSe" : "classes in the header",
+            pandas ? "pandas MultiIndex" : hasClades() ? "LEfSe" : "classes in the header",
             Rows.FEATURES)) {
       return;
     }
     IntStream.range(0, levels).forEach(grid::annotateSamplesBy);
     if (indexLine) {
-      table
-          .columns()
-          .filter(column -> !grid.text(levels - 1, column).isEmpty())
-          .forEach(column -> table.rename(column, grid.text(levels - 1, column)));
-      table.dropHeaderRow(levels - 1);
+      takeHeadings(levels - 1);
+    } else if (!Headings.namesFeatures(heading)) {
+      table.rename(grid.first(), "");
     }
     if (holdsClasses) {
-      lowerHeader(table, heading, samples, classes, nameRow);
-      if (!indexLine && !Headings.namesFeatures(heading)) {
-        table.rename(grid.first(), "");
-      }
+      lowerHeader(classes);
     }
+  }
+
+  /**
+   * The header must repeat and the first column must not. With no line of names, more signs are
+   * needed.
+   */
+  private boolean holdsClasses(List<String> classes) {
+    int distinct = new HashSet<>(classes).size();
+    if (distinct == samples.length
+        || 5L * new HashSet<>(grid.column(grid.first())).size() < 4L * grid.height()) {
+      return false;
+    } else if (nameRow != GridEditor.NONE) {
+      return true;
+    } else if (distinct < 2 || 2 * distinct > samples.length || table.sheet().isPresent()) {
+      return false;
+    }
+    return table.holdsLabels(heading)
+        || ((hasClades() || (levels == 0 && !table.options().has(ReadOptions.UNLABELLED)))
+            && !mayHaveClassesElsewhere());
+  }
+
+  private boolean mayHaveClassesElsewhere() {
+    return table.options().has(ReadOptions.CLASS)
+        || Headings.identifies(heading, false)
+        || table.rows().anyMatch(row -> table.holdsLabels(table.firstCell(row)))
+        || table
+            .columns()
+            .skip(1)
+            .anyMatch(
+                column ->
+                    table.holdsLabels(grid.name(column))
+                        || (grid.isWord(levels, column)
+                            && !Headings.describesFeatures(grid.name(column))));
+  }
+
+  /** LEfSe writes a clade as Bacteria|Firmicutes. */
+  private boolean hasClades() {
+    return table.rows().anyMatch(row -> table.firstCell(row).contains("|"));
+  }
+
+  /**
+   * Whether a line of names is that of features: it has the class, or the samples are elsewhere.
+   */
+  private boolean namesFeatures(int row) {
+    List<String> names = grid.row(row);
+    return names.stream()
+            .anyMatch(
+                name ->
+                    table.holdsLabels(name) || table.isAsked(ReadOptions.EXPECTED_FEATURES, name))
+        || table.isAsked(ReadOptions.FEATURES_IN, "columns")
+        || table
+            .sheet()
+            .filter(sheet -> sheet.share(grid.column(grid.first())) > sheet.share(names))
+            .isPresent();
+  }
+
+  /** Moves a row's cells to the header, which keeps its own where they are empty. */
+  private void takeHeadings(int row) {
+    table
+        .columns()
+        .filter(column -> !grid.text(row, column).isEmpty())
+        .forEach(column -> table.rename(column, grid.text(row, column)));
+    table.dropHeaderRow(row);
   }
 
   /**
    * The number of lines before the first feature. Those of subjects or batches may hold numbers.
    */
-  private static int levels(GridEditor table) {
-    Grid grid = table.grid();
+  private int countLevels() {
     int most = Math.min(MOST_LEVELS, grid.height() - 1);
-    int levels = 0;
+    int count = 0;
     for (int row = 0; row < most; row++) {
       String name = table.firstCell(row);
       if (Headings.identifies(name, false)
           || table.holdsLabels(name)
           || Headings.key(name).equals("subclass")) {
-        levels = row + 1;
+        count = row + 1;
       }
     }
-    for (int row = levels; row <= most; row++) {
+    for (int row = count; row <= most; row++) {
       if (grid.rowHasNumber(row)) {
         return row;
       }
     }
-    return levels;
+    return count;
   }
 
-  private static boolean isIndexLine(GridEditor table, int row) {
-    Grid grid = table.grid();
+  /** pandas ends the levels with a line that holds only the names of the index. */
+  private boolean isIndexLine(int row) {
     return !table.firstCell(row).isEmpty()
         && table
             .columns()
@@ -132,8 +190,7 @@ final class ClassesInHeader {
   }
 
   /** A line that is headed like "subject", or has another word for each sample. */
-  private static boolean namesSamples(GridEditor table, int row, int[] samples) {
-    Grid grid = table.grid();
+  private boolean namesSamples(int row) {
     String name = table.firstCell(row);
     return !table.holdsLabels(name)
         && IntStream.of(samples).noneMatch(column -> grid.text(row, column).isEmpty())
@@ -146,7 +203,8 @@ final class ClassesInHeader {
                     == samples.length));
   }
 
-  private static List<String> headings(Grid grid, int[] samples, boolean mayBeNumbered) {
+  private List<String> headings() {
+    boolean mayBeNumbered = table.holdsLabels(heading) || nameRow != GridEditor.NONE;
     List<String> headings = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (int column : samples) {
@@ -162,9 +220,7 @@ final class ClassesInHeader {
   }
 
   /** Makes the header a row, and the row of names the header. */
-  private static void lowerHeader(
-      GridEditor table, String heading, int[] samples, List<String> classes, int nameRow) {
-    Grid grid = table.grid();
+  private void lowerHeader(List<String> classes) {
     String name = heading;
     if (heading.isEmpty() || Headings.namesFeatures(heading)) {
       name =

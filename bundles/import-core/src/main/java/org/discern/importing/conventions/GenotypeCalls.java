@@ -37,12 +37,9 @@ final class GenotypeCalls {
     Cells cells = grid.cells();
     Set<Long> calls =
         cells.wordsMatching(word -> word.length() <= 3 && CALL.matcher(word).matches());
-    if (calls.stream()
-            .map(cells::text)
-            .map(call -> call.charAt(0) == call.charAt(call.length() - 1))
-            .distinct()
-            .count()
-        < 2) {
+    long homozygous =
+        calls.stream().map(cells::text).filter(call -> call.endsWith(call.substring(0, 1))).count();
+    if (homozygous == 0 || homozygous == calls.size()) {
       return;
     }
     Set<Long> failed =
@@ -65,28 +62,20 @@ final class GenotypeCalls {
     }
     // Where features are in rows, a row of classes or ages may stand among the genotypes.
     BitSet callRows = new BitSet();
-    table
-        .rows()
-        .filter(
-            row ->
-                !table.holdsLabels(table.firstCell(row))
-                    && IntStream.of(columns)
-                        .allMatch(
-                            column ->
-                                calls.contains(grid.cell(row, column))
-                                    || failedOrZero.contains(grid.cell(row, column))
-                                    || cells.isMissing(grid.cell(row, column))))
-        .forEach(callRows::set);
-    GridEditor.CellTest isFailed =
-        (row, column) ->
-            failedOrZero.contains(grid.cell(row, column))
-                && (callRows.get(row)
-                    || IntStream.of(columns)
-                        .anyMatch(
-                            other ->
-                                calls.contains(grid.cell(row, other))
-                                    && !table.holdsLabels(table.firstCell(row))));
-    markFailed(table, columns, isFailed);
+    for (int row = 0; row < grid.height(); row++) {
+      boolean called = false;
+      boolean other = false;
+      for (int column : columns) {
+        long cell = grid.cell(row, column);
+        called |= calls.contains(cell);
+        other |= !called && !failedOrZero.contains(cell) && !cells.isMissing(cell);
+      }
+      callRows.set(row, (called || !other) && !table.holdsLabels(table.firstCell(row)));
+    }
+    markFailed(
+        table,
+        columns,
+        (row, column) -> callRows.get(row) && failedOrZero.contains(grid.cell(row, column)));
   }
 
   /** Whether a column has calls or only failed ones, and next to nothing else. */

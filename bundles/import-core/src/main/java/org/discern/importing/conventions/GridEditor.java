@@ -131,6 +131,16 @@ public final class GridEditor {
     return grid.text(row, grid.first());
   }
 
+  /** Whether a column has numbers that are not whole, as no column of names has. */
+  boolean hasFractions(int column) {
+    return rows().anyMatch(row -> Math.abs(grid.number(row, column) % 1) > 0);
+  }
+
+  /** The text in a column that the table may lack; then it is empty. */
+  String textIfAny(int row, int column) {
+    return column == NONE ? "" : grid.text(row, column);
+  }
+
   int nameColumn() {
     return Layout.nameColumn(grid, options, diagnostics());
   }

@@ -1,13 +1,14 @@
 package org.discern.importing.conventions;
 
 import java.util.HashSet;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.discern.api.table.Column.Role;
 import org.discern.api.table.ReadOptions;
 import org.discern.importing.grid.Grid;
 import org.discern.importing.names.Headings;
 
-/** Names in the second or third column, after one that cannot name the rows, such as a class. */
+/** Names in one of the next columns, after one that cannot name the rows, such as a class. */
 final class LaterNames {
   private static final int COLUMNS_TO_TRY = 3;
 
@@ -17,37 +18,45 @@ final class LaterNames {
   private LaterNames() {}
 
   static void apply(GridEditor table) {
+    if (table.options().has(ReadOptions.NAMES) || hasNames(table)) {
+      return;
+    }
+    OptionalInt named =
+        table
+            .columns()
+            .skip(1)
+            .limit(COLUMNS_TO_TRY)
+            .filter(column -> holdsNames(table, column))
+            .findFirst();
+    if (named.isPresent() && !hasRival(table, named.getAsInt())) {
+      table.recognise("names in " + table.diagnostics().column(named.getAsInt()));
+      table.nameRowsBy(named.getAsInt());
+    }
+  }
+
+  /** Whether the first column can name the rows, or another is known to. */
+  private static boolean hasNames(GridEditor table) {
     Grid grid = table.grid();
     int first = grid.first();
-    if (table.options().has(ReadOptions.NAMES)
-        || Headings.identifies(grid.name(first), true)
+    return Headings.identifies(grid.name(first), true)
         || Headings.namesFeatures(grid.name(first))
         || table.nameColumn() != first
         || grid.role(first) == Role.NAME
-        || (mostlyDiffer(grid, first)
-            && table.rows().noneMatch(row -> Math.abs(grid.number(row, first) % 1) > 0))) {
-      return;
+        || (mostlyDiffer(grid, first) && !table.hasFractions(first));
+  }
+
+  /** Where samples are in rows, a heading such as "sample" is found wherever it stands. */
+  private static boolean hasRival(GridEditor table, int named) {
+    Grid grid = table.grid();
+    boolean gene = Headings.namesFeatures(grid.name(named));
+    for (int column : table.columns().toArray()) {
+      String heading = grid.name(column);
+      if ((Headings.namesSamples(heading) && grid.isWord(0, column))
+          || (!gene && column != named && Headings.identifies(heading, false))) {
+        return true;
+      }
     }
-    int named =
-        IntStream.range(first + 1, Math.min(grid.width(), first + 1 + COLUMNS_TO_TRY))
-            .filter(column -> holdsNames(table, column))
-            .findFirst()
-            .orElse(GridEditor.NONE);
-    // Where samples are in rows, a heading such as "sample" is found wherever it stands.
-    if (named != GridEditor.NONE
-        && !Headings.namesSamples(grid.name(named))
-        && (Headings.namesFeatures(grid.name(named))
-            || table
-                .columns()
-                .noneMatch(
-                    column -> column != named && Headings.identifies(grid.name(column), false)))
-        && table
-            .columns()
-            .noneMatch(
-                column -> Headings.namesSamples(grid.name(column)) && grid.isWord(0, column))) {
-      table.recognise("names in " + table.diagnostics().column(named));
-      table.nameRowsBy(named);
-    }
+    return false;
   }
 
   private static boolean holdsNames(GridEditor table, int column) {
@@ -61,7 +70,7 @@ final class LaterNames {
         || Headings.describes(heading)) {
       return false;
     }
-    return Headings.namesFeatures(heading) || Headings.identifies(heading, false)
+    return (Headings.namesFeatures(heading) || Headings.identifies(heading, false))
         ? mostlyDiffer(grid, column)
         : grid.height() >= ENOUGH_TO_DIFFER && allDiffer(grid, column);
   }

@@ -19,6 +19,7 @@ record LeadingColumns(String tool, Rows rows, String headings, String names, Str
       List.of(
           new LeadingColumns("mothur", Rows.SAMPLES, "label group numotus", "group", "label"),
           new LeadingColumns("mothur", Rows.SAMPLES, "label group numasvs", "group", "label"),
+          new LeadingColumns("mothur", Rows.SAMPLES, "label group numphylos", "group", "label"),
           new LeadingColumns(
               "mothur",
               Rows.FEATURES,

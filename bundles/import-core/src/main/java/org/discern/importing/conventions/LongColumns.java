@@ -64,34 +64,49 @@ record LongColumns(int sample, int feature, int value) {
       warnIfCrossed(table);
       return Optional.empty();
     }
-    boolean instrument = table.column("olinkid npx well wellposition") != NONE;
-    if (!asked
-        && (table.isAsked(ReadOptions.CLASS, table.grid().name(feature))
-            || table.isKept(table.grid().name(feature))
-            || !crossed(table.grid(), sample, feature, instrument))) {
+    if (!asked && !looksLong(table, sample, feature, value != NONE)) {
       return Optional.empty();
     }
-    int[] measurements = measurements(table, sample, feature);
-    if (!asked && !instrument && measurements.length > MOST_OTHER_MEASUREMENTS + 1) {
-      warn(table, sample, feature);
-      return Optional.empty();
-    }
-    if (value == NONE && table.options().has(ReadOptions.VALUE_COLUMN)) {
-      throw unclear(table, ReadOptions.VALUE_COLUMN, IntStream.of(measurements));
-    } else if (value == NONE && measurements.length == 1) {
+    if (value == NONE || value == sample || value == feature) {
+      int[] measurements = measurements(table, sample, feature);
+      if (measurements.length != 1 || table.options().has(ReadOptions.VALUE_COLUMN)) {
+        throw unclear(
+            table,
+            ReadOptions.VALUE_COLUMN,
+            measurements.length == 0 ? table.columns() : IntStream.of(measurements));
+      }
       value = measurements[0];
-    } else if (value == NONE
-        && !asked
-        && (measurements.length == 0
-            || pairs(table.grid(), sample, feature) < table.grid().height())) {
-      return Optional.empty();
-    } else if (value == NONE || value == sample || value == feature) {
-      throw unclear(
-          table,
-          ReadOptions.VALUE_COLUMN,
-          measurements.length == 0 ? table.columns() : IntStream.of(measurements));
     }
     return Optional.of(new LongColumns(sample, feature, value));
+  }
+
+  /**
+   * Headings such as "patient" and "gene" are not enough: the cells must be those of a long table.
+   */
+  private static boolean looksLong(GridEditor table, int sample, int feature, boolean valueNamed) {
+    Grid grid = table.grid();
+    String heading = grid.name(feature);
+    if (table.isAsked(ReadOptions.CLASS, heading)
+        || table.isKept(heading)
+        || table.hasFractions(feature)) {
+      return false;
+    }
+    boolean instrument = table.column("olinkid npx well wellposition") != NONE;
+    if (instrument && valueNamed) {
+      return true;
+    }
+    // Most samples have several features, which are words, and most features several samples.
+    long pairs = pairs(grid, sample, feature);
+    if (!(grid.isWord(0, feature) || Headings.identifies(heading, false))
+        || 2 * pairs < 3 * Math.max(distinct(grid, sample), distinct(grid, feature))) {
+      return false;
+    }
+    int measurements = measurements(table, sample, feature).length;
+    if (!instrument && measurements > MOST_OTHER_MEASUREMENTS + 1) {
+      warn(table, sample, feature);
+      return false;
+    }
+    return valueNamed || measurements == 1 || (measurements > 1 && pairs == grid.height());
   }
 
   private static int find(GridEditor table, String option, String keys) {
@@ -105,22 +120,6 @@ record LongColumns(int sample, int feature, int value) {
           option, "column", asked.get(), table.grid().names(), table.diagnostics());
     }
     return column;
-  }
-
-  /**
-   * Whether most samples have several features, which are words, and most features several samples.
-   */
-  private static boolean crossed(Grid grid, int sample, int feature, boolean instrument) {
-    if (IntStream.range(0, grid.height())
-            .anyMatch(row -> Math.abs(grid.number(row, feature) % 1) > 0)
-        || (!grid.isWord(0, feature)
-            && !instrument
-            && !Headings.identifies(grid.name(feature), false))) {
-      return false;
-    }
-    long pairs = pairs(grid, sample, feature);
-    return instrument
-        || (2 * pairs >= 3 * distinct(grid, sample) && 2 * pairs >= 3 * distinct(grid, feature));
   }
 
   /** The other columns that hold numbers, and vary within a sample and within a feature. */

@@ -144,10 +144,14 @@ final class MaxQuant {
         what,
         names,
         row ->
-            (flag != GridEditor.NONE && grid.text(row, flag).equals("+"))
+            table.textIfAny(row, flag).equals("+")
                 || (!start.isEmpty()
                     && IntStream.of(ids)
-                        .anyMatch(column -> grid.text(row, column).startsWith(start))));
+                        .anyMatch(
+                            column ->
+                                grid.text(row, column).startsWith(start)
+                                    || (flag == GridEditor.NONE
+                                        && grid.text(row, column).contains(";" + start)))));
   }
 
   /**

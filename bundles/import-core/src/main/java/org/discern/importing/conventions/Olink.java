@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.discern.importing.grid.Grid;
 
@@ -24,23 +25,9 @@ final class Olink {
     }
     table.recognise("Olink");
     Grid grid = table.grid();
-    int sampleType = table.column("sampletype");
-    int assayType = table.column("assaytype");
-    table.dropRows(
-        "control samples",
-        columns.sample(),
-        row ->
-            CONTROL_SAMPLE.matcher(grid.text(row, columns.sample())).matches()
-                || (sampleType != GridEditor.NONE
-                    && (CONTROL_SAMPLE.matcher(grid.text(row, sampleType)).matches()
-                        || grid.text(row, sampleType).equals("CONTROL"))));
-    table.dropRows(
-        "control assays",
-        columns.feature(),
-        row ->
-            CONTROL_ASSAY.matcher(grid.text(row, columns.feature())).matches()
-                || (assayType != GridEditor.NONE
-                    && CONTROL_ASSAY.matcher(grid.text(row, assayType)).matches()));
+
+    drop(table, "control samples", CONTROL_SAMPLE, columns.sample(), table.column("sampletype"));
+    drop(table, "control assays", CONTROL_ASSAY, columns.feature(), table.column("assaytype"));
     int id = table.column("olinkid");
     if (id != GridEditor.NONE) {
       // A protein that is on several panels has an OlinkID on each.
@@ -62,5 +49,17 @@ final class Olink {
                       grid.text(row, columns.feature()) + "_" + grid.text(row, id)));
     }
     return true;
+  }
+
+  /** Older exports tell a control by its name alone, and newer ones by a column of types. */
+  private static void drop(GridEditor table, String what, Pattern control, int names, int types) {
+    Predicate<String> isControl = control.asMatchPredicate();
+    table.dropRows(
+        what,
+        names,
+        row ->
+            isControl.test(table.grid().text(row, names))
+                || isControl.test(table.textIfAny(row, types))
+                || table.textIfAny(row, types).equals("CONTROL"));
   }
 }

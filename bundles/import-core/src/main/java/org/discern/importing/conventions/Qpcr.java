@@ -26,11 +26,11 @@ final class Qpcr {
         columns.sample(),
         row ->
             grid.text(row, columns.sample()).equalsIgnoreCase("NTC")
-                || (task != GridEditor.NONE && CONTROL.matcher(grid.text(row, task)).matches()));
+                || CONTROL.matcher(table.textIfAny(row, task)).matches());
     table.dropRows(
         "omitted wells",
         columns.sample(),
-        row -> omit != GridEditor.NONE && grid.text(row, omit).equalsIgnoreCase("true"));
+        row -> table.textIfAny(row, omit).equalsIgnoreCase("true"));
     // The signal never crossed the threshold, so its cycle is later than any that was measured.
     int[] undetermined =
         table

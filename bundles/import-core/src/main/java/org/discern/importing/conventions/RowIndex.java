@@ -19,6 +19,10 @@ final class RowIndex {
   private static final Pattern HEADING =
       Pattern.compile("|X(\\.\\d+)?|\\.\\.\\.\\d+|Unnamed[:.][ .]0(\\.\\d+)*|level_0|index");
 
+  private static final Pattern MOVED =
+      Pattern.compile("(X(\\.\\d+)?|\\.\\.\\.1|Unnamed[:.][ .]0(\\.\\d+)*)([._][xy])?");
+  private static final int ENOUGH_TO_NUMBER = 6;
+
   /** An index of a filtered table has gaps, but far smaller ones than gene numbers have. */
   private static final int WIDEST_MEAN_GAP = 20;
 
@@ -27,11 +31,49 @@ final class RowIndex {
   static void apply(GridEditor table) {
     Grid grid = table.grid();
     int first = grid.first();
-    if (grid.height() < 3
-        || !HEADING.matcher(grid.name(first)).matches()
-        || grid.role(first) != Role.UNKNOWN) {
+    if (grid.height() < 3 || grid.role(first) != Role.UNKNOWN) {
       return;
     }
+    if (HEADING.matcher(grid.name(first)).matches()) {
+      applyToLeading(table);
+    }
+    int[] amid =
+        table
+            .columns()
+            .skip(1)
+            .filter(
+                column -> grid.role(column) == Role.UNKNOWN && isIndexAmidFeatures(table, column))
+            .toArray();
+    if (amid.length > 0) {
+      table.recognise(TOOL);
+      table.setAside("row numbers", IntStream.of(amid), Role.IGNORED);
+    }
+  }
+
+  /** Joining two tables moves their indices. There an X must number all the rows, in any order. */
+  private static boolean isIndexAmidFeatures(GridEditor table, int column) {
+    Grid grid = table.grid();
+    String name = grid.name(column);
+    if (!(name.startsWith("Unnamed")
+            || name.equals("X")
+            || name.startsWith("X.")
+            || name.startsWith("..."))
+        || !MOVED.matcher(name).matches()
+        || table.isKept(name)
+        || table.holdsLabels(name)) {
+      return false;
+    }
+    double[] numbers = table.rows().mapToDouble(row -> grid.number(row, column)).sorted().toArray();
+    return name.startsWith("X")
+        ? numbers.length >= ENOUGH_TO_NUMBER
+            && numbers[0] <= 1
+            && IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i)
+        : Arrays.stream(numbers).allMatch(number -> number >= 0 && number % 1 == 0);
+  }
+
+  private static void applyToLeading(GridEditor table) {
+    Grid grid = table.grid();
+    int first = grid.first();
     // The names of the rows may stand first, with the old indices after them.
     int end = first + 1;
     while (end < grid.width() && isIndex(table, end)) {
@@ -75,11 +117,15 @@ final class RowIndex {
     // X is also a coordinate and an index a measurement, so these need more signs.
     boolean rising =
         IntStream.range(1, numbers.length).allMatch(row -> numbers[row - 1] < numbers[row]);
+    boolean distinct = Arrays.stream(numbers).distinct().count() == numbers.length;
+    boolean afterIndex = column > grid.first() && !grid.isWord(0, grid.first());
+    boolean beforeNames =
+        column + 1 < grid.width()
+            && (Headings.namesSamples(grid.name(column + 1))
+                || Headings.namesFeatures(grid.name(column + 1))
+                || grid.name(column + 1).equals("X"));
     return table.column("y x2") == GridEditor.NONE
-        && (rising
-            || (column > grid.first()
-                && Arrays.stream(numbers).distinct().count() == numbers.length
-                && !grid.isWord(0, grid.first())));
+        && (rising || (distinct && (afterIndex || beforeNames)));
   }
 
   /** Whether a column has the names that the first one's numbers only stand in for. */
@@ -107,8 +153,10 @@ final class RowIndex {
             .allMatch(
                 row -> grid.number(row, grid.first()) <= (double) WIDEST_MEAN_GAP * grid.height());
     if (Headings.namesFeatures(heading)) {
-      boolean measured = table.rows().anyMatch(row -> Math.abs(grid.number(row, column) % 1) > 0);
-      return !measured && grid.isWord(0, column) && (dense || LaterNames.allDiffer(grid, column));
+
+      return !table.hasFractions(column)
+          && grid.isWord(0, column)
+          && (dense || LaterNames.allDiffer(grid, column));
     }
     return Headings.namesSamples(heading) || (dense && LaterNames.allDiffer(grid, column));
   }

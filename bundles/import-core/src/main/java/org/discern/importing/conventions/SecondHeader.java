@@ -1,6 +1,5 @@
 package org.discern.importing.conventions;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -50,43 +49,50 @@ final class SecondHeader {
             .distinct()
             .toList();
     String first = Headings.key(table.firstCell(0));
+    boolean heading = first.endsWith("ref") || Headings.namesFeatures(first);
     boolean mageTab =
-        table.key(grid.first()).endsWith("ref")
-            && (first.endsWith("ref")
-                || Headings.namesFeatures(first)
-                || table.key(grid.first()).equals("hybridizationref"));
+        table.key(grid.first()).equals("hybridizationref")
+            || (heading && table.key(grid.first()).endsWith("ref"));
     boolean constant =
         quantities.size() == 1
-            && IntStream.of(measured).allMatch(column -> grid.isWord(0, column))
-            && (first.isEmpty() || first.endsWith("ref") || Headings.namesFeatures(first));
-    if (quantities.isEmpty()
-        || !(mageTab
-            || constant
-            || UNITS.contains(first)
-            || quantities.stream()
-                .allMatch(word -> QUANTITY.matcher(Headings.key(word)).matches()))) {
+            && (heading || first.isEmpty())
+            && IntStream.of(measured).allMatch(column -> grid.isWord(0, column));
+    boolean known =
+        UNITS.contains(first)
+            || quantities.stream().map(Headings::key).allMatch(QUANTITY.asMatchPredicate());
+    if (quantities.isEmpty() || !(mageTab || constant || known)) {
       return;
     }
     if (!mageTab || !table.recognise("MAGE-TAB", Rows.FEATURES)) {
       table.recognise("two header lines");
     }
-    boolean repeated =
-        IntStream.of(measured).mapToObj(grid::name).distinct().count() < measured.length;
-    if (repeated && quantities.size() > 1 && !table.options().has(ReadOptions.SAMPLE_PREFIX)) {
+    if (quantities.size() > 1
+        && IntStream.of(measured).mapToObj(grid::name).distinct().count() < measured.length) {
+      prefixQuantities(table, quantities);
+    } else if (mageTab) {
+      nameAnnotations(table);
+    }
+    table.dropRows("the second header line", grid.first(), row -> row == 0);
+  }
+
+  /** Puts each column's quantity before its sample, so that the user's prefix can choose one. */
+  private static void prefixQuantities(GridEditor table, List<String> quantities) {
+    if (!table.options().has(ReadOptions.SAMPLE_PREFIX)) {
       throw SamplePrefix.unclear(table, quantities);
     }
-    boolean several = repeated && quantities.size() > 1;
+    Grid grid = table.grid();
     for (int column = grid.first() + 1; column < grid.width(); column++) {
-      boolean describes =
-          Arrays.binarySearch(measured, column) < 0
-              && grid.isWord(1, column)
-              && grid.isWord(0, column);
-      if (several) {
-        table.rename(column, grid.text(0, column) + " " + grid.name(column));
-      } else if (mageTab && describes) {
+      table.rename(column, grid.text(0, column) + " " + grid.name(column));
+    }
+  }
+
+  /** A column of text, such as gene symbols, has a sample's name above its true heading. */
+  private static void nameAnnotations(GridEditor table) {
+    Grid grid = table.grid();
+    for (int column = grid.first() + 1; column < grid.width(); column++) {
+      if (grid.isWord(0, column) && grid.isWord(1, column)) {
         table.rename(column, grid.text(0, column));
       }
     }
-    table.dropRows("the second header line", grid.first(), row -> row == 0);
   }
 }

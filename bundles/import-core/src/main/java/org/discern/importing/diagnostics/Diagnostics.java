@@ -38,7 +38,7 @@ public final class Diagnostics {
 
   /** Adds to what is said on a topic. */
   public void append(String topic, String guess) {
-    assumptions.merge(topic, guess, (said, more) -> said + "; " + more);
+    assumptions.merge(topic, guess, (said, more) -> said + ", " + more);
   }
 
   public void warn(String sentence) {
