@@ -32,6 +32,7 @@
     <module>heuristics-paper</module>
     <module>jobs</module>
     <module>engine</module>
+    <module>panel</module>
     <module>report</module>
     <module>audit</module>
     <module>evaluation</module>

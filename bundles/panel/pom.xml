@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.discern</groupId>
+    <artifactId>discern-bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>discern-panel</artifactId>
+  <name>Discern panels</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-internal</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-jobs</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

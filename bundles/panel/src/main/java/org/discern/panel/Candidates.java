@@ -1,0 +1,171 @@
+package org.discern.panel;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.discern.api.Budget;
+import org.discern.api.DiscernException;
+import org.discern.api.Message;
+import org.discern.api.panel.PanelRequest;
+import org.discern.api.table.Feature;
+import org.discern.api.table.Table;
+import org.discern.panel.data.SampleSet;
+import org.discern.panel.data.Variable;
+import org.discern.panel.data.Workers;
+import org.discern.panel.model.Evidence;
+import org.discern.panel.model.Loss;
+
+/**
+ * The features and differences that a panel may take, sorted by name, with their evidence.
+ *
+ * @param request with each name as its variable has it
+ * @param differencesAmong empty unless differences were formed among only some features
+ */
+record Candidates(
+    SampleSet samples,
+    PanelRequest request,
+    List<Evidence> features,
+    List<String> differencesAmong) {
+  /** Of all differences together, at 4 bytes each. */
+  private static final long MOST_VALUES = 20_000_000;
+
+  /** However few the samples, each difference also takes some hundreds of bytes. */
+  private static final int MOST_AMONG = 500;
+
+  private static final Comparator<Evidence> BY_NAME =
+      Comparator.comparing(feature -> feature.variable().name());
+
+  static Candidates of(Table table, SampleSet samples, PanelRequest asked, Workers workers) {
+    FeatureNames names = new FeatureNames(table, asked.differences());
+    Map<String, Variable> included = names.resolve("include", asked.include());
+    Map<String, Variable> scored = names.resolve("score", asked.score());
+    Set<String> excluded = names.resolve("exclude", asked.exclude()).keySet();
+    new FeatureNames(table, false)
+        .resolve(
+            "costs",
+            asked.costs().keySet().stream().filter(name -> !name.equals("*")).sorted().toList());
+    PanelRequest request =
+        asked.toBuilder()
+            .include(List.copyOf(included.keySet()))
+            .score(List.copyOf(scored.keySet()))
+            .exclude(List.copyOf(excluded))
+            .build();
+    Map<String, Variable> forced = new TreeMap<>(included);
+    forced.putAll(scored);
+    List<String> both = forced.keySet().stream().filter(excluded::contains).toList();
+    if (!both.isEmpty()) {
+      throw DiscernException.input(
+          Message.option(included.isEmpty() ? "score" : "include"),
+          " and ",
+          Message.option("exclude"),
+          " both name " + FeatureNames.few(both) + ". Remove it from one of them.");
+    }
+    Predicate<Feature> matches =
+        request.excludePattern().map(FeatureNames::matching).orElse(feature -> false);
+    List<Variable> plain =
+        table.features().stream()
+            .filter(
+                feature ->
+                    forced.containsKey(feature.name())
+                        || !(excluded.contains(feature.name()) || matches.test(feature)))
+            .map(Variable::of)
+            .toList();
+    List<Evidence> features = evidence(samples, plain, forced.keySet(), workers);
+    List<String> among = List.of();
+    if (request.differences()) {
+      List<Evidence> numeric =
+          features.stream()
+              .filter(feature -> feature.varies() && !feature.variable().feature().nominal())
+              .toList();
+      List<Feature> paired = strongest(numeric, samples.size());
+      Map<String, Variable> differences = differences(table, paired);
+      differences.keySet().removeAll(excluded);
+      forced.values().stream()
+          .filter(variable -> variable.subtracted() != null)
+          .forEach(variable -> differences.put(variable.name(), variable));
+      features.addAll(
+          evidence(samples, List.copyOf(differences.values()), forced.keySet(), workers));
+      features.sort(BY_NAME);
+      among =
+          paired.size() < numeric.size()
+              ? paired.stream().map(Feature::name).sorted().toList()
+              : among;
+    }
+    return new Candidates(samples, request, features, among);
+  }
+
+  private static List<Evidence> evidence(
+      SampleSet samples, List<Variable> variables, Set<String> forced, Workers workers) {
+    Evidence[] evidence = new Evidence[variables.size()];
+    workers.forEach(
+        evidence.length,
+        10L * evidence.length * samples.size(),
+        j -> evidence[j] = new Evidence(samples, variables.get(j)));
+    return Stream.of(evidence)
+        .filter(feature -> feature.varies() || forced.contains(feature.variable().name()))
+        .sorted(BY_NAME)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private static List<Feature> strongest(List<Evidence> numeric, int samples) {
+    int most = Math.min(MOST_AMONG, (int) (0.5 + Math.sqrt(0.25 + 2.0 * MOST_VALUES / samples)));
+    return numeric.stream()
+        .sorted(Comparator.comparingDouble(Evidence::strength).reversed())
+        .limit(most)
+        .map(feature -> feature.variable().feature())
+        .toList();
+  }
+
+  private static Map<String, Variable> differences(Table table, List<Feature> paired) {
+    Set<String> taken = table.features().stream().map(Feature::name).collect(Collectors.toSet());
+    Map<String, Variable> differences = new HashMap<>();
+    for (int a = 0; a < paired.size(); a++) {
+      for (int b = 0; b < a; b++) {
+        Variable difference = Variable.difference(paired.get(a), paired.get(b));
+        if (differences.put(difference.name(), difference) != null
+            || taken.contains(difference.name())) {
+          throw DiscernException.input(
+              "the difference of "
+                  + paired.get(a).name()
+                  + " and "
+                  + paired.get(b).name()
+                  + " would be called "
+                  + difference.name()
+                  + ", as another feature is. Rename one of the columns, or leave out ",
+              Message.option("differences"),
+              ".");
+        }
+      }
+    }
+    return differences;
+  }
+
+  /** The numbers of these candidates, ascending. */
+  int[] numbers(List<String> names) {
+    Set<String> wanted = new HashSet<>(names);
+    return IntStream.range(0, features.size())
+        .filter(number -> wanted.contains(name(number)))
+        .toArray();
+  }
+
+  String name(int number) {
+    return features.get(number).variable().name();
+  }
+
+  List<Evidence> evidence(int[] panel) {
+    return IntStream.of(panel).mapToObj(features::get).toList();
+  }
+
+  Loss loss(int size, Workers workers, Budget budget) {
+    return new Loss(samples, features, size, workers, budget);
+  }
+}

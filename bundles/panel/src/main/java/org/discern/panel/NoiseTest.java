@@ -1,0 +1,103 @@
+package org.discern.panel;
+
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.discern.api.Budget;
+import org.discern.api.panel.PanelRequest;
+import org.discern.api.table.Table;
+import org.discern.internal.panel.PanelChecks.Noise;
+import org.discern.panel.data.SampleSet;
+import org.discern.panel.data.Workers;
+import org.discern.panel.model.Column;
+import org.discern.panel.model.Evidence;
+import org.discern.panel.model.Loss;
+import org.discern.panel.search.LocalSearch;
+
+/**
+ * Whether shuffled classes give as small a loss as the real ones. Among thousands of features, some
+ * fit any labels, so a small loss alone shows nothing.
+ */
+final class NoiseTest {
+  /** Pure noise beats this many shuffles in one table of 40. */
+  private static final int SHUFFLES = 39;
+
+  /** After this much work, and a few shuffles, no other is begun. */
+  private static final long EFFORT = 1_000_000_000;
+
+  private static final int FEWEST_SHUFFLES = 4;
+
+  /** A feature that noise would give less often than this, in a whole table, settles the matter. */
+  private static final double UNMISTAKABLE = 1e-4;
+
+  private NoiseTest() {}
+
+  /**
+   * Empty if no shuffle is needed, or none ended within the budget.
+   *
+   * @param loss that of the scored list, or else of the local search's panel, as each shuffle's is
+   */
+  static Optional<Noise> run(
+      Table table, Candidates real, int[] panel, double loss, Workers workers, Budget budget) {
+    if (real.evidence(panel).stream().anyMatch(feature -> unmistakable(real, feature))) {
+      return Optional.empty();
+    }
+    PanelRequest request = real.request();
+    RandomGenerator random = new SplittableRandom(request.seed());
+    long end = budget.spent() + EFFORT;
+    double least = Double.POSITIVE_INFINITY;
+    int shuffles = 0;
+    while (least > loss
+        && shuffles < (budget.spent() < end ? SHUFFLES : FEWEST_SHUFFLES)
+        && !budget.exhausted()) {
+      Candidates shuffled = Candidates.of(table, real.samples().shuffled(random), request, workers);
+      budget.spend(10 * shuffled.features().stream().mapToLong(Evidence::values).sum());
+      Loss ofShuffled = shuffled.loss(request.size(), workers, budget);
+      int[] found =
+          request.score().isEmpty()
+              ? new Demands(shuffled)
+                  .nearest(request.size())
+                  .map(
+                      constraints ->
+                          new LocalSearch(ofShuffled, constraints, progress -> {}).find())
+                  .orElse(new int[0])
+              : shuffled.numbers(request.score());
+      if (!budget.exhausted()) {
+        least = Math.min(least, ofShuffled.of(found) - 1e-9);
+        shuffles++;
+      }
+    }
+    return shuffles == 0
+        ? Optional.empty()
+        : Optional.of(new Noise(shuffles, least, least <= loss));
+  }
+
+  /**
+   * Under shuffling, n × the share of a column's variance that lies between classes is about
+   * chi-squared. Chernoff's bound on its tail is multiplied by the number of features. Here n is
+   * the effective size of the weighted samples, so a tiny class counts for little.
+   */
+  private static boolean unmistakable(Candidates real, Evidence feature) {
+    SampleSet samples = real.samples();
+    double effective =
+        1
+            / IntStream.range(0, samples.size())
+                .mapToDouble(i -> samples.weight(i) * samples.weight(i))
+                .sum();
+    double freedom = samples.classCount() - 1;
+    for (Column column : feature.columns()) {
+      double ratio =
+          (effective - samples.batchCount())
+              * column.between()
+              / (column.between() + column.within())
+              / freedom;
+      if (ratio > 1
+          && freedom / 2 * (Math.log(ratio) + 1 - ratio)
+              < Math.log(UNMISTAKABLE / real.features().size())) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

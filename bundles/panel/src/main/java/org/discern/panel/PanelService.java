@@ -1,0 +1,110 @@
+package org.discern.panel;
+
+import java.time.Duration;
+import java.util.Set;
+import org.discern.api.panel.Panel;
+import org.discern.api.panel.PanelJob;
+import org.discern.api.panel.PanelRequest;
+import org.discern.api.panel.PanelSelector;
+import org.discern.api.panel.Predictions;
+import org.discern.api.table.Table;
+import org.discern.internal.config.Limits;
+import org.discern.internal.jobs.JobHandle;
+import org.discern.internal.jobs.JobQueue;
+import org.discern.internal.panel.PanelClassifier;
+import org.discern.internal.panel.PanelEngine;
+import org.discern.internal.panel.PanelPredictions;
+import org.discern.internal.panel.PanelResult;
+import org.discern.panel.classify.Predictor;
+import org.discern.panel.data.SampleSet;
+import org.discern.panel.data.Workers;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+
+/** The bundle's service. It loads little, since every command starts it. */
+@Component(immediate = true)
+public final class PanelService implements PanelSelector, PanelEngine {
+  private final JobQueue queue;
+
+  @Activate
+  public PanelService(@Reference JobQueue queue) {
+    this.queue = queue;
+  }
+
+  @Deactivate
+  void stop() throws InterruptedException {
+    queue.stop(Set.of(KIND));
+  }
+
+  @Override
+  public PanelJob submit(Table table, PanelRequest request) {
+    return new Submitted(start(table, request));
+  }
+
+  @Override
+  public Predictions classify(Panel panel, Table table, boolean rescale) {
+    return predict(((PanelResult) panel).classifier(), table, rescale);
+  }
+
+  @Override
+  public JobHandle<PanelResult> start(Table table, PanelRequest request) {
+    return queue.submit(task(table, request));
+  }
+
+  @Override
+  public JobHandle<PanelResult> startInBackground(
+      Table table, PanelRequest request, JobQueue.Saver<PanelResult> saver) {
+    return queue.submitInBackground(task(table, request), saver);
+  }
+
+  private PanelTask task(Table table, PanelRequest request) {
+    Limits limits =
+        queue.settings().limits(request.timeLimit(), request.workLimit(), request.threads());
+    PanelRequest.Builder filled =
+        request.toBuilder().timeLimit(limits.time()).threads(limits.threads());
+    limits.work().ifPresent(filled::workLimit);
+    return new PanelTask(table, filled.build(), limits);
+  }
+
+  @Override
+  public void check(Table table, PanelRequest request) {
+    try (Workers workers = new Workers(task(table, request).limits().threads())) {
+      new Demands(Candidates.of(table, SampleSet.of(table, request.batch()), request, workers))
+          .exact();
+    }
+  }
+
+  @Override
+  public Fitter fitter(Table training, PanelRequest request) {
+    return new FoldFitter(training, request);
+  }
+
+  @Override
+  public PanelPredictions predict(PanelClassifier classifier, Table table, boolean rescale) {
+    return new Predictor(classifier, table, rescale).predict();
+  }
+
+  private record Submitted(JobHandle<PanelResult> job) implements PanelJob {
+    @Override
+    public String progress() {
+      return job.progress().text();
+    }
+
+    @Override
+    public void cancel() {
+      job.cancel();
+    }
+
+    @Override
+    public boolean await(Duration timeout) throws InterruptedException {
+      return job.await(timeout);
+    }
+
+    @Override
+    public Panel result() throws InterruptedException {
+      return job.result();
+    }
+  }
+}

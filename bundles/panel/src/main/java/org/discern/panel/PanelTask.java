@@ -1,0 +1,227 @@
+package org.discern.panel;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.discern.api.Budget;
+import org.discern.api.panel.PanelRequest;
+import org.discern.api.table.Table;
+import org.discern.internal.config.Limits;
+import org.discern.internal.jobs.JobContext;
+import org.discern.internal.jobs.JobProgress;
+import org.discern.internal.jobs.Task;
+import org.discern.internal.panel.ChosenFeature;
+import org.discern.internal.panel.LossBound;
+import org.discern.internal.panel.PanelChecks;
+import org.discern.internal.panel.PanelChecks.Noise;
+import org.discern.internal.panel.PanelEngine;
+import org.discern.internal.panel.PanelResult;
+import org.discern.internal.panel.PanelResult.Ending;
+import org.discern.internal.panel.PanelResult.Input;
+import org.discern.internal.panel.PanelResult.Outcome;
+import org.discern.panel.classify.LogisticRegression;
+import org.discern.panel.data.SampleSet;
+import org.discern.panel.data.Workers;
+import org.discern.panel.explain.FeatureExplainer;
+import org.discern.panel.explain.LabelCheck;
+import org.discern.panel.explain.PairSeparation;
+import org.discern.panel.model.Loss;
+import org.discern.panel.model.Softmax;
+import org.discern.panel.search.BranchAndBound;
+import org.discern.panel.search.BranchAndBound.Certificate;
+import org.discern.panel.search.Constraints;
+import org.discern.panel.search.LocalSearch;
+
+/** One job: from a table to a panel, its bound and its explanation. */
+record PanelTask(Table table, PanelRequest request, Limits limits) implements Task<PanelResult> {
+  private static final double DEFAULT_GAP = 0.01;
+
+  /** The operations that branch and bound gets if no gap was asked for. */
+  private static final long DEFAULT_EFFORT = 50_000_000;
+
+  @Override
+  public String kind() {
+    return PanelEngine.KIND;
+  }
+
+  @Override
+  public String name() {
+    return table.origin().name();
+  }
+
+  @Override
+  public PanelResult run(JobContext job) {
+    try (Workers workers = new Workers(limits.threads())) {
+      return run(job, workers);
+    }
+  }
+
+  private PanelResult run(JobContext job, Workers workers) {
+    long start = System.nanoTime();
+    Budget budget = limits.budget(job.budget());
+    job.report(JobProgress.of("Weighing the features"));
+    Candidates candidates =
+        Candidates.of(table, SampleSet.of(table, request.batch()), request, workers);
+    Demands demands = new Demands(candidates);
+    Constraints constraints = demands.exact();
+    Loss loss = candidates.loss(request.size(), workers, budget);
+    int[] scored = candidates.numbers(candidates.request().score());
+
+    int[] first = new LocalSearch(loss, constraints, job::report).find();
+    first = scored.length > 0 && loss.of(scored) < loss.of(first) ? scored : first;
+    double gap = request.gap().orElse(DEFAULT_GAP);
+    BranchAndBound search = new BranchAndBound(loss, constraints, first, job::report);
+    Certificate certificate = search.relax(gap);
+
+    // Before the tree search, which may take all the time that is left.
+    job.report(JobProgress.of("Comparing with noise"));
+    int[] tested = scored.length > 0 ? scored : first;
+    Optional<Noise> noise =
+        NoiseTest.run(table, candidates, tested, loss.of(tested), workers, budget);
+    boolean cutShort = budget.exhausted();
+    search.search(gap, request.gap().isPresent() ? Budget.UNLIMITED : DEFAULT_EFFORT);
+    Ending ending = ending(search, gap, budget);
+
+    job.report(JobProgress.of("Explaining"));
+    int[] panel = scored.length > 0 ? scored : search.incumbent();
+    // A proof that ran out of time still gets its explanation, which costs about one pass of swaps.
+    Loss explaining =
+        candidates.loss(
+            request.size(), workers, cutShort ? budget : job.budget().fork(Budget.UNLIMITED));
+    Softmax at = explaining.at(explaining.scores(panel));
+    List<ChosenFeature> features =
+        new FeatureExplainer(
+                candidates.samples(), candidates.features(), explaining, constraints, demands::cost)
+            .explain(panel, at);
+    LogisticRegression regression =
+        new LogisticRegression(candidates.samples(), candidates.evidence(panel));
+    PanelChecks checks =
+        new PanelChecks(
+            LabelCheck.confusion(candidates.samples(), regression.fitted()),
+            LabelCheck.suspects(candidates.samples(), at),
+            PairSeparation.of(candidates.samples(), candidates.evidence(panel)),
+            noise);
+    return new PanelResult(
+        candidates.request(),
+        new Input(
+            table.origin(),
+            table.samples().classSizes(),
+            table.features().size(),
+            candidates.features().size(),
+            candidates.differencesAmong()),
+        features,
+        bound(candidates, at.loss(), explaining.of(), search, certificate),
+        checks,
+        regression.classifier(request.batch()),
+        new Outcome(
+            ending,
+            Duration.ofNanos(System.nanoTime() - start),
+            budget.spent() / Limits.OPERATIONS_PER_UNIT,
+            warnings(candidates, panel, noise)));
+  }
+
+  private static Ending ending(BranchAndBound search, double gap, Budget budget) {
+    if (search.reached(0)) {
+      return Ending.PROOF;
+    } else if (budget.cancelled()) {
+      return Ending.CANCELLED;
+    } else if (search.reached(gap)) {
+      return Ending.GAP;
+    }
+    return budget.workLeft() == 0
+        ? Ending.WORK_LIMIT
+        : budget.expired() ? Ending.TIME_LIMIT : Ending.EFFORT;
+  }
+
+  private static LossBound bound(
+      Candidates candidates,
+      double loss,
+      double chance,
+      BranchAndBound search,
+      Certificate certificate) {
+    Map<String, Double> point = new LinkedHashMap<>();
+    certificate
+        .point()
+        .amounts()
+        .forEach((feature, amount) -> point.put(candidates.name(feature), amount));
+    DoubleUnaryOperator met =
+        bound -> bound >= loss - LocalSearch.TOLERANCE ? loss : Math.max(0, bound);
+    double certified = met.applyAsDouble(certificate.bound());
+    return new LossBound(
+        loss,
+        chance,
+        Math.max(certified, met.applyAsDouble(search.bound())),
+        certified,
+        point,
+        certificate.budgetPrice(),
+        search.nodes());
+  }
+
+  private List<String> warnings(Candidates candidates, int[] panel, Optional<Noise> noise) {
+    List<String> warnings = new ArrayList<>();
+    if (noise.filter(Noise::matched).isPresent()) {
+      warnings.add(
+          "The panel is no better than noise would give: shuffling the classes gave as small a loss. Do not trust it before cross-validation shows more than chance.");
+    }
+    int unused = table.samples().size() - candidates.samples().size();
+    if (unused > 0) {
+      warnings.add(
+          unused
+              + (unused == 1 ? " sample takes" : " samples take")
+              + " no part, for want of a class"
+              + (request.batch().isPresent() ? " or of a second class in the batch." : "."));
+    }
+    List<String> constant =
+        candidates.evidence(panel).stream()
+            .filter(feature -> !feature.varies())
+            .map(feature -> feature.variable().name())
+            .toList();
+    if (!constant.isEmpty()) {
+      warnings.add(
+          "The panel has features that do not vary in this table, and so add nothing here: "
+              + FeatureNames.few(constant)
+              + ".");
+    }
+    if (panel.length < request.size()) {
+      warnings.add(
+          "The panel has "
+              + panel.length
+              + " features, not "
+              + request.size()
+              + ", since none more that the budget allows was found to lower the loss.");
+    }
+    if (!candidates.differencesAmong().isEmpty()) {
+      warnings.add(
+          "Differences were formed only among the "
+              + candidates.differencesAmong().size()
+              + " features that tell the classes apart best alone.");
+    }
+    if (request
+        .excludePattern()
+        .map(FeatureNames::matching)
+        .filter(matches -> table.features().stream().noneMatch(matches))
+        .isPresent()) {
+      warnings.add(
+          "The pattern "
+              + request.excludePattern().orElseThrow()
+              + " matches no feature's name or gene symbol, so it excludes none. Letter case counts.");
+    }
+    return warnings;
+  }
+
+  @Override
+  public String summary(PanelResult result) {
+    return String.format(
+        Locale.ROOT, "panel of %d, loss %.4g", result.features().size(), result.loss());
+  }
+
+  @Override
+  public PanelResult withWarning(PanelResult result, String warning) {
+    return result.withWarning(warning);
+  }
+}

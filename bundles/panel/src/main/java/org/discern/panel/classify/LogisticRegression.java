@@ -1,0 +1,133 @@
+package org.discern.panel.classify;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.discern.api.table.Feature;
+import org.discern.internal.panel.PanelClassifier;
+import org.discern.internal.panel.PanelClassifier.Scale;
+import org.discern.internal.panel.PanelClassifier.Term;
+import org.discern.panel.data.ClassMoments;
+import org.discern.panel.data.ClassMoments.Pooled;
+import org.discern.panel.data.SampleSet;
+import org.discern.panel.data.SparseVector;
+import org.discern.panel.data.Variable;
+import org.discern.panel.model.Column;
+import org.discern.panel.model.Evidence;
+import org.discern.panel.model.Scores;
+import org.discern.panel.model.Softmax;
+
+/**
+ * A ridge multinomial regression on a panel's columns, with the samples weighted as in the loss.
+ * The evidence weighs each feature as if it were alone; this fit also heeds their correlations.
+ */
+public final class LogisticRegression {
+  /** The penalty is this times half the sum of the squared weights, over the number of samples. */
+  private static final double RIDGE = 1;
+
+  private final SampleSet samples;
+  private final List<Evidence> panel;
+  private final List<Column> columns;
+  private final int classes;
+
+  /** For each column and then for the intercept, one number for each class. */
+  private final double[] weights;
+
+  public LogisticRegression(SampleSet samples, List<Evidence> panel) {
+    this.samples = samples;
+    this.panel = panel;
+    columns = panel.stream().flatMap(feature -> feature.columns().stream()).toList();
+    classes = samples.classCount();
+    weights = Lbfgs.minimise((columns.size() + 1) * classes, this::objective);
+  }
+
+  private double objective(double[] point, double[] gradient) {
+    Softmax at = softmax(point);
+    double value = at.loss();
+    for (int k = 0; k <= columns.size(); k++) {
+      double[] products =
+          k < columns.size()
+              ? at.products(columns.get(k))
+              : IntStream.range(0, classes - 1).mapToDouble(at::residualSum).toArray();
+      double ridge = k < columns.size() ? RIDGE / samples.size() : 0;
+      double sum = 0;
+      for (int c = 0; c < classes; c++) {
+        // A sample's residuals sum to 0, which gives the last class's.
+        double product = c < classes - 1 ? products[c] : -sum;
+        double weight = point[k * classes + c];
+        sum += product;
+        gradient[k * classes + c] = ridge * weight - product;
+        value += ridge * weight * weight / 2;
+      }
+    }
+    return value;
+  }
+
+  private Softmax softmax(double[] point) {
+    Scores scores = new Scores(samples);
+    double[] relative = new double[classes - 1];
+    for (int k = 0; k <= columns.size(); k++) {
+      int first = k * classes;
+      Arrays.setAll(relative, c -> point[first + c] - point[first + classes - 1]);
+      if (k < columns.size()) {
+        scores.add(columns.get(k), relative, 1);
+      } else {
+        scores.add(relative, 1);
+      }
+    }
+    return new Softmax(scores);
+  }
+
+  /** Its probabilities in the training samples. */
+  public Softmax fitted() {
+    return softmax(weights);
+  }
+
+  public PanelClassifier classifier(Optional<String> batch) {
+    List<Term> terms = new ArrayList<>();
+    for (Evidence feature : panel) {
+      Variable variable = feature.variable();
+      for (Column column : feature.columns()) {
+        Map<String, Double> offsets = new TreeMap<>();
+        for (int b = 0; batch.isPresent() && b < samples.batchCount(); b++) {
+          offsets.put(samples.batchNames().get(b), column.batchOffset(b));
+        }
+        terms.add(
+            new Term(
+                variable.feature().name(),
+                Optional.ofNullable(variable.subtracted()).map(Feature::name),
+                variable.categoryName(column.category()),
+                column.standardization(),
+                scale(variable.values(samples, column.category())),
+                offsets,
+                weightsOf(terms.size())));
+      }
+    }
+    List<String> names = panel.stream().map(feature -> feature.variable().name()).sorted().toList();
+    return new PanelClassifier(
+        samples.classNames(), names, weightsOf(columns.size()), terms, batch);
+  }
+
+  private List<Double> weightsOf(int column) {
+    return Arrays.stream(weights, column * classes, (column + 1) * classes).boxed().toList();
+  }
+
+  private Scale scale(SparseVector values) {
+    ClassMoments moments = new ClassMoments(samples, values.withoutInfinities());
+    Pooled all = moments.all();
+    DoubleSummaryStatistics means =
+        IntStream.range(0, classes)
+            .mapToDouble(c -> moments.of(c).mean())
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return all.count() == 0
+        ? new Scale(0, 0, 0, 0)
+        : new Scale(
+            all.mean(), Math.sqrt(all.squares() / all.count()), means.getMin(), means.getMax());
+  }
+}

@@ -1,0 +1,245 @@
+package org.discern.panel.data;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.discern.api.DiscernException;
+import org.discern.api.Message;
+import org.discern.api.table.Feature;
+import org.discern.api.table.Samples;
+import org.discern.api.table.Table;
+
+/**
+ * The samples that take part, with their classes, batches and weights. They are ordered by a hash
+ * of their values, so that no sum depends on the order of the table's rows. Immutable.
+ */
+public final class SampleSet {
+  private final Samples samples;
+  private final List<String> batchNames;
+  private final int[] rows;
+  private final int[] classes;
+  private final int[] batches;
+  private final double[] weights;
+  private final double[] cellWeights;
+  private final int[] everyPosition;
+  private final int[] classSizes;
+
+  private SampleSet(
+      Samples samples, List<String> batchNames, int[] rows, int[] classes, int[] batches) {
+    this.samples = samples;
+    this.batchNames = batchNames;
+    this.rows = rows;
+    this.classes = classes;
+    this.batches = batches;
+    everyPosition = IntStream.range(0, rows.length).toArray();
+    int[] cellSizes = new int[batchCount() * classCount()];
+    int[] classesInBatch = new int[batchCount()];
+    classSizes = new int[classCount()];
+    for (int i = 0; i < rows.length; i++) {
+      classSizes[classes[i]]++;
+      classesInBatch[batches[i]] += cellSizes[cell(i)]++ == 0 ? 1 : 0;
+    }
+    cellWeights = new double[cellSizes.length];
+    Arrays.setAll(
+        cellWeights,
+        cell ->
+            cellSizes[cell] == 0 ? 0 : 1.0 / batchCount() / classesInBatch[cell / classCount()]);
+    weights = new double[rows.length];
+    Arrays.setAll(weights, i -> cellWeights[cell(i)] / cellSizes[cell(i)]);
+  }
+
+  /**
+   * The samples that have a class, and whose batch has two.
+   *
+   * @throws DiscernException if some class then has no other to be compared with
+   */
+  public static SampleSet of(Table table, Optional<String> batch) {
+    Samples samples = table.samples();
+    if (samples.classNames().size() < 2) {
+      throw DiscernException.input(
+          table.origin().name()
+              + " has "
+              + (samples.classNames().isEmpty()
+                  ? "no classes"
+                  : "only the class " + samples.classNames().get(0))
+              + ", and a panel needs two to tell apart. Name the column of the classes with ",
+          Message.option("class", "NAME"),
+          ".");
+    }
+    List<String> batchOf =
+        batch
+            .map(name -> batchesOf(samples, name))
+            .orElseGet(() -> Collections.nCopies(samples.size(), ""));
+    int[] labelled =
+        IntStream.range(0, samples.size())
+            .filter(row -> samples.classOf(row) != Samples.UNLABELLED)
+            .toArray();
+    Map<String, BitSet> classesIn = new TreeMap<>();
+    for (int row : labelled) {
+      classesIn.computeIfAbsent(batchOf.get(row), name -> new BitSet()).set(samples.classOf(row));
+    }
+    classesIn.values().removeIf(present -> present.cardinality() < 2);
+    BitSet compared = new BitSet();
+    classesIn.values().forEach(compared::or);
+    if (compared.cardinality() < samples.classNames().size()) {
+      throw DiscernException.input(
+          "the class "
+              + samples.classNames().get(compared.nextClearBit(0))
+              + " shares no batch with another class, so its effect cannot be told from the batch's. Leave out ",
+          Message.option("batch"),
+          ", or that class with ",
+          Message.option("classes", "NAMES"),
+          ".");
+    }
+    List<String> batchNames = List.copyOf(classesIn.keySet());
+    long[] hashes = hashes(table);
+    int[] rows =
+        IntStream.of(labelled)
+            .filter(row -> classesIn.containsKey(batchOf.get(row)))
+            .boxed()
+            .sorted(
+                Comparator.<Integer>comparingLong(row -> hashes[row])
+                    .thenComparingInt(samples::classOf)
+                    .thenComparing(batchOf::get)
+                    .thenComparing(samples.names()::get))
+            .mapToInt(row -> row)
+            .toArray();
+    return new SampleSet(
+        samples,
+        batchNames,
+        rows,
+        IntStream.of(rows).map(samples::classOf).toArray(),
+        IntStream.of(rows)
+            .map(row -> Collections.binarySearch(batchNames, batchOf.get(row)))
+            .toArray());
+  }
+
+  private static List<String> batchesOf(Samples samples, String name) {
+    List<String> batches = samples.annotations().get(name);
+    if (batches == null) {
+      throw DiscernException.input(
+          "the samples have no annotation " + name + ". Read the table with ",
+          Message.option("batch", name),
+          ".");
+    }
+    for (int row = 0; row < samples.size(); row++) {
+      if (batches.get(row).isEmpty() && samples.classOf(row) != Samples.UNLABELLED) {
+        throw DiscernException.input(
+            "the sample "
+                + samples.names().get(row)
+                + " has no value for "
+                + name
+                + ". Fill it in, or leave the sample out with ",
+            Message.option("drop-samples", "NAMES"),
+            ".");
+      }
+    }
+    return batches;
+  }
+
+  /** A sum over the features, which their order does not change. Zeros add nothing. */
+  private static long[] hashes(Table table) {
+    long[] hashes = new long[table.samples().size()];
+    for (Feature feature : table.features()) {
+      long name = feature.name().hashCode() * 0x9E3779B97F4A7C15L;
+      for (int row = 0; row < hashes.length; row++) {
+        double value = feature.value(row);
+        if (value != 0) {
+          long mixed = Double.doubleToLongBits(value) + name;
+          mixed = (mixed ^ (mixed >>> 32)) * 0xBF58476D1CE4E5B9L;
+          hashes[row] += mixed ^ (mixed >>> 29);
+        }
+      }
+    }
+    return hashes;
+  }
+
+  /** The same samples, with the classes shuffled within each batch. */
+  public SampleSet shuffled(RandomGenerator random) {
+    int[] order =
+        IntStream.range(0, size())
+            .boxed()
+            .sorted(Comparator.comparingInt(i -> batches[i]))
+            .mapToInt(i -> i)
+            .toArray();
+    int[] shuffled = classes.clone();
+    int first = 0;
+    for (int at = 0; at < order.length; at++) {
+      first = batches[order[at]] == batches[order[first]] ? first : at;
+      int other = order[random.nextInt(first, at + 1)];
+      shuffled[order[at]] = shuffled[other];
+      shuffled[other] = classes[order[at]];
+    }
+    return new SampleSet(samples, batchNames, rows, shuffled, batches);
+  }
+
+  public int size() {
+    return rows.length;
+  }
+
+  public List<String> classNames() {
+    return samples.classNames();
+  }
+
+  public int classCount() {
+    return samples.classNames().size();
+  }
+
+  /** A copy. */
+  public int[] classSizes() {
+    return classSizes.clone();
+  }
+
+  /** One empty name if there are no batches. */
+  public List<String> batchNames() {
+    return batchNames;
+  }
+
+  public int batchCount() {
+    return batchNames.size();
+  }
+
+  public String name(int sample) {
+    return samples.names().get(rows[sample]);
+  }
+
+  /** The sample's row in the table. */
+  int row(int sample) {
+    return rows[sample];
+  }
+
+  /** 0, 1, 2 and so on, for all vectors with no zero to share. */
+  int[] everyPosition() {
+    return everyPosition;
+  }
+
+  public int classOf(int sample) {
+    return classes[sample];
+  }
+
+  public int batchOf(int sample) {
+    return batches[sample];
+  }
+
+  /** A cell is one class in one batch: batch × classes + class. */
+  public int cell(int sample) {
+    return batches[sample] * classCount() + classes[sample];
+  }
+
+  /** The weights sum to 1. */
+  public double weight(int sample) {
+    return weights[sample];
+  }
+
+  /** 0 if the batch lacks the class. */
+  public double cellWeight(int cell) {
+    return cellWeights[cell];
+  }
+}

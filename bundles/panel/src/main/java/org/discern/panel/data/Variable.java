@@ -1,0 +1,68 @@
+package org.discern.panel.data;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.discern.api.table.Feature;
+import org.jspecify.annotations.Nullable;
+
+/** What a panel counts as one feature: a feature of the table, or the difference of two. */
+public record Variable(String name, Feature feature, @Nullable Feature subtracted) {
+  /** The category of a variable that is a number. */
+  public static final int NUMERIC = -1;
+
+  public static Variable of(Feature feature) {
+    return new Variable(feature.name(), feature, null);
+  }
+
+  /** The feature that is first by name, less the other, so that the table's order has no say. */
+  public static Variable difference(Feature one, Feature other) {
+    return one.name().compareTo(other.name()) > 0
+        ? difference(other, one)
+        : new Variable(one.name() + "-" + other.name(), one, other);
+  }
+
+  public Map<String, String> annotations() {
+    return subtracted == null ? feature.annotations() : Map.of();
+  }
+
+  /** The categories that occur in these samples, or {@link #NUMERIC} alone. */
+  public int[] categories(SampleSet samples) {
+    if (!feature.nominal()) {
+      return new int[] {NUMERIC};
+    }
+    return IntStream.range(0, samples.size())
+        .mapToDouble(i -> feature.value(samples.row(i)))
+        .filter(code -> !Double.isNaN(code))
+        .mapToInt(code -> (int) code)
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
+  public Optional<String> categoryName(int category) {
+    return category == NUMERIC ? Optional.empty() : Optional.of(feature.categories().get(category));
+  }
+
+  /** The numbers or, for a category, 1 in the samples that have it. */
+  public SparseVector values(SampleSet samples, int category) {
+    int[] held = new int[samples.size()];
+    double[] values = new double[samples.size()];
+    int count = 0;
+    for (int i = 0; i < values.length; i++) {
+      double value = feature.value(samples.row(i));
+      if (subtracted != null) {
+        value -= subtracted.value(samples.row(i));
+      } else if (category != NUMERIC && !Double.isNaN(value)) {
+        value = value == category ? 1 : 0;
+      }
+      held[count] = i;
+      values[count] = value;
+      count += value != 0 ? 1 : 0;
+    }
+    return count == values.length
+        ? new SparseVector(samples.everyPosition(), values, count)
+        : new SparseVector(Arrays.copyOf(held, count), Arrays.copyOf(values, count), values.length);
+  }
+}

@@ -1,0 +1,157 @@
+package org.discern.panel.model;
+
+import java.util.Arrays;
+import org.discern.internal.panel.PanelClassifier.Standardization;
+import org.discern.panel.data.SampleSet;
+import org.discern.panel.data.SparseVector;
+import org.discern.panel.data.Variable;
+
+/**
+ * A standardised column z. Sample i has the base of its batch, plus an excess if its raw value is
+ * not 0, so that every product costs only as much as there are such values. Immutable.
+ */
+public final class Column {
+  private static final int BATCH_ROUNDS = 10;
+
+  /** A deviation this small beside the mean is rounding. */
+  private static final double CONSTANT = 1e-13;
+
+  final int[] samples;
+  final float[] excess;
+  final double[] bases;
+  private final int category;
+  private final Standardization standardization;
+  private final double[] classMeans;
+  private final double between;
+  private final double total;
+
+  Column(SampleSet set, SparseVector raw, int category) {
+    this.category = category;
+    samples = raw.samples();
+    double[] values = raw.values();
+    Standardization plain = moments(set, raw, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    double reach = (1 + Math.sqrt(set.classCount() - 1)) * plain.deviation();
+    standardization =
+        raw.varies()
+            ? moments(
+                set,
+                raw,
+                Math.max(raw.least(), plain.mean() - reach),
+                Math.min(raw.greatest(), plain.mean() + reach))
+            : new Standardization(plain.mean(), plain.mean(), plain.mean(), 1);
+    double base = standardization.apply(0);
+    double[] cellSums = new double[set.batchCount() * set.classCount()];
+    Arrays.setAll(cellSums, cell -> base * set.cellWeight(cell));
+    excess = new float[samples.length];
+    double squares = base * base;
+    for (int j = 0; j < samples.length; j++) {
+      double z = standardization.apply(values[j]);
+      double weight = set.weight(samples[j]);
+      excess[j] = (float) (z - base);
+      cellSums[set.cell(samples[j])] += weight * (z - base);
+      squares += weight * (z * z - base * base);
+    }
+    double[] offsets = batchOffsets(set, cellSums);
+    classMeans = classMeans(set, cellSums, offsets);
+    double spread = 0;
+    for (int cell = 0; cell < cellSums.length; cell++) {
+      double offset = offsets[cell / classMeans.length];
+      double mean = classMeans[cell % classMeans.length];
+      squares += offset * (offset * set.cellWeight(cell) - 2 * cellSums[cell]);
+      spread += set.cellWeight(cell) * mean * mean;
+    }
+    total = squares;
+    between = spread;
+    bases = new double[offsets.length];
+    Arrays.setAll(bases, batch -> base - offsets[batch]);
+  }
+
+  /** The weighted mean and deviation of the clipped values. */
+  private static Standardization moments(SampleSet set, SparseVector raw, double low, double high) {
+    int[] samples = raw.samples();
+    double[] values = raw.values();
+    double held = 0;
+    double known = 0;
+    double sum = 0;
+    for (int j = 0; j < samples.length; j++) {
+      double weight = set.weight(samples[j]);
+      held += weight;
+      if (!Double.isNaN(values[j])) {
+        known += weight;
+        sum += weight * clip(values[j], low, high);
+      }
+    }
+    double zeros = samples.length == set.size() ? 0 : 1 - held;
+    double zero = clip(0, low, high);
+    double mean = known + zeros == 0 ? 0 : (sum + zeros * zero) / (known + zeros);
+    double squares = zeros * (zero - mean) * (zero - mean);
+    for (int j = 0; j < samples.length; j++) {
+      double deviation = clip(values[j], low, high) - mean;
+      squares += Double.isNaN(deviation) ? 0 : set.weight(samples[j]) * deviation * deviation;
+    }
+    double deviation = Math.sqrt(squares / (known + zeros));
+    return new Standardization(
+        low, high, mean, deviation > CONSTANT * Math.abs(mean) ? deviation : 1 + Math.abs(mean));
+  }
+
+  private static double clip(double value, double low, double high) {
+    return value < low ? low : value > high ? high : value;
+  }
+
+  /** Fits class + batch by turns, so that a batch rich in one class is not taken for shifted. */
+  private static double[] batchOffsets(SampleSet set, double[] cellSums) {
+    double[] offsets = new double[set.batchCount()];
+    for (int round = 0; offsets.length > 1 && round < BATCH_ROUNDS; round++) {
+      double[] effects = classMeans(set, cellSums, offsets);
+      Arrays.fill(offsets, 0);
+      for (int cell = 0; cell < cellSums.length; cell++) {
+        offsets[cell / effects.length] +=
+            offsets.length
+                * (cellSums[cell] - set.cellWeight(cell) * effects[cell % effects.length]);
+      }
+    }
+    return offsets;
+  }
+
+  private static double[] classMeans(SampleSet set, double[] cellSums, double[] offsets) {
+    double[] means = new double[set.classCount()];
+    for (int c = 0; c < means.length; c++) {
+      double weight = 0;
+      for (int batch = 0; batch < offsets.length; batch++) {
+        int cell = batch * means.length + c;
+        weight += set.cellWeight(cell);
+        means[c] += cellSums[cell] - set.cellWeight(cell) * offsets[batch];
+      }
+      means[c] /= weight;
+    }
+    return means;
+  }
+
+  /** The category that it indicates, or {@link Variable#NUMERIC}. */
+  public int category() {
+    return category;
+  }
+
+  public Standardization standardization() {
+    return standardization;
+  }
+
+  /** What was taken from the standardised values of a batch. */
+  public double batchOffset(int batch) {
+    return standardization.apply(0) - bases[batch];
+  }
+
+  public double classMean(int c) {
+    return classMeans[c];
+  }
+
+  /** The variance between the classes' means. */
+  public double between() {
+    return between;
+  }
+
+  /** The variance within the classes. */
+  public double within() {
+    return total - between;
+  }
+}
