@@ -58,6 +58,11 @@ public final class PlainAuditor implements Auditor {
     return log.findings();
   }
 
+  @Override
+  public List<String> readingChanges(SavedResult result, Table table) {
+    return new ReadingChanges(result.selection(), table).describe();
+  }
+
   private static void checkStatus(SavedResult result, AuditLog log) {
     Selection selection = result.selection();
     String status = SavedResult.statusOf(selection);

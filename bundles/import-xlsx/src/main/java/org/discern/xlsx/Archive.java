@@ -28,13 +28,15 @@ final class Archive implements Closeable {
   private static final long MERGE_CELL = 0x6572676543656c6cL;
 
   private final ZipFile zip;
+  private final boolean asStored;
   private final TableSink sink;
   private final Map<String, ZipEntry> parts = new HashMap<>();
 
   /** For each part that was scanned, whether it may have merged cells. */
   private final Map<String, Boolean> scanned = new HashMap<>();
 
-  Archive(Path file, TableSink sink) throws IOException {
+  Archive(Path file, boolean asStored, TableSink sink) throws IOException {
+    this.asStored = asStored;
     this.sink = sink;
     // Where an open file can be deleted, no copy of the data outlasts a process that is killed.
     zip = new ZipFile(file.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
@@ -63,6 +65,14 @@ final class Archive implements Closeable {
     }
   }
 
+  /**
+   * Whether Excel's conventions are off: escapes, merged cells and the date formats of Asian
+   * languages. Version 0.1.0 knew none, and its results name their features as it read them.
+   */
+  boolean asStored() {
+    return asStored;
+  }
+
   boolean has(String name) {
     return name.matches("(?i).*\\.(xml|rels)") && parts.containsKey(key(name));
   }
@@ -75,7 +85,7 @@ final class Archive implements Closeable {
 
   Xml stream(String name) throws IOException, XMLStreamException {
     mayMergeCells(name);
-    return new Xml(zip.getInputStream(part(name)));
+    return new Xml(zip.getInputStream(part(name)), asStored);
   }
 
   /** Merged ranges are listed after the rows, so only a sheet that has some is parsed twice. */

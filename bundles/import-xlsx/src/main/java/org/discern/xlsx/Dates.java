@@ -40,9 +40,11 @@ final class Dates {
   private static final int FALSE_LEAP_DAY = 60;
 
   private final boolean from1904;
+  private final boolean westernOnly;
   private final List<Format> styles = new ArrayList<>();
 
-  Dates(boolean from1904) {
+  Dates(boolean from1904, boolean westernOnly) {
+    this.westernOnly = westernOnly;
     this.from1904 = from1904;
   }
 
@@ -72,16 +74,13 @@ final class Dates {
   }
 
   /** From 27 to 58 are the Chinese, Japanese and Korean formats, and from 71 the Thai. */
-  private static Format builtIn(int id) {
-    if (TIMES.contains(id)) {
-      return Format.TIME;
+  private Format builtIn(int id) {
+    boolean western = (id >= 14 && id <= 22) || (id >= 45 && id <= 47);
+    boolean asian = (id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81);
+    if (western || (asian && !westernOnly)) {
+      return TIMES.contains(id) ? Format.TIME : Format.DATE;
     }
-    boolean date =
-        (id >= 14 && id <= 22)
-            || (id >= 27 && id <= 36)
-            || (id >= 50 && id <= 58)
-            || (id >= 71 && id <= 81);
-    return date ? Format.DATE : Format.NUMBER;
+    return Format.NUMBER;
   }
 
   private static Format ofCode(String code) {

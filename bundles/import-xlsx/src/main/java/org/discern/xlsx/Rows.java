@@ -123,7 +123,7 @@ final class Rows {
     return switch (type) {
       case "", "n" -> number(value.strip(), style.isEmpty() ? 0 : Integer.parseInt(style));
       case "s" -> text(shared(Integer.parseInt(value.strip())));
-      case "str" -> text(Xml.unescape(value));
+      case "str" -> text(xml.unescape(value));
       case "inlineStr", "e" -> text(value);
       case "b" -> text(Xml.isTrue(value.strip()) ? "TRUE" : "FALSE");
       case "d" -> text(Dates.spell(value.strip()));

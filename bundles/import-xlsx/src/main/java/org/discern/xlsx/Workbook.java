@@ -42,7 +42,7 @@ record Workbook(List<Sheet> sheets, List<String> strings, Dates dates, boolean u
     }
     String strings = partOfType(links, "sharedStrings", "xl/sharedStrings.xml");
     String styles = partOfType(links, "styles", "xl/styles.xml");
-    Dates dates = new Dates(from1904);
+    Dates dates = new Dates(from1904, archive.asStored());
     if (archive.has(styles)) {
       try (Xml xml = archive.hold(styles)) {
         dates.readStyles(xml);
@@ -60,7 +60,7 @@ record Workbook(List<Sheet> sheets, List<String> strings, Dates dates, boolean u
     String id = xml.attribute("id");
     String state = xml.attribute("state");
     return new Sheet(
-        Xml.unescape(xml.attribute("name")),
+        xml.unescape(xml.attribute("name")),
         state.isEmpty() || state.equals("visible"),
         links.stream()
             .filter(link -> link.id().equals(id))

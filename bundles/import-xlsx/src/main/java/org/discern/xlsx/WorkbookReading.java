@@ -15,7 +15,7 @@ final class WorkbookReading {
 
   static void read(Path file, long unpackingLimit, ReadOptions options, TableSink sink)
       throws IOException {
-    try (Archive archive = new Archive(file, sink)) {
+    try (Archive archive = new Archive(file, options.has(ReadOptions.NO_CONVENTIONS), sink)) {
       archive.requireUnpackedSizeWithin(unpackingLimit);
       Workbook book =
           Workbook.of(archive)
@@ -29,7 +29,7 @@ final class WorkbookReading {
       Sheet sheet = asked.isPresent() ? choice.named(asked.get()) : choice.firstWithTable();
       sink.spreadsheet(sheet.name());
       MergedCells merged = new MergedCells(sink, options.has(ReadOptions.LABELS));
-      if (!options.has(ReadOptions.NO_CONVENTIONS) && archive.mayMergeCells(sheet.part())) {
+      if (!archive.asStored() && archive.mayMergeCells(sheet.part())) {
         try (Xml xml = archive.stream(sheet.part())) {
           merged.readRanges(xml);
         }

@@ -29,8 +29,11 @@ final class Xml implements Closeable {
 
   private final InputStream in;
   private final XMLStreamReader reader;
+  private final boolean asStored;
 
-  Xml(InputStream part) throws IOException, XMLStreamException {
+  /** If {@code asStored}, text keeps its escapes and an inline string its phonetic guide. */
+  Xml(InputStream part, boolean asStored) throws IOException, XMLStreamException {
+    this.asStored = asStored;
     in = new BufferedInputStream(part, 1 << 16);
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
@@ -99,7 +102,7 @@ final class Xml implements Closeable {
     while (nextWithin(element)) {
       if (is("t")) {
         text.append(unescape(text()));
-      } else if (is("rPh")) {
+      } else if (is("rPh") && !(asStored && element.equals("is"))) {
         while (nextWithin("rPh")) {}
       }
     }
@@ -107,8 +110,8 @@ final class Xml implements Closeable {
   }
 
   /** A line break becomes a line feed, as Excel itself writes one. */
-  static String unescape(String text) {
-    if (!text.contains("_x")) {
+  String unescape(String text) {
+    if (asStored || !text.contains("_x")) {
       return text;
     }
     return ESCAPE

@@ -29,6 +29,9 @@ class MergedCellsTest {
       Table 1|id,class,x,y|s,A,1,5|t,,2,6|u,B,3,7|v,B,4,8 => A1:D1 B3:B4
       id,class,Lipids,,|,,x,y|s,A,1,5|t,A,2,6|u,B,3,7|v,B,4,8 => C1:D1 A1:A2 B1:B2
       Design,,Lipids|id,class,x,y|s,A,1,5|t,,2,6|u,B,3,7|v,,4,8 => A1:B1 C1:D1 B3:B4 B5:B6
+      gene,A,,B|,s,t,u,v|x,1,2,3,4|y,5,6,7,8 => A1:A2 B1:C1 D1:E1
+      ,A,,B|gene,s,t,u,v|x,1,2,3,4|y,5,6,7,8 => B1:C1 D1:E1
+      class,A,,B|sample,s,t,u,v|x,1,2,3,4|y,5,6,7,8 => B1:C1 D1:E1
       gene,s,t,u,v|class,A,,B|x,1,2,3,4|y,5,6,7,8 => B2:C2 D2:E2
       gene,s,t,u,v|x,1,2,3,4|y,5,6,7,8|class,A,A,B => D4:E4
       """)

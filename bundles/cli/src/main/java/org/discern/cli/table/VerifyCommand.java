@@ -5,9 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.discern.api.DiscernException;
-import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.table.ReadOptions;
-import org.discern.api.table.Table;
 import org.discern.cli.command.Command;
 import org.discern.cli.command.CommandContext;
 import org.discern.cli.command.Services;
@@ -72,11 +70,8 @@ public final class VerifyCommand implements Command {
       return faults(e.text().spell(context.printer().frontend()));
     }
     try {
-      Table table =
-          context.read(
-              tableFile, withSheetFound(saved.run().readOptions(), context, tableFile, labels));
-      DiscreteTable candidates = context.discretize(table, saved.selection().request());
-      return context.step("Checking", () -> services.auditor().audit(saved, table, candidates));
+      ReadOptions options = withSheetFound(saved.run().readOptions(), context, tableFile, labels);
+      return new Verification(context, saved, tableFile, options).findings();
     } catch (DiscernException e) {
       // Edited options can make the table unreadable. That is the result's fault, not the user's.
       if (saved.checksumHolds() || e.kind() != DiscernException.Kind.INPUT) {

@@ -1,5 +1,6 @@
 package org.discern.internal.audit;
 
+import java.util.List;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.table.Table;
 import org.discern.internal.report.Findings;
@@ -18,6 +19,12 @@ public interface Auditor {
    * @param candidates the table, discretized again with the saved request
    */
   Findings audit(SavedResult result, Table table, DiscreteTable candidates);
+
+  /**
+   * How the result's own file is now read otherwise than the result records, in full sentences.
+   * Empty if nothing has changed, and if the table is of another file.
+   */
+  List<String> readingChanges(SavedResult result, Table table);
 
   /**
    * Checks a panel likewise: that it meets its request, its losses, and the bound that its

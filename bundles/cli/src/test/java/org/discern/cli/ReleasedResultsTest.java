@@ -1,0 +1,136 @@
+package org.discern.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.discern.cli.CommandFixture.Outcome;
+import org.discern.discretization.MedianDiscretizer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * What version 0.1.0 saved from synthetic tables: results, its predictions with them, and a job
+ * folder. Each result's provenance has the options that made it.
+ */
+class ReleasedResultsTest {
+  @TempDir Path folder;
+  private CommandFixture cli;
+
+  @BeforeEach
+  void copyTheSavedFiles() throws IOException, URISyntaxException {
+    Path released = Path.of(ReleasedResultsTest.class.getResource("/released").toURI());
+    Files.createDirectory(folder.resolve("jobs"));
+    try (Stream<Path> files = Files.walk(released)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Files.copy(file, folder.resolve(released.relativize(file)));
+      }
+    }
+    cli = new CommandFixture(folder);
+    cli.engine.addDiscretizer(new MedianDiscretizer(), Map.of());
+  }
+
+  @AfterEach
+  void endTheJobs() throws InterruptedException {
+    cli.engine.close();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "default, cohort.csv, later.csv",
+    "forced, cohort.csv, later.csv",
+    "batches, cohort.csv, later.csv",
+    "differences, cohort.csv, later.csv",
+    "stopped, cohort.csv, later.csv",
+    "sheet, genes.tsv, genes.tsv"
+  })
+  void aResultVerifiesAndPredictsAsItDid(String result, String table, String later) {
+    assertThat(run(0, "verify %s.json %s", result, table))
+        .contains("Verified")
+        .doesNotContain("reading has changed");
+
+    run(0, "apply %s.json %s --output now.csv", result, later);
+    assertThat(folder.resolve("now.csv"))
+        .hasSameTextualContentAs(folder.resolve(result + "-predictions.csv"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+      star => star.tsv => true => features was 6, and is now 2|another type: N_unmapped|STAR
+      plink => plink.raw => true => Samples that are now left out|PLINK
+      merged => merged.xlsx => true => not read then: s2, s3, s4, s6, s7 and 1 more|merged cells
+      dates => dates.xlsx => true => another type: taken, IL6_x000D_pg
+      blocks => blocks.csv => true => It is now refused|--empty-classes
+      log => log.csv => false => infinite values: -Inf below
+      cut => cut.csv.gz => false => It is now refused|cut off
+      """)
+  void verifySaysHowTheReadingHasChanged(
+      String result, String table, boolean heldThen, String changes) {
+    String said = run(1, "verify %s.json %s", result, table);
+
+    assertThat(said)
+        .contains("The reading has changed", "run discern select again")
+        .contains(List.of(changes.split("\\|", -1)));
+    assertThat(said.contains("holds for the table as --no-conventions reads it"))
+        .isEqualTo(heldThen);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "star, star.tsv, s8",
+    "plink, plink.raw, p7",
+    "merged, merged.xlsx, s8",
+    "dates, dates.xlsx --no-conventions, s8",
+    "blocks, blocks.csv, s8",
+    "log, log.csv, s8",
+    "cut, blocks.csv, s8"
+  })
+  void aResultOfAChangedReadingStillApplies(String result, String table, String sample) {
+    run(0, "apply %s.json %s --output now.csv", result, table);
+
+    assertThat(folder.resolve("now.csv")).content().containsPattern(sample + ",(well|2),");
+  }
+
+  @Test
+  void anotherFileIsNoChangedReading() throws IOException {
+    Files.writeString(folder.resolve("star.tsv"), "\n", StandardOpenOption.APPEND);
+    Files.writeString(folder.resolve("blocks.csv"), "\n", StandardOpenOption.APPEND);
+
+    assertThat(run(1, "verify star.json star.tsv"))
+        .contains("is not the result's input")
+        .doesNotContain("reading has changed");
+    run(2, "verify blocks.json blocks.csv");
+  }
+
+  @Test
+  void aJobFolderIsListedAndItsResultIsReadBack() {
+    cli.inShell = true;
+
+    assertThat(run(0, "jobs")).containsPattern("1 done .* cohort.csv alpha 2").contains("2 failed");
+    assertThat(cli.run("result 2").err()).contains("no set can reach alpha 11");
+    run(0, "result 1 --output again.json");
+    assertThat(run(0, "verify again.json cohort.csv")).contains("Verified");
+    assertThat(run(0, "select cohort.csv --background").strip()).isEqualTo("3");
+  }
+
+  /** The output, without its line breaks. */
+  @SuppressWarnings("AnnotateFormatMethod")
+  private String run(int code, String line, Object... words) {
+    Outcome outcome = cli.run(line.formatted(words));
+    assertThat(outcome.code()).as("%s%s", outcome.out(), outcome.err()).isEqualTo(code);
+    return outcome.out().replaceAll("\\s+", " ");
+  }
+}
