@@ -154,14 +154,15 @@ public final class WhiteboardImporter implements TableImporter {
             all.warnings()));
   }
 
-  /**
-   * Of the options on how the table is written, only the encoding holds for its sample sheet too.
-   */
+  /** Of the options on how the table is written, only two hold for its sample sheet too. */
   private Reading sampleSheet(String file, ReadOptions options) {
     Map<String, String> own = new HashMap<>();
     options
         .get(ReadOptions.ENCODING)
         .ifPresent(encoding -> own.put(ReadOptions.ENCODING, encoding));
+    options
+        .get(ReadOptions.NO_CONVENTIONS)
+        .ifPresent(on -> own.put(ReadOptions.NO_CONVENTIONS, on));
     options.get(ReadOptions.LABELS_SHEET).ifPresent(sheet -> own.put(ReadOptions.SHEET, sheet));
     return read(
         file, () -> StoredBytes.of(Path.of(file), new Limits(heap)), new ReadOptions(own), true);

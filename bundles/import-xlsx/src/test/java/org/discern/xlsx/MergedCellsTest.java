@@ -50,12 +50,12 @@ class MergedCellsTest {
     Book sheet = new Book().sheet("Design", "id,class|s,0|t|u,1|v", "B2:B3", "B4:B5");
     Path file = Files.write(folder.resolve("design.xlsx"), sheet.bytes());
 
-    Table table =
-        new Book()
-            .sheet("Data", "gene,s,t,u,v|x,1,2,3,4|y,5,6,7,8")
-            .read(ReadOptions.NONE.with(ReadOptions.LABELS, file.toString()));
+    Book table = new Book().sheet("Data", "gene,s,t,u,v|x,1,2,3,4|y,5,6,7,8");
+    ReadOptions options = ReadOptions.NONE.with(ReadOptions.LABELS, file.toString());
 
-    assertThat(labels(table)).containsExactly("0", "0", "1", "1");
+    assertThat(labels(table.read(options))).containsExactly("0", "0", "1", "1");
+    assertThat(labels(table.read(options.with(ReadOptions.NO_CONVENTIONS, "true"))))
+        .containsExactly("0", "1");
   }
 
   @Test
