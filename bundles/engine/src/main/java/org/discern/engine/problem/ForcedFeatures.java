@@ -2,7 +2,6 @@ package org.discern.engine.problem;
 
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -22,11 +21,17 @@ final class ForcedFeatures {
   private final Table table;
   private final Map<String, Integer> columns = new HashMap<>();
 
+  /** Each feature's place in the table, since a pattern may exclude thousands. */
+  private final Map<String, Integer> places = new HashMap<>();
+
   ForcedFeatures(Table table, DiscreteTable candidates, SelectionRequest request) {
     this.table = table;
 
     for (int column = 0; column < candidates.features().size(); column++) {
       columns.put(candidates.features().get(column).candidate().name(), column);
+    }
+    if (!request.include().isEmpty() || !request.exclude().isEmpty()) {
+      table.features().forEach(feature -> places.put(feature.name(), places.size()));
     }
     included = new BitSet();
     for (String name : request.include()) {
@@ -75,21 +80,21 @@ final class ForcedFeatures {
     if (column != null) {
       return OptionalInt.of(column);
     }
-    List<String> names = table.features().stream().map(Feature::name).toList();
-    if (names.contains(name)) {
+    if (places.containsKey(name)) {
       return OptionalInt.empty();
     }
     for (int dash = name.indexOf('-');
         dash >= 0 && request.differences();
         dash = name.indexOf('-', dash + 1)) {
-      int first = names.indexOf(name.substring(0, dash));
-      if (first >= 0 && first < names.indexOf(name.substring(dash + 1))) {
+      int first = places.getOrDefault(name.substring(0, dash), -1);
+      if (first >= 0 && first < places.getOrDefault(name.substring(dash + 1), -1)) {
         return OptionalInt.empty();
       }
     }
     String lower = name.strip().toLowerCase(Locale.ROOT);
     String near =
-        names.stream()
+        table.features().stream()
+            .map(Feature::name)
             .filter(other -> other.toLowerCase(Locale.ROOT).contains(lower))
             .limit(5)
             .collect(Collectors.joining(", "));

@@ -3,6 +3,9 @@ package org.discern.engine.tasks;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.discern.api.DiscernException;
+import org.discern.api.Message;
+import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
 import org.discern.internal.engine.AlphaRange;
 import org.discern.internal.engine.Alternatives;
@@ -29,7 +32,39 @@ public record SelectionTask<R>(
 
   public static Task<SelectionResult> select(SelectionSetup setup, Table table) {
     return new SelectionTask<>(
-        SELECT, setup, table, SelectionRun::select, SelectionResult::withWarning);
+        SELECT, setup, table, run -> select(run, setup.request()), SelectionResult::withWarning);
+  }
+
+  private static SelectionResult select(SelectionRun run, SelectionRequest request) {
+    try {
+      return run.select();
+    } catch (DiscernException e) {
+      throw pointingToPanel(e, request);
+    }
+  }
+
+  /** The failure, with the way to a panel if a set of limited size was sought and not found. */
+  private static DiscernException pointingToPanel(
+      DiscernException failure, SelectionRequest request) {
+    boolean notFound =
+        failure.kind() == DiscernException.Kind.NO_SET
+            || failure.kind() == DiscernException.Kind.LIMIT;
+    int most = request.maxFeatures().orElse(0);
+    if (!notFound || most == 0 || request.include().size() > most) {
+      return failure;
+    }
+    return new DiscernException(
+        failure.kind(),
+        Message.of(
+            failure.text(),
+            "\nFor the best "
+                + (most == 1 ? "feature" : most + " features")
+                + " even if some samples fall short, run ",
+            Message.command("panel"),
+            " TABLE ",
+            Message.option("size", most),
+            "."),
+        failure);
   }
 
   public static Task<Alternatives> alternatives(SelectionSetup setup, Table table, int count) {
