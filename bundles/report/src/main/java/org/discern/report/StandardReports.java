@@ -14,21 +14,27 @@ import org.discern.internal.engine.Sweep;
 import org.discern.internal.evaluation.Classification;
 import org.discern.internal.evaluation.Evaluation;
 import org.discern.internal.evaluation.Projection;
+import org.discern.internal.panel.PanelPredictions;
 import org.discern.internal.report.Findings;
 import org.discern.internal.report.JobSummary;
+import org.discern.internal.report.PanelRun;
 import org.discern.internal.report.Report;
 import org.discern.internal.report.Reports;
 import org.discern.internal.report.Run;
 import org.discern.internal.report.RunContext;
-import org.discern.internal.report.SavedResult;
+import org.discern.internal.report.Saved;
 import org.discern.report.content.Wording;
 import org.discern.report.csv.EvaluationCsv;
 import org.discern.report.csv.LevelsCsv;
+import org.discern.report.csv.PanelCsv;
 import org.discern.report.csv.SelectionCsv;
 import org.discern.report.html.EvaluationPage;
+import org.discern.report.html.PanelPage;
 import org.discern.report.html.SelectionPage;
 import org.discern.report.html.SweepPage;
 import org.discern.report.json.EvaluationJson;
+import org.discern.report.json.PanelWriter;
+import org.discern.report.json.PredictionsJson;
 import org.discern.report.json.ResultReader;
 import org.discern.report.json.ResultWriter;
 import org.discern.report.json.SelectionJson;
@@ -37,6 +43,8 @@ import org.discern.report.json.TableJson;
 import org.discern.report.text.AlternativesText;
 import org.discern.report.text.ClassificationText;
 import org.discern.report.text.EvaluationText;
+import org.discern.report.text.PanelText;
+import org.discern.report.text.PredictionsText;
 import org.discern.report.text.ProgramText;
 import org.discern.report.text.SelectionText;
 import org.discern.report.text.StatusText;
@@ -58,6 +66,23 @@ public final class StandardReports implements Reports {
         () -> ResultWriter.document(run),
         () -> SelectionCsv.features(run.selection()),
         () -> SelectionPage.of(run));
+  }
+
+  @Override
+  public Report.Illustrated panel(PanelRun run) {
+    return new Formats.WithHtml(
+        page -> new PanelText(page, run.panel()).write(),
+        () -> PanelWriter.document(run),
+        () -> PanelCsv.features(run.panel()),
+        () -> PanelPage.of(run));
+  }
+
+  @Override
+  public Report.Tabular predictions(PanelPredictions predictions, int k) {
+    return new Formats.WithCsv(
+        page -> new PredictionsText(page, predictions, k).write(),
+        () -> PredictionsJson.of(predictions, k),
+        () -> PanelCsv.predictions(predictions));
   }
 
   @Override
@@ -153,7 +178,7 @@ public final class StandardReports implements Reports {
   }
 
   @Override
-  public SavedResult read(Path file) {
+  public Saved readAny(Path file) {
     return ResultReader.read(file);
   }
 

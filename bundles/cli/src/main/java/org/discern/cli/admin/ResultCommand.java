@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.discern.api.DiscernException;
 import org.discern.api.selection.Selection;
@@ -18,9 +20,14 @@ import org.discern.cli.output.ResultOutput;
 import org.discern.internal.jobs.ListedJob;
 import org.discern.internal.option.Option;
 import org.discern.internal.option.OptionValues;
+import org.discern.internal.panel.PanelEngine;
+import org.discern.internal.panel.PanelResult;
+import org.discern.internal.report.PanelRun;
 import org.discern.internal.report.Run;
+import org.discern.internal.report.RunContext;
+import org.discern.internal.report.SavedPanel;
 
-/** Prints and saves a job's result as {@code select} would have. */
+/** Prints and saves a job's result as its command would have. */
 public final class ResultCommand implements Command {
   @Override
   public String name() {
@@ -54,6 +61,9 @@ public final class ResultCommand implements Command {
     // Again, since only now is it known where the result is saved.
     ResultOutput output = context.output(given, OutputFormat.ILLUSTRATED, inputs(job));
 
+    if (job.kind().equals(PanelEngine.KIND)) {
+      return output.write(services.reports().panel(panel(job, context)));
+    }
     Selection selection =
         services
             .engine()
@@ -77,16 +87,44 @@ public final class ResultCommand implements Command {
     return output.write(services.reports().selection(run));
   }
 
+  private static PanelRun panel(ListedJob job, CommandContext context) throws InterruptedException {
+    Function<Path, PanelRun> reader =
+        file -> {
+          if (context.services().reports().readAny(file) instanceof SavedPanel saved) {
+            return saved.run();
+          }
+          throw DiscernException.input(file + " is not the panel that job " + job.id() + " saved.");
+        };
+    PanelResult panel = job.result(PanelResult.class, reader.andThen(PanelRun::panel));
+    context.printer().warn(panel.input().origin().warnings());
+    context.printer().warn(panel.warnings());
+    PanelRun run = job.savedResult().map(reader).orElseGet(() -> unsaved(job.id(), panel, context));
+    context.resolveFiles(run.context().readOptions());
+    run.costsFile().ifPresent(context::input);
+    return run;
+  }
+
+  private static PanelRun unsaved(long id, PanelResult panel, CommandContext context) {
+    warnUnsaved(id, context);
+    Duration total = panel.outcome().solveTime();
+    RunContext run = new RunContext(ReadOptions.NONE, total, context.services().versions());
+    return new PanelRun(panel, run, Duration.ZERO, Optional.empty());
+  }
+
   private static Run unsaved(long id, Selection selection, CommandContext context) {
+    warnUnsaved(id, context);
+    Duration total = selection.discretizeTime().plus(selection.solveTime());
+    return new Run(
+        selection, ReadOptions.NONE, Duration.ZERO, total, context.services().versions());
+  }
+
+  private static void warnUnsaved(long id, CommandContext context) {
     context
         .printer()
         .warn(
             "job "
                 + id
                 + " was not saved, so its options for reading are not recorded. verify will have to guess them.");
-    Duration total = selection.discretizeTime().plus(selection.solveTime());
-    return new Run(
-        selection, ReadOptions.NONE, Duration.ZERO, total, context.services().versions());
   }
 
   /** The files that --output must not replace. */

@@ -46,11 +46,12 @@ public final class CommandCompleter {
       open = option != null && option.arity().max() > 0 && !argument.contains("=") ? option : null;
     }
     OptionSpec attached = begun.contains("=") ? optionIn(begun) : null;
-    if (attached != null) {
-      return values(attached, begun.substring(0, begun.indexOf('=') + 1), positionals);
-    }
-    if (open != null) {
-      return values(open, "", positionals);
+    OptionSpec wanting = attached != null ? attached : open;
+    if (wanting != null) {
+      String lead = attached != null ? begun.substring(0, begun.indexOf('=') + 1) : "";
+      return begun.startsWith(lead + "@")
+          ? new Completion(lead + "@", Map.of(), true)
+          : values(wanting, lead, positionals);
     }
     return model.positionalParameters().stream()
         .filter(

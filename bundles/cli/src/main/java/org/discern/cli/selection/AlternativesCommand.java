@@ -8,6 +8,7 @@ import org.discern.cli.command.Command;
 import org.discern.cli.command.CommandContext;
 import org.discern.cli.command.Services;
 import org.discern.cli.command.Syntax;
+import org.discern.cli.input.Requests;
 import org.discern.cli.output.OutputFormat;
 import org.discern.cli.output.ResultOutput;
 import org.discern.internal.engine.Alternatives;
@@ -15,7 +16,6 @@ import org.discern.internal.jobs.JobHandle;
 import org.discern.internal.option.Option;
 import org.discern.internal.option.OptionValues;
 import org.discern.internal.option.ReadingOptions;
-import org.discern.internal.option.RequestOptions;
 
 /** Lists several sets where {@code select} gives one. */
 public final class AlternativesCommand implements Command {
@@ -45,7 +45,7 @@ public final class AlternativesCommand implements Command {
     JobHandle<Alternatives> job =
         services
             .engine()
-            .alternatives(table, RequestOptions.request(given, table), given.get(COUNT));
+            .alternatives(table, Requests.selection(given, table, context), given.get(COUNT));
     context
         .printer()
         .warn(context.follow(services.engine().asSelection(job).orElseThrow()).warnings());

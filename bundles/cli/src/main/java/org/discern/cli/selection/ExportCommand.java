@@ -10,6 +10,7 @@ import org.discern.cli.command.CommandContext;
 import org.discern.cli.command.Services;
 import org.discern.cli.command.Syntax;
 import org.discern.cli.console.ProgressLine;
+import org.discern.cli.input.Requests;
 import org.discern.cli.output.OutputFormat;
 import org.discern.cli.output.ResultOutput;
 import org.discern.internal.engine.Formulation;
@@ -62,7 +63,7 @@ public final class ExportCommand implements Command {
     }
     Table table = context.read(file, ReadingOptions.readOptions(given));
 
-    SelectionRequest request = RequestOptions.request(given, table);
+    SelectionRequest request = Requests.selection(given, table, context);
     Budget budget = context.untilInterrupted();
     Services services = context.services();
     Formulation program =

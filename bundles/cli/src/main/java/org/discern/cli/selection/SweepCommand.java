@@ -8,6 +8,7 @@ import org.discern.cli.command.Command;
 import org.discern.cli.command.CommandContext;
 import org.discern.cli.command.Services;
 import org.discern.cli.command.Syntax;
+import org.discern.cli.input.Requests;
 import org.discern.cli.output.OutputFormat;
 import org.discern.cli.output.ResultOutput;
 import org.discern.internal.engine.AlphaRange;
@@ -15,7 +16,6 @@ import org.discern.internal.engine.Sweep;
 import org.discern.internal.jobs.JobHandle;
 import org.discern.internal.option.OptionValues;
 import org.discern.internal.option.ReadingOptions;
-import org.discern.internal.option.RequestOptions;
 import org.discern.internal.option.SweepOptions;
 
 /** Solves for a range of α. */
@@ -45,7 +45,7 @@ public final class SweepCommand implements Command {
 
     Services services = context.services();
     JobHandle<Sweep> job =
-        services.engine().sweep(table, RequestOptions.request(given, table), range);
+        services.engine().sweep(table, Requests.selection(given, table, context), range);
     Sweep sweep = context.follow(job);
     context.printer().warn(sweep.warnings());
     return output.write(

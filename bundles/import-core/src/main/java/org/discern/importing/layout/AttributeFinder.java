@@ -55,7 +55,8 @@ public final class AttributeFinder {
             .toList();
     int index = NameLookup.indexOf(name.get(), names);
     if (index < 0) {
-      if (option.equals(ReadOptions.CLASS) && options.has(ReadOptions.UNLABELLED)) {
+      // New samples need have neither the classes nor the batches of the training table.
+      if (!option.equals(ReadOptions.GROUP) && options.has(ReadOptions.UNLABELLED)) {
         return Optional.empty();
       }
       throw NameLookup.unknown(

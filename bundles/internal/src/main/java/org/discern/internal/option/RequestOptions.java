@@ -112,7 +112,7 @@ public final class RequestOptions {
           Option.text(
                   "include",
                   "NAMES",
-                  "Features that must be in the set, with commas between them (\\, for a comma in a name). May be repeated.")
+                  "Features that must be chosen, by name or gene symbol, with commas between them (\\, for a comma in a name); or @FILE for those in a list or a saved result. May be repeated.")
               .commaSeparated()
               .with(ALWAYS_RECORDED),
           SelectionRequest::include,
@@ -120,7 +120,7 @@ public final class RequestOptions {
 
   public static final Option<List<String>> EXCLUDE =
       bind(
-          Option.text("exclude", "NAMES", "Features that must not be in the set, given likewise.")
+          Option.text("exclude", "NAMES", "Features that must not be chosen, given likewise.")
               .commaSeparated()
               .with(ALWAYS_RECORDED),
           SelectionRequest::exclude,

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.table.Origin;
 import org.discern.api.table.Table;
@@ -15,6 +16,7 @@ import org.discern.internal.engine.Sweep;
 import org.discern.internal.evaluation.Classification;
 import org.discern.internal.evaluation.Evaluation;
 import org.discern.internal.evaluation.Projection;
+import org.discern.internal.panel.PanelPredictions;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Makes the commands' reports, and reads saved results. Thread-safe. */
@@ -22,6 +24,12 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Reports {
   /** A selection. Its JSON is the saved result, and its CSV lists the chosen features. */
   Report.Illustrated selection(Run run);
+
+  /** A panel. Its JSON is the saved panel, and its CSV lists the features. */
+  Report.Illustrated panel(PanelRun run);
+
+  /** The classes that a panel of k features gives to new samples. Its CSV has a row for each. */
+  Report.Tabular predictions(PanelPredictions predictions, int k);
 
   /** What was read and what was assumed. */
   Report inspection(Table table);
@@ -58,12 +66,27 @@ public interface Reports {
   Report verification(Findings findings);
 
   /**
-   * Reads a saved result, whole.
+   * Reads what {@code select} or {@code panel} saved, whole.
    *
    * @throws DiscernException of kind INPUT if the file is unreadable, is no result or has a newer
    *     format; of kind FAILURE if it is a result with parts that are missing or malformed
    */
-  SavedResult read(Path file);
+  Saved readAny(Path file);
+
+  /** As {@link #readAny}, but a panel is refused. */
+  default SavedResult read(Path file) {
+    if (readAny(file) instanceof SavedResult result) {
+      return result;
+    }
+    throw DiscernException.input(
+        file + " is a panel, and this needs a result of ",
+        Message.command("select"),
+        ".\nA panel can be given to ",
+        Message.command("apply"),
+        " and ",
+        Message.command("verify"),
+        ".");
+  }
 
   /** The line with every character that could steer a terminal spelled out. */
   String printable(String line);

@@ -1,5 +1,8 @@
 package org.discern.internal.report;
 
+import java.util.List;
+import org.discern.api.table.ReadOptions;
+import org.discern.internal.panel.ChosenFeature;
 import org.discern.internal.panel.PanelResult;
 
 /**
@@ -12,9 +15,20 @@ import org.discern.internal.panel.PanelResult;
  * @param checksumHolds whether the content is as it was saved
  */
 public record SavedPanel(
-    PanelRun run, int samples, int k, double gap, String status, boolean checksumHolds) {
+    PanelRun run, int samples, int k, double gap, String status, boolean checksumHolds)
+    implements Saved {
   public PanelResult panel() {
     return run.panel();
+  }
+
+  @Override
+  public ReadOptions readOptions() {
+    return run.context().readOptions();
+  }
+
+  @Override
+  public List<String> featureNames() {
+    return panel().features().stream().map(ChosenFeature::name).toList();
   }
 
   /** The status that a panel is saved with: cancelled, else optimal or feasible. */

@@ -1,9 +1,11 @@
 package org.discern.internal.report;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.discern.api.selection.Selection;
+import org.discern.api.table.ReadOptions;
 
 /**
  * A saved result as its file has it. It is well-formed, but none of its claims has been checked:
@@ -16,18 +18,24 @@ import org.discern.api.selection.Selection;
  * @param checksumHolds whether the content is as it was saved
  */
 public record SavedResult(
-    Run run,
-    int samples,
-    Map<String, Integer> classes,
-    int k,
-    String status,
-    boolean checksumHolds) {
+    Run run, int samples, Map<String, Integer> classes, int k, String status, boolean checksumHolds)
+    implements Saved {
   public SavedResult {
     classes = Collections.unmodifiableMap(new TreeMap<>(classes));
   }
 
   public Selection selection() {
     return run.selection();
+  }
+
+  @Override
+  public ReadOptions readOptions() {
+    return run.readOptions();
+  }
+
+  @Override
+  public List<String> featureNames() {
+    return selection().chosen().features().stream().map(each -> each.candidate().name()).toList();
   }
 
   /** The status that a selection is saved with: cancelled, else optimal or feasible. */

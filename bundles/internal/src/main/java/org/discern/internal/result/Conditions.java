@@ -62,7 +62,11 @@ public record Conditions(
    * ", given --include TP53 and --batch run", or nothing: for a sentence that names the candidates.
    */
   public Message given() {
-    List<Message> options = options();
+    return given(options());
+  }
+
+  /** The same for any options. */
+  public static Message given(List<Message> options) {
     Message given = Message.of();
     for (int i = 0; i < options.size(); i++) {
       given =
@@ -94,7 +98,8 @@ public record Conditions(
     return options;
   }
 
-  private static String few(List<String> names) {
+  /** Names as the value of an option; a long list is only counted. */
+  public static String few(List<String> names) {
     return names.size() <= FEW_NAMES ? String.join(",", names) : "(" + names.size() + " features)";
   }
 }

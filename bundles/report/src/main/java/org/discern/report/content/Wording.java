@@ -59,9 +59,8 @@ public final class Wording {
 
   /** When and why solving ended, with no full stop. */
   static String ended(Duration time, Selection.Ending ending) {
-    long hundredths = (time.toMillis() + 5) / 10;
     return "Solving ended after "
-        + (hundredths == 0 ? "under 0.01" : BigDecimal.valueOf(hundredths, 2))
+        + seconds(time)
         + switch (ending) {
           case PROOF -> " s with every bound met";
           case TIME_LIMIT -> " s at the time limit";
@@ -69,6 +68,12 @@ public final class Wording {
           case CANCELLED -> " s because it was interrupted";
           case GAVE_UP -> " s because the method could go no further";
         };
+  }
+
+  /** Seconds to two places. */
+  static String seconds(Duration time) {
+    long hundredths = (time.toMillis() + 5) / 10;
+    return hundredths == 0 ? "under 0.01" : BigDecimal.valueOf(hundredths, 2).toString();
   }
 
   /** A report may be read anywhere, so it spells options as the command line does. */

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -27,15 +26,21 @@ final class CommandText {
   private final List<String> words = new ArrayList<>();
   private final Set<String> written = new HashSet<>();
 
-  /** Names the defaults that were in force too, since another installation may have others. */
-  CommandText(String command, Origin origin, ReadOptions reading, SelectionRequest request) {
+  /** The command with its table and the options for reading it. */
+  CommandText(String command, Origin origin, ReadOptions reading) {
     words.add("discern " + command);
     String table = origin.name();
     words.add(
         table.equals("standard input") ? "-" : quoted((table.startsWith("-") ? "./" : "") + table));
-    Map<String, String> given = new TreeMap<>(reading.values());
-    request.batch().ifPresent(batch -> given.put(ReadOptions.BATCH, batch));
-    given.forEach(this::addReading);
+    new TreeMap<>(reading.values()).forEach(this::addReading);
+  }
+
+  /** Names the defaults that were in force too, since another installation may have others. */
+  CommandText(String command, Origin origin, ReadOptions reading, SelectionRequest request) {
+    this(
+        command,
+        origin,
+        request.batch().map(batch -> reading.with(ReadOptions.BATCH, batch)).orElse(reading));
     OptionValues values = RequestOptions.values(request);
     // A sweep's α is its range.
     add(

@@ -21,9 +21,14 @@ import org.discern.report.content.Wording;
 import org.discern.report.html.HtmlPage.Fact;
 
 /** What every page says about its table. */
-record DatasetSummary(Origin origin, Samples samples, int featuresRead, RunContext context) {
+record DatasetSummary(
+    Origin origin, Map<String, Integer> classSizes, int featuresRead, RunContext context) {
   private static final int FEW = 8;
   private static final int NAMEABLE_CLASSES = 48;
+
+  DatasetSummary(Origin origin, Samples samples, int featuresRead, RunContext context) {
+    this(origin, samples.classSizes(), featuresRead, context);
+  }
 
   /** The table's name without its folders. */
   String title() {
@@ -32,7 +37,7 @@ record DatasetSummary(Origin origin, Samples samples, int featuresRead, RunConte
 
   /** "tumour from normal", or "the 4 classes apart": what follows "tell". */
   String contrast() {
-    List<String> names = samples.classNames();
+    List<String> names = List.copyOf(classSizes.keySet());
     if (names.size() != 2 || String.join("", names).length() > NAMEABLE_CLASSES) {
       return "the " + names.size() + " classes apart";
     }
@@ -50,14 +55,15 @@ record DatasetSummary(Origin origin, Samples samples, int featuresRead, RunConte
   String data() {
     ReadOptions reading = context.readOptions();
     List<String> classes = new ArrayList<>();
-    samples.classSizes().forEach((name, size) -> classes.add(text("%s: %s", name, size)));
+    int samples = classSizes.values().stream().mapToInt(size -> size).sum();
+    classSizes.forEach((name, size) -> classes.add(text("%s: %s", name, size)));
     String sizes = when(classes.size() <= FEW, " (%s)", String.join("; ", classes));
     Optional<String> kept = reading.get(ReadOptions.VERSUS_REST);
     List<String> dropped = reading.get(ReadOptions.DROP_SAMPLES).orElse("").lines().toList();
     return paragraph(
         text(
             "The table had %s and %s in %s classes%s.",
-            count(featuresRead, "feature"), count(samples.size(), "sample"), classes.size(), sizes),
+            count(featuresRead, "feature"), count(samples, "sample"), classes.size(), sizes),
         when(kept.isPresent(), "All classes but %s were taken as one.", kept.orElse("")),
         when(
             reading.get(ReadOptions.CLASSES).isPresent(),
@@ -66,8 +72,14 @@ record DatasetSummary(Origin origin, Samples samples, int featuresRead, RunConte
   }
 
   static String repeatability(Stream<Selection.Ending> endings) {
-    return endings.anyMatch(
-            ending -> ending == Selection.Ending.TIME_LIMIT || ending == Selection.Ending.CANCELLED)
+    return repeatability(
+        endings.anyMatch(
+            ending ->
+                ending == Selection.Ending.TIME_LIMIT || ending == Selection.Ending.CANCELLED));
+  }
+
+  static String repeatability(boolean cutShort) {
+    return cutShort
         ? "The clock or an interrupt ended this run, so another may give other sets. With --work-limit in place of --time-limit a run repeats exactly."
         : "Run it in the same folder, on a table with the digest below.";
   }

@@ -28,11 +28,15 @@ import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Samples;
 import org.discern.internal.report.Run;
+import org.discern.internal.report.Saved;
 import org.discern.internal.report.SavedResult;
 import org.discern.internal.result.SelectionResult;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what {@link ResultWriter} wrote. Keys that it does not know count only in the checksum. */
+/**
+ * Reads what {@link ResultWriter} wrote, and hands a panel to {@link PanelReader}. Keys that it
+ * does not know count only in the checksum.
+ */
 public final class ResultReader {
   private static final Message HOW_TO_SAVE =
       Message.of(
@@ -43,25 +47,30 @@ public final class ResultReader {
 
   private ResultReader() {}
 
-  public static SavedResult read(Path file) {
+  public static Saved read(Path file) {
+    boolean panel = false;
     try {
       if (!(parse(file) instanceof Map<?, ?> document)
           || !(document.containsKey("format") || document.containsKey(Checksum.KEY))) {
-        throw DiscernException.input(file, " is not a result of select.\n", HOW_TO_SAVE);
+        throw DiscernException.input(file, " is not a result of select or panel.\n", HOW_TO_SAVE);
       }
       JsonValue root = new JsonValue("", document);
-      checkFormat(file, root.get("format"));
-      return new SavedResult(
-          run(root),
-          root.get("samples").integer(),
-          root.get("classes").map(JsonValue::integer),
-          root.get("k").integer(),
-          root.get("status").text(),
-          Checksum.of(document).equals(document.get(Checksum.KEY)));
+      panel = PanelWriter.KIND.equals(document.get("kind"));
+      checkFormat(file, root.get("format"), panel ? PanelWriter.FORMAT : ResultWriter.FORMAT);
+      boolean checksumHolds = Checksum.of(document).equals(document.get(Checksum.KEY));
+      return panel
+          ? PanelReader.read(root, checksumHolds)
+          : new SavedResult(
+              run(root),
+              root.get("samples").integer(),
+              root.get("classes").map(JsonValue::integer),
+              root.get("k").integer(),
+              root.get("status").text(),
+              checksumHolds);
     } catch (MalformedResultException e) {
       throw new DiscernException(
           DiscernException.Kind.FAILURE,
-          Message.of(file, " is not as select saved it: ", e.sentence()),
+          Message.of(file, " is not as ", panel ? "panel" : "select", " saved it: ", e.sentence()),
           e);
     }
   }
@@ -88,14 +97,14 @@ public final class ResultReader {
     return new DiscernException(DiscernException.Kind.INPUT, Message.of(parts), cause);
   }
 
-  private static void checkFormat(Path file, JsonValue format) {
-    if (format.wholeNumber() > ResultWriter.FORMAT) {
+  private static void checkFormat(Path file, JsonValue format, int newest) {
+    if (format.wholeNumber() > newest) {
       throw DiscernException.input(
           file
               + " has format "
               + format.wholeNumber()
               + ", and this Discern reads up to format "
-              + ResultWriter.FORMAT
+              + newest
               + ".\nOpen it with a newer release.");
     }
     if (format.wholeNumber() < 1) {
@@ -175,7 +184,7 @@ public final class ResultReader {
         root.get("warnings").list(JsonValue::text));
   }
 
-  private static Origin origin(JsonValue input) {
+  static Origin origin(JsonValue input) {
     return new Origin(
         input.get("name").text(),
         input.get("sha256").text(),

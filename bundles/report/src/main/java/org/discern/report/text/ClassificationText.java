@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.internal.evaluation.Classification;
-import org.discern.internal.evaluation.Confusion;
 import org.discern.internal.evaluation.Prediction;
 import org.discern.report.content.Wording;
 
@@ -21,7 +20,7 @@ public record ClassificationText(TextPage page, Classification classification) {
         .forEach(each -> each.predicted().ifPresent(name -> counts.merge(name, 1, Integer::sum)));
     TableHeader.sizes(page, "Predicted", counts);
     page.blank();
-    classification.confusion().ifPresent(this::scores);
+    classification.confusion().ifPresent(confusion -> new Scores(page, confusion).writeAll());
     page.paragraph(
         "Distance counts the features that differ from the nearest training sample. Margin is how many more differ from the nearest of another class.");
     page.blank();
@@ -30,15 +29,6 @@ public record ClassificationText(TextPage page, Classification classification) {
         classification.predictions(),
         this::row,
         TextPage.ALL_AS_CSV);
-  }
-
-  private void scores(Confusion confusion) {
-    Scores scores = new Scores(page, confusion);
-    page.hanging("Right              ", confusion.correct() + " of " + confusion.total());
-    scores.writeScores("");
-    page.blank();
-    scores.writeMatrix();
-    page.blank();
   }
 
   private List<String> row(Prediction prediction) {

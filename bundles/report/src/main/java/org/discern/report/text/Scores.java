@@ -33,6 +33,15 @@ record Scores(TextPage page, Confusion confusion) {
         confusion.oneClass() ? "not defined for samples of one class" : shown(confusion.mcc()));
   }
 
+  /** Writes how many are right, the scores and the matrix, and then a blank line. */
+  void writeAll() {
+    page.hanging("Right              ", confusion.correct() + " of " + confusion.total());
+    writeScores("");
+    page.blank();
+    writeMatrix();
+    page.blank();
+  }
+
   void writeMatrix() {
     List<String> classes = confusion.classes();
     boolean whole = classes.size() <= page.few(FEW_CLASSES);

@@ -16,10 +16,13 @@ final class TableHeader {
   private TableHeader() {}
 
   static void read(TextPage page, Origin origin, Samples samples, int features) {
-    String shape =
-        Wording.count(samples.size(), "sample") + ", " + Wording.count(features, "feature");
-    page.items("Table", List.of(origin.name(), shape), ":");
+    shape(page, origin, samples.size(), features);
     sizes(page, "Classes", samples.classSizes());
+  }
+
+  static void shape(TextPage page, Origin origin, int samples, int features) {
+    String shape = Wording.count(samples, "sample") + ", " + Wording.count(features, "feature");
+    page.items("Table", List.of(origin.name(), shape), ":");
   }
 
   static void batches(TextPage page, Samples samples, SelectionRequest request) {

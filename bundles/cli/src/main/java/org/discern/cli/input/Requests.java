@@ -1,0 +1,172 @@
+package org.discern.cli.input;
+
+import static org.discern.internal.option.RequestOptions.DIFFERENCES;
+import static org.discern.internal.option.RequestOptions.EXCLUDE;
+import static org.discern.internal.option.RequestOptions.EXCLUDE_PATTERN;
+import static org.discern.internal.option.RequestOptions.INCLUDE;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.discern.api.DiscernException;
+import org.discern.api.Message;
+import org.discern.api.panel.PanelRequest;
+import org.discern.api.selection.SelectionRequest;
+import org.discern.api.table.Feature;
+import org.discern.api.table.Table;
+import org.discern.cli.command.CommandContext;
+import org.discern.internal.option.Option;
+import org.discern.internal.option.OptionValues;
+import org.discern.internal.option.PanelOptions;
+import org.discern.internal.option.RequestOptions;
+import org.discern.internal.table.GeneSymbol;
+
+/**
+ * Makes a request of options as they were typed. It holds features' own names alone, so its result
+ * can be verified without the files that listed them.
+ */
+public final class Requests {
+  private final OptionValues given;
+  private final Table table;
+  private final CommandContext context;
+  private final FeatureNames known;
+
+  private Requests(OptionValues given, Table table, CommandContext context) {
+    this.given = given;
+    this.table = table;
+    this.context = context;
+    known = new FeatureNames(table, given.get(DIFFERENCES));
+  }
+
+  /** The request of {@code select}, which excludes by name what a pattern matches. */
+  public static SelectionRequest selection(
+      OptionValues given, Table table, CommandContext context) {
+    if (RequestOptions.FORCED.stream().noneMatch(given::has)) {
+      return RequestOptions.request(given);
+    }
+    Requests requests = new Requests(given, table, context);
+    OptionValues values = requests.forced();
+    Set<String> excluded = new LinkedHashSet<>(values.get(EXCLUDE));
+    if (given.has(EXCLUDE_PATTERN)) {
+      Set<String> matched = requests.matched(given.get(EXCLUDE_PATTERN));
+      values.get(INCLUDE).forEach(matched::remove);
+      excluded.addAll(matched);
+    }
+    return RequestOptions.request(values.with(EXCLUDE, List.copyOf(excluded)));
+  }
+
+  public static PanelRequest panel(OptionValues given, Table table, CommandContext context) {
+    Requests requests = new Requests(given, table, context);
+    OptionValues values =
+        requests.forced().with(PanelOptions.SCORE, requests.oneFeatureEach(PanelOptions.SCORE));
+    Map<String, Double> costs =
+        given
+            .find(PanelOptions.COSTS)
+            .map(
+                file ->
+                    CostFile.read(
+                        Message.option(PanelOptions.COSTS.name(), file),
+                        context.input(file),
+                        requests.known))
+            .orElse(Map.of());
+    return PanelOptions.request(values, costs);
+  }
+
+  /** An excluded symbol stands for all its features but those that are included. */
+  private OptionValues forced() {
+    List<String> included = oneFeatureEach(INCLUDE);
+    Set<String> excluded = new LinkedHashSet<>();
+    for (String name : listed(EXCLUDE)) {
+      List<String> meant = known.meantBy(name);
+      meant.stream()
+          .filter(feature -> meant.size() == 1 || !included.contains(feature))
+          .forEach(excluded::add);
+    }
+    return given.with(INCLUDE, included).with(EXCLUDE, List.copyOf(excluded));
+  }
+
+  private List<String> oneFeatureEach(Option<List<String>> option) {
+    Set<String> features = new LinkedHashSet<>();
+    for (String name : listed(option)) {
+      List<String> meant = known.meantBy(name);
+      if (meant.size() > 1) {
+        throw DiscernException.input(
+            Message.option(option.name(), name),
+            ": this is the gene symbol of " + meant.size() + " features: ",
+            String.join(", ", meant) + ". Name the one that you mean.");
+      }
+      features.addAll(meant);
+    }
+    return List.copyOf(features);
+  }
+
+  /** The names in an option, with those of each file in the place of its {@code @FILE}. */
+  private List<String> listed(Option<List<String>> option) {
+    List<String> names = new ArrayList<>();
+    for (String item : given.names(option, known.all())) {
+      if (item.startsWith("@") && item.length() > 1 && !known.isNameOrSymbol(item)) {
+        names.addAll(
+            NameFile.read(
+                Message.option(option.name(), item),
+                context.input(item.substring(1)),
+                known,
+                context.services().reports()));
+      } else {
+        names.add(item);
+      }
+    }
+    names.forEach(context.printer()::registerName);
+    return names;
+  }
+
+  /** The features that a pattern matches, and the differences in which one of those has a part. */
+  private Set<String> matched(String regex) {
+    Message option = Message.option(EXCLUDE_PATTERN.name(), regex);
+    Predicate<String> pattern;
+    try {
+      pattern = Pattern.compile(regex).asPredicate();
+    } catch (PatternSyntaxException e) {
+      throw new DiscernException(
+          DiscernException.Kind.INPUT,
+          Message.of(option, " is no regular expression: " + e.getDescription() + "."),
+          e);
+    }
+    Set<String> matched = new LinkedHashSet<>();
+    for (Feature feature : table.features()) {
+      if (pattern.test(feature.name())
+          || GeneSymbol.of(feature.name(), feature.annotations()).filter(pattern).isPresent()) {
+        matched.add(feature.name());
+      }
+    }
+    if (matched.isEmpty()) {
+      context
+          .printer()
+          .warn(option.spell(context.printer().frontend()) + " matches no name or gene symbol.");
+    } else if (given.get(DIFFERENCES)) {
+      matched.addAll(differencesWith(matched));
+    }
+    return matched;
+  }
+
+  private List<String> differencesWith(Set<String> terms) {
+    List<String> numeric =
+        table.features().stream().filter(each -> !each.nominal()).map(Feature::name).toList();
+    List<String> differences = new ArrayList<>();
+    for (int first = 0; first < numeric.size(); first++) {
+      boolean any = terms.contains(numeric.get(first));
+      for (String second : numeric.subList(first + 1, numeric.size())) {
+        if (any || terms.contains(second)) {
+          differences.add(numeric.get(first) + "-" + second);
+        }
+      }
+    }
+    // A feature may be named like a difference, as HLA-A is.
+    differences.removeIf(known.all()::contains);
+    return differences;
+  }
+}
