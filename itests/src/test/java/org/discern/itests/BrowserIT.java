@@ -52,6 +52,7 @@ class BrowserIT {
     for (String line :
         List.of(
             "select t.csv --output select.html",
+            "panel t.csv --size 60 --output panel.html",
             "sweep t.csv --to 3 --output sweep.html",
             "evaluate t.csv --folds 2 --repeats 2 --permutations 2 --output evaluate.html")) {
       Installation.SHARED.run(folder, line.split(" ")).expect(0);
@@ -71,11 +72,11 @@ class BrowserIT {
     assertThat(browser.complaints).isEmpty();
     assertThat(browser.requests)
         .isNotEmpty()
-        .allMatch(url -> url.matches("data:.*|file:.*/(select|sweep|evaluate)\\.html"));
+        .allMatch(url -> url.matches("data:.*|file:.*/(select|panel|sweep|evaluate)\\.html"));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"select.html", "sweep.html", "evaluate.html"})
+  @ValueSource(strings = {"select.html", "panel.html", "sweep.html", "evaluate.html"})
   void aPageFitsTheWindowAndItsNamesAreText(String page) throws Exception {
     for (int width : List.of(WIDE, NARROW)) {
       browser.open(folder.resolve(page), width);
@@ -112,6 +113,18 @@ class BrowserIT {
     assertThat(browser.texts(NAMES)).hasSize(11).startsWith("g19").endsWith("g1");
     assertThat(browser.texts("#features [role=status]"))
         .containsExactly("11 found among 70 features.");
+  }
+
+  @Test
+  void theDotPlotHasADotForEachFeatureAndClassInsideItsFrame() throws Exception {
+    browser.open(folder.resolve("panel.html"), WIDE);
+    String svg = "document.querySelector('[data-name=dot-plot] .wide svg')";
+    int inTheLegend = 3;
+
+    assertThat(browser.evaluate(svg + ".querySelectorAll('circle').length").asInt())
+        .isEqualTo(60 * 2 + inTheLegend);
+    assertThat(browser.evaluate(svg + ".getBBox().width").asDouble()).isEqualTo(960);
+    assertThat(browser.texts(NAMES)).hasSize(20);
   }
 
   @Test

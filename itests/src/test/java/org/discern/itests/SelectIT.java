@@ -44,6 +44,26 @@ class SelectIT {
   }
 
   @Test
+  void findsAPanelThatVerifyConfirmsAndApplyUses() throws IOException {
+    String table = Installation.ROOT.resolve("examples/synthetic-tumours.csv").toString();
+    Files.writeString(folder.resolve("genes.txt"), "gene001\n");
+
+    JsonNode panel =
+        discern("panel", table, "--size=5", "--include=@genes.txt", "--json", "--output=p.json")
+            .expect(0)
+            .json();
+    assertThat(panel.get("kind").asText()).isEqualTo("panel");
+    assertThat(panel.get("features"))
+        .hasSize(5)
+        .anyMatch(each -> each.get("name").asText().equals("gene001"));
+    assertThat(panel.get("lossLowerBound").asDouble()).isBetween(0.0, panel.get("loss").asDouble());
+
+    discern("verify", "p.json", table).expect(0);
+    assertThat(discern("apply", "p.json", table, "--json").expect(0).json().get("correct").asInt())
+        .isGreaterThan(55);
+  }
+
+  @Test
   void selectsFromTheExampleAndShowsAPipeNoProgress() {
     Outcome select =
         discern("select", Installation.ROOT.resolve("examples/synthetic-tumours.csv").toString())

@@ -24,6 +24,7 @@ import org.discern.cli.parser.CommandLineParser;
 import org.discern.cli.selection.AlternativesCommand;
 import org.discern.cli.selection.EvaluateCommand;
 import org.discern.cli.selection.ExportCommand;
+import org.discern.cli.selection.PanelCommand;
 import org.discern.cli.selection.SelectCommand;
 import org.discern.cli.selection.SweepCommand;
 import org.discern.cli.table.ApplyCommand;
@@ -39,6 +40,7 @@ import org.discern.internal.command.ShellCommands;
 import org.discern.internal.engine.SelectionEngine;
 import org.discern.internal.evaluation.Evaluator;
 import org.discern.internal.jobs.JobQueue;
+import org.discern.internal.panel.PanelEngine;
 import org.discern.internal.report.Reports;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -55,6 +57,7 @@ public final class Commands implements CommandRunner, ShellCommands {
   private static final List<Command> ALL =
       List.of(
           new SelectCommand(),
+          new PanelCommand(),
           new AlternativesCommand(),
           new SweepCommand(),
           new EvaluateCommand(),
@@ -76,6 +79,7 @@ public final class Commands implements CommandRunner, ShellCommands {
       @Reference TableImporter importer,
       @Reference FeatureSelector selector,
       @Reference SelectionEngine engine,
+      @Reference PanelEngine panels,
       @Reference JobQueue jobs,
       @Reference Reports reports,
       @Reference Auditor auditor,
@@ -86,6 +90,7 @@ public final class Commands implements CommandRunner, ShellCommands {
             importer,
             selector,
             engine,
+            panels,
             jobs,
             reports,
             auditor,

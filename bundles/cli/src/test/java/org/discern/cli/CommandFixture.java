@@ -42,6 +42,7 @@ import org.discern.internal.command.Console;
 import org.discern.internal.command.Defaults;
 import org.discern.internal.report.SavedResult;
 import org.discern.jobs.BoundedJobQueue;
+import org.discern.panel.PanelService;
 import org.discern.paper.FullMip;
 import org.discern.paper.PaperMethod;
 import org.discern.report.StandardReports;
@@ -153,6 +154,7 @@ final class CommandFixture implements Defaults {
             importer,
             engine,
             engine,
+            new PanelService(queue),
             queue,
             new StandardReports(),
             new PlainAuditor(),

@@ -66,13 +66,29 @@ public class ShellIT extends ContainerTest {
   }
 
   @Test
-  public void aPanelIsSweptValidatedAndApplied() throws IOException {
+  public void aSetIsSweptValidatedAndApplied() throws IOException {
     assertThat(json("discern:sweep t.csv --to 2").get("points")).hasSize(2);
     JsonNode evaluation = json("discern:evaluate t.csv --repeats 1 --permutations 1");
     assertThat(evaluation.get("balancedAccuracy").asDouble()).isGreaterThan(0.8);
     here("discern:select t.csv --alpha 2 --output r.json");
     assertThat(json("discern:apply r.json t.csv").get("correct").asInt()).isEqualTo(60);
     assertThat(completions("discern:evaluate t.csv --perm")).containsExactly("--permutations");
+  }
+
+  @Test
+  public void aPanelIsFoundInTheBackgroundAndApplied() throws IOException {
+    Files.writeString(folder.resolve("genes.txt"), "gene001\n");
+    String id =
+        here("job = (discern:panel t.csv --include @genes.txt --add 4 --background); echo $job")
+            .strip();
+
+    JsonNode panel = json("discern:result " + id + " --output p.json --output p.html");
+    assertThat(panel.get("k").asInt()).isEqualTo(5);
+    assertThat(folder.resolve("p.html")).content(UTF_8).contains("gene001", "dot-plot");
+    assertThat(shell("discern:jobs")).containsPattern("(?m)^" + id + " +done .* t.csv .*loss");
+    assertThat(json("discern:verify p.json t.csv").get("verified").asBoolean()).isTrue();
+    assertThat(json("discern:apply p.json t.csv").get("correct").asInt()).isGreaterThan(55);
+    assertThat(completions("discern:panel t.csv --min")).containsExactly("--min-per-class");
   }
 
   @Test

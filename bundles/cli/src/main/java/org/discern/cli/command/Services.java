@@ -9,6 +9,7 @@ import org.discern.internal.engine.PluginEntry;
 import org.discern.internal.engine.SelectionEngine;
 import org.discern.internal.evaluation.Evaluator;
 import org.discern.internal.jobs.JobQueue;
+import org.discern.internal.panel.PanelEngine;
 import org.discern.internal.report.Reports;
 
 /** What the commands work with. */
@@ -16,6 +17,7 @@ public record Services(
     TableImporter importer,
     FeatureSelector selector,
     SelectionEngine engine,
+    PanelEngine panels,
     JobQueue jobs,
     Reports reports,
     Auditor auditor,

@@ -19,7 +19,7 @@ public record ResultOutput(Printer printer, boolean json, List<OutputFile> files
       Option.file(
               "output",
               "FILE",
-              "Also save to FILE: .json; .csv where the answer is a table; .html for a report of select, sweep or evaluate; .lp or .mps for export. May be repeated.")
+              "Also save to FILE: .json; .csv where the answer is a table; .html for a report of select, panel, sweep or evaluate; .lp or .mps for export. May be repeated.")
           .repeated();
 
   public static final Option<Boolean> STACK_TRACE =

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.cli.command.Command;
 import org.discern.cli.command.CommandContext;
@@ -58,8 +59,10 @@ public final class DiscretizeCommand implements Command {
     Path resultFile = context.path(given.get(RESULT));
     Path tableFile = context.tableFile(given);
     ResultOutput output = context.output(given, OutputFormat.TABULAR, resultFile, tableFile);
+    ReadOptions reading = ReadingOptions.readOptions(given);
+    NewSamples samples = new NewSamples(context, resultFile, tableFile);
     Projection projection =
-        new NewSamples(context, resultFile, tableFile).project(ReadingOptions.readOptions(given));
+        samples.project(samples.readResult(context.services().reports()::read), reading);
     context.printer().warn(projection.warnings());
     return output.write(context.services().reports().projection(projection));
   }

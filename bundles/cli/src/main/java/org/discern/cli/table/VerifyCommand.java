@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.discern.api.DiscernException;
 import org.discern.api.table.ReadOptions;
+import org.discern.api.table.Table;
 import org.discern.cli.command.Command;
 import org.discern.cli.command.CommandContext;
 import org.discern.cli.command.Services;
@@ -17,6 +18,8 @@ import org.discern.internal.option.Option;
 import org.discern.internal.option.OptionValues;
 import org.discern.internal.report.Findings;
 import org.discern.internal.report.Reports;
+import org.discern.internal.report.Saved;
+import org.discern.internal.report.SavedPanel;
 import org.discern.internal.report.SavedResult;
 import org.jspecify.annotations.Nullable;
 
@@ -60,9 +63,9 @@ public final class VerifyCommand implements Command {
       CommandContext context, Path resultFile, Path tableFile, @Nullable String labels)
       throws InterruptedException {
     Services services = context.services();
-    SavedResult saved;
+    Saved saved;
     try {
-      saved = context.step("Reading the result", () -> services.reports().read(resultFile));
+      saved = context.step("Reading the result", () -> services.reports().readAny(resultFile));
     } catch (DiscernException e) {
       if (e.kind() != DiscernException.Kind.FAILURE) {
         throw e;
@@ -70,8 +73,12 @@ public final class VerifyCommand implements Command {
       return faults(e.text().spell(context.printer().frontend()));
     }
     try {
-      ReadOptions options = withSheetFound(saved.run().readOptions(), context, tableFile, labels);
-      return new Verification(context, saved, tableFile, options).findings();
+      ReadOptions options = withSheetFound(saved.readOptions(), context, tableFile, labels);
+      if (saved instanceof SavedPanel panel) {
+        Table table = context.read(tableFile, options);
+        return context.step("Checking", () -> services.auditor().audit(panel, table));
+      }
+      return new Verification(context, (SavedResult) saved, tableFile, options).findings();
     } catch (DiscernException e) {
       // Edited options can make the table unreadable. That is the result's fault, not the user's.
       if (saved.checksumHolds() || e.kind() != DiscernException.Kind.INPUT) {

@@ -216,7 +216,7 @@ public final class RequestOptions {
   public static final List<Option<?>> DEMANDS = List.of(ALPHA, BETA, MAX_FEATURES, CAP_DEMAND);
 
   /** The features that are forced in or out. */
-  public static final List<Option<?>> FORCED = List.of(INCLUDE, EXCLUDE);
+  public static final List<Option<?>> FORCED = List.of(INCLUDE, EXCLUDE, EXCLUDE_PATTERN);
 
   /** How to search. */
   public static final List<Option<?>> SOLVER = List.of(METHOD, LP, MIP, POOL_SIZE);
