@@ -68,7 +68,7 @@ public final class DualBound {
     return new DualBound(problem, List.of(), new double[0]);
   }
 
-  public double value(Question question) {
+  double value(Question question) {
     return (double) scaled(question) / ONE;
   }
 

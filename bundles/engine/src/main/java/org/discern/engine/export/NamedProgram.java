@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
 import org.discern.api.backend.LinearProgram;
-import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.search.Question;
 import org.discern.engine.problem.IntegerProgram;
 import org.discern.engine.problem.Problem;
@@ -20,9 +19,9 @@ import org.discern.internal.result.Conditions;
 /** A {@link IntegerProgram} for export. Names count the table's samples and candidates from 1. */
 public final class NamedProgram implements Formulation {
   private final CoverageModel model;
-  private final DiscreteTable candidates;
+  private final Problem problem;
   private final Question question;
-  private final Conditions conditions;
+
   private final boolean seeksBeta;
   private final IntegerProgram program;
   private final List<String> warnings;
@@ -31,8 +30,8 @@ public final class NamedProgram implements Formulation {
   public NamedProgram(Problem problem, OptionalInt k, List<String> warnings, Budget life) {
     this.warnings = List.copyOf(warnings);
     model = problem.model();
-    candidates = problem.instance().candidates();
-    conditions = problem.instance().conditions();
+    this.problem = problem;
+
     this.life = life;
     Question least = problem.least();
     seeksBeta = k.isPresent();
@@ -52,7 +51,7 @@ public final class NamedProgram implements Formulation {
 
   @Override
   public Conditions conditions() {
-    return conditions;
+    return problem.conditions();
   }
 
   @Override
@@ -73,9 +72,7 @@ public final class NamedProgram implements Formulation {
         .map(
             j ->
                 new Variable(
-                    j,
-                    "x" + (model.column(j) + 1),
-                    candidates.features().get(model.column(j)).candidate().name()))
+                    j, "x" + (model.column(j) + 1), problem.candidate(j).candidate().name()))
         .toList();
   }
 

@@ -140,7 +140,7 @@ public final class PhaseBounds {
   }
 
   /** Takes over the tighter ceilings of a phase whose questions are no harder than these. */
-  public void adopt(PhaseBounds other) {
+  void adopt(PhaseBounds other) {
     if (other.certified < certified) {
       certified = other.certified;
       certificate = other.certificate;
@@ -182,7 +182,7 @@ public final class PhaseBounds {
   }
 
   /** The phase's own quantity in the best set. */
-  public OptionalInt value() {
+  OptionalInt value() {
     return incumbent.best().isPresent() ? OptionalInt.of(quantity(reached())) : OptionalInt.empty();
   }
 

@@ -59,7 +59,7 @@ public final class InstalledPlugin<T extends Plugin> {
   }
 
   /** Why the plug-in cannot work now, or empty if it can. */
-  public Optional<String> problem() {
+  Optional<String> problem() {
     if (!abandoned.isEmpty()) {
       return Optional.of("a call to it has ignored cancellation and is still running");
     }

@@ -29,7 +29,7 @@ public final class PluginFault extends RuntimeException {
     return new PluginFault(fault, false, null);
   }
 
-  public static PluginFault failure(Throwable thrown) {
+  static PluginFault failure(Throwable thrown) {
     String account =
         thrown instanceof DiscernException known
             ? "failed: " + known.text().spell(Frontend.COMMAND_LINE)

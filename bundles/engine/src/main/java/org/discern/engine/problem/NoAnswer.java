@@ -50,7 +50,7 @@ public final class NoAnswer {
             + " reaches alpha "
             + least.alpha()
             + " ",
-        problem.instance().conditions().withoutMaxFeatures().clause(),
+        problem.conditions().withoutMaxFeatures().clause(),
         needed.isPresent() ? ": that takes at least " + needed.getAsInt() : "",
         ".\nRaise ",
         Message.option("max-features"),

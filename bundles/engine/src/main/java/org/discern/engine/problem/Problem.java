@@ -56,6 +56,16 @@ public record Problem(
     return instance.scanWork();
   }
 
+  /** Those under which its bounds hold. */
+  public Conditions conditions() {
+    return instance.conditions();
+  }
+
+  /** The candidate behind a feature. */
+  public DiscreteFeature candidate(int feature) {
+    return instance.candidates().features().get(model().column(feature));
+  }
+
   /** Whether a pair that fewer than α features separate demands just those. */
   public boolean capped() {
     return instance.conditions().capDemand();

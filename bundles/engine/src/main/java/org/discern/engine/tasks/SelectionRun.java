@@ -170,7 +170,7 @@ final class SelectionRun {
   private SelectionResult result(
       Problem problem, Solver solver, SwapResult set, Selection.Ending ending, long operations) {
     Capacity capacity = problem.capacity();
-    int candidates = problem.instance().conditions().candidates();
+    int candidates = problem.conditions().candidates();
     DiscreteTable chosen = new DiscreteTable(table.samples(), problem.candidates(set.set()));
     return new SelectionResult(
         setup.request(),
