@@ -193,6 +193,8 @@ class ConventionsTest {
       sample,gene,value|u,g,1|u,h,2|v,g,3|v,h,4 => replicates=sum => takes mean or median
       Protein IDs,Ratio H/L normalized u,Intensity u,Intensity L u|g,1,2,3 => labels => `sample-prefix`: "Ratio H/L normalized", "Intensity"
       Hybridization REF,u,u,v,v|gene_id,raw_count,estimate,raw_count,estimate|g,1,0.1,2,0.2 => labels => `sample-prefix`: "raw_count", "estimate"
+      u,v,Protein IDs|#!{C:Arm}A,B,|1,2,g => labels => no whole line #!{Type}
+      u,v,Protein IDs|#!{Type},E,T|1,2,g => labels => no whole line #!{Type}
       gene,u,v|g,1,2 => labels;sample-prefix=LFQ => no heading starts with "LFQ"
       N_unmapped,9,9,9|N_multimapping,8,8,8|g,1,2,3 => unlabelled;features-in=rows => STAR's counts, with no header
       label,Group,numOtus,g|0.03,u,1,1|0.05,u,1,2 => labels => once for each label

@@ -240,7 +240,7 @@ public final class GridEditor {
     if (dropped.cardinality() == grid.height()) {
       throw diagnostics()
           .refusal(
-              "no row is left without the ",
+              "the table has nothing but ",
               what,
               ". To read them all, give ",
               option(ReadOptions.NO_CONVENTIONS),

@@ -1,10 +1,13 @@
 package org.discern.importing.conventions;
 
+import static org.discern.api.Message.option;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.discern.api.DiscernException;
 import org.discern.api.table.Column.Role;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.TableSink.Rows;
@@ -18,6 +21,8 @@ import org.discern.importing.grid.Grid;
 final class Perseus {
   private static final Pattern TAGGED = Pattern.compile("(?s)#!\\{([^}]*)}(.*)");
 
+  private static final int MOST_TAGGED = 10;
+
   private Perseus() {}
 
   static void apply(GridEditor table) {
@@ -30,6 +35,13 @@ final class Perseus {
             .map(tagged -> tagged.group(1))
             .toList();
     int typeRow = tags.indexOf("Type");
+    if (typeRow < 0
+        && table
+            .rows()
+            .limit(MOST_TAGGED)
+            .anyMatch(row -> table.firstCell(row).startsWith("#!{C:"))) {
+      throw damaged(table);
+    }
     boolean prefixed =
         table.columns().filter(column -> hasType(grid.name(column))).count() >= 2
             && grid.names().stream().anyMatch(name -> name.startsWith("T: "));
@@ -48,6 +60,12 @@ final class Perseus {
       types.add(
           typeRow >= 0 ? grid.text(typeRow, column) : hasType(name) ? name.substring(0, 1) : "E");
       table.rename(column, hasType(name) ? name.substring("T: ".length()) : name);
+    }
+    if (table
+        .columns()
+        .anyMatch(
+            column -> !grid.name(column).isEmpty() && !types.get(column).matches("[ENCTM]"))) {
+      throw damaged(table);
     }
     int names = nameColumn(table, types, tags.size());
     table.nameRowsBy(names);
@@ -70,6 +88,16 @@ final class Perseus {
     if (groupings.size() == 1) {
       table.suggestClass(groupings.get(0).substring(2));
     }
+  }
+
+  /** Without its type, a sample could not be told from a column of scores. */
+  private static DiscernException damaged(GridEditor table) {
+    return table
+        .diagnostics()
+        .refusal(
+            "this Perseus matrix has no whole line #!{Type}, with E, N, C, T or M for each column. Export it again, or give ",
+            option(ReadOptions.NO_CONVENTIONS),
+            ".");
   }
 
   private static boolean hasType(String heading) {
