@@ -21,5 +21,15 @@
       <groupId>org.discern</groupId>
       <artifactId>discern-internal</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-jobs</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-panel</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

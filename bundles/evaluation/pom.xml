@@ -65,5 +65,10 @@
       <artifactId>discern-report</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-panel</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

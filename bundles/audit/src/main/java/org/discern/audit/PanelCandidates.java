@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -45,6 +46,10 @@ final class PanelCandidates {
   private final int[] rows;
   private final Map<String, Feature> features = new TreeMap<>();
   private final Set<String> included;
+
+  /** The included and the scored features, which are allowed whatever else holds of them. */
+  private final Set<String> demanded = new TreeSet<>();
+
   private final Set<String> excluded;
   private final Predicate<String> pattern;
 
@@ -62,6 +67,8 @@ final class PanelCandidates {
     this.rows = rows;
     table.features().forEach(feature -> features.put(feature.name(), feature));
     included = Set.copyOf(request.include());
+    demanded.addAll(request.include());
+    demanded.addAll(request.score());
     excluded = Set.copyOf(request.exclude());
     pattern =
         request
@@ -112,14 +119,14 @@ final class PanelCandidates {
   }
 
   boolean allowed(Candidate candidate) {
-    return included(candidate)
+    return demanded.contains(candidate.name())
         || (!excluded.contains(candidate.name())
             && candidate.parts().stream().noneMatch(this::excluded)
             && PanelLoss.varies(candidate.values(rows)));
   }
 
   private boolean excluded(Feature feature) {
-    return !included.contains(feature.name())
+    return !demanded.contains(feature.name())
         && (excluded.contains(feature.name())
             || pattern.test(feature.name())
             || GeneSymbol.of(feature.name(), feature.annotations()).filter(pattern).isPresent());
@@ -148,6 +155,6 @@ final class PanelCandidates {
         once.accept(new Candidate(paired.get(first), second));
       }
     }
-    request.include().forEach(name -> named(name).ifPresent(once));
+    demanded.forEach(name -> named(name).ifPresent(once));
   }
 }

@@ -28,7 +28,7 @@ import org.discern.dense.DenseBackend;
 import org.discern.discretization.DistinctValueDiscretizer;
 import org.discern.discretization.MdlDiscretizer;
 import org.discern.engine.Engine;
-import org.discern.evaluation.NeighbourEvaluator;
+import org.discern.evaluation.StandardEvaluator;
 import org.discern.filter.ParallelFilter;
 import org.discern.formats.ArffReader;
 import org.discern.formats.ClsReader;
@@ -149,16 +149,17 @@ final class CommandFixture implements Defaults {
             return real.read(stream, name, options);
           }
         };
+    PanelService panels = new PanelService(queue);
     return new Commands(
         new Services(
             importer,
             engine,
             engine,
-            new PanelService(queue),
+            panels,
             queue,
             new StandardReports(),
             new PlainAuditor(),
-            new NeighbourEvaluator(engine),
+            new StandardEvaluator(engine, panels, queue),
             "1.2.3"));
   }
 

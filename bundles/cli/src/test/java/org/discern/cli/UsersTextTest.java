@@ -59,6 +59,7 @@ class UsersTextTest {
             "alternatives TABLE --alpha 1 --output a.csv",
             "sweep TABLE --output s.csv --output s.html",
             "evaluate TABLE --folds 2 --repeats 1 --output e.csv --output e.html",
+            "evaluate TABLE --size 1,2 --folds 2 --repeats 1 --output ep.csv --output ep.html",
             "apply r.json TABLE --output p.csv",
             "panel TABLE --size 1 --batch SITE --output k.json --output k.csv --output k.html",
             "apply k.json TABLE --output q.csv",

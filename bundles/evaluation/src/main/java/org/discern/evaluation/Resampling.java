@@ -18,7 +18,9 @@ import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.MathArrays;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
+import org.discern.api.panel.PanelRequest;
 import org.discern.api.selection.SelectionRequest;
+import org.discern.api.table.Feature;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
 import org.discern.internal.evaluation.Protocol;
@@ -32,24 +34,34 @@ final class Resampling {
   final Protocol protocol;
   final List<String> warnings;
 
+  /** The rows that stay together: those of a group, or else each alone. */
+  final List<List<Integer>> units;
+
   private final Samples samples;
   private final long seed;
-
-  /** The rows that stay together: those of a group, or else each alone. */
-  private final List<List<Integer>> units;
-
   private final List<String> batches;
 
-  /** Refuses samples that cannot be split, and makes do with fewer folds if there are few. */
+  /** For sets. The samples are dealt from the table's order, on which released results rest. */
   Resampling(Table table, SelectionRequest request, Protocol asked) {
+    this(table, Comparator.naturalOrder(), request.seed(), request.batch(), asked);
+  }
+
+  /** For panels. The samples are dealt from an order that their content alone decides. */
+  Resampling(Table table, PanelRequest request, Protocol asked) {
+    this(table, byContent(table), request.seed(), request.batch(), asked);
+  }
+
+  /** Refuses samples that cannot be split, and makes do with fewer folds if there are few. */
+  private Resampling(
+      Table table, Comparator<Integer> order, long seed, Optional<String> batch, Protocol asked) {
     samples = table.samples();
-    seed = request.seed();
-    units = units(table, asked.group());
-    batches =
-        request
-            .batch()
-            .map(samples.annotations()::get)
-            .orElse(Collections.nCopies(samples.size(), ""));
+    this.seed = seed;
+    units =
+        units(
+            table,
+            IntStream.range(0, samples.size()).boxed().sorted(order).toList(),
+            asked.group());
+    batches = batch.map(samples.annotations()::get).orElse(Collections.nCopies(samples.size(), ""));
     String unit = asked.group().map(group -> "value of " + group).orElse("sample");
     List<String> lone =
         samples.classNames().stream()
@@ -76,10 +88,33 @@ final class Resampling {
     warnings = List.copyOf(notes);
   }
 
-  private static List<List<Integer>> units(Table table, Optional<String> group) {
+  /** Names come last, since a table without any has its samples named by their rows. */
+  private static Comparator<Integer> byContent(Table table) {
+    Samples samples = table.samples();
+    List<Feature> features =
+        table.features().stream().sorted(Comparator.comparing(Feature::name)).toList();
+    Comparator<Integer> byValues =
+        (first, second) -> {
+          for (Feature feature : features) {
+            int order = Double.compare(feature.value(first), feature.value(second));
+            if (order != 0) {
+              return order;
+            }
+          }
+          return 0;
+        };
+    Comparator<Integer> order = byValues.thenComparingInt(samples::classOf);
+    for (List<String> annotation : samples.annotations().values()) {
+      order = order.thenComparing(annotation::get);
+    }
+    return order.thenComparing(samples.names()::get);
+  }
+
+  private static List<List<Integer>> units(
+      Table table, List<Integer> order, Optional<String> group) {
     Samples samples = table.samples();
     if (group.isEmpty()) {
-      return IntStream.range(0, samples.size()).mapToObj(List::of).toList();
+      return order.stream().map(List::of).toList();
     }
     List<String> values = samples.annotations().get(group.get());
     if (values == null) {
@@ -88,7 +123,7 @@ final class Resampling {
           ": " + table.origin().name() + " says nothing of this name about its samples.");
     }
     Map<String, List<Integer>> rows = new LinkedHashMap<>();
-    for (int row = 0; row < values.size(); row++) {
+    for (int row : order) {
       rows.computeIfAbsent(values.get(row), any -> new ArrayList<>()).add(row);
     }
     List<Integer> ungrouped = rows.get("");

@@ -1,17 +1,25 @@
 package org.discern.evaluation;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
+import org.apache.commons.math3.stat.ranking.NaturalRanking;
+import org.apache.commons.math3.stat.ranking.TiesStrategy;
 import org.discern.api.table.Samples;
 import org.discern.internal.evaluation.Confusion;
-import org.discern.internal.evaluation.Evaluation;
-import org.discern.internal.evaluation.Fold;
+import org.discern.internal.evaluation.FoldResult;
+import org.discern.internal.evaluation.PanelFold;
+import org.discern.internal.evaluation.Performance;
+import org.discern.internal.evaluation.Predicted;
 
 /** What the folds say together. */
 final class Statistics {
@@ -20,11 +28,85 @@ final class Statistics {
 
   private Statistics() {}
 
-  static Confusion confusion(Samples samples, List<Fold> folds) {
+  static Confusion confusion(Samples samples, List<? extends FoldResult> folds) {
     return Confusion.of(
         samples.classNames(),
         samples,
         folds.stream().flatMap(fold -> fold.predictions().stream()).toList());
+  }
+
+  static double accuracy(Samples samples, List<? extends FoldResult> folds) {
+    return confusion(samples, folds).balancedAccuracy();
+  }
+
+  /**
+   * The standard error of the balanced accuracy. A sample counts once, with the share of its
+   * predictions that are right, since repeats bring no new samples. The samples of a unit vary
+   * together, so their deviations are summed before they are squared.
+   */
+  static double standardError(
+      Samples samples, List<List<Integer>> units, List<? extends Predicted> predictions) {
+    int classes = samples.classNames().size();
+    int[] right = new int[samples.size()];
+    int[] guessed = new int[samples.size()];
+    int[] made = new int[samples.size()];
+    for (Predicted prediction : predictions) {
+      int row = prediction.row();
+      made[row]++;
+      guessed[row] += prediction.predicted().isEmpty() ? 1 : 0;
+      right[row] += prediction.predicted().equals(Optional.ofNullable(samples.label(row))) ? 1 : 0;
+    }
+    IntToDoubleFunction score = row -> (right[row] + (double) guessed[row] / classes) / made[row];
+    List<int[]> tested =
+        units.stream()
+            .map(unit -> unit.stream().mapToInt(row -> row).filter(row -> made[row] > 0).toArray())
+            .toList();
+
+    double[] sums = new double[classes];
+    int[] sizes = new int[classes];
+    int[] unitsOf = new int[classes];
+    for (int[] unit : tested) {
+      for (int row : unit) {
+        sums[samples.classOf(row)] += score.applyAsDouble(row);
+        sizes[samples.classOf(row)]++;
+      }
+      Arrays.stream(unit).map(samples::classOf).distinct().forEach(c -> unitsOf[c]++);
+    }
+    double variance = 0;
+    for (int[] unit : tested) {
+      double deviation = 0;
+      for (int row : unit) {
+        int c = samples.classOf(row);
+        double bessel = Math.sqrt(unitsOf[c] / Math.max(1.0, unitsOf[c] - 1));
+        deviation += bessel * (score.applyAsDouble(row) - sums[c] / sizes[c]) / sizes[c];
+      }
+      variance += deviation * deviation;
+    }
+    return Math.sqrt(variance) / Arrays.stream(sizes).filter(size -> size > 0).count();
+  }
+
+  /**
+   * How often a sample of a class has a greater probability of it than a sample of another, with a
+   * tie as half, averaged over the classes. Ranks give that without counting pairs.
+   */
+  static double auc(Samples samples, List<PanelFold.Row> rows) {
+    NaturalRanking ranking = new NaturalRanking(TiesStrategy.AVERAGE);
+    DoubleStream.Builder areas = DoubleStream.builder();
+    for (int index = 0; index < samples.classNames().size(); index++) {
+      int c = index;
+      double[] ranks =
+          ranking.rank(rows.stream().mapToDouble(row -> row.probabilities().get(c)).toArray());
+      double[] own =
+          IntStream.range(0, ranks.length)
+              .filter(i -> samples.classOf(rows.get(i).row()) == c)
+              .mapToDouble(i -> ranks[i])
+              .toArray();
+      double pairs = (double) own.length * (ranks.length - own.length);
+      if (pairs > 0) {
+        areas.add((StatUtils.sum(own) - own.length * (own.length + 1.0) / 2) / pairs);
+      }
+    }
+    return areas.build().average().orElse(0.5);
   }
 
   static OptionalDouble deviation(List<Double> values) {
@@ -34,11 +116,11 @@ final class Statistics {
   }
 
   /** The most frequent first, and equals by name. */
-  static List<Evaluation.Frequency> frequencies(List<List<String>> sets) {
+  static List<Performance.Frequency> frequencies(List<List<String>> sets) {
     Map<String, Integer> counts = new TreeMap<>();
     sets.forEach(set -> set.forEach(name -> counts.merge(name, 1, Integer::sum)));
     return counts.entrySet().stream()
-        .map(entry -> new Evaluation.Frequency(entry.getKey(), entry.getValue()))
+        .map(entry -> new Performance.Frequency(entry.getKey(), entry.getValue()))
         .sorted(Comparator.comparingInt(frequency -> -frequency.folds()))
         .toList();
   }
@@ -64,13 +146,13 @@ final class Statistics {
   }
 
   /** The real classes count as one of the permutations, so the p-value is never 0. */
-  static Optional<Evaluation.PermutationTest> test(double real, List<Double> permuted) {
+  static Optional<Performance.PermutationTest> test(double real, List<Double> permuted) {
     if (permuted.isEmpty()) {
       return Optional.empty();
     }
     long asGood = permuted.stream().filter(score -> score >= real - ROUNDING).count();
     return Optional.of(
-        new Evaluation.PermutationTest(
+        new Performance.PermutationTest(
             permuted, StatUtils.mean(array(permuted)), (1.0 + asGood) / (1 + permuted.size())));
   }
 

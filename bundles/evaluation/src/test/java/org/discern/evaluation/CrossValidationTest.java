@@ -28,6 +28,7 @@ import org.discern.internal.evaluation.Evaluator;
 import org.discern.internal.evaluation.Fold;
 import org.discern.internal.evaluation.Protocol;
 import org.discern.jobs.BoundedJobQueue;
+import org.discern.panel.PanelService;
 import org.discern.report.StandardReports;
 import org.discern.search.SwapSearch;
 import org.discern.search.TreeSearch;
@@ -42,7 +43,7 @@ class CrossValidationTest {
   private final Engine engine =
       new Engine(new ParallelFilter(), new BitCoverage(), new StandardReports(), queue, "0.0.0");
   private final MedianDiscretizer median = new MedianDiscretizer();
-  private final Evaluator evaluator = new NeighbourEvaluator(engine);
+  private final Evaluator evaluator = new StandardEvaluator(engine, new PanelService(queue), queue);
   private final SelectionRequest.Builder request = SelectionRequest.builder().workLimit(10_000);
 
   CrossValidationTest() {
@@ -62,8 +63,8 @@ class CrossValidationTest {
 
     Evaluation honest = evaluate(noise, twice);
 
-    assertThat(honest.confusion().totalUnclassified()).isLessThan(5);
-    assertThat(honest.confusion().balancedAccuracy()).isBetween(0.38, 0.62);
+    assertThat(honest.performance().confusion().totalUnclassified()).isLessThan(5);
+    assertThat(honest.performance().confusion().balancedAccuracy()).isBetween(0.38, 0.62);
 
     DiscreteTable panel = engine.submit(noise, request.build()).result().chosen();
     Table leaked =
@@ -72,7 +73,8 @@ class CrossValidationTest {
             panel.features().stream()
                 .map(CrossValidationTest::asCategories)
                 .toArray(Feature[]::new));
-    assertThat(evaluate(leaked, twice).confusion().balancedAccuracy()).isGreaterThan(0.8);
+    assertThat(evaluate(leaked, twice).performance().confusion().balancedAccuracy())
+        .isGreaterThan(0.8);
   }
 
   @Test
@@ -86,9 +88,11 @@ class CrossValidationTest {
             thrice.origin());
     request.discretizer("median");
 
-    assertThat(evaluate(table, ONCE).confusion().balancedAccuracy()).isGreaterThan(0.9);
+    assertThat(evaluate(table, ONCE).performance().confusion().balancedAccuracy())
+        .isGreaterThan(0.9);
     assertThat(
             evaluate(table, new Protocol(5, 1, 0, Optional.of("patient")))
+                .performance()
                 .confusion()
                 .balancedAccuracy())
         .isLessThan(0.7);
@@ -103,11 +107,13 @@ class CrossValidationTest {
     Evaluation shared = evaluate(TELLING, protocol);
     request.seed(2);
 
-    assertThat(alone.permutationTest().orElseThrow().pValue()).isEqualTo(0.1);
-    assertThat(alone.permutationTest().orElseThrow().mean()).isBetween(0.4, 0.6);
+    assertThat(alone.performance().permutationTest().orElseThrow().pValue()).isEqualTo(0.1);
+    assertThat(alone.performance().permutationTest().orElseThrow().mean()).isBetween(0.4, 0.6);
     assertThat(shared.folds()).isEqualTo(alone.folds());
-    assertThat(shared.permutationTest()).isEqualTo(alone.permutationTest());
-    assertThat(evaluate(TELLING, protocol).confusion()).isNotEqualTo(alone.confusion());
+    assertThat(shared.performance().permutationTest())
+        .isEqualTo(alone.performance().permutationTest());
+    assertThat(evaluate(TELLING, protocol).performance().confusion())
+        .isNotEqualTo(alone.performance().confusion());
   }
 
   @Test
@@ -124,8 +130,8 @@ class CrossValidationTest {
     assertThat(evaluation.folds().stream().flatMap(fold -> fold.failure().stream()))
         .isNotEmpty()
         .allMatch(failure -> failure.kind() == DiscernException.Kind.NO_SET);
-    assertThat(evaluation.confusion().total()).isEqualTo(36);
-    assertThat(evaluation.confusion().totalUnclassified()).isGreaterThanOrEqualTo(7);
+    assertThat(evaluation.performance().confusion().total()).isEqualTo(36);
+    assertThat(evaluation.performance().confusion().totalUnclassified()).isGreaterThanOrEqualTo(7);
   }
 
   @Test
@@ -140,13 +146,13 @@ class CrossValidationTest {
     // The index of Nogueira, Sechidis and Brown, with 5 folds and 40 features.
     double meanSize = evaluation.sets().stream().mapToInt(Fold.ChosenSet::k).sum() / 5.0;
     double meanVariance =
-        evaluation.chosen().stream()
+        evaluation.performance().chosen().stream()
                 .mapToDouble(each -> each.folds() / 5.0)
                 .map(p -> 5 / 4.0 * p * (1 - p))
                 .sum()
             / 40;
     assertThat(evaluation.sets()).hasSizeBetween(1, 4);
-    assertThat(evaluation.stability().orElseThrow())
+    assertThat(evaluation.performance().stability().orElseThrow())
         .isCloseTo(1 - meanVariance / (meanSize / 40 * (1 - meanSize / 40)), within(1e-12));
     assertThat(Statistics.stability(List.of(List.of(), List.of()), 40)).isEmpty();
   }
@@ -165,7 +171,7 @@ class CrossValidationTest {
     assertThatThrownBy(() -> evaluate(TELLING, ONCE)).hasMessageContaining("queue is full");
     engine.close();
     assertThat(endless.cancelled()).isTrue();
-    assertThat(endless.result().complete()).isFalse();
+    assertThat(endless.result().run().complete()).isFalse();
     assertThat(endless.result().folds()).hasSize(5);
   }
 
@@ -184,14 +190,21 @@ class CrossValidationTest {
             series -> {
               engine.removeDiscretizer(median);
               gone.release();
-              return new CrossValidation(TELLING, resampling, series, Runnable::run).run();
+              return new CrossValidation<>(
+                      TELLING,
+                      resampling,
+                      new SelectionProcedure(series),
+                      series::cancelled,
+                      series::announce)
+                  .run(1)
+                  .each(fold -> fold.results().get(0));
             });
     gone.acquire();
     assertThat(job.await(Duration.ofMillis(100))).isFalse();
 
     engine.addDiscretizer(new MedianDiscretizer(), Map.of());
 
-    assertThat(job.result().folds()).isEqualTo(undisturbed.folds());
+    assertThat(job.result()).isEqualTo(undisturbed.folds());
   }
 
   private static Feature asCategories(DiscreteFeature feature) {

@@ -4,7 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.discern.api.table.Samples;
 import org.discern.internal.evaluation.Confusion;
+import org.discern.internal.evaluation.PanelFold;
 import org.junit.jupiter.api.Test;
 
 /** Against figures that can be worked out on paper. */
@@ -45,5 +50,73 @@ class StatisticsTest {
   void thePValueCountsTiesAndTheRealClasses() {
     assertThat(Statistics.test(0.1 + 0.2, List.of(0.3, 0.1, 0.2)).orElseThrow().pValue())
         .isEqualTo(0.5);
+  }
+
+  @Test
+  void theAucIsTheShareOfPairsInTheRightOrder() {
+    Random random = new Random(1);
+    Samples samples = Tables.samples("aaabbc".repeat(5));
+    // Each sample twice, as in two repeats, and with few values, so that many tie.
+    List<PanelFold.Row> rows =
+        IntStream.range(0, 60)
+            .mapToObj(
+                i ->
+                    new PanelFold.Row(
+                        i % 30,
+                        Optional.empty(),
+                        IntStream.range(0, 3)
+                            .mapToObj(
+                                c ->
+                                    (random.nextInt(4) + (samples.classOf(i % 30) == c ? 1 : 0))
+                                        / 4.0)
+                            .toList(),
+                        1))
+            .toList();
+
+    double mean = 0;
+    for (int c = 0; c < 3; c++) {
+      double right = 0;
+      int pairs = 0;
+      for (PanelFold.Row own : rows) {
+        for (PanelFold.Row other : rows) {
+          if (samples.classOf(own.row()) == c && samples.classOf(other.row()) != c) {
+            pairs++;
+            right +=
+                (1 + Math.signum(own.probabilities().get(c) - other.probabilities().get(c))) / 2;
+          }
+        }
+      }
+      mean += right / pairs / 3;
+    }
+    assertThat(Statistics.auc(samples, rows)).isCloseTo(mean, within(1e-12)).isGreaterThan(0.6);
+  }
+
+  @Test
+  void theStandardErrorGainsNothingFromRepeatsOrFromReplicatesInAGroup() {
+    // Sensitivities of 3/4 and 1/2, whose squared standard errors are p (1 - p) / (n - 1).
+    double expected = Math.sqrt(0.75 * 0.25 / 3 + 0.5 * 0.5 / 5) / 2;
+    String truth = "aaaabbbbbb";
+    String predicted = "aaabbbbaaa";
+    List<List<Integer>> alone = IntStream.range(0, 10).mapToObj(List::of).toList();
+    List<List<Integer>> twins =
+        IntStream.range(0, 10).mapToObj(row -> List.of(row, row + 10)).toList();
+
+    assertThat(
+            List.of(
+                Statistics.standardError(Tables.samples(truth), alone, rows(predicted, 10)),
+                Statistics.standardError(
+                    Tables.samples(truth), alone, rows(predicted.repeat(3), 10)),
+                Statistics.standardError(
+                    Tables.samples(truth.repeat(2)), twins, rows(predicted.repeat(2), 20))))
+        .allSatisfy(error -> assertThat(error).isCloseTo(expected, within(1e-12)));
+  }
+
+  private static List<PanelFold.Row> rows(String predicted, int samples) {
+    return IntStream.range(0, predicted.length())
+        .mapToObj(
+            i ->
+                new PanelFold.Row(
+                    i % samples, Optional.of(predicted.substring(i, i + 1)), List.of(), 1))
+        .toList();
   }
 }

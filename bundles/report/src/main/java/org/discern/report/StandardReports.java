@@ -3,6 +3,7 @@ package org.discern.report;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.table.Origin;
 import org.discern.api.table.Table;
@@ -13,7 +14,10 @@ import org.discern.internal.engine.PluginEntry;
 import org.discern.internal.engine.Sweep;
 import org.discern.internal.evaluation.Classification;
 import org.discern.internal.evaluation.Evaluation;
+import org.discern.internal.evaluation.PanelEvaluation;
 import org.discern.internal.evaluation.Projection;
+import org.discern.internal.option.EvaluationOptions;
+import org.discern.internal.option.OptionValues;
 import org.discern.internal.panel.PanelPredictions;
 import org.discern.internal.report.Findings;
 import org.discern.internal.report.JobSummary;
@@ -29,10 +33,12 @@ import org.discern.report.csv.LevelsCsv;
 import org.discern.report.csv.PanelCsv;
 import org.discern.report.csv.SelectionCsv;
 import org.discern.report.html.EvaluationPage;
+import org.discern.report.html.PanelEvaluationPage;
 import org.discern.report.html.PanelPage;
 import org.discern.report.html.SelectionPage;
 import org.discern.report.html.SweepPage;
 import org.discern.report.json.EvaluationJson;
+import org.discern.report.json.PanelEvaluationJson;
 import org.discern.report.json.PanelWriter;
 import org.discern.report.json.PredictionsJson;
 import org.discern.report.json.ResultReader;
@@ -43,6 +49,7 @@ import org.discern.report.json.TableJson;
 import org.discern.report.text.AlternativesText;
 import org.discern.report.text.ClassificationText;
 import org.discern.report.text.EvaluationText;
+import org.discern.report.text.PanelEvaluationText;
 import org.discern.report.text.PanelText;
 import org.discern.report.text.PredictionsText;
 import org.discern.report.text.ProgramText;
@@ -122,8 +129,22 @@ public final class StandardReports implements Reports {
     return new Formats.WithHtml(
         page -> new EvaluationText(page, evaluation).write(),
         () -> EvaluationJson.evaluation(evaluation, context),
-        () -> EvaluationCsv.frequencies(evaluation),
+        () -> EvaluationCsv.frequencies(evaluation.performance()),
         () -> EvaluationPage.of(table, evaluation, context));
+  }
+
+  @Override
+  public Report.Illustrated evaluation(
+      Table table, PanelEvaluation evaluation, RunContext context, Optional<String> costsFile) {
+    OptionValues options = EvaluationOptions.values(evaluation, costsFile);
+    return new Formats.WithHtml(
+        page -> new PanelEvaluationText(page, table, evaluation).write(),
+        () -> PanelEvaluationJson.of(evaluation, options, context),
+        () ->
+            evaluation.sizes().size() == 1
+                ? EvaluationCsv.frequencies(evaluation.performance())
+                : EvaluationCsv.sizes(evaluation),
+        () -> PanelEvaluationPage.of(table, evaluation, options, context));
   }
 
   @Override

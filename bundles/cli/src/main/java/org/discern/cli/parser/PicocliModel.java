@@ -107,7 +107,12 @@ final class PicocliModel {
     for (ArgSpec argument : parsed.matchedArgs()) {
       Option<?> option = declaration(argument);
       if (option != null) {
-        values = values.with(option, argument.getValue());
+        Object value = argument.getValue();
+        // Commas alone split into nothing, which would read as an option that was not given.
+        if (value instanceof List<?> items && items.isEmpty()) {
+          throw DiscernException.input(option.mention(), " needs at least one value.");
+        }
+        values = values.with(option, value);
       }
     }
     return values;

@@ -22,10 +22,11 @@ public record Confusion(
   }
 
   /** Counts the predictions for those samples whose class is one of the given. */
-  public static Confusion of(List<String> classes, Samples samples, List<Prediction> predictions) {
+  public static Confusion of(
+      List<String> classes, Samples samples, List<? extends Predicted> predictions) {
     int none = classes.size();
     int[][] counts = new int[none][none + 1];
-    for (Prediction prediction : predictions) {
+    for (Predicted prediction : predictions) {
       String label = samples.label(prediction.row());
       if (label != null && classes.contains(label)) {
         counts[classes.indexOf(label)][prediction.predicted().map(classes::indexOf).orElse(none)]++;

@@ -1,13 +1,15 @@
 package org.discern.internal.evaluation;
 
+import java.util.List;
 import org.discern.api.DiscernException;
 import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.panel.PanelRequest;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
 import org.discern.internal.jobs.JobHandle;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** Takes a set to samples that had no part in choosing it. Thread-safe. */
+/** Takes a set or a panel to samples that had no part in choosing it. Thread-safe. */
 @ProviderType
 public interface Evaluator {
   /**
@@ -28,4 +30,15 @@ public interface Evaluator {
    * @throws DiscernException if the samples cannot be split as asked, or the queue is full
    */
   JobHandle<Evaluation> evaluate(Table table, SelectionRequest request, Protocol protocol);
+
+  /**
+   * Queues a cross-validation of panels, and returns at once.
+   *
+   * @param request for each panel, but for its size
+   * @param sizes at least one, in any order
+   * @throws DiscernException if the request does not fit the table at one of the sizes, the samples
+   *     cannot be split as asked, or the queue is full
+   */
+  JobHandle<PanelEvaluation> evaluate(
+      Table table, PanelRequest request, List<Integer> sizes, Protocol protocol);
 }

@@ -2,25 +2,19 @@ package org.discern.internal.evaluation;
 
 import java.util.List;
 import java.util.Optional;
-import org.discern.api.DiscernException;
-import org.discern.api.Message;
 import org.discern.api.selection.Selection;
 
 /**
- * One split: what was chosen without the held-out samples, and what it made of them.
- *
- * @param repeat from 1
- * @param number from 1, within the repeat
- * @param set empty if the fold has no answer
- * @param failure why it has none
- * @param predictions one for each held-out sample, with no class if the fold has no answer
+ * The set of one fold, which is empty if it has no answer, and what it made of the held-out
+ * samples.
  */
 public record Fold(
     int repeat,
     int number,
     Optional<ChosenSet> set,
     Optional<Failure> failure,
-    List<Prediction> predictions) {
+    List<Prediction> predictions)
+    implements FoldResult {
   public Fold {
     predictions = List.copyOf(predictions);
   }
@@ -47,6 +41,8 @@ public record Fold(
     }
   }
 
-  /** What selecting from the fold's training samples would tell the user. */
-  public record Failure(DiscernException.Kind kind, Message reason) {}
+  @Override
+  public List<String> features() {
+    return set.map(ChosenSet::features).orElse(List.of());
+  }
 }

@@ -18,7 +18,8 @@ public record Prediction(
     double margin,
     double distance,
     Optional<String> nearest,
-    int known) {
+    int known)
+    implements Predicted {
   /** For a sample that cannot be compared with any other. */
   public static Prediction none(int row) {
     return new Prediction(row, Optional.empty(), 0, 0, Optional.empty(), 0);

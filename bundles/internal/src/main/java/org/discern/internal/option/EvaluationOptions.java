@@ -2,11 +2,16 @@ package org.discern.internal.option;
 
 import static org.discern.internal.option.Option.Trait.ALWAYS_RECORDED;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.table.ReadOptions;
+import org.discern.internal.evaluation.PanelEvaluation;
 import org.discern.internal.evaluation.Protocol;
 
-/** The options that make the {@link Protocol} of a cross-validation. */
+/** The options that make the {@link Protocol} of a cross-validation, and say what it is of. */
 public final class EvaluationOptions {
   private static final Option<Integer> FOLDS =
       Option.integer("folds", "N", "Split the samples into N parts, and hold out each in turn.")
@@ -38,7 +43,56 @@ public final class EvaluationOptions {
 
   public static final List<Option<?>> ALL = List.of(FOLDS, REPEATS, GROUP, PERMUTATIONS);
 
+  /** In the place of {@link PanelOptions#SIZE}, whose name it has. */
+  public static final Option<List<Integer>> SIZES =
+      Option.integer(
+              "size",
+              "K",
+              "Cross-validate panels of these sizes, such as 5,10,20,40, and not the sets of '",
+              Message.command("select"),
+              "'.")
+          .atLeast(1)
+          .commaSeparated();
+
+  /** What provenance has under {@code options} when panels are cross-validated. */
+  public static final List<Option<?>> OF_PANELS =
+      PanelOptions.RECORDED.stream()
+          .filter(option -> !List.of(PanelOptions.SCORE, PanelOptions.GAP).contains(option))
+          .<Option<?>>map(option -> option.equals(PanelOptions.SIZE) ? SIZES : option)
+          .toList();
+
   private EvaluationOptions() {}
+
+  /**
+   * Checks that the options are all for panels, or all for sets. This needs no table.
+   *
+   * @throws DiscernException if not
+   */
+  public static void checkKind(OptionValues values) {
+    List<Option<?>> ofSets = new ArrayList<>(RequestOptions.DEMANDS);
+    ofSets.add(RequestOptions.DISCRETIZER);
+    ofSets.addAll(RequestOptions.SOLVER);
+    for (Option<?> option : ofSets) {
+      if (values.has(option) && values.has(SIZES)) {
+        throw DiscernException.input(
+            option.mention(),
+            " is for the sets of '",
+            Message.command("select"),
+            "', but ",
+            SIZES.mention(),
+            " asks for panels. Leave one of the two out.");
+      }
+    }
+    for (Option<?> option : PanelOptions.DEMANDS) {
+      if (values.has(option) && !values.has(SIZES)) {
+        throw DiscernException.input(
+            option.mention(),
+            " is for panels. Give their size with ",
+            Message.option(SIZES.name(), "K"),
+            ", or leave it out.");
+      }
+    }
+  }
 
   public static Protocol protocol(OptionValues values) {
     return new Protocol(
@@ -57,5 +111,12 @@ public final class EvaluationOptions {
         .with(REPEATS, protocol.repeats())
         .with(GROUP, protocol.group().orElse(null))
         .with(PERMUTATIONS, protocol.permutations());
+  }
+
+  /** The values of {@link #OF_PANELS}, and the seed, that ask for an evaluation again. */
+  public static OptionValues values(PanelEvaluation evaluation, Optional<String> costsFile) {
+    return PanelOptions.values(evaluation.request())
+        .with(SIZES, evaluation.sizes().stream().map(PanelEvaluation.Size::size).toList())
+        .with(PanelOptions.COSTS, costsFile.orElse(null));
   }
 }

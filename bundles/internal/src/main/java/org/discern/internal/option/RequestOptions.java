@@ -8,14 +8,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.discern.api.Message;
 import org.discern.api.selection.SelectionRequest;
-import org.discern.api.table.Feature;
-import org.discern.api.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -234,18 +230,6 @@ public final class RequestOptions {
     return option;
   }
 
-  /** The request for values as a user typed them. Only the table can split names with certainty. */
-  public static SelectionRequest request(OptionValues typed, Table table) {
-    if (!typed.has(INCLUDE) && !typed.has(EXCLUDE)) {
-      return request(typed);
-    }
-    Set<String> known = table.features().stream().map(Feature::name).collect(Collectors.toSet());
-    return request(
-        typed
-            .with(INCLUDE, typed.names(INCLUDE, known))
-            .with(EXCLUDE, typed.names(EXCLUDE, known)));
-  }
-
   /** The request for values whose lists hold one name in each item. */
   public static SelectionRequest request(OptionValues values) {
     SelectionRequest.Builder request = SelectionRequest.builder();
@@ -255,7 +239,7 @@ public final class RequestOptions {
     return request.build();
   }
 
-  /** The inverse of {@link #request(OptionValues)}. */
+  /** The inverse of {@link #request}. */
   public static OptionValues values(SelectionRequest request) {
     OptionValues values = OptionValues.NONE;
     for (Binding<?> binding : BINDINGS) {

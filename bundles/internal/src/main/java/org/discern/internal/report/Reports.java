@@ -3,6 +3,7 @@ package org.discern.internal.report;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.api.discretize.DiscreteTable;
@@ -15,6 +16,7 @@ import org.discern.internal.engine.PluginEntry;
 import org.discern.internal.engine.Sweep;
 import org.discern.internal.evaluation.Classification;
 import org.discern.internal.evaluation.Evaluation;
+import org.discern.internal.evaluation.PanelEvaluation;
 import org.discern.internal.evaluation.Projection;
 import org.discern.internal.panel.PanelPredictions;
 import org.osgi.annotation.versioning.ProviderType;
@@ -46,6 +48,14 @@ public interface Reports {
 
   /** A cross-validation. Its CSV says how often each feature was chosen. */
   Report.Illustrated evaluation(Table table, Evaluation evaluation, RunContext context);
+
+  /**
+   * A cross-validation of panels. Its CSV is as above for one size, and else has a row for each.
+   *
+   * @param costsFile as the user named it
+   */
+  Report.Illustrated evaluation(
+      Table table, PanelEvaluation evaluation, RunContext context, Optional<String> costsFile);
 
   /** The classes of new samples. Its CSV has a row for each. */
   Report.Tabular classification(Classification classification);

@@ -8,8 +8,11 @@ import org.discern.internal.evaluation.Classification;
 import org.discern.internal.evaluation.Confusion;
 import org.discern.internal.evaluation.Evaluation;
 import org.discern.internal.evaluation.Fold;
+import org.discern.internal.evaluation.FoldResult;
+import org.discern.internal.evaluation.Performance;
 import org.discern.internal.evaluation.Prediction;
 import org.discern.internal.evaluation.Projection;
+import org.discern.internal.evaluation.ValidationRun;
 import org.discern.internal.option.EvaluationOptions;
 import org.discern.internal.report.RunContext;
 import org.discern.report.content.Wording;
@@ -37,42 +40,57 @@ public final class EvaluationJson {
   }
 
   public static JsonObject evaluation(Evaluation evaluation, RunContext context) {
-    Optional<Evaluation.PermutationTest> test = evaluation.permutationTest();
+    ValidationRun run = evaluation.run();
     SelectionRequest request = evaluation.request();
-
+    JsonObject results =
+        performance(evaluation.performance(), evaluation.folds().size())
+            .withEach("folds", evaluation.folds(), fold -> fold(fold, run.samples()));
     JsonObject provenance =
-        ProvenanceJson.of(
-            evaluation.origin(), context, RequestJson.options(request), request.seed());
-    provenance.putAll(
-        EvaluationOptions.values(evaluation.protocol()).recorded(EvaluationOptions.ALL));
-    return TableJson.shape(evaluation.samples(), evaluation.featuresRead())
-        .with("status", evaluation.complete() ? "complete" : "incomplete")
-        .withAll(scores(evaluation.confusion()))
-        .with("balancedAccuracyByRepeat", evaluation.repeats())
-        .with("balancedAccuracySd", evaluation.spread())
-        .with("stability", evaluation.stability())
-        .with("pValue", test.map(Evaluation.PermutationTest::pValue))
-        .with("permutedScores", test.map(Evaluation.PermutationTest::scores).orElse(List.of()))
-        .with("foldsWithoutAnswer", evaluation.folds().size() - evaluation.sets().size())
-        .with("warnings", evaluation.warnings())
-        .withEach(
-            "features",
-            evaluation.chosen(),
-            entry ->
-                Json.object()
-                    .with("name", entry.feature())
-                    .with("folds", entry.folds())
-                    .with("share", evaluation.share(entry)))
-        .withEach("folds", evaluation.folds(), fold -> fold(fold, evaluation.samples()))
+        ProvenanceJson.of(run.origin(), context, RequestJson.options(request), request.seed());
+    return document(run, results, context, provenance);
+  }
+
+  /** The results of any cross-validation, amid what all of them say. */
+  static JsonObject document(
+      ValidationRun run, JsonObject results, RunContext context, JsonObject provenance) {
+    provenance.putAll(EvaluationOptions.values(run.protocol()).recorded(EvaluationOptions.ALL));
+    return TableJson.shape(run.samples(), run.featuresRead())
+        .with("status", run.complete() ? "complete" : "incomplete")
+        .with("warnings", run.warnings())
+        .withAll(results)
         .with("seconds", Json.object().with("total", context.totalTime()))
         .with("provenance", provenance);
   }
 
-  private static JsonObject fold(Fold fold, Samples samples) {
+  static JsonObject performance(Performance performance, int folds) {
+    Optional<Performance.PermutationTest> test = performance.permutationTest();
+    return scores(performance.confusion())
+        .with("balancedAccuracyByRepeat", performance.repeats())
+        .with("balancedAccuracySd", performance.spread())
+        .with("stability", performance.stability())
+        .with("pValue", test.map(Performance.PermutationTest::pValue))
+        .with("permutedScores", test.map(Performance.PermutationTest::scores).orElse(List.of()))
+        .with("foldsWithoutAnswer", folds - performance.answered())
+        .withEach(
+            "features",
+            performance.chosen(),
+            entry ->
+                Json.object()
+                    .with("name", entry.feature())
+                    .with("folds", entry.folds())
+                    .with("share", performance.share(entry)));
+  }
+
+  /** The keys that a fold of any kind begins with. */
+  static JsonObject fold(FoldResult fold) {
     return Json.object()
         .with("repeat", fold.repeat())
         .with("fold", fold.number())
-        .with("problem", fold.failure().map(failure -> Wording.spelled(failure.reason())))
+        .with("problem", fold.failure().map(failure -> Wording.spelled(failure.reason())));
+  }
+
+  private static JsonObject fold(Fold fold, Samples samples) {
+    return fold(fold)
         .withAll(fold.set().map(EvaluationJson::set).orElseGet(Json::object))
         .withEach("predictions", fold.predictions(), each -> prediction(each, samples));
   }

@@ -3,6 +3,7 @@ package org.discern.report.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Origin;
@@ -25,12 +26,12 @@ final class TableHeader {
     page.items("Table", List.of(origin.name(), shape), ":");
   }
 
-  static void batches(TextPage page, Samples samples, SelectionRequest request) {
-    if (request.batch().isPresent()) {
+  static void batches(TextPage page, Samples samples, Optional<String> column) {
+    if (column.isPresent()) {
       Map<String, Integer> sizes = new TreeMap<>();
       samples
           .annotations()
-          .getOrDefault(request.batch().get(), List.of())
+          .getOrDefault(column.get(), List.of())
           .forEach(batch -> sizes.merge(batch, 1, Integer::sum));
       sizes(page, "Batches", sizes);
     }
@@ -69,7 +70,7 @@ final class TableHeader {
   static void solved(
       TextPage page, Origin origin, Samples samples, SelectionRequest request, int read, int kept) {
     read(page, origin, samples, read);
-    batches(page, samples, request);
+    batches(page, samples, request.batch());
     assumed(page, origin);
     filter(page, request.discretizer().orElse("in use"), request.differences(), read, kept);
   }
