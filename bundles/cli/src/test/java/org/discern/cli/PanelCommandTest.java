@@ -79,6 +79,12 @@ class PanelCommandTest {
   }
 
   @Test
+  void aPanelOfAllFeaturesSaysThatItHasNoSubstitutes() {
+    assertThat(succeed("panel g.csv --size 10").out()).contains("No substitutes are listed");
+    assertThat(succeed("panel g.csv --size 9").out()).doesNotContain("No substitutes");
+  }
+
+  @Test
   void theBoundNamesEveryCondition() {
     String out =
         succeed(

@@ -14,6 +14,7 @@ public final class DotPlot {
   private static final int GUTTER = 28;
   private static final int FEWEST_ROWS = 10;
   private static final int WIDEST_COLUMN = 130;
+  private static final int LONGEST_HEADING = 220;
 
   /**
    * A feature. Its lists are in the order of the classes, with NaN where nothing is known.
@@ -46,7 +47,7 @@ public final class DotPlot {
     across = Math.min(WIDEST_COLUMN, (blockWidth - GUTTER - labels) / classes.size());
     radius = Math.min(ROW, across) * 0.43;
     level = heading <= across;
-    top = 10 + (level ? FONT : Math.min(heading, WIDEST_COLUMN));
+    top = 10 + (level ? FONT : Math.min(heading, LONGEST_HEADING));
   }
 
   public static Drawing draw(List<String> classes, List<Row> rows, int width) {
@@ -65,7 +66,7 @@ public final class DotPlot {
     int everyNth = (int) Math.ceil(FONT / across);
     for (int column = 0; column < classes.size(); column += everyNth) {
       double x = left + (column + 0.5) * across;
-      String name = Canvas.fitted(classes.get(column), FONT, WIDEST_COLUMN);
+      String name = Canvas.fitted(classes.get(column), FONT, LONGEST_HEADING);
       if (level) {
         canvas.text(x, top - 7, name).centred().size(FONT).bold();
       } else {

@@ -118,6 +118,13 @@ public record PanelWording(PanelResult panel, Notation notation) {
         .orElse("");
   }
 
+  /** Why no feature has a substitute; empty if one has. */
+  public String noSubstitutes() {
+    return panel.features().stream().allMatch(feature -> feature.substitutes().isEmpty())
+        ? "No substitutes are listed: none is allowed, or a limit or an interrupt came before they were sought."
+        : "";
+  }
+
   /** What the features cost together, such as "12.5"; empty if there are no costs. */
   public String cost() {
     List<OptionalDouble> costs = panel.features().stream().map(ChosenFeature::cost).toList();

@@ -13,6 +13,7 @@ import org.discern.internal.panel.ChosenFeature;
 import org.discern.internal.panel.PanelResult;
 import org.discern.internal.table.GeneSymbol;
 import org.discern.report.chart.DotPlot;
+import org.discern.report.content.Notation;
 import org.discern.report.content.PanelWording;
 import org.discern.report.content.Wording;
 import org.discern.report.html.HtmlPage.Figure;
@@ -56,6 +57,7 @@ record PanelFeatures(PanelResult panel) {
   }
 
   Section table() {
+    String none = new PanelWording(panel, Notation.TYPESET).noSubstitutes();
     List<Column<ChosenFeature>> columns =
         List.of(
             Column.text("Feature", ChosenFeature::name),
@@ -76,7 +78,9 @@ record PanelFeatures(PanelResult panel) {
             text(
                 "The most missed comes first: without it the loss, now %s, would be greatest.",
                 loss(panel.loss())),
-            "A substitute is listed with the loss that the panel would have with it in the feature's place.")
+            none.isEmpty()
+                ? "A substitute is listed with the loss that the panel would have with it in the feature's place."
+                : none)
         .with(SortableTable.of("features", panel.features(), columns).withSearch());
   }
 

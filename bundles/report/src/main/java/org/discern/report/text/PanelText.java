@@ -124,6 +124,9 @@ public final class PanelText {
                 feature.cost().isPresent() ? Wording.rounded(feature.cost().getAsDouble()) : "",
                 substitutes(feature)),
         TextPage.ALL_AS_CSV);
+    if (!wording.noSubstitutes().isEmpty()) {
+      page.paragraph(wording.noSubstitutes());
+    }
   }
 
   private static String symbol(ChosenFeature feature) {
