@@ -16,6 +16,9 @@ public final class DotPlot {
   private static final int WIDEST_COLUMN = 130;
   private static final int LONGEST_HEADING = 220;
 
+  /** The gap to the dots, and room for a font that is wider than estimated. */
+  private static final int LABEL_MARGIN = 24;
+
   /**
    * A feature. Its lists are in the order of the classes, with NaN where nothing is known.
    *
@@ -37,7 +40,7 @@ public final class DotPlot {
     canvas = new Canvas(width);
     this.classes = classes;
     double widest = Canvas.widest(rows.stream().map(Row::label).toList(), FONT);
-    labels = 10 + Math.min(widest, canvas.narrow() ? 120 : 210);
+    labels = LABEL_MARGIN + Math.min(widest, canvas.narrow() ? 120 : 210);
     double heading = Canvas.widest(classes, FONT) + 8;
     double wanted = classes.size() <= 3 ? Math.min(Math.max(heading, 56), WIDEST_COLUMN) : ROW;
     int fit = (int) ((width + GUTTER) / (labels + wanted * classes.size() + GUTTER));
@@ -81,7 +84,8 @@ public final class DotPlot {
         canvas.line(left - labels, y, right, y, Colours.GREY);
       }
       canvas
-          .text(left - 8, y + ROW / 2.0 + 4, Canvas.fitted(row.label(), FONT, labels - 10))
+          .text(
+              left - 8, y + ROW / 2.0 + 4, Canvas.fitted(row.label(), FONT, labels - LABEL_MARGIN))
           .flushRight()
           .size(FONT);
       dots(row, left, y + ROW / 2.0);
