@@ -36,9 +36,12 @@ public final class BackgroundDigest implements AutoCloseable {
     }
   }
 
-  /** Stops a digest that nobody waits for. */
+  /**
+   * Gives up a digest that nobody waits for, which ends when the bytes are closed. An interrupt
+   * would close them for every other pass too.
+   */
   @Override
   public void close() {
-    task.cancel(true);
+    task.cancel(false);
   }
 }
