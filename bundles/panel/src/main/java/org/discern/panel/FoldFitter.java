@@ -1,5 +1,7 @@
 package org.discern.panel;
 
+import org.discern.panel.search.Shortlist;
+
 import org.discern.api.Budget;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Table;
@@ -33,7 +35,7 @@ final class FoldFitter implements PanelEngine.Fitter {
     return classifier(
         demands
             .nearest(size)
-            .map(constraints -> new LocalSearch(loss, constraints, progress -> {}).find())
+            .map(constraints -> new LocalSearch(loss, constraints, new Shortlist(), progress -> {}).find())
             .orElse(new int[0]));
   }
 

@@ -1,5 +1,9 @@
 package org.discern.panel;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.discern.panel.search.Shortlist;
+
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -24,9 +28,9 @@ final class NoiseTest {
   private static final int SHUFFLES = 39;
 
   /** After this much work, and a few shuffles, no other is begun. */
-  private static final long EFFORT = 1_000_000_000;
+  private static final long EFFORT = 300_000_000;
 
-  private static final int FEWEST_SHUFFLES = 4;
+  private static final int FEWEST_SHUFFLES = 5;
 
   /** A feature that noise would give less often than this, in a whole table, settles the matter. */
   private static final double UNMISTAKABLE = 1e-4;
@@ -46,11 +50,8 @@ final class NoiseTest {
     PanelRequest request = real.request();
     RandomGenerator random = new SplittableRandom(request.seed());
     long end = budget.spent() + EFFORT;
-    double least = Double.POSITIVE_INFINITY;
-    int shuffles = 0;
-    while (least > loss
-        && shuffles < (budget.spent() < end ? SHUFFLES : FEWEST_SHUFFLES)
-        && !budget.exhausted()) {
+    List<Double> losses = new ArrayList<>();
+while (!settled(loss, losses) && losses.size() < (budget.spent() < end ? SHUFFLES : FEWEST_SHUFFLES) && !budget.exhausted()) {
       Candidates shuffled = Candidates.of(table, real.samples().shuffled(random), request, workers);
       budget.spend(10 * shuffled.features().stream().mapToLong(Evidence::values).sum());
       Loss ofShuffled = shuffled.loss(request.size(), workers, budget);
@@ -60,17 +61,22 @@ final class NoiseTest {
                   .nearest(request.size())
                   .map(
                       constraints ->
-                          new LocalSearch(ofShuffled, constraints, progress -> {}).find())
+                          new LocalSearch(ofShuffled, constraints, new Shortlist(), progress -> {}).find())
                   .orElse(new int[0])
               : shuffled.numbers(request.score());
       if (!budget.exhausted()) {
-        least = Math.min(least, ofShuffled.of(found) - 1e-9);
-        shuffles++;
+        losses.add(ofShuffled.of(found) - LocalSearch.TOLERANCE);
       }
     }
-    return shuffles == 0
-        ? Optional.empty()
-        : Optional.of(new Noise(shuffles, least, least <= loss));
+    return losses.stream().min(Double::compare).map(least -> new Noise(losses.size(), least, least <= loss));
+  }
+
+  /** Whether a shuffle has done as well, or all lie many deviations away: the more, the fewer they are. */
+  private static boolean settled(double loss, List<Double> shuffled) {
+    int count = shuffled.size();
+    double mean = shuffled.stream().mapToDouble(each -> each).sum() / count;
+    double deviation = Math.sqrt(shuffled.stream().mapToDouble(each -> (each - mean) * (each - mean)).sum() / (count - 1));
+    return shuffled.stream().anyMatch(each -> each <= loss) || (count >= FEWEST_SHUFFLES && mean - loss > (3 + 20.0 / count) * deviation);
   }
 
   /**

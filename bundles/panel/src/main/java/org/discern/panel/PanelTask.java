@@ -1,5 +1,7 @@
 package org.discern.panel;
 
+import org.discern.panel.search.Shortlist;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -72,10 +74,11 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
     Loss loss = candidates.loss(request.size(), workers, budget);
     int[] scored = candidates.numbers(candidates.request().score());
 
-    int[] first = new LocalSearch(loss, constraints, job::report).find();
+    Shortlist shortlist = new Shortlist();
+int[] first = new LocalSearch(loss, constraints, shortlist, job::report).find();
     first = scored.length > 0 && loss.of(scored) < loss.of(first) ? scored : first;
     double gap = request.gap().orElse(DEFAULT_GAP);
-    BranchAndBound search = new BranchAndBound(loss, constraints, first, job::report);
+    BranchAndBound search = new BranchAndBound(loss, constraints, shortlist, first, job::report);
     Certificate certificate = search.relax(gap);
 
     // Before the tree search, which may take all the time that is left.
@@ -97,7 +100,7 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
     List<ChosenFeature> features =
         new FeatureExplainer(
                 candidates.samples(), candidates.features(), explaining, constraints, demands::cost)
-            .explain(panel, at);
+            .explain(panel, at, shortlist);
     LogisticRegression regression =
         new LogisticRegression(candidates.samples(), candidates.evidence(panel));
     PanelChecks checks =

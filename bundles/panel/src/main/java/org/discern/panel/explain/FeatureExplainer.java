@@ -1,5 +1,7 @@
 package org.discern.panel.explain;
 
+import org.discern.panel.search.Shortlist;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -32,8 +34,8 @@ public record FeatureExplainer(
   private static final int SUBSTITUTES = 3;
 
   /** The panel's features, beginning with the one whose absence raises the loss most. */
-  public List<ChosenFeature> explain(int[] panel, Softmax at) {
-    LocalSearch search = new LocalSearch(loss, constraints, progress -> {});
+  public List<ChosenFeature> explain(int[] panel, Softmax at, Shortlist shortlist) {
+    LocalSearch search = new LocalSearch(loss, constraints, shortlist, progress -> {});
     List<ChosenFeature> chosen = new ArrayList<>();
     for (int number : panel) {
       Variable variable = features.get(number).variable();
@@ -41,7 +43,7 @@ public record FeatureExplainer(
       List<Addition> substitutes =
           loss.budget().exhausted()
               ? List.of()
-              : search.substitutes(without, panel, number, SUBSTITUTES);
+              : search.replacements(without, panel, number, Double.POSITIVE_INFINITY, SUBSTITUTES);
       chosen.add(
           new ChosenFeature(
               variable.name(),

@@ -56,11 +56,11 @@ public final class BranchAndBound {
   private double incumbentLoss;
 
   public BranchAndBound(
-      Loss loss, Constraints constraints, int[] start, Consumer<JobProgress> progress) {
+      Loss loss, Constraints constraints, Shortlist shortlist, int[] start, Consumer<JobProgress> progress) {
     this.loss = loss;
     this.constraints = constraints;
     this.progress = progress;
-    localSearch = new LocalSearch(loss, constraints, swapping -> {});
+    localSearch = new LocalSearch(loss, constraints, shortlist, swapping -> {});
     gains = new double[loss.features()];
     chance = loss.of();
     incumbent = start;
@@ -126,14 +126,7 @@ public final class BranchAndBound {
       offer(chosen);
       if (chosen.length < constraints.size()) {
         localSearch
-            .additions(
-                loss.at(loss.scores(chosen)),
-                chosen,
-                node.candidates(),
-                cutoff(),
-                1,
-                Integer.MAX_VALUE)
-            .forEach(last -> offer(Indices.with(chosen, last.feature())));
+            .bestAddition(chosen, node.candidates(), cutoff()).ifPresent(last -> offer(Indices.with(chosen, last.feature())));
       }
       return;
     }

@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
  */
 public final class Constraints {
   private final int size;
-  private final int[] included;
+  private final int[] all;
+private final int[] included;
   private final int[] markerClasses;
   private final int classes;
   private final int minPerClass;
@@ -28,7 +29,8 @@ public final class Constraints {
       double[] costs,
       double budget) {
     this.size = size;
-    this.included = included;
+    all = IntStream.range(0, costs.length).toArray();
+this.included = included;
     this.markerClasses = markerClasses;
     this.classes = classes;
     this.minPerClass = minPerClass;
@@ -47,14 +49,17 @@ public final class Constraints {
 
   /** The features that a panel may take beside these. */
   public int[] others(int[] panel) {
-    return Indices.without(IntStream.range(0, costs.length).toArray(), panel);
+    return Indices.without(all, panel);
   }
 
   boolean budgeted() {
     return Double.isFinite(budget);
   }
 
-  double cost(int feature) {
+  /** Whether any features of the right number will do. */
+boolean sizeAlone() { return minPerClass == 0 && !budgeted(); }
+
+double cost(int feature) {
     return costs[feature];
   }
 

@@ -1,5 +1,7 @@
 package org.discern.panel.search;
 
+import java.util.Optional;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,12 +17,18 @@ import org.discern.internal.jobs.JobProgress;
 import org.discern.panel.model.Loss;
 import org.discern.panel.model.Softmax;
 
-/** Builds a panel greedily, and improves it by swaps. Every step looks at all features. */
+/** Builds a panel greedily, and improves it by swaps. */
 public final class LocalSearch {
   /** Of the features with the greatest gains, this many are tried exactly, a block at a time. */
   private static final int TRIALS = 24;
 
   private static final int BLOCK = 8;
+
+  /** All features are priced once in so many steps. A swap changes the gains less than an addition. */
+  private static final int GREEDY_PERIOD = 3;
+
+  private static final int SWAP_PERIOD = 10;
+
   private static final int MOST_PASSES = 2;
 
   /** A smaller fall in loss is rounding. */
@@ -32,10 +40,12 @@ public final class LocalSearch {
   private final Loss loss;
   private final Constraints constraints;
   private final Consumer<JobProgress> progress;
-  private final double[] gains;
+  private final Shortlist shortlist;
+private final double[] gains;
 
-  public LocalSearch(Loss loss, Constraints constraints, Consumer<JobProgress> progress) {
-    this.loss = loss;
+  public LocalSearch(Loss loss, Constraints constraints, Shortlist shortlist, Consumer<JobProgress> progress) {
+this.shortlist = shortlist;
+ this.loss = loss;
     this.constraints = constraints;
     this.progress = progress;
     gains = new double[loss.features()];
@@ -52,12 +62,12 @@ public final class LocalSearch {
     while (panel.length < constraints.size()) {
       progress.accept(
           JobProgress.of("Choosing feature " + (panel.length + 1)).with("loss", at.loss()));
-      int[] others = constraints.others(panel);
-      loss.gains(at, others, gains);
-      double price = 0;
-      if (constraints.budgeted() || loss.budget().exhausted()) {
+      boolean late = loss.budget().exhausted();
+int[] others = priced(at, panel, late ? 1 : GREEDY_PERIOD);
+double price = 0;
+if (constraints.budgeted() || late) {
         LinearOptimum rest = LinearOptimum.of(constraints, panel, others, gains).orElseThrow();
-        if (loss.budget().exhausted() && panel.length + rest.feasible.length > 0) {
+        if (late && panel.length + rest.feasible.length > 0) {
           return Indices.with(panel, rest.feasible);
         }
         price = rest.price;
@@ -85,39 +95,36 @@ public final class LocalSearch {
         step++) {
       progress.accept(JobProgress.of("Swapping").with("loss", at.loss()));
       int leaving = turns.remove();
-      int[] kept = Indices.without(panel, leaving);
-      Softmax without = loss.moved(at, leaving, -1);
-      List<Addition> best =
-          additions(without, kept, constraints.others(panel), at.loss() - TOLERANCE, 1, TRIALS)
-              .stream()
-              .filter(addition -> constraints.metBy(Indices.with(kept, addition.feature())))
-              .toList();
+Softmax without = loss.moved(at, leaving, -1);
+List<Addition> best = replacements(without, panel, leaving, at.loss() - TOLERANCE, 1);
       int entering = best.isEmpty() ? leaving : best.get(0).feature();
       vain = entering == leaving ? vain + 1 : 1;
       turns.add(entering);
       if (entering != leaving) {
-        panel = Indices.with(kept, entering);
+        panel = Indices.with(Indices.without(panel, leaving), entering);
         at = loss.moved(without, entering, 1);
       }
     }
     return panel;
   }
 
-  /** The best features to put in one's place, given the scores without it. */
-  public List<Addition> substitutes(Softmax without, int[] panel, int leaving, int count) {
+  /** The best features to put in one's place, given the scores without it, with a loss below the cutoff. */
+  public List<Addition> replacements(Softmax without, int[] panel, int leaving, double cutoff, int count) {
     int[] kept = Indices.without(panel, leaving);
-    return additions(
-            without, kept, constraints.others(panel), Double.POSITIVE_INFINITY, count, TRIALS)
-        .stream()
-        .filter(addition -> constraints.metBy(Indices.with(kept, addition.feature())))
-        .toList();
+    return best(without, kept, priced(without, panel, SWAP_PERIOD), 0, cutoff, count, TRIALS).stream()
+        .filter(addition -> constraints.metBy(Indices.with(kept, addition.feature()))).toList();
   }
 
-  /** The best additions with a loss below the cutoff. Exact if all candidates may be tried. */
-  List<Addition> additions(
-      Softmax at, int[] chosen, int[] candidates, double cutoff, int count, int trials) {
+  /** The best of all candidates to add, if it gives a loss below the cutoff. */
+  Optional<Addition> bestAddition(int[] chosen, int[] candidates, double cutoff) {
+    Softmax at = loss.at(loss.scores(chosen));
     loss.gains(at, candidates, gains);
-    return best(at, chosen, candidates, 0, cutoff, count, trials);
+    return best(at, chosen, candidates, 0, cutoff, 1, candidates.length).stream().findFirst();
+  }
+
+  /** Features outside the panel, with their gains set. Under demands the best may not be allowed, so it takes all. */
+  private int[] priced(Softmax at, int[] panel, int period) {
+    return shortlist.price(loss, at, panel, constraints.others(panel), constraints.sizeAlone() ? period : 1, gains);
   }
 
   private List<Addition> best(
