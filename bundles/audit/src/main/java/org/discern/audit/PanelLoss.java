@@ -38,6 +38,7 @@ final class PanelLoss {
    * @param scores λ times its evidence
    * @param marks the class in which it is highest
    */
+  @SuppressWarnings("ArrayRecordComponent") // Contributions are never compared.
   record Contribution(double[][] scores, int marks) {}
 
   /** The table's rows that count: all but those of a batch with one class. */

@@ -1,7 +1,5 @@
 package org.discern.panel;
 
-import org.discern.panel.search.Shortlist;
-
 import org.discern.api.Budget;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Table;
@@ -12,6 +10,7 @@ import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Workers;
 import org.discern.panel.model.Loss;
 import org.discern.panel.search.LocalSearch;
+import org.discern.panel.search.Shortlist;
 import org.discern.panel.search.WelchMarkers;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +34,9 @@ final class FoldFitter implements PanelEngine.Fitter {
     return classifier(
         demands
             .nearest(size)
-            .map(constraints -> new LocalSearch(loss, constraints, new Shortlist(), progress -> {}).find())
+            .map(
+                constraints ->
+                    new LocalSearch(loss, constraints, new Shortlist(), progress -> {}).find())
             .orElse(new int[0]));
   }
 

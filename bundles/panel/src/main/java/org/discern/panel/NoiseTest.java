@@ -2,8 +2,6 @@ package org.discern.panel;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.discern.panel.search.Shortlist;
-
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -18,6 +16,7 @@ import org.discern.panel.model.Column;
 import org.discern.panel.model.Evidence;
 import org.discern.panel.model.Loss;
 import org.discern.panel.search.LocalSearch;
+import org.discern.panel.search.Shortlist;
 
 /**
  * Whether shuffled classes give as small a loss as the real ones. Among thousands of features, some
@@ -51,7 +50,9 @@ final class NoiseTest {
     RandomGenerator random = new SplittableRandom(request.seed());
     long end = budget.spent() + EFFORT;
     List<Double> losses = new ArrayList<>();
-while (!settled(loss, losses) && losses.size() < (budget.spent() < end ? SHUFFLES : FEWEST_SHUFFLES) && !budget.exhausted()) {
+    while (!settled(loss, losses)
+        && losses.size() < (budget.spent() < end ? SHUFFLES : FEWEST_SHUFFLES)
+        && !budget.exhausted()) {
       Candidates shuffled = Candidates.of(table, real.samples().shuffled(random), request, workers);
       budget.spend(10 * shuffled.features().stream().mapToLong(Evidence::values).sum());
       Loss ofShuffled = shuffled.loss(request.size(), workers, budget);
@@ -61,22 +62,32 @@ while (!settled(loss, losses) && losses.size() < (budget.spent() < end ? SHUFFLE
                   .nearest(request.size())
                   .map(
                       constraints ->
-                          new LocalSearch(ofShuffled, constraints, new Shortlist(), progress -> {}).find())
+                          new LocalSearch(ofShuffled, constraints, new Shortlist(), progress -> {})
+                              .find())
                   .orElse(new int[0])
               : shuffled.numbers(request.score());
       if (!budget.exhausted()) {
         losses.add(ofShuffled.of(found) - LocalSearch.TOLERANCE);
       }
     }
-    return losses.stream().min(Double::compare).map(least -> new Noise(losses.size(), least, least <= loss));
+    return losses.stream()
+        .min(Double::compare)
+        .map(least -> new Noise(losses.size(), least, least <= loss));
   }
 
-  /** Whether a shuffle has done as well, or all lie many deviations away: the more, the fewer they are. */
+  /**
+   * Whether a shuffle has done as well, or all lie many deviations away: the more, the fewer they
+   * are.
+   */
   private static boolean settled(double loss, List<Double> shuffled) {
     int count = shuffled.size();
     double mean = shuffled.stream().mapToDouble(each -> each).sum() / count;
-    double deviation = Math.sqrt(shuffled.stream().mapToDouble(each -> (each - mean) * (each - mean)).sum() / (count - 1));
-    return shuffled.stream().anyMatch(each -> each <= loss) || (count >= FEWEST_SHUFFLES && mean - loss > (3 + 20.0 / count) * deviation);
+    double deviation =
+        Math.sqrt(
+            shuffled.stream().mapToDouble(each -> (each - mean) * (each - mean)).sum()
+                / (count - 1));
+    return shuffled.stream().anyMatch(each -> each <= loss)
+        || (count >= FEWEST_SHUFFLES && mean - loss > (3 + 20.0 / count) * deviation);
   }
 
   /**

@@ -1,7 +1,5 @@
 package org.discern.panel;
 
-import org.discern.panel.search.Shortlist;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,6 +36,7 @@ import org.discern.panel.search.BranchAndBound;
 import org.discern.panel.search.BranchAndBound.Certificate;
 import org.discern.panel.search.Constraints;
 import org.discern.panel.search.LocalSearch;
+import org.discern.panel.search.Shortlist;
 
 /** One job: from a table to a panel, its bound and its explanation. */
 record PanelTask(Table table, PanelRequest request, Limits limits) implements Task<PanelResult> {
@@ -75,7 +74,7 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
     int[] scored = candidates.numbers(candidates.request().score());
 
     Shortlist shortlist = new Shortlist();
-int[] first = new LocalSearch(loss, constraints, shortlist, job::report).find();
+    int[] first = new LocalSearch(loss, constraints, shortlist, job::report).find();
     first = scored.length > 0 && loss.of(scored) < loss.of(first) ? scored : first;
     double gap = request.gap().orElse(DEFAULT_GAP);
     BranchAndBound search = new BranchAndBound(loss, constraints, shortlist, first, job::report);

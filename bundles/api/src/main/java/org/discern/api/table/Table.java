@@ -29,8 +29,8 @@ public record Table(Samples samples, List<Feature> features, Origin origin) {
   public long missing() {
     long missing = 0;
     for (Feature feature : features) {
-      for (int sample = 0; sample < samples.size(); sample++) {
-        missing += Double.isNaN(feature.value(sample)) ? 1 : 0;
+      for (int position = 0; position < feature.stored(); position++) {
+        missing += Double.isNaN(feature.storedValue(position)) ? 1 : 0;
       }
     }
     return missing;
@@ -38,9 +38,10 @@ public record Table(Samples samples, List<Feature> features, Origin origin) {
 
   /** The table of the given samples, in that order. */
   public Table select(int[] rows) {
+    RowSelection selection = new RowSelection(rows, samples.size());
     return new Table(
         samples.select(rows),
-        features.stream().map(feature -> feature.select(rows)).toList(),
+        features.stream().map(feature -> feature.select(selection)).toList(),
         origin);
   }
 }

@@ -1,7 +1,5 @@
 package org.discern.panel.explain;
 
-import org.discern.panel.search.Shortlist;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,6 +21,7 @@ import org.discern.panel.search.Constraints;
 import org.discern.panel.search.Indices;
 import org.discern.panel.search.LocalSearch;
 import org.discern.panel.search.LocalSearch.Addition;
+import org.discern.panel.search.Shortlist;
 
 /** Says of each chosen feature what it tells apart, what it is worth, and what could replace it. */
 public record FeatureExplainer(

@@ -108,10 +108,13 @@ public final class Softmax {
     double[] products = new double[stride];
     if (stride == 1) {
       // Two sums, so that an addition need not wait for the one before it.
-double even = held.length % 2 == 0 ? 0 : excess[0] * residuals[held[0]];
-double odd = 0;
-for (int j = held.length % 2; j + 1 < held.length; j += 2) { even += excess[j] * residuals[held[j]]; odd += excess[j + 1] * residuals[held[j + 1]]; }
-products[0] = even + odd;
+      double even = held.length % 2 == 0 ? 0 : excess[0] * residuals[held[0]];
+      double odd = 0;
+      for (int j = held.length % 2; j + 1 < held.length; j += 2) {
+        even += excess[j] * residuals[held[j]];
+        odd += excess[j + 1] * residuals[held[j + 1]];
+      }
+      products[0] = even + odd;
     }
     for (int c = 0; c + BLOCK <= stride; c += BLOCK) {
       double sum0 = 0;

@@ -32,6 +32,7 @@ public final class BranchAndBound {
   /** The tangent plane at a point, with the budget at a price, shows this bound. */
   public record Certificate(double bound, Point point, double budgetPrice) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // Nodes are never compared.
   private record Node(
       double bound, long number, int[] chosen, int[] candidates, Map<Point, Double> start) {
     long held() {
@@ -56,7 +57,11 @@ public final class BranchAndBound {
   private double incumbentLoss;
 
   public BranchAndBound(
-      Loss loss, Constraints constraints, Shortlist shortlist, int[] start, Consumer<JobProgress> progress) {
+      Loss loss,
+      Constraints constraints,
+      Shortlist shortlist,
+      int[] start,
+      Consumer<JobProgress> progress) {
     this.loss = loss;
     this.constraints = constraints;
     this.progress = progress;
@@ -126,7 +131,8 @@ public final class BranchAndBound {
       offer(chosen);
       if (chosen.length < constraints.size()) {
         localSearch
-            .bestAddition(chosen, node.candidates(), cutoff()).ifPresent(last -> offer(Indices.with(chosen, last.feature())));
+            .bestAddition(chosen, node.candidates(), cutoff())
+            .ifPresent(last -> offer(Indices.with(chosen, last.feature())));
       }
       return;
     }

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 public final class Constraints {
   private final int size;
   private final int[] all;
-private final int[] included;
+  private final int[] included;
   private final int[] markerClasses;
   private final int classes;
   private final int minPerClass;
@@ -30,7 +30,7 @@ private final int[] included;
       double budget) {
     this.size = size;
     all = IntStream.range(0, costs.length).toArray();
-this.included = included;
+    this.included = included;
     this.markerClasses = markerClasses;
     this.classes = classes;
     this.minPerClass = minPerClass;
@@ -57,9 +57,11 @@ this.included = included;
   }
 
   /** Whether any features of the right number will do. */
-boolean sizeAlone() { return minPerClass == 0 && !budgeted(); }
+  boolean sizeAlone() {
+    return minPerClass == 0 && !budgeted();
+  }
 
-double cost(int feature) {
+  double cost(int feature) {
     return costs[feature];
   }
 

@@ -1,13 +1,12 @@
 package org.discern.panel.search;
 
-import java.util.Optional;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -24,7 +23,9 @@ public final class LocalSearch {
 
   private static final int BLOCK = 8;
 
-  /** All features are priced once in so many steps. A swap changes the gains less than an addition. */
+  /**
+   * All features are priced once in so many steps. A swap changes the gains less than an addition.
+   */
   private static final int GREEDY_PERIOD = 3;
 
   private static final int SWAP_PERIOD = 10;
@@ -41,11 +42,12 @@ public final class LocalSearch {
   private final Constraints constraints;
   private final Consumer<JobProgress> progress;
   private final Shortlist shortlist;
-private final double[] gains;
+  private final double[] gains;
 
-  public LocalSearch(Loss loss, Constraints constraints, Shortlist shortlist, Consumer<JobProgress> progress) {
-this.shortlist = shortlist;
- this.loss = loss;
+  public LocalSearch(
+      Loss loss, Constraints constraints, Shortlist shortlist, Consumer<JobProgress> progress) {
+    this.shortlist = shortlist;
+    this.loss = loss;
     this.constraints = constraints;
     this.progress = progress;
     gains = new double[loss.features()];
@@ -63,9 +65,9 @@ this.shortlist = shortlist;
       progress.accept(
           JobProgress.of("Choosing feature " + (panel.length + 1)).with("loss", at.loss()));
       boolean late = loss.budget().exhausted();
-int[] others = priced(at, panel, late ? 1 : GREEDY_PERIOD);
-double price = 0;
-if (constraints.budgeted() || late) {
+      int[] others = priced(at, panel, late ? 1 : GREEDY_PERIOD);
+      double price = 0;
+      if (constraints.budgeted() || late) {
         LinearOptimum rest = LinearOptimum.of(constraints, panel, others, gains).orElseThrow();
         if (late && panel.length + rest.feasible.length > 0) {
           return Indices.with(panel, rest.feasible);
@@ -95,8 +97,8 @@ if (constraints.budgeted() || late) {
         step++) {
       progress.accept(JobProgress.of("Swapping").with("loss", at.loss()));
       int leaving = turns.remove();
-Softmax without = loss.moved(at, leaving, -1);
-List<Addition> best = replacements(without, panel, leaving, at.loss() - TOLERANCE, 1);
+      Softmax without = loss.moved(at, leaving, -1);
+      List<Addition> best = replacements(without, panel, leaving, at.loss() - TOLERANCE, 1);
       int entering = best.isEmpty() ? leaving : best.get(0).feature();
       vain = entering == leaving ? vain + 1 : 1;
       turns.add(entering);
@@ -108,11 +110,17 @@ List<Addition> best = replacements(without, panel, leaving, at.loss() - TOLERANC
     return panel;
   }
 
-  /** The best features to put in one's place, given the scores without it, with a loss below the cutoff. */
-  public List<Addition> replacements(Softmax without, int[] panel, int leaving, double cutoff, int count) {
+  /**
+   * The best features to put in one's place, given the scores without it, with a loss below the
+   * cutoff.
+   */
+  public List<Addition> replacements(
+      Softmax without, int[] panel, int leaving, double cutoff, int count) {
     int[] kept = Indices.without(panel, leaving);
-    return best(without, kept, priced(without, panel, SWAP_PERIOD), 0, cutoff, count, TRIALS).stream()
-        .filter(addition -> constraints.metBy(Indices.with(kept, addition.feature()))).toList();
+    return best(without, kept, priced(without, panel, SWAP_PERIOD), 0, cutoff, count, TRIALS)
+        .stream()
+        .filter(addition -> constraints.metBy(Indices.with(kept, addition.feature())))
+        .toList();
   }
 
   /** The best of all candidates to add, if it gives a loss below the cutoff. */
@@ -122,9 +130,13 @@ List<Addition> best = replacements(without, panel, leaving, at.loss() - TOLERANC
     return best(at, chosen, candidates, 0, cutoff, 1, candidates.length).stream().findFirst();
   }
 
-  /** Features outside the panel, with their gains set. Under demands the best may not be allowed, so it takes all. */
+  /**
+   * Features outside the panel, with their gains set. Under demands the best may not be allowed, so
+   * it takes all.
+   */
   private int[] priced(Softmax at, int[] panel, int period) {
-    return shortlist.price(loss, at, panel, constraints.others(panel), constraints.sizeAlone() ? period : 1, gains);
+    return shortlist.price(
+        loss, at, panel, constraints.others(panel), constraints.sizeAlone() ? period : 1, gains);
   }
 
   private List<Addition> best(
