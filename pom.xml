@@ -25,6 +25,7 @@
     <module>examples/grasp</module>
     <module>features</module>
     <module>distribution</module>
+    <module>clients/java</module>
     <module>itests</module>
     <module>itests/benchmarks</module>
     <module>itests/skip-report</module>
@@ -172,6 +173,11 @@
       </dependency>
       <dependency>
         <groupId>org.discern</groupId>
+        <artifactId>discern-java</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.discern</groupId>
         <artifactId>discern-skip-report</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -299,6 +305,36 @@
           <groupId>org.apache.maven.plugins</groupId>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <groupId>org.apache.maven.plugins</groupId>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar-no-fork</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.apache.maven.plugins</groupId>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.11.2</version>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <failOnWarnings>true</failOnWarnings>
+            <quiet>true</quiet>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>biz.aQute.bnd</groupId>

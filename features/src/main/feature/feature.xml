@@ -71,8 +71,13 @@
     <feature>discern-shell</feature>
   </feature>
 
-  <!-- bin/discern reads this file too. It skips Karaf's own features, so it names the bundles of scr itself. -->
+  <!-- bin/discern and the clients read this file too. They skip Karaf's own features, so the bundles of scr are named here. -->
   <feature name="discern-launcher" version="${project.version}" install="manual" description="What bin/discern starts" hidden="true">
+    <feature>discern-embedded</feature>
+    <feature>discern-ortools</feature>
+  </feature>
+
+  <feature name="discern-embedded" version="${project.version}" install="manual" description="What the clients start: all that needs no native code" hidden="true">
     <bundle>mvn:org.osgi/org.osgi.util.function/${osgi.function.version}</bundle>
     <bundle>mvn:org.osgi/org.osgi.util.promise/${osgi.promise.version}</bundle>
     <bundle>mvn:org.osgi/org.osgi.service.component/${osgi.component.version}</bundle>
@@ -80,7 +85,6 @@
     <feature>discern-core</feature>
     <feature>discern-formats</feature>
     <feature>discern-xlsx</feature>
-    <feature>discern-ortools</feature>
     <feature>discern-ojalgo</feature>
     <feature>discern-commons-math</feature>
   </feature>

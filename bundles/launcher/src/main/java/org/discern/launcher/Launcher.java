@@ -9,10 +9,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
+import org.discern.launcher.framework.EmbeddedFramework;
+import org.discern.launcher.framework.LaunchException;
 
 /** The entry point of {@code bin/discern}. */
 public final class Launcher {
-  private static final String FEATURE = "discern-launcher";
+  /** The Python and R packages have fewer bundles than the tarball, and name their own feature. */
+  private static final String FEATURE = System.getProperty("discern.feature", "discern-launcher");
+
   private static final int FAILED = 1;
 
   private Launcher() {}
@@ -41,7 +45,7 @@ public final class Launcher {
     CompletableFuture<Void> interrupt = SignalHandler.listen();
     SystemRepository system = SystemRepository.ofThisInstallation();
     List<Path> bundles = system.bundlesOf(FEATURE);
-    EmbeddedFramework container = EmbeddedFramework.open(ScratchFolder.create());
+    EmbeddedFramework container = EmbeddedFramework.open("");
     container.start(bundles);
     for (String warning : DeployFolder.start(system.deployFolder(), container)) {
       System.err.println("discern: warning: " + printable(warning).replace("\n", "\\u000a"));

@@ -7,6 +7,7 @@ import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
+import org.discern.launcher.framework.LaunchException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.discern.launcher;
+package org.discern.launcher.framework;
 
 import java.io.File;
 import java.io.IOException;
@@ -8,23 +8,25 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 
-/** A private folder for the framework's state, deleted when the process ends. */
+/** A private folder for the framework's state, deleted on closing or when the process ends. */
 final class ScratchFolder implements Runnable {
   private final Path folder;
+  private final Thread exitHook = new Thread(this, "discern-scratch");
 
   private ScratchFolder(Path folder) {
     this.folder = folder;
   }
 
   /** Not {@link Files#createTempDirectory}, which loads the security providers for a name. */
-  static Path create() throws LaunchException {
+  static ScratchFolder create() throws LaunchException {
     Path parent = Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath();
     while (true) {
       Path folder = parent.resolve("discern-" + Long.toHexString(System.nanoTime()));
       try {
         Files.createDirectory(folder, ownerOnly(parent));
-        Runtime.getRuntime().addShutdownHook(new Thread(new ScratchFolder(folder)));
-        return folder;
+        ScratchFolder scratch = new ScratchFolder(folder);
+        Runtime.getRuntime().addShutdownHook(scratch.exitHook);
+        return scratch;
       } catch (FileAlreadyExistsException taken) {
         // Another process drew the same name.
       } catch (IOException e) {
@@ -43,6 +45,19 @@ final class ScratchFolder implements Runnable {
           PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------"))
         }
         : new FileAttribute<?>[0];
+  }
+
+  Path path() {
+    return folder;
+  }
+
+  void close() {
+    run();
+    try {
+      Runtime.getRuntime().removeShutdownHook(exitHook);
+    } catch (IllegalStateException exiting) {
+      // The hook then finds nothing to delete.
+    }
   }
 
   @Override

@@ -1,6 +1,7 @@
-package org.discern.launcher;
+package org.discern.launcher.framework;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,23 +10,35 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
 
-/** An embedded Felix that reads its bundles in place and writes only to a scratch folder. */
-final class EmbeddedFramework {
+/** An embedded Felix that writes only to a scratch folder. Several may run in one JVM. */
+public final class EmbeddedFramework {
   private final Framework framework;
+  private final ScratchFolder scratch;
 
-  private EmbeddedFramework(Framework framework) {
+  private EmbeddedFramework(Framework framework, ScratchFolder scratch) {
     this.framework = framework;
+    this.scratch = scratch;
   }
 
-  static EmbeddedFramework open(Path scratch) throws LaunchException {
+  /**
+   * Starts a framework with no bundles.
+   *
+   * @param sharedPackages what the bundles get from the class path, written as in an Export-Package
+   *     header; empty for nothing
+   */
+  public static EmbeddedFramework open(String sharedPackages) throws LaunchException {
+    ScratchFolder scratch = ScratchFolder.create();
     Framework framework =
         new Felix(
             Map.of(
                 Constants.FRAMEWORK_STORAGE,
-                scratch.toString(),
+                scratch.path().toString(),
+                Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                sharedPackages,
                 "felix.cache.locking",
                 "false",
                 "felix.service.urlhandlers",
@@ -35,20 +48,18 @@ final class EmbeddedFramework {
     try {
       framework.start();
     } catch (BundleException e) {
+      scratch.close();
       throw new LaunchException("the OSGi framework did not start: " + e.getMessage(), e);
     }
-    return new EmbeddedFramework(framework);
+    return new EmbeddedFramework(framework, scratch);
   }
 
-  BundleContext context() {
+  public BundleContext context() {
     return framework.getBundleContext();
   }
 
-  /**
-   * Starts more bundles. Declarative Services registers a bundle's components before its start
-   * returns, so all their plug-ins are in place afterwards.
-   */
-  void start(List<Path> jars) throws LaunchException {
+  /** Starts more bundles, whose jars are read in place. */
+  public void start(List<Path> jars) throws LaunchException {
     List<Bundle> bundles = new ArrayList<>();
     for (Path jar : jars) {
       try {
@@ -63,6 +74,14 @@ final class EmbeddedFramework {
             e);
       }
     }
+    startInstalled(bundles);
+  }
+
+  /**
+   * Declarative Services registers a bundle's components before its start returns, so all their
+   * plug-ins are in place afterwards.
+   */
+  public void startInstalled(List<Bundle> bundles) throws LaunchException {
     // One pass for all is quicker. A bundle that it leaves out fails below, with the reason.
     framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
     for (Bundle bundle : bundles) {
@@ -71,6 +90,21 @@ final class EmbeddedFramework {
       } catch (BundleException e) {
         throw new LaunchException(whyNotStarted(bundle, e), e);
       }
+    }
+  }
+
+  /** Stops the bundles, which ends their jobs, and deletes the scratch folder. */
+  public void stop(Duration patience) throws LaunchException, InterruptedException {
+    try {
+      framework.stop();
+      if (framework.waitForStop(patience.toMillis()).getType() == FrameworkEvent.WAIT_TIMEDOUT) {
+        throw new LaunchException(
+            "a bundle has not stopped within " + patience.toSeconds() + " s.");
+      }
+    } catch (BundleException e) {
+      throw new LaunchException("the OSGi framework did not stop: " + e.getMessage(), e);
+    } finally {
+      scratch.close();
     }
   }
 

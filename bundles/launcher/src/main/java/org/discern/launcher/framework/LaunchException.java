@@ -1,14 +1,14 @@
-package org.discern.launcher;
+package org.discern.launcher.framework;
 
 /** The installation or the machine keeps Discern from starting. The message is fit for users. */
-final class LaunchException extends Exception {
+public final class LaunchException extends Exception {
   private static final long serialVersionUID = 1L;
 
-  LaunchException(String message) {
+  public LaunchException(String message) {
     super(message);
   }
 
-  LaunchException(String message, Throwable cause) {
+  public LaunchException(String message, Throwable cause) {
     super(message, cause);
   }
 }
