@@ -49,7 +49,7 @@ final class FoldFitter implements PanelEngine.Fitter {
   }
 
   private PanelClassifier classifier(int[] panel) {
-    return new LogisticRegression(candidates.samples(), candidates.evidence(panel))
+    return new LogisticRegression(candidates.samples(), candidates.evidence(panel), workers)
         .classifier(candidates.request().batch());
   }
 }

@@ -29,6 +29,7 @@ import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Workers;
 import org.discern.panel.explain.FeatureExplainer;
 import org.discern.panel.explain.LabelCheck;
+import org.discern.panel.explain.Levels;
 import org.discern.panel.explain.PairSeparation;
 import org.discern.panel.model.Loss;
 import org.discern.panel.model.Softmax;
@@ -96,17 +97,18 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
         candidates.loss(
             request.size(), workers, cutShort ? budget : job.budget().fork(Budget.UNLIMITED));
     Softmax at = explaining.at(explaining.scores(panel));
+    List<Levels> levels = Levels.of(candidates.samples(), candidates.evidence(panel), workers);
     List<ChosenFeature> features =
         new FeatureExplainer(
                 candidates.samples(), candidates.features(), explaining, constraints, demands::cost)
-            .explain(panel, at, shortlist);
+            .explain(panel, levels, at, shortlist);
     LogisticRegression regression =
-        new LogisticRegression(candidates.samples(), candidates.evidence(panel));
+        new LogisticRegression(candidates.samples(), candidates.evidence(panel), workers);
     PanelChecks checks =
         new PanelChecks(
             LabelCheck.confusion(candidates.samples(), regression.fitted()),
             LabelCheck.suspects(candidates.samples(), at),
-            PairSeparation.of(candidates.samples(), candidates.evidence(panel)),
+            PairSeparation.of(candidates.samples(), levels),
             noise);
     return new PanelResult(
         candidates.request(),

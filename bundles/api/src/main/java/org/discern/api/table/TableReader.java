@@ -17,7 +17,7 @@ public interface TableReader extends Plugin {
    * Hands the whole source to the sink. Exceptions from the sink must pass unchanged. One source
    * may be read more than once, each time into a new sink.
    *
-   * @throws DiscernException if the content is damaged or ambiguous
+   * @throws org.discern.api.DiscernException if the content is damaged or ambiguous
    */
   void read(TableSource source, ReadOptions options, TableSink sink) throws IOException;
 }

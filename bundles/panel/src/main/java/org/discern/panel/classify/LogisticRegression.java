@@ -17,8 +17,10 @@ import org.discern.panel.data.ClassMoments.Pooled;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.SparseVector;
 import org.discern.panel.data.Variable;
+import org.discern.panel.data.Workers;
 import org.discern.panel.model.Column;
 import org.discern.panel.model.Evidence;
+import org.discern.panel.model.Residuals;
 import org.discern.panel.model.Scores;
 import org.discern.panel.model.Softmax;
 
@@ -31,29 +33,35 @@ public final class LogisticRegression {
   private static final double RIDGE = 1;
 
   private final SampleSet samples;
+  private final Workers workers;
   private final List<Evidence> panel;
   private final List<Column> columns;
   private final int classes;
+  private final long operations;
 
   /** For each column and then for the intercept, one number for each class. */
   private final double[] weights;
 
-  public LogisticRegression(SampleSet samples, List<Evidence> panel) {
+  public LogisticRegression(SampleSet samples, List<Evidence> panel, Workers workers) {
     this.samples = samples;
+    this.workers = workers;
     this.panel = panel;
     columns = panel.stream().flatMap(feature -> feature.columns().stream()).toList();
     classes = samples.classCount();
+    operations = classes * panel.stream().mapToLong(Evidence::values).sum();
     weights = Lbfgs.minimise((columns.size() + 1) * classes, this::objective);
   }
 
   private double objective(double[] point, double[] gradient) {
     Softmax at = softmax(point);
     double value = at.loss();
+    Residuals residuals = at.residuals();
+    double[][] byColumn = new double[columns.size() + 1][];
+    byColumn[columns.size()] = residuals.totals();
+    workers.forEach(
+        columns.size(), operations, k -> byColumn[k] = residuals.products(columns.get(k)));
     for (int k = 0; k <= columns.size(); k++) {
-      double[] products =
-          k < columns.size()
-              ? at.products(columns.get(k))
-              : IntStream.range(0, classes - 1).mapToDouble(at::residualSum).toArray();
+      double[] products = byColumn[k];
       double ridge = k < columns.size() ? RIDGE / samples.size() : 0;
       double sum = 0;
       for (int c = 0; c < classes; c++) {
@@ -69,18 +77,18 @@ public final class LogisticRegression {
   }
 
   private Softmax softmax(double[] point) {
-    Scores scores = new Scores(samples);
-    double[] relative = new double[classes - 1];
+    List<Scores.Term> terms = new ArrayList<>();
+    double[] zeros = new double[classes - 1];
     for (int k = 0; k <= columns.size(); k++) {
       int first = k * classes;
+      double[] relative = new double[classes - 1];
       Arrays.setAll(relative, c -> point[first + c] - point[first + classes - 1]);
-      if (k < columns.size()) {
-        scores.add(columns.get(k), relative, 1);
-      } else {
-        scores.add(relative, 1);
-      }
+      terms.add(
+          k < columns.size()
+              ? new Scores.Term(columns.get(k), relative, zeros, 1)
+              : new Scores.Term(null, zeros, relative, 1));
     }
-    return new Softmax(scores);
+    return new Softmax(Scores.of(samples, workers, terms));
   }
 
   /** Its probabilities in the training samples. */

@@ -8,9 +8,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -37,7 +37,7 @@ public final class Predictor {
   private final Samples samples;
   private final List<String> batches;
   private final Map<String, Feature> byName = new HashMap<>();
-  private final SortedSet<String> absent = new TreeSet<>();
+  private final NavigableSet<String> absent = new TreeSet<>();
   private final List<String> warnings = new ArrayList<>();
 
   public Predictor(PanelClassifier classifier, Table table, boolean rescale) {

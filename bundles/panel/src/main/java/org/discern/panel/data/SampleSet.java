@@ -1,5 +1,6 @@
 package org.discern.panel.data;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -17,10 +18,13 @@ import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
 
 /**
- * The samples that take part, with their classes, batches and weights. They are ordered by a hash
- * of their values, so that no sum depends on the order of the table's rows. Immutable.
+ * The samples that take part, with their classes, batches and weights. They are ordered by batch,
+ * class and a hash of their values, so that no sum depends on the order of the table's rows.
+ * Immutable.
  */
 public final class SampleSet {
+  static final int LEFT_OUT = -1;
+
   private final Samples samples;
   private final List<String> batchNames;
   private final int[] rows;
@@ -30,14 +34,29 @@ public final class SampleSet {
   private final double[] cellWeights;
   private final int[] everyPosition;
   private final int[] classSizes;
+  private final int[] positions;
+  private final int[] blockOf;
+  private final List<Block> blocks;
 
+  /** Sorts by batch and class, and otherwise keeps the order. */
   private SampleSet(
-      Samples samples, List<String> batchNames, int[] rows, int[] classes, int[] batches) {
+      Samples samples, List<String> batchNames, int[] unsorted, int[] classOf, int[] batchOf) {
     this.samples = samples;
     this.batchNames = batchNames;
-    this.rows = rows;
-    this.classes = classes;
-    this.batches = batches;
+    long[] order = new long[unsorted.length];
+    Arrays.setAll(order, i -> ((long) batchOf[i] * classCount() + classOf[i]) << Integer.SIZE | i);
+    Arrays.sort(order);
+    rows = new int[order.length];
+    classes = new int[order.length];
+    batches = new int[order.length];
+    positions = new int[samples.size()];
+    Arrays.fill(positions, LEFT_OUT);
+    for (int i = 0; i < order.length; i++) {
+      rows[i] = unsorted[(int) order[i]];
+      classes[i] = classOf[(int) order[i]];
+      batches[i] = batchOf[(int) order[i]];
+      positions[rows[i]] = i;
+    }
     everyPosition = IntStream.range(0, rows.length).toArray();
     int[] cellSizes = new int[batchCount() * classCount()];
     int[] classesInBatch = new int[batchCount()];
@@ -53,6 +72,16 @@ public final class SampleSet {
             cellSizes[cell] == 0 ? 0 : 1.0 / batchCount() / classesInBatch[cell / classCount()]);
     weights = new double[rows.length];
     Arrays.setAll(weights, i -> cellWeights[cell(i)] / cellSizes[cell(i)]);
+    blockOf = new int[rows.length];
+    List<Block> runs = new ArrayList<>();
+    for (int from = 0, to = 1; to <= rows.length; to++) {
+      if (to == rows.length || cell(to) != cell(from) || to - from == Block.MOST_SAMPLES) {
+        Arrays.fill(blockOf, from, to, runs.size());
+        runs.add(new Block(from, to, batches[from], classes[from], weights[from]));
+        from = to;
+      }
+    }
+    blocks = List.copyOf(runs);
   }
 
   /**
@@ -106,8 +135,6 @@ public final class SampleSet {
             .boxed()
             .sorted(
                 Comparator.<Integer>comparingLong(row -> hashes[row])
-                    .thenComparingInt(samples::classOf)
-                    .thenComparing(batchOf::get)
                     .thenComparing(samples.names()::get))
             .mapToInt(row -> row)
             .toArray();
@@ -149,33 +176,31 @@ public final class SampleSet {
     long[] hashes = new long[table.samples().size()];
     for (Feature feature : table.features()) {
       long name = feature.name().hashCode() * 0x9E3779B97F4A7C15L;
-      for (int row = 0; row < hashes.length; row++) {
-        double value = feature.value(row);
-        if (value != 0) {
-          long mixed = Double.doubleToLongBits(value) + name;
-          mixed = (mixed ^ (mixed >>> 32)) * 0xBF58476D1CE4E5B9L;
-          hashes[row] += mixed ^ (mixed >>> 29);
-        }
-      }
+      addHashes(feature, name, hashes);
     }
     return hashes;
   }
 
+  private static void addHashes(Feature feature, long name, long[] hashes) {
+    for (int j = 0; j < feature.stored(); j++) {
+      double value = feature.storedValue(j);
+      if (value != 0) {
+        long mixed = Double.doubleToLongBits(value) + name;
+        mixed = (mixed ^ (mixed >>> 32)) * 0xBF58476D1CE4E5B9L;
+        hashes[feature.storedSample(j)] += mixed ^ (mixed >>> 29);
+      }
+    }
+  }
+
   /** The same samples, with the classes shuffled within each batch. */
   public SampleSet shuffled(RandomGenerator random) {
-    int[] order =
-        IntStream.range(0, size())
-            .boxed()
-            .sorted(Comparator.comparingInt(i -> batches[i]))
-            .mapToInt(i -> i)
-            .toArray();
     int[] shuffled = classes.clone();
     int first = 0;
-    for (int at = 0; at < order.length; at++) {
-      first = batches[order[at]] == batches[order[first]] ? first : at;
-      int other = order[random.nextInt(first, at + 1)];
-      shuffled[order[at]] = shuffled[other];
-      shuffled[other] = classes[order[at]];
+    for (int at = 0; at < size(); at++) {
+      first = batches[at] == batches[first] ? first : at;
+      int other = random.nextInt(first, at + 1);
+      shuffled[at] = shuffled[other];
+      shuffled[other] = classes[at];
     }
     return new SampleSet(samples, batchNames, rows, shuffled, batches);
   }
@@ -213,6 +238,24 @@ public final class SampleSet {
   /** The sample's row in the table. */
   int row(int sample) {
     return rows[sample];
+  }
+
+  /** The sample in this row of the table, or {@link #LEFT_OUT}. */
+  int position(int row) {
+    return positions[row];
+  }
+
+  public List<Block> blocks() {
+    return blocks;
+  }
+
+  public int blockOf(int sample) {
+    return blockOf[sample];
+  }
+
+  /** Whether the batch has a sample of the class. */
+  public boolean has(int batch, int c) {
+    return cellWeights[batch * classCount() + c] > 0;
   }
 
   /** 0, 1, 2 and so on, for all vectors with no zero to share. */

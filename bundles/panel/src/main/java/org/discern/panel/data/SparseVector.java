@@ -73,12 +73,4 @@ public final class SparseVector {
             .toArray(),
         length);
   }
-
-  public double[] dense() {
-    double[] dense = new double[length];
-    for (int j = 0; j < samples.length; j++) {
-      dense[samples[j]] = values[j];
-    }
-    return dense;
-  }
 }

@@ -47,13 +47,18 @@ public record Variable(String name, Feature feature, @Nullable Feature subtracte
 
   /** The numbers or, for a category, 1 in the samples that have it. */
   public SparseVector values(SampleSet samples, int category) {
+    if (feature.sparse() && subtracted == null) {
+      return reordered(samples);
+    }
+    double[] own = feature.values();
+    double[] other = subtracted == null ? null : subtracted.values();
     int[] held = new int[samples.size()];
     double[] values = new double[samples.size()];
     int count = 0;
     for (int i = 0; i < values.length; i++) {
-      double value = feature.value(samples.row(i));
-      if (subtracted != null) {
-        value -= subtracted.value(samples.row(i));
+      double value = own[samples.row(i)];
+      if (other != null) {
+        value -= other[samples.row(i)];
       } else if (category != NUMERIC && !Double.isNaN(value)) {
         value = value == category ? 1 : 0;
       }
@@ -64,5 +69,34 @@ public record Variable(String name, Feature feature, @Nullable Feature subtracte
     return count == values.length
         ? new SparseVector(samples.everyPosition(), values, count)
         : new SparseVector(Arrays.copyOf(held, count), Arrays.copyOf(values, count), values.length);
+  }
+
+  /**
+   * Sorts the stored values without comparing: a value's place is the number of marks before its
+   * own.
+   */
+  private SparseVector reordered(SampleSet samples) {
+    long[] marks = new long[samples.size() / Long.SIZE + 1];
+    for (int j = 0; j < feature.stored(); j++) {
+      int sample = samples.position(feature.storedSample(j));
+      if (sample != SampleSet.LEFT_OUT && feature.storedValue(j) != 0) {
+        marks[sample >> 6] |= 1L << sample;
+      }
+    }
+    int[] before = new int[marks.length + 1];
+    for (int word = 0; word < marks.length; word++) {
+      before[word + 1] = before[word] + Long.bitCount(marks[word]);
+    }
+    int[] held = new int[before[marks.length]];
+    double[] values = new double[held.length];
+    for (int j = 0; j < feature.stored(); j++) {
+      int sample = samples.position(feature.storedSample(j));
+      if (sample != SampleSet.LEFT_OUT && feature.storedValue(j) != 0) {
+        int at = before[sample >> 6] + Long.bitCount(marks[sample >> 6] & ((1L << sample) - 1));
+        held[at] = sample;
+        values[at] = feature.storedValue(j);
+      }
+    }
+    return new SparseVector(held, values, samples.size());
   }
 }

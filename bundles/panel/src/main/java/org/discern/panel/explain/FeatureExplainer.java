@@ -33,7 +33,8 @@ public record FeatureExplainer(
   private static final int SUBSTITUTES = 3;
 
   /** The panel's features, beginning with the one whose absence raises the loss most. */
-  public List<ChosenFeature> explain(int[] panel, Softmax at, Shortlist shortlist) {
+  public List<ChosenFeature> explain(
+      int[] panel, List<Levels> levels, Softmax at, Shortlist shortlist) {
     LocalSearch search = new LocalSearch(loss, constraints, shortlist, progress -> {});
     List<ChosenFeature> chosen = new ArrayList<>();
     for (int number : panel) {
@@ -49,7 +50,7 @@ public record FeatureExplainer(
               variable.annotations(),
               Indices.contains(constraints.included(), number),
               costs.apply(number),
-              profile(features.get(number)),
+              profile(features.get(number), levels.get(chosen.size())),
               without.loss(),
               substitutes.stream().map(this::substitute).toList()));
     }
@@ -62,16 +63,11 @@ public record FeatureExplainer(
     return new Substitute(variable.name(), variable.annotations(), addition.loss());
   }
 
-  private Profile profile(Evidence feature) {
+  private Profile profile(Evidence feature, Levels levels) {
     Variable variable = feature.variable();
     int category = feature.markerColumn().map(Column::category).orElse(Variable.NUMERIC);
     ClassMoments moments = new ClassMoments(samples, variable.values(samples, category));
-    Levels levels = new Levels(samples, feature);
-    double[] above = new double[samples.classCount()];
-    for (int i = 0; i < samples.size(); i++) {
-      above[samples.classOf(i)] +=
-          levels.of[i] == (category == Variable.NUMERIC ? 1 : category) ? 1 : 0;
-    }
+    int[] above = levels.counts(samples, category == Variable.NUMERIC ? 1 : category);
     return new Profile(
         feature
             .markerColumn()
@@ -81,7 +77,9 @@ public record FeatureExplainer(
         levels.cut,
         variable.categoryName(category),
         IntStream.range(0, above.length).mapToObj(c -> moments.of(c).mean()).toList(),
-        IntStream.range(0, above.length).mapToObj(c -> above[c] / moments.of(c).count()).toList());
+        IntStream.range(0, above.length)
+            .mapToObj(c -> (double) above[c] / moments.of(c).count())
+            .toList());
   }
 
   /** The classes above the widest step between the means. */

@@ -127,6 +127,31 @@ public final class Column {
     return means;
   }
 
+  /** How many of the samples before this one have an excess. */
+  int position(int sample) {
+    int at = Arrays.binarySearch(samples, sample);
+    return at < 0 ? -at - 1 : at;
+  }
+
+  /** Adds a multiple of the excess at some positions to scores that start at this sample. */
+  void addTo(double[] scores, int first, int from, int to, double factor) {
+    for (int j = from; j < to; j++) {
+      scores[samples[j] - first] += factor * excess[j];
+    }
+  }
+
+  /** No standardised value lies further from 0. */
+  double reach() {
+    double offset = 0;
+    for (int batch = 0; batch < bases.length; batch++) {
+      offset = Math.max(offset, Math.abs(batchOffset(batch)));
+    }
+    return offset
+        + Math.max(
+            Math.abs(standardization.apply(Double.NEGATIVE_INFINITY)),
+            Math.abs(standardization.apply(Double.POSITIVE_INFINITY)));
+  }
+
   /** The category that it indicates, or {@link Variable#NUMERIC}. */
   public int category() {
     return category;

@@ -1,5 +1,6 @@
 package org.discern.panel.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.discern.panel.data.SampleSet;
@@ -89,6 +90,25 @@ public final class Evidence {
   /** The column that is highest in that class. */
   public Optional<Column> markerColumn() {
     return columns.length == 0 ? Optional.empty() : Optional.of(columns[markerColumn]);
+  }
+
+  /** A multiple of it, as something to add to scores. */
+  List<Scores.Term> terms(double factor) {
+    List<Scores.Term> terms = new ArrayList<>();
+    for (int k = 0; k < columns.length; k++) {
+      terms.add(new Scores.Term(columns[k], slopes[k], intercepts[k], factor));
+    }
+    return terms;
+  }
+
+  /** Its first column gives no sample more than this for or against any class. */
+  double greatest() {
+    double reach = columns[0].reach();
+    double greatest = 0;
+    for (int c = 0; c < slopes[0].length; c++) {
+      greatest = Math.max(greatest, Math.abs(slopes[0][c]) * reach + Math.abs(intercepts[0][c]));
+    }
+    return greatest;
   }
 
   /** How many numbers a product with it reads. */

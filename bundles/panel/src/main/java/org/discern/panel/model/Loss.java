@@ -1,6 +1,9 @@
 package org.discern.panel.model;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.discern.api.Budget;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Workers;
@@ -40,17 +43,23 @@ public final class Loss {
 
   /** The scores of a panel. */
   public Scores scores(int... panel) {
-    Scores scores = new Scores(samples);
+    Map<Integer, Double> amounts = new LinkedHashMap<>();
     for (int feature : panel) {
-      add(scores, feature, 1);
+      amounts.put(feature, 1.0);
     }
-    return scores;
+    return scores(amounts);
   }
 
-  /** Adds so much of a feature; -1 takes it out. */
-  public void add(Scores scores, int feature, double amount) {
+  /** The scores of so much of each feature. */
+  public Scores scores(Map<Integer, Double> amounts) {
+    List<Scores.Term> terms = new ArrayList<>();
+    amounts.forEach((feature, amount) -> terms.addAll(terms(feature, amount)));
+    return Scores.of(samples, workers, terms);
+  }
+
+  private List<Scores.Term> terms(int feature, double amount) {
     budget.spend(features.get(feature).values() * samples.classCount());
-    scores.add(features.get(feature), lambda * amount);
+    return features.get(feature).terms(lambda * amount);
   }
 
   public Softmax at(Scores scores) {
@@ -64,9 +73,7 @@ public final class Loss {
 
   /** Those scores with a feature added, or with -1 taken out. */
   public Softmax moved(Softmax at, int feature, int amount) {
-    Scores scores = at.scores().copy();
-    add(scores, feature, amount);
-    return at(scores);
+    return at(at.scores().plus(terms(feature, amount)));
   }
 
   /** Sets the gain of each candidate, at its number: the fall in loss per unit of it. */
@@ -76,26 +83,24 @@ public final class Loss {
       operations += (features.get(feature).values() + EXP) * samples.classCount() / 2;
     }
     budget.spend(operations);
+    Residuals residuals = at.residuals();
     workers.forEach(
         candidates.length,
         operations,
-        j -> gains[candidates[j]] = lambda * at.gain(features.get(candidates[j])));
+        j -> gains[candidates[j]] = lambda * residuals.gain(features.get(candidates[j])));
   }
 
   /** The loss with each candidate added alone, in their order. */
   public double[] withEach(Softmax at, int[] candidates) {
+    List<Evidence> tried = new ArrayList<>();
     long operations = 0;
     for (int feature : candidates) {
+      tried.add(features.get(feature));
       operations +=
           (EXP * features.get(feature).values() + samples.size()) * samples.classCount()
               + (long) EXP * samples.size();
     }
     budget.spend(operations);
-    double[] losses = new double[candidates.length];
-    workers.forEach(
-        losses.length,
-        operations,
-        j -> losses[j] = at.lossWith(features.get(candidates[j]), lambda));
-    return losses;
+    return at.lossesWith(tried, lambda, operations);
   }
 }

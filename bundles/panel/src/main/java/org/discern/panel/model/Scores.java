@@ -1,72 +1,103 @@
 package org.discern.panel.model;
 
-import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.discern.panel.data.Block;
 import org.discern.panel.data.SampleSet;
+import org.discern.panel.data.Workers;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Each sample's score for each class, less that for the last. A score is the sample's own part plus
- * its batch's, so adding a column touches only the samples in which it is not 0. Not thread-safe.
- */
+/** Each sample's score for each class, less that for the last. Immutable. */
 public final class Scores {
   final SampleSet samples;
-  final int width;
-  final double[] bySample;
-  final double[] byBatch;
+  final Workers workers;
 
-  /** All 0. */
-  public Scores(SampleSet samples) {
+  /** By block, then class, then sample. */
+  final double[][][] blocks;
+
+  /** What a column adds to each class but the last: factor × (slope × z + intercept). */
+  @SuppressWarnings("ArrayRecordComponent") // Terms are never compared.
+  public record Term(@Nullable Column column, double[] slopes, double[] intercepts, double factor) {
+    /** What it adds to a sample of this batch whose raw value is 0. */
+    double atZero(int batch, int c) {
+      return factor * ((column == null ? 0 : slopes[c] * column.bases[batch]) + intercepts[c]);
+    }
+  }
+
+  private Scores(SampleSet samples, Workers workers, long values, IntFunction<double[][]> block) {
     this.samples = samples;
-    width = samples.classCount() - 1;
-    bySample = new double[Math.multiplyExact(samples.size(), width)];
-    byBatch = new double[samples.batchCount() * width];
+    this.workers = workers;
+    double[][][] filled = new double[samples.blocks().size()][][];
+    workers.forEach(
+        filled.length,
+        (values + samples.size()) * samples.classCount(),
+        b -> filled[b] = block.apply(b));
+    blocks = filled;
   }
 
-  /** A copy with a multiple of other scores added. */
+  /** The sum of the terms. */
+  public static Scores of(SampleSet samples, Workers workers, List<Term> terms) {
+    return new Scores(
+        samples,
+        workers,
+        values(terms),
+        b -> {
+          Block block = samples.blocks().get(b);
+          return add(new double[samples.classCount() - 1][block.size()], block, terms);
+        });
+  }
+
+  public Scores plus(List<Term> terms) {
+    return new Scores(
+        samples, workers, values(terms), b -> add(copy(b), samples.blocks().get(b), terms));
+  }
+
   public Scores plus(Scores other, double factor) {
-    Scores sum = new Scores(samples);
-    for (int i = 0; i < bySample.length; i++) {
-      sum.bySample[i] = bySample[i] + factor * other.bySample[i];
+    return new Scores(
+        samples,
+        workers,
+        0,
+        b -> {
+          double[][] sum = copy(b);
+          for (int c = 0; c < sum.length; c++) {
+            Kernels.addMultiple(sum[c], other.blocks[b][c], factor);
+          }
+          return sum;
+        });
+  }
+
+  private static long values(List<Term> terms) {
+    long values = 0;
+    for (Term term : terms) {
+      values += term.column == null ? 0 : term.column.samples.length;
     }
-    Arrays.setAll(sum.byBatch, i -> byBatch[i] + factor * other.byBatch[i]);
-    return sum;
+    return values;
   }
 
-  public Scores copy() {
-    return plus(this, 0);
-  }
-
-  public void add(Evidence evidence, double factor) {
-    for (int k = 0; k < evidence.columns.length; k++) {
-      add(evidence.columns[k], evidence.slopes[k], factor);
-      add(evidence.intercepts[k], factor);
+  private double[][] copy(int block) {
+    double[][] copy = blocks[block].clone();
+    for (int c = 0; c < copy.length; c++) {
+      copy[c] = copy[c].clone();
     }
+    return copy;
   }
 
-  /** Adds factor × slope × z. */
-  public void add(Column column, double[] slopes, double factor) {
-    int[] held = column.samples;
-    for (int j = 0; j < held.length; j++) {
-      double z = factor * column.excess[j];
-      int at = held[j] * width;
-      for (int c = 0; c < width; c++) {
-        bySample[at + c] += z * slopes[c];
+  private static double[][] add(double[][] scores, Block block, List<Term> terms) {
+    double[] constants = new double[scores.length];
+    for (Term term : terms) {
+      Column column = term.column;
+      int from = column == null ? 0 : column.position(block.from());
+      int to = column == null ? 0 : column.position(block.to());
+      for (int c = 0; c < scores.length; c++) {
+        constants[c] += term.atZero(block.batch(), c);
+        if (column != null) {
+          column.addTo(scores[c], block.from(), from, to, term.factor * term.slopes[c]);
+        }
       }
     }
-    for (int i = 0; i < byBatch.length; i++) {
-      byBatch[i] += factor * column.bases[i / width] * slopes[i % width];
+    for (int c = 0; c < scores.length; c++) {
+      Kernels.add(scores[c], constants[c]);
     }
-  }
-
-  /** Adds factor × intercept in every sample. */
-  public void add(double[] intercepts, double factor) {
-    for (int i = 0; i < byBatch.length; i++) {
-      byBatch[i] += factor * intercepts[i % width];
-    }
-  }
-
-  double get(int sample, int c) {
-    return c == width
-        ? 0
-        : bySample[sample * width + c] + byBatch[samples.batchOf(sample) * width + c];
+    return scores;
   }
 }

@@ -2,7 +2,6 @@ package org.discern.panel.search;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** Sets of features, as ascending arrays of their numbers. */
 public final class Indices {
@@ -14,7 +13,16 @@ public final class Indices {
 
   /** The others may be in any order. */
   public static int[] with(int[] set, int... others) {
-    return IntStream.concat(IntStream.of(set), IntStream.of(others)).sorted().distinct().toArray();
+    int[] all = Arrays.copyOf(set, set.length + others.length);
+    System.arraycopy(others, 0, all, set.length, others.length);
+    Arrays.sort(all);
+    int count = 0;
+    for (int feature : all) {
+      if (count == 0 || all[count - 1] != feature) {
+        all[count++] = feature;
+      }
+    }
+    return Arrays.copyOf(all, count);
   }
 
   /** The others must be ascending. */

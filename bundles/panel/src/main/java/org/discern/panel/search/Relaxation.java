@@ -49,9 +49,7 @@ final class Relaxation {
     double total = start.values().stream().mapToDouble(weight -> weight).sum();
     start.forEach((vertex, weight) -> vertices.put(vertex, weight / total));
     point = mixture();
-    Scores scores = loss.scores(chosen);
-    point.amounts().forEach((feature, amount) -> loss.add(scores, feature, amount));
-    at = loss.at(scores);
+    at = loss.at(loss.scores(point.plus(Point.of(chosen), 1).amounts()));
     optimum = price();
   }
 
@@ -88,7 +86,7 @@ final class Relaxation {
             Indices.with(Indices.with(point.support(), optimum.point.support()), optimum.feasible),
             Indices.top(candidates, 2 * constraints.size() + SPARE_FEATURES, this::pricedGain));
     if (vertices.isEmpty()) {
-      at = loss.at(at.scores().plus(scores(optimum.point), 1));
+      at = loss.at(at.scores().plus(loss.scores(optimum.point.amounts()), 1));
       vertices.put(optimum.point, 1.0);
     } else {
       step(optimum.point);
@@ -107,7 +105,7 @@ final class Relaxation {
         Collections.min(
             vertices.entrySet(), Comparator.comparingDouble(vertex -> vertex.getKey().dot(gains)));
     Point direction = toward.plus(away.getKey(), -1);
-    Scores change = scores(direction);
+    Scores change = loss.scores(direction.amounts());
     double length = Math.min(away.getValue(), direction.dot(gains) / at.curvature(change));
     for (int halvings = 0; length > 0 && halvings < MOST_HALVINGS; halvings++, length /= 2) {
       Softmax next = loss.at(at.scores().plus(change, length));
@@ -119,12 +117,6 @@ final class Relaxation {
         return;
       }
     }
-  }
-
-  private Scores scores(Point amounts) {
-    Scores scores = loss.scores();
-    amounts.amounts().forEach((feature, amount) -> loss.add(scores, feature, amount));
-    return scores;
   }
 
   private Point mixture() {

@@ -1,0 +1,85 @@
+package org.discern.panel.model;
+
+/**
+ * The loops in which a search spends its time. The JIT vectorises a loop only if its body is short
+ * and all its arrays have the same index, so each does one small thing.
+ */
+final class Kernels {
+  /** The exponential of anything lower is taken as that of this, about 1e-304. */
+  private static final double LOWEST = -700;
+
+  private static final double LARGE = 1e100;
+
+  private Kernels() {}
+
+  /**
+   * Replaces the first values, none above 200, by their exponentials: a Taylor series at x / 4096,
+   * squared twelve times. For x from -100 to 100 the relative error is below 1e-11.
+   */
+  static void exp(double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] = Math.max(values[i], LOWEST) * (1.0 / 4096);
+    }
+    for (int i = 0; i < count; i++) {
+      double x = values[i];
+      double tail = 1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720 + x * (1.0 / 5040)));
+      values[i] = 1 + x * (1 + x * (1.0 / 2 + x * (1.0 / 6 + x * tail)));
+    }
+    for (int i = 0; i < count; i++) {
+      values[i] = sixteenthPower(sixteenthPower(sixteenthPower(values[i])));
+    }
+  }
+
+  private static double sixteenthPower(double x) {
+    double second = x * x;
+    double fourth = second * second;
+    double eighth = fourth * fourth;
+    return eighth * eighth;
+  }
+
+  /** Takes logarithms of running products, which saves most. Each value lies within 1e±100. */
+  static double sumOfLogs(double[] values) {
+    double sum = 0;
+    double product = 1;
+    for (double value : values) {
+      product *= value;
+      if (product > LARGE || product < 1 / LARGE) {
+        sum += Math.log(product);
+        product = 1;
+      }
+    }
+    return sum + Math.log(product);
+  }
+
+  static void addMultiple(double[] sums, double[] values, double factor) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += factor * values[i];
+    }
+  }
+
+  static void add(double[] sums, double constant) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += constant;
+    }
+  }
+
+  static void raise(double[] tops, double[] values) {
+    for (int i = 0; i < tops.length; i++) {
+      tops[i] = Math.max(tops[i], values[i]);
+    }
+  }
+
+  static void multiply(double[] products, double[] factors) {
+    for (int i = 0; i < products.length; i++) {
+      products[i] *= factors[i];
+    }
+  }
+
+  static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,90 @@
+package org.discern.panel.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.discern.api.Budget;
+import org.discern.api.table.Feature;
+import org.discern.api.table.Origin;
+import org.discern.api.table.Samples;
+import org.discern.api.table.Table;
+import org.discern.panel.data.SampleSet;
+import org.discern.panel.data.Variable;
+import org.discern.panel.data.Workers;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each kernel against its plain twin. */
+class KernelsTest {
+  private final Random random = new Random(1);
+
+  @Test
+  void exponentialsAreThoseOfTheLibrary() {
+    double[] exponents = random.doubles(5000, -100, 100).toArray();
+    double[] values = exponents.clone();
+    Kernels.exp(values, values.length);
+    for (int i = 0; i < values.length; i++) {
+      assertThat(values[i] / Math.exp(exponents[i])).isCloseTo(1, within(1e-11));
+    }
+    double[] low = {-800, -1e9, Double.NEGATIVE_INFINITY};
+    Kernels.exp(low, low.length);
+    assertThat(DoubleStream.of(low)).allMatch(value -> value > 0 && value < 1e-300);
+  }
+
+  @Test
+  void logarithmsOfRunningProductsAreTheSumOfLogarithms() {
+    double[] logs = random.doubles(5000, -200, 200).toArray();
+    assertThat(Kernels.sumOfLogs(DoubleStream.of(logs).map(Math::exp).toArray()))
+        .isCloseTo(DoubleStream.of(logs).sum(), within(1e-8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 6})
+  void trialsAndGainsAgreeWithWholeLosses(int classes) {
+    int size = 1500;
+    List<Feature> features = new ArrayList<>();
+    for (int f = 0; f < 6; f++) {
+      int marked = f % classes;
+      int[] held =
+          IntStream.range(0, size)
+              .filter(i -> random.nextInt(10) < (i % classes == marked ? 6 : 2))
+              .toArray();
+      double[] values = random.doubles(held.length, 1, 4).toArray();
+      features.add(Feature.sparse("g" + f, size, held, values, 0, held.length));
+    }
+    Samples rows =
+        Samples.of(
+                IntStream.range(0, size).mapToObj(i -> "s" + i).toList(),
+                IntStream.range(0, size).mapToObj(i -> "c" + i % classes).toList())
+            .withAnnotation(
+                "site", IntStream.range(0, size).mapToObj(i -> "b" + i / 1200).toList());
+    SampleSet samples =
+        SampleSet.of(new Table(rows, features, Origin.named("test")), Optional.of("site"));
+    List<Evidence> evidence =
+        features.stream().map(feature -> new Evidence(samples, Variable.of(feature))).toList();
+    try (Workers workers = new Workers(2)) {
+      Loss loss = new Loss(samples, evidence, 3, workers, Budget.unlimited());
+      Softmax at = loss.at(loss.scores(0, 1));
+      int[] others = {2, 3, 4, 5};
+      double[] trials = loss.withEach(at, others);
+      double[] gains = new double[features.size()];
+      loss.gains(at, others, gains);
+      for (int j = 0; j < others.length; j++) {
+        assertThat(trials[j]).isCloseTo(loss.of(0, 1, others[j]), within(1e-10));
+        Scores alone = loss.scores(others[j]);
+        double slope =
+            (loss.at(at.scores().plus(alone, -1e-4)).loss()
+                    - loss.at(at.scores().plus(alone, 1e-4)).loss())
+                / 2e-4;
+        assertThat(gains[others[j]]).isCloseTo(slope, within(1e-6));
+      }
+    }
+  }
+}
