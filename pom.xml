@@ -41,6 +41,7 @@
     <fastcsv.version>4.4.0</fastcsv.version>
     <felix.version>7.0.5</felix.version>
     <jackson.version>2.23.0</jackson.version>
+    <jhdf.version>0.13.0</jhdf.version>
     <jmustache.version>1.16</jmustache.version>
     <karaf.version>4.4.10</karaf.version>
     <!-- 56.2.1 and 57.1.0 call infeasible points optimal on large dense LPs. -->
@@ -74,6 +75,11 @@
       <dependency>
         <groupId>org.discern</groupId>
         <artifactId>discern-import-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.discern</groupId>
+        <artifactId>discern-import-cells</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -21,6 +21,7 @@
     <module>import-delimited</module>
     <module>import-formats</module>
     <module>import-xlsx</module>
+    <module>import-cells</module>
     <module>discretization</module>
     <module>filter</module>
     <module>coverage</module>

@@ -37,6 +37,10 @@
     </dependency>
     <dependency>
       <groupId>org.discern</groupId>
+      <artifactId>discern-import-cells</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
       <artifactId>discern-import-xlsx</artifactId>
     </dependency>
     <dependency>

@@ -40,6 +40,11 @@
     <bundle>mvn:org.discern/discern-import-xlsx/${project.version}</bundle>
   </feature>
 
+  <feature name="discern-cells" version="${project.version}" install="manual" description="The readers of h5ad, 10x and Matrix Market files">
+    <feature>discern-core</feature>
+    <bundle>mvn:org.discern/discern-import-cells/${project.version}</bundle>
+  </feature>
+
   <feature name="discern-ortools" version="${project.version}" install="manual" description="The backends glop, clp, scip and cp-sat, in a worker process">
     <feature>discern-core</feature>
     <bundle>mvn:org.discern/discern-backend-ortools/${project.version}</bundle>
@@ -65,6 +70,7 @@
     <feature>discern-core</feature>
     <feature>discern-formats</feature>
     <feature>discern-xlsx</feature>
+    <feature>discern-cells</feature>
     <feature>discern-ortools</feature>
     <feature>discern-ojalgo</feature>
     <feature>discern-commons-math</feature>
@@ -85,6 +91,7 @@
     <feature>discern-core</feature>
     <feature>discern-formats</feature>
     <feature>discern-xlsx</feature>
+    <feature>discern-cells</feature>
     <feature>discern-ojalgo</feature>
     <feature>discern-commons-math</feature>
   </feature>

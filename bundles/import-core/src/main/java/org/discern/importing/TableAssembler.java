@@ -24,6 +24,7 @@ import org.discern.importing.conventions.GridEditor;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.diagnostics.Limits;
 import org.discern.importing.features.FeatureExtractor;
+import org.discern.importing.features.Normalization;
 import org.discern.importing.grid.Grid;
 import org.discern.importing.grid.ParsedFile;
 import org.discern.importing.grid.SampleAttribute;
@@ -151,11 +152,11 @@ final class TableAssembler {
             .map(SampleAttribute::name)
             .toList();
     List<Feature> features =
-        new FeatureExtractor(layout, rows, outside, options, missing, content.limits())
-            .without(taken);
+        new FeatureExtractor(layout, rows, outside, options, missing, content).without(taken);
     if (!options.has(ReadOptions.UNLABELLED)) {
       warnOfClassInDisguise(features, beforeJoining, samples);
     }
+    Normalization.apply(samples, features, options, diagnostics);
     return new Table(samples, features, Origin.named(diagnostics.file()));
   }
 
@@ -196,8 +197,11 @@ final class TableAssembler {
     List<String> twins = new ArrayList<>();
     // Among thousands of counts in a few samples, some follow the classes by chance.
     boolean beyondChance = features.size() < Math.pow(2, samples.size() - 1);
+    int largestClass = samples.classSizes().values().stream().max(Integer::compare).orElse(0);
     for (Feature feature : features) {
-      if ((beyondChance || feature.nominal())
+      // Zero can stand for one class at most.
+      if (feature.stored() >= samples.size() - largestClass
+          && (beyondChance || feature.nominal())
           && (restates(feature, samples) || restates(feature, beforeJoining))) {
         twins.add(feature.name());
       }

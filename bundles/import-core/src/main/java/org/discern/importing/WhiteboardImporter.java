@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.zip.ZipException;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
@@ -28,6 +30,7 @@ import org.discern.api.table.TableReader;
 import org.discern.importing.conventions.Conventions;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.diagnostics.Limits;
+import org.discern.importing.features.Normalization;
 import org.discern.importing.grid.GridSink;
 import org.discern.importing.grid.ParsedFile;
 import org.discern.importing.samplesheet.SampleSheet;
@@ -35,6 +38,7 @@ import org.discern.importing.unpacking.BackgroundDigest;
 import org.discern.importing.unpacking.FileSource;
 import org.discern.importing.unpacking.Signature;
 import org.discern.importing.unpacking.StoredBytes;
+import org.discern.importing.unpacking.TableFolder;
 import org.discern.importing.values.NumberNotation;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -71,7 +75,16 @@ public final class WhiteboardImporter implements TableImporter {
 
   @Override
   public Table read(Path file, ReadOptions options) {
-    Opener opener = () -> StoredBytes.of(file, new Limits(heap));
+    return read(file, options, share -> {});
+  }
+
+  @Override
+  public Table read(Path file, ReadOptions options, DoubleConsumer progress) {
+    Opener opener =
+        () ->
+            StoredBytes.of(
+                    Files.isDirectory(file) ? TableFolder.table(file) : file, new Limits(heap))
+                .reportingTo(progress);
     Table table = table(file.toString(), opener, options);
     if (hasExpectedFeatures(table, options)
         || !table.origin().assumptions().containsKey(Conventions.RECOGNISED)) {
@@ -114,6 +127,7 @@ public final class WhiteboardImporter implements TableImporter {
   }
 
   private Table assemble(String name, Opener opener, ReadOptions options) {
+    Normalization.check(options);
     Optional<Reading> labels =
         options.get(ReadOptions.LABELS).map(file -> sampleSheet(file, options));
     Reading reading = read(name, opener, options, false);
@@ -177,7 +191,8 @@ public final class WhiteboardImporter implements TableImporter {
         source.requireWhole();
         Diagnostics decoding = new Diagnostics(name);
         source.report(decoding);
-        Reading reading = new Reading(content, decoding, reader.id(), digest.await());
+        Reading reading =
+            new Reading(content, decoding, reader.id(), source.digest(digest.await()));
         stored.requireUnchanged();
         return reading;
       } catch (DiscernException e) {
@@ -205,7 +220,16 @@ public final class WhiteboardImporter implements TableImporter {
             new GridSink(
                 options, notation, sampleSheet, new Limits(heap), new Diagnostics(source.name()));
         reader.read(source, options, sink);
-        return sink.finish();
+        ParsedFile content = sink.finish();
+        if (options.has(ReadOptions.LAYER) && content.features().isEmpty()) {
+          throw content
+              .diagnostics()
+              .refusal(
+                  "this format has one matrix alone. Leave out ",
+                  Message.option(ReadOptions.LAYER),
+                  ".");
+        }
+        return content;
       } catch (NumberNotation.WrongDecimalMark e) {
         notation = e.better();
       }

@@ -8,6 +8,7 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
+import java.util.Optional;
 import org.discern.api.Message;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.TableReader;
@@ -19,11 +20,22 @@ import org.osgi.service.component.annotations.Component;
 // Nearly any text passes for delimited, so readers of formats with a signature are asked first.
 @Component(property = "service.ranking:Integer=-100")
 public final class DelimitedReader implements TableReader {
-  private static final int LONGEST_CELL = 1 << 20;
+  static final int LONGEST_CELL = 1 << 20;
 
   /** How text starts that has delimiters and yet is more than a header and rows. */
   private static final List<String> OTHER_FORMATS =
       List.of("!Series_", "^DATABASE", "^SERIES", "#1.2", "#1.3", "@relation");
+
+  private final int piece;
+
+  public DelimitedReader() {
+    this(ParallelLines.PIECE);
+  }
+
+  /** Splits pieces of so many characters in parallel; with 0, none. */
+  DelimitedReader(int piece) {
+    this.piece = piece;
+  }
 
   @Override
   public String id() {
@@ -58,17 +70,33 @@ public final class DelimitedReader implements TableReader {
       }
     }
     Dialect dialect = Dialect.of(source, options, sink);
-    RowHandler handler = new RowHandler(sink, dialect.skippedLines());
-    try (Reader text = dialect.open(source);
-        CsvReader<Void> rows =
-            CsvReader.builder()
-                .fieldSeparator(dialect.separator())
-                .trimWhitespacesAroundQuotes(dialect.blanksAroundQuotes())
-                .allowUnclosedQuote(false)
-                .maxBufferSize(LONGEST_CELL)
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .build(handler, text)) {
+    try (Reader text = dialect.open(source)) {
+      if (piece == 0 || dialect.blanksAroundQuotes()) {
+        parse(text, dialect, dialect.skippedLines(), sink);
+        return;
+      }
+      ParallelLines plain =
+          new ParallelLines(text, dialect.separator(), dialect.skippedLines(), piece);
+      Optional<Reader> rest = plain.send(sink);
+      if (rest.isPresent()) {
+        parse(rest.get(), dialect, plain.lines(), sink);
+      }
+    }
+  }
+
+  /** The general parser, on one thread. */
+  private static void parse(Reader text, Dialect dialect, long linesBefore, TableSink sink)
+      throws IOException {
+    RowHandler handler = new RowHandler(sink, linesBefore);
+    try (CsvReader<Void> rows =
+        CsvReader.builder()
+            .fieldSeparator(dialect.separator())
+            .trimWhitespacesAroundQuotes(dialect.blanksAroundQuotes())
+            .allowUnclosedQuote(false)
+            .maxBufferSize(LONGEST_CELL)
+            .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .build(handler, text)) {
       rows.forEach(none -> {});
     } catch (CsvParseException e) {
       // FastCSV wraps whatever the sink or the source throws.

@@ -88,15 +88,11 @@ public final class LibsvmReader implements TableReader {
         lines,
         words(lines),
         (index, value) -> {
-          for (; next[0] < index; next[0]++) {
-            sink.number(0);
-          }
+          sink.zeros(index - next[0]);
           sink.text(value);
-          next[0]++;
+          next[0] = index + 1;
         });
-    for (; next[0] <= last; next[0]++) {
-      sink.number(0);
-    }
+    sink.zeros(last + 1 - next[0]);
     sink.endRow();
   }
 

@@ -9,7 +9,8 @@ import java.util.Map;
  * Where a table came from, and what was assumed while reading it.
  *
  * @param name the file as the user named it
- * @param sha256 the digest of the file's bytes as stored, in hexadecimal; empty if there is no file
+ * @param sha256 the digest of the file's bytes as stored, in hexadecimal; of several files, that of
+ *     their digests joined; empty if there is no file
  * @param labelsSha256 the same of the sample sheet; empty if there is none
  * @param reader the id of the reader; empty if there is no file
  * @param assumptions each guess by its topic, in the order to show them: "delimiter" to "comma"

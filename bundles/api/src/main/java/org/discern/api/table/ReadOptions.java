@@ -109,6 +109,12 @@ public record ReadOptions(Map<String, String> values) {
    */
   public static final String EMPTY_CLASSES = "empty-classes";
 
+  /** Which matrix to read of a file that has several. */
+  public static final String LAYER = "layer";
+
+  /** How to scale counts: {@code log-cp10k}, {@code log-cpm} or {@code none}. */
+  public static final String NORMALIZE = "normalize";
+
   /** The id of the reader. */
   public static final String READER = "reader";
 

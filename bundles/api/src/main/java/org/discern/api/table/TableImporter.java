@@ -2,6 +2,7 @@ package org.discern.api.table;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
 import org.discern.api.DiscernException;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -9,11 +10,16 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface TableImporter {
   /**
-   * Reads a table, plain or gzipped.
+   * Reads a table, plain or gzipped, or a 10x folder.
    *
    * @throws DiscernException if the file cannot be read, or could be read in more than one way
    */
   Table read(Path file, ReadOptions options);
+
+  /** The same, and tells what share of the file has been read, from 0 to 1, on any thread. */
+  default Table read(Path file, ReadOptions options, DoubleConsumer progress) {
+    return read(file, options);
+  }
 
   /**
    * Reads a table from a stream, which is left open.

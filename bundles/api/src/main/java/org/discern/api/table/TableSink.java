@@ -38,7 +38,34 @@ public interface TableSink {
   /** The next cell, with NaN for a missing value. */
   void number(double number);
 
+  /**
+   * The next cell, which a reader on several threads has parsed already. The text is at most 15
+   * digits, with perhaps a minus and a point. The importer may still take it for a name, or find
+   * that points mark thousands.
+   */
+  default void number(double number, char[] text, int start, int end) {
+    text(text, start, end);
+  }
+
+  /**
+   * The next cells, which are each spelled 0. They take no memory in a row that is mostly zeros.
+   */
+  default void zeros(int count) {
+    for (int cell = 0; cell < count; cell++) {
+      text("0");
+    }
+  }
+
   void endRow();
+
+  /**
+   * Hands over a matrix whole, in the place of a header and rows. The features' names may repeat.
+   *
+   * @param samples the name of each sample
+   * @param features which the sink takes out of the list, so that they can be let go if it needs
+   *     copies
+   */
+  void matrix(List<String> samples, List<Feature> features);
 
   /**
    * Something known of each sample, in their order, and empty where it is not known. It may serve

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
@@ -134,13 +135,14 @@ public final class CommandContext {
   public Table read(Path file, ReadOptions given) throws InterruptedException {
     ReadOptions options = resolveFiles(given);
     TableImporter importer = services.importer();
+    AtomicInteger percent = new AtomicInteger();
     Table table =
         step(
-            "Reading the table",
+            () -> "Reading the table" + (percent.get() > 0 ? ", " + percent + "%" : ""),
             () ->
                 file.toString().equals(STANDARD_INPUT)
                     ? importer.read(console.in(), "standard input", options)
-                    : importer.read(file, options));
+                    : importer.read(file, options, share -> percent.set((int) (100 * share))));
     printer.registerNames(table);
     printer.warn(table.origin().warnings());
     return table;
@@ -165,6 +167,10 @@ public final class CommandContext {
 
   /** Runs a step on a thread of its own, so that Ctrl-C need not wait for a blocked read. */
   public <T> T step(String label, Supplier<T> work) throws InterruptedException {
+    return step(() -> label, work);
+  }
+
+  private <T> T step(Supplier<String> label, Supplier<T> work) throws InterruptedException {
     FutureTask<T> task = new FutureTask<>(work::get);
     console.interrupt().thenRun(() -> task.cancel(true));
     Thread thread = new Thread(task, "discern-command");
@@ -172,7 +178,7 @@ public final class CommandContext {
     thread.start();
     try {
       for (thread.join(TICK.toMillis()); !task.isDone(); thread.join(TICK.toMillis())) {
-        progress.show(label, elapsed());
+        progress.show(label.get(), elapsed());
       }
       return task.get();
     } catch (CancellationException e) {

@@ -122,10 +122,9 @@ final class Pivot {
   }
 
   private void add(Grid wide, long line, long[] row) {
-    if (!table.limits().take(wide.bytesPerRow())) {
+    if (!table.limits().take(wide.addRow(wide.height(), line, row))) {
       throw diagnostics.refusal(table.limits().heapExceeded());
     }
-    wide.addRow(wide.height(), line, row);
   }
 
   private int[][] rowsByFeature() {

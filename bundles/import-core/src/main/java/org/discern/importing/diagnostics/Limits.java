@@ -5,7 +5,7 @@ import java.util.Locale;
 /** The sizes past which a file is refused, and the account of the heap that one reading takes. */
 public final class Limits {
   public static final int FEATURES = 5_000_000;
-  public static final int SAMPLES = 500_000;
+  public static final int SAMPLES = 5_000_000;
 
   public static final int LINES = 20_000_000;
 

@@ -14,6 +14,7 @@ import org.discern.api.table.Feature;
 import org.discern.api.table.ReadOptions;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.diagnostics.Limits;
+import org.discern.importing.grid.ParsedFile;
 import org.discern.importing.layout.FeaturesInRows;
 import org.discern.importing.layout.Layout;
 import org.discern.importing.names.Headings;
@@ -28,6 +29,9 @@ public final class FeatureExtractor {
   private final Layout layout;
   private final Diagnostics diagnostics;
   private final Limits limits;
+  private final int[] samples;
+  private final ReadOptions options;
+  private final List<Feature> given;
   private final ValueParser values;
   private final Set<String> ignored;
   private final Set<String> kept;
@@ -45,14 +49,21 @@ public final class FeatureExtractor {
       List<String> otherNames,
       ReadOptions options,
       MissingValues missing,
-      Limits limits) {
+      ParsedFile content) {
     this.layout = layout;
-    this.limits = limits;
+    this.samples = samples;
+    this.options = options;
+    limits = content.limits();
+    given = content.features();
     diagnostics = layout.diagnostics;
     values = new ValueParser(layout, samples, missing);
     Supplier<List<String>> names =
         () ->
-            Stream.of(layout.variables(), layout.grid.names(), otherNames)
+            Stream.of(
+                    layout.variables(),
+                    layout.grid.names(),
+                    otherNames,
+                    given.stream().map(Feature::name).toList())
                 .flatMap(List::stream)
                 .toList();
     ignored = NameLookup.listed(options, ReadOptions.IGNORE, layout.kind(), names, diagnostics);
@@ -84,10 +95,20 @@ public final class FeatureExtractor {
       }
       layout.release(variable);
     }
+    boolean whole = !given.isEmpty();
+    given.removeIf(feature -> ignored.contains(feature.name()));
+    given.replaceAll(feature -> GivenFeatures.recoded(feature, layout.grid.cells(), options));
+    features.addAll(given);
+    given.clear();
     if (features.size() > Limits.FEATURES) {
       throw diagnostics.refusal(Limits.tooMany(Limits.FEATURES, "features"));
     }
     numberRepeatedNames(features);
+    if (whole) {
+      GivenFeatures.select(features, layout.samples(), samples);
+      features.replaceAll(
+          feature -> nominal.contains(feature.name()) ? GivenFeatures.nominal(feature) : feature);
+    }
     report(features);
     return features;
   }

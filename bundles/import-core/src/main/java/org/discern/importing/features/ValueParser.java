@@ -3,6 +3,7 @@ package org.discern.importing.features;
 import static org.discern.api.Message.option;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.discern.api.table.Column.Role;
 import org.discern.api.table.Feature;
 import org.discern.api.table.ReadOptions;
 import org.discern.importing.diagnostics.Diagnostics;
+import org.discern.importing.grid.SparseCells;
 import org.discern.importing.layout.Layout;
 import org.discern.importing.values.Cells;
 import org.discern.importing.values.MissingValues;
@@ -34,6 +36,15 @@ final class ValueParser {
   private final MissingValues missing;
   private final Diagnostics diagnostics;
   private final double[] numbers;
+
+  /**
+   * For each sample of the layout, its place among those kept or -1; empty unless the grid is
+   * sparse.
+   */
+  private final int[] places;
+
+  private final int[] indices;
+
   private final Set<String> missingSpellings = new TreeSet<>();
   private final List<String> looselySpelled = new ArrayList<>();
   private final Set<String> belowSpellings = new TreeSet<>();
@@ -46,12 +57,23 @@ final class ValueParser {
     cells = layout.grid.cells();
     diagnostics = layout.diagnostics;
     numbers = new double[samples.length];
+    boolean sparse = layout.grid.isSparse() && cells.measurement(Cells.ZERO) == 0;
+    places = new int[sparse ? layout.samples() : 0];
+    indices = new int[places.length];
+    Arrays.fill(places, -1);
+    for (int i = 0; sparse && i < samples.length; i++) {
+      places[samples[i]] = i;
+    }
   }
 
   /** The feature, or empty if the variable is free text and was not asked for. */
   Optional<Feature> feature(int variable, String name, Role role, boolean kept) {
     if (role == Role.NOMINAL) {
       return Optional.of(Feature.nominal(name, categories(variable)));
+    }
+    Optional<Feature> sparse = places.length > 0 ? sparse(variable, name) : Optional.empty();
+    if (sparse.isPresent()) {
+      return sparse;
     }
     int words = 0;
     int numeric = 0;
@@ -108,6 +130,30 @@ final class ValueParser {
       looselySpelled.add(layout.describe(variable));
     }
     return Optional.of(feature);
+  }
+
+  /** Takes time by the cells that are not zero. Empty if one is more than a number or missing. */
+  private Optional<Feature> sparse(int variable, String name) {
+    SparseCells held = layout.sparseCells(variable);
+    List<String> spellings = new ArrayList<>();
+    int count = 0;
+    for (int j = 0; j < held.count(); j++) {
+      long cell = held.cell(j);
+      if (places[held.place(j)] >= 0) {
+        numbers[count] = cells.measurement(cell);
+        if (!Double.isFinite(numbers[count])) {
+          if (Double.isInfinite(numbers[count]) || !cells.isMissing(cell)) {
+            return Optional.empty();
+          }
+          if (!Double.isFinite(cells.number(cell))) {
+            spellings.add(cells.text(cell));
+          }
+        }
+        indices[count++] = places[held.place(j)];
+      }
+    }
+    missingSpellings.addAll(spellings);
+    return Optional.of(Feature.sparse(name, samples.length, indices, numbers, 0, count));
   }
 
   private List<@Nullable String> categories(int variable) {

@@ -1,7 +1,6 @@
 package org.discern.importing.grid;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -13,34 +12,15 @@ import org.discern.importing.names.Headings;
 import org.discern.importing.values.Cells;
 
 /**
- * What a reader gave: a header, and below it the {@link Cells} at 8 bytes each.
- *
- * <p>Each row is held in strips of a few columns. Rows or strips are let go as they become
- * features, so the table is never in memory twice.
+ * What a reader gave: a header, and below it the {@link Cells}. Rows or their parts are let go as
+ * they become features, so a dense table is never in memory twice.
  */
 public final class Grid {
-  private static final int STRIP = 64;
-  private static final int ARRAY_BYTES = 24;
-  private static final long[] RELEASED = {};
-
   private final Cells cells;
   private final List<Column> columns;
-  private final List<Row> rows = new ArrayList<>();
+  private final List<GridRow> rows = new ArrayList<>();
   private final BitSet columnsWithText = new BitSet();
   private Header header;
-
-  private static final class Row {
-    final long line;
-    final long[][] strips;
-    boolean hasText;
-    boolean hasNumber;
-    boolean annotatesSamples;
-
-    Row(long line, long[][] strips) {
-      this.line = line;
-      this.strips = strips;
-    }
-  }
 
   /**
    * The columns of a grid.
@@ -58,48 +38,57 @@ public final class Grid {
     this.cells = cells;
   }
 
-  public long bytesPerRow() {
-    return (long) Long.BYTES * width() + ARRAY_BYTES * (width() / STRIP + 3L);
+  /** Inserts a copy of a row, and returns the bytes that it takes. */
+  public long addRow(int index, long line, long[] row) {
+    SparseCells nonZero = new SparseCells(width());
+    for (int column = 0; column < width(); column++) {
+      nonZero.add(column, row[column]);
+    }
+    return addRow(index, line, nonZero);
   }
 
-  /** Inserts a copy of a row. */
-  public void addRow(int index, long line, long[] row) {
-    long[][] strips = new long[(width() + STRIP - 1) / STRIP][];
-    for (int start = 0; start < width(); start += STRIP) {
-      strips[start / STRIP] = Arrays.copyOfRange(row, start, Math.min(width(), start + STRIP));
-    }
-    rows.add(index, new Row(line, strips));
-    noteContent(rows.get(index));
+  long addRow(int index, long line, SparseCells cells) {
+    GridRow row = cells.toRow(line, width());
+    rows.add(index, row);
+    row.noteContent(first(), columnsWithText);
+    return row.bytes();
   }
 
-  private void noteContent(Row row) {
-    int first = first();
-    boolean hasText = false;
-    boolean hasNumber = false;
-    int column = 0;
-    for (long[] strip : row.strips) {
-      for (long cell : strip) {
-        if (Cells.isNumber(cell)) {
-          hasNumber |= column > first;
-        } else if (cell != Cells.EMPTY) {
-          columnsWithText.set(column);
-          hasText |= column > first;
-        }
-        column++;
-      }
+  /** Whether at most half of all cells are held, since the rest are zeros. */
+  public boolean isSparse() {
+    return 2 * rows.stream().mapToLong(GridRow::held).sum() <= (long) width() * height();
+  }
+
+  /** The cells of a row that are not zero. */
+  public SparseCells sparseRow(int row) {
+    SparseCells found = new SparseCells(rows.get(row).held());
+    rows.get(row).forEach(found::add);
+    return found;
+  }
+
+  /** The same of each column. */
+  public List<SparseCells> sparseColumns() {
+    int[] counts = new int[width()];
+    rows.forEach(row -> row.forEach((column, cell) -> counts[column]++));
+    List<SparseCells> found = new ArrayList<>(width());
+    for (int count : counts) {
+      found.add(new SparseCells(count));
     }
-    row.hasText = hasText;
-    row.hasNumber = hasNumber;
+    for (int row = 0; row < height(); row++) {
+      int place = row;
+      rows.get(row).forEach((column, cell) -> found.get(column).add(place, cell));
+    }
+    return found;
   }
 
   private void noteAllContent() {
     columnsWithText.clear();
-    rows.forEach(this::noteContent);
+    rows.forEach(row -> row.noteContent(first(), columnsWithText));
   }
 
   /** Removes rows, which moves the later ones up. Takes time linear in the cells. */
   public void removeRows(BitSet unwanted) {
-    List<Row> kept =
+    List<GridRow> kept =
         IntStream.range(0, height()).filter(row -> !unwanted.get(row)).mapToObj(rows::get).toList();
     rows.clear();
     rows.addAll(kept);
@@ -115,8 +104,7 @@ public final class Grid {
 
   /** Puts a word, or a number as it is spelled, in a cell. */
   public void setText(int row, int column, String text) {
-    rows.get(row).strips[column / STRIP][column % STRIP] =
-        text.isEmpty() ? Cells.EMPTY : cells.of(text, line(row));
+    rows.get(row).set(column, text.isEmpty() ? Cells.EMPTY : cells.of(text, line(row)));
     columnsWithText.set(column);
     rows.get(row).hasText |= column > first();
   }
@@ -175,7 +163,7 @@ public final class Grid {
   }
 
   public long cell(int row, int column) {
-    return rows.get(row).strips[column / STRIP][column % STRIP];
+    return rows.get(row).cell(column);
   }
 
   public String text(int row, int column) {
@@ -225,14 +213,12 @@ public final class Grid {
 
   /** Says that neither this column nor any before it will be read again. */
   public void releaseColumn(int column) {
-    if (column % STRIP == STRIP - 1) {
-      for (Row row : rows) {
-        row.strips[column / STRIP] = RELEASED;
-      }
+    if (GridRow.endsStrip(column)) {
+      rows.forEach(row -> row.releaseStrip(column));
     }
   }
 
   public void releaseRow(int row) {
-    Arrays.fill(rows.get(row).strips, RELEASED);
+    rows.get(row).release();
   }
 }

@@ -4,6 +4,7 @@ import static org.discern.api.Message.option;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,8 +12,10 @@ import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.api.table.Column;
 import org.discern.api.table.Column.Role;
+import org.discern.api.table.Feature;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.TableSink;
+import org.discern.api.table.TableSink.Rows;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.diagnostics.Limits;
 import org.discern.importing.names.Headings;
@@ -31,6 +34,7 @@ public final class GridSink implements TableSink {
   private final boolean sampleSheet;
   private final List<String> labelNames = new ArrayList<>();
   private final List<SampleAttribute> annotations = new ArrayList<>();
+  private final List<Feature> features = new ArrayList<>();
   private Optional<String> suggestedClass = Optional.empty();
   private boolean ragged;
 
@@ -156,6 +160,48 @@ public final class GridSink implements TableSink {
     }
   }
 
+  @Override
+  public void number(double number, char[] text, int start, int end) {
+    if (writer == null) {
+      text(text, start, end);
+    } else {
+      writer.number(number, text, start, end);
+    }
+  }
+
+  @Override
+  public void zeros(int count) {
+    if (writer == null) {
+      TableSink.super.zeros(count);
+    } else {
+      writer.zeros(count);
+    }
+  }
+
+  @Override
+  public void matrix(List<String> samples, List<Feature> given) {
+    if (samples.isEmpty()) {
+      throw refusal(0, "the matrix has no samples. Check that it is the right file.");
+    }
+    if (samples.size() > Limits.SAMPLES) {
+      throw refusal(0, Limits.tooMany(Limits.SAMPLES, "samples"));
+    }
+    header(0, Rows.SAMPLES, List.of(new Column("sample", Role.NAME)));
+    for (int row = 0; row < samples.size(); row++) {
+      startRow(0);
+      text(samples.get(row).isBlank() ? Integer.toString(row + 1) : samples.get(row));
+      endRow();
+    }
+    for (Feature feature : given) {
+      if (feature.samples() != samples.size()) {
+        throw new IllegalArgumentException(feature.name() + " has the wrong number of values");
+      }
+      String name = cells.checked(feature.name().strip(), 0);
+      features.add(feature.withName(name.isEmpty() ? "feature " + (features.size() + 1) : name));
+    }
+    given.clear();
+  }
+
   private void hold(String cell) {
     if (held.cells().size() > Limits.FEATURES + 2) {
       throw refusal(held.line(), Limits.tooMany(Limits.FEATURES, "columns"));
@@ -207,7 +253,9 @@ public final class GridSink implements TableSink {
 
   @Override
   public void annotateSamples(String name, List<String> values) {
-    reserve((long) Limits.STRING_BYTES * values.size());
+    reserve(
+        (long) Long.BYTES * values.size()
+            + (long) Limits.STRING_BYTES * new HashSet<>(values).size());
     annotations.add(
         new SampleAttribute(
             name,
@@ -272,6 +320,7 @@ public final class GridSink implements TableSink {
     return new ParsedFile(
         Optional.ofNullable(writer).map(RowWriter::grid),
         annotations,
+        features,
         suggestedClass,
         limits,
         diagnostics);

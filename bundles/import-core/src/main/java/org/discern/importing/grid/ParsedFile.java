@@ -2,6 +2,7 @@ package org.discern.importing.grid;
 
 import java.util.List;
 import java.util.Optional;
+import org.discern.api.table.Feature;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.diagnostics.Limits;
 
@@ -9,10 +10,12 @@ import org.discern.importing.diagnostics.Limits;
  * All that a reader found in a file.
  *
  * @param grid empty if the file only annotates samples
+ * @param features those that the reader gave whole. The grid then has only the samples' names
  */
 public record ParsedFile(
     Optional<Grid> grid,
     List<SampleAttribute> annotations,
+    List<Feature> features,
     Optional<String> suggestedClass,
     Limits limits,
     Diagnostics diagnostics) {

@@ -2,7 +2,6 @@ package org.discern.importing.grid;
 
 import static org.discern.api.Message.option;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.discern.api.Message;
@@ -19,6 +18,8 @@ import org.discern.importing.values.NumberNotation;
 final class RowWriter {
   /** For the longest row, if empty cells at the end of a row may be there or not. */
   static final int ANY_LENGTH = Integer.MAX_VALUE;
+
+  private static final char[] ZERO = {'0'};
 
   private final Grid grid;
   private final Cells cells;
@@ -37,7 +38,12 @@ final class RowWriter {
 
   private final boolean[] spelled;
   private final boolean[] ignored;
-  private final long[] row;
+  private final int width;
+
+  /** For each column, the first from it on that is spelled or ignored, or else the width. */
+  private final int[] plainUntil;
+
+  private final SparseCells row = new SparseCells(0);
   private long line;
   private int length;
   private int filled;
@@ -61,11 +67,11 @@ final class RowWriter {
     first = grid.first();
     stated = grid.header().rows().isPresent();
     unwanted = sampleSheet && grid.header().rows().equals(Optional.of(TableSink.Rows.FEATURES));
-    row = new long[grid.width()];
-    spelled = new boolean[row.length];
-    ignored = new boolean[row.length];
+    width = grid.width();
+    spelled = new boolean[width];
+    ignored = new boolean[width];
     int named = 0;
-    for (int column = 0; column < row.length; column++) {
+    for (int column = 0; column < width; column++) {
       Role role = grid.role(column);
       ignored[column] = unwanted || role == Role.IGNORED;
       spelled[column] =
@@ -74,6 +80,11 @@ final class RowWriter {
                   ? column == first || holdsLabels.test(grid.name(column))
                   : role != Role.NUMERIC);
       named = grid.name(column).isEmpty() ? named : column + 1;
+    }
+    plainUntil = new int[width];
+    for (int column = width - 1, next = width; column >= 0; column--) {
+      next = spelled[column] || ignored[column] ? column : next;
+      plainUntil[column] = next;
     }
     shortest = longest == ANY_LENGTH ? 0 : named;
     firstMayBeFeature =
@@ -90,6 +101,7 @@ final class RowWriter {
 
   void start(long line) {
     this.line = line;
+    row.clear();
     length = 0;
     filled = 0;
     spelledRow = false;
@@ -99,7 +111,7 @@ final class RowWriter {
   /** Takes a cell that has no blanks around it. */
   void text(char[] text, int start, int end) {
     int column = length;
-    if (start == end || column >= row.length || ignored[column]) {
+    if (start == end || column >= width || ignored[column]) {
       add(Cells.EMPTY, start < end);
       return;
     }
@@ -121,9 +133,37 @@ final class RowWriter {
     add(Cells.of(finite), true);
   }
 
+  /** Takes a cell of digits with perhaps a point, and the number that it would then be. */
+  void number(double number, char[] text, int start, int end) {
+    if (plainCells() > 0 && notation.takesPlainNumbers()) {
+      number(number);
+    } else {
+      text(text, start, end);
+    }
+  }
+
+  void zeros(int count) {
+    for (int left = count; left > 0; ) {
+      int plain = Math.min(left, plainCells());
+      if (plain == 0) {
+        text(ZERO, 0, 1);
+      } else if (!stated) {
+        notation.sawWhole();
+      }
+      length += plain;
+      filled += plain;
+      left -= Math.max(plain, 1);
+    }
+  }
+
+  /** How many of the next cells would be numbers if they spelled one. */
+  private int plainCells() {
+    return spelledRow || length >= width ? 0 : plainUntil[length] - length;
+  }
+
   private void add(long cell, boolean content) {
-    if (length < row.length) {
-      row[length] = cell;
+    if (length < width) {
+      row.add(length, cell);
     } else {
       overflows |= content;
     }
@@ -135,8 +175,10 @@ final class RowWriter {
     boolean comment =
         !stated
             && filled == 1
-            && cells.text(row[0]).startsWith("#")
-            && (length < row.length || row.length > 2);
+            && row.count() > 0
+            && row.place(0) == 0
+            && cells.text(row.cell(0)).startsWith("#")
+            && (length < width || width > 2);
     if (unwanted || comment || (filled == 0 && !stated)) {
       return;
     }
@@ -148,17 +190,18 @@ final class RowWriter {
                   length,
                   length == 1 ? "cell" : "cells",
                   diagnostics.line(grid.header().line()),
-                  row.length),
+                  width),
           advice());
     }
     if (grid.height() >= Limits.FEATURES + 2) {
       throw diagnostics.refusalAt(line, Limits.tooMany(Limits.FEATURES, "rows"));
     }
-    if (!limits.take(grid.bytesPerRow())) {
+    for (int column = length; column < width; column++) {
+      row.add(column, Cells.EMPTY);
+    }
+    if (!limits.take(grid.addRow(grid.height(), line, row))) {
       throw diagnostics.refusalAt(line, limits.heapExceeded());
     }
-    Arrays.fill(row, Math.min(length, row.length), row.length, Cells.EMPTY);
-    grid.addRow(grid.height(), line, row);
   }
 
   private Message advice() {

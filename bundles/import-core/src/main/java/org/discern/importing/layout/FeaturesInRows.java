@@ -18,6 +18,7 @@ import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.grid.Grid;
 import org.discern.importing.grid.ParsedFile;
 import org.discern.importing.grid.SampleAttribute;
+import org.discern.importing.grid.SparseCells;
 import org.discern.importing.names.Headings;
 import org.discern.importing.names.NameLookup;
 import org.discern.importing.values.Cells;
@@ -129,6 +130,19 @@ public final class FeaturesInRows extends Layout {
   @Override
   public long cell(int variable, int sample) {
     return grid.cell(variable, sampleColumns[sample]);
+  }
+
+  @Override
+  public SparseCells sparseCells(int variable) {
+    SparseCells byColumn = grid.sparseRow(variable);
+    SparseCells bySample = new SparseCells(byColumn.count());
+    for (int j = 0; j < byColumn.count(); j++) {
+      int sample = Arrays.binarySearch(sampleColumns, byColumn.place(j));
+      if (sample >= 0) {
+        bySample.add(sample, byColumn.cell(j));
+      }
+    }
+    return bySample;
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.discern.api.table.ReadOptions;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.grid.Grid;
 import org.discern.importing.grid.SampleAttribute;
+import org.discern.importing.grid.SparseCells;
 import org.discern.importing.names.Headings;
 import org.discern.importing.names.NameLookup;
 import org.discern.importing.values.Cells;
@@ -40,6 +41,12 @@ public abstract sealed class Layout permits SamplesInRows, FeaturesInRows {
   public abstract int samples();
 
   public abstract long cell(int variable, int sample);
+
+  /**
+   * A variable's cells that are not zero, by sample. Asked once for each, and only of a sparse
+   * grid.
+   */
+  public abstract SparseCells sparseCells(int variable);
 
   public abstract Role role(int variable);
 

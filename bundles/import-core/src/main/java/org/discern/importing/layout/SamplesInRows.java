@@ -10,6 +10,7 @@ import org.discern.api.table.Column.Role;
 import org.discern.api.table.ReadOptions;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.grid.Grid;
+import org.discern.importing.grid.SparseCells;
 import org.discern.importing.names.Headings;
 import org.discern.importing.names.NameLookup;
 import org.discern.importing.samplesheet.SampleSheet;
@@ -28,6 +29,7 @@ public final class SamplesInRows extends Layout {
 
   private final List<String> variables;
   private final int nameColumn;
+  private List<SparseCells> sparseColumns = List.of();
 
   public SamplesInRows(
       Grid grid, Optional<SampleSheet> sheet, ReadOptions options, Diagnostics diagnostics) {
@@ -168,6 +170,14 @@ public final class SamplesInRows extends Layout {
   @Override
   public long cell(int variable, int sample) {
     return grid.cell(sample, variable);
+  }
+
+  @Override
+  public SparseCells sparseCells(int variable) {
+    if (sparseColumns.isEmpty()) {
+      sparseColumns = grid.sparseColumns();
+    }
+    return sparseColumns.set(variable, new SparseCells(0));
   }
 
   @Override

@@ -1,13 +1,22 @@
 package org.discern.importing.unpacking;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipException;
 import org.discern.api.DiscernException;
 import org.discern.api.table.ReadOptions;
@@ -33,6 +42,9 @@ public final class FileSource implements TableSource, Closeable {
   private final Limits limits;
   private final boolean gzipped;
   private final Optional<Encoding> encoding;
+  private final ReadOptions options;
+  private final List<FileSource> siblings = new ArrayList<>();
+  private @Nullable StoredBytes unpacked;
   private boolean measured;
   private boolean readToEnd;
   private @Nullable String head;
@@ -64,6 +76,7 @@ public final class FileSource implements TableSource, Closeable {
     this.stored = stored;
     this.zipped = zipped;
     this.limits = limits;
+    this.options = options;
     content = zipped.isPresent() ? zipped.get().bytes() : stored;
     gzipped = Signature.GZIP.starts(content);
     try (InputStream in = open()) {
@@ -115,6 +128,54 @@ public final class FileSource implements TableSource, Closeable {
     return limits.unpackedBytes(stored.size());
   }
 
+  @Override
+  public SeekableByteChannel channel() throws IOException {
+    if (gzipped && unpacked == null) {
+      try (InputStream in = open()) {
+        unpacked = StoredBytes.copyOf(in, name, limits);
+      }
+    }
+    return new StoredChannel(unpacked == null ? content : unpacked);
+  }
+
+  @Override
+  public Optional<TableSource> sibling(UnaryOperator<String> naming) throws IOException {
+    Optional<Path> found =
+        stored.file().flatMap(own -> beside(own, naming.apply(String.valueOf(own.getFileName()))));
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    StoredBytes bytes = StoredBytes.of(found.get(), limits);
+    try {
+      siblings.add(of(found.get().toString(), bytes, options, limits));
+    } catch (IOException | RuntimeException e) {
+      bytes.close();
+      throw e;
+    }
+    return Optional.of(siblings.get(siblings.size() - 1));
+  }
+
+  private static Optional<Path> beside(Path own, String name) {
+    Path other = own.resolveSibling(name);
+    return name.equals(String.valueOf(other.getFileName()))
+            && !other.equals(own)
+            && Files.isRegularFile(other)
+        ? Optional.of(other)
+        : Optional.empty();
+  }
+
+  /** The table's digest, given this file's. */
+  public String digest(String own) throws IOException {
+    if (siblings.isEmpty()) {
+      return own;
+    }
+    StringBuilder all = new StringBuilder(own);
+    for (FileSource sibling : siblings) {
+      all.append(sibling.stored.sha256());
+    }
+    return StoredBytes.sha256(new ByteArrayInputStream(all.toString().getBytes(UTF_8)));
+  }
+
   private DecodedText decoded() throws IOException {
     Encoding known =
         encoding.orElseThrow(
@@ -147,6 +208,13 @@ public final class FileSource implements TableSource, Closeable {
   public void close() throws IOException {
     if (zipped.isPresent()) {
       content.close();
+    }
+    if (unpacked != null) {
+      unpacked.close();
+    }
+    for (FileSource sibling : siblings) {
+      sibling.close();
+      sibling.stored.close();
     }
   }
 

@@ -3,6 +3,7 @@ package org.discern.importing.unpacking;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Optional;
 import org.discern.api.table.TableSource;
 
@@ -17,7 +18,13 @@ public enum Signature {
   GZIP("1f8b", "It is gzipped twice: unpack it once."),
   BZIP2("425a6839", "It is packed with bzip2: unpack it first."),
   XZ("fd377a585a", "It is packed with xz: unpack it first."),
+  HDF5("89484446", "It is an HDF5 file, such as h5ad: install the feature discern-cells."),
+  RDS("580a0000", Signature.FROM_R),
+  R_DATA("524458", Signature.FROM_R),
   ZSTANDARD("28b52ffd", "It is packed with Zstandard: unpack it first.");
+
+  private static final String FROM_R =
+      "It is an R file, such as Seurat's .rds. In R, call discern_panel on its matrix, or save the counts with DropletUtils::write10xCounts and the cell types with write.csv.";
 
   private static final int LONGEST = 5;
 
@@ -31,6 +38,9 @@ public enum Signature {
 
   /** The way out for a source that no reader accepts. */
   public static String advice(TableSource source) throws IOException {
+    if (source.name().toLowerCase(Locale.ROOT).endsWith(".rds")) {
+      return FROM_R;
+    }
     try (InputStream in = source.open()) {
       return of(in.readNBytes(LONGEST))
           .map(signature -> signature.advice)

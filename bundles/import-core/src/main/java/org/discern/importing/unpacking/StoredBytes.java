@@ -12,6 +12,9 @@ import java.nio.file.attribute.FileTime;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleConsumer;
 import org.discern.api.DiscernException;
 import org.discern.importing.diagnostics.Limits;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +33,9 @@ public final class StoredBytes implements Closeable {
 
   private final @Nullable FileTime modified;
 
+  private final AtomicLong parsed = new AtomicLong();
+  private volatile DoubleConsumer progress = share -> {};
+
   private StoredBytes(FileChannel channel, @Nullable Path file, @Nullable FileTime modified)
       throws IOException {
     this.channel = channel;
@@ -40,7 +46,7 @@ public final class StoredBytes implements Closeable {
 
   public static StoredBytes of(Path file, Limits limits) throws IOException {
     if (Files.isDirectory(file)) {
-      throw DiscernException.input(file + " is a directory. Name the table's file in it.");
+      throw DiscernException.input(file + " is a directory. Name a file in it.");
     }
     if (Files.isRegularFile(file)) {
       FileTime modified = Files.getLastModifiedTime(file);
@@ -91,13 +97,37 @@ public final class StoredBytes implements Closeable {
     return size;
   }
 
+  /** Has the share of the bytes that were read reported, the digest's pass aside. */
+  public StoredBytes reportingTo(DoubleConsumer listener) {
+    progress = listener;
+    return this;
+  }
+
+  /** Empty for a copy. */
+  Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
+
+  int read(ByteBuffer into, long position, boolean counted) throws IOException {
+    int read = channel.read(into, position);
+    if (counted && read > 0) {
+      progress.accept(Math.min(1, (double) parsed.addAndGet(read) / size));
+    }
+    return read;
+  }
+
   public Pass open() {
-    return new Pass();
+    return new Pass(true);
   }
 
   /** One reading from the start. */
   final class Pass extends BlockStream {
+    private final boolean counted;
     private long position;
+
+    Pass(boolean counted) {
+      this.counted = counted;
+    }
 
     long position() {
       return position;
@@ -105,21 +135,27 @@ public final class StoredBytes implements Closeable {
 
     @Override
     public int read(byte[] into, int offset, int length) throws IOException {
-      int read = channel.read(ByteBuffer.wrap(into, offset, length), position);
+      int read = StoredBytes.this.read(ByteBuffer.wrap(into, offset, length), position, counted);
       position += Math.max(read, 0);
       return read;
     }
   }
 
-  public String sha256() throws IOException, NoSuchAlgorithmException {
-    MessageDigest digest = MessageDigest.getInstance("SHA-256");
-    try (InputStream in = open()) {
+  public String sha256() throws IOException {
+    return sha256(new Pass(false));
+  }
+
+  static String sha256(InputStream in) throws IOException {
+    try (in) {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
       byte[] buffer = new byte[BUFFER_BYTES];
       for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
         digest.update(buffer, 0, length);
       }
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
     }
-    return HexFormat.of().formatHex(digest.digest());
   }
 
   /** The digest and the table come from separate passes, and must be of the same bytes. */

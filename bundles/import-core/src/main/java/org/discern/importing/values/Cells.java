@@ -26,6 +26,7 @@ public final class Cells {
   private static final char UNDECODABLE = '\uFFFD';
 
   public static final long EMPTY = 0x7FF8_0000_0000_0000L;
+  public static final long ZERO = 0;
 
   private static final long NOT_FINITE = 0x7FF0_0000_0000_0000L;
 

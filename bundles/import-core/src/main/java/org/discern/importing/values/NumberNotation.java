@@ -77,6 +77,18 @@ public final class NumberNotation {
     return plain;
   }
 
+  /**
+   * Whether a cell of digits and a point is the number that it spells, and can tell nothing new.
+   */
+  public boolean takesPlainNumbers() {
+    return proven && mark == '.';
+  }
+
+  /** Notes a cell that is a whole number. */
+  public void sawWhole() {
+    sawWhole |= !proven;
+  }
+
   private void weigh(char[] text, int start, int end) {
     for (int at = start; at < end; at++) {
       if (text[at] == mark) {

@@ -22,7 +22,7 @@ public final class ReadingOptions {
       Option.file(
           "table",
           "TABLE",
-          "CSV, TSV, xlsx, GEO, GCT, ARFF, LIBSVM or featureCounts, plain or gzipped; - for standard input.");
+          "CSV, TSV, xlsx, h5ad, a 10x file or folder, Matrix Market, GEO, GCT, ARFF, LIBSVM or featureCounts, plain or gzipped; - for standard input.");
 
   public static final Option<String> BATCH =
       Option.text(
@@ -112,6 +112,15 @@ public final class ReadingOptions {
                   ReadOptions.REPLICATES,
                   "HOW",
                   "mean or median: join a long table's repeated values of one sample and feature.")
+              .with(INHERITED_BY_APPLY),
+          Option.text(
+              ReadOptions.LAYER,
+              "NAME",
+              "The matrix of an h5ad file: a layer, or raw. Default: X. For 10x: a feature type, a genome, or all."),
+          Option.text(
+                  ReadOptions.NORMALIZE,
+                  "ID",
+                  "log-cp10k or log-cpm: scale each sample's counts to 10,000 or a million, and take log(1 + x). Default: none.")
               .with(INHERITED_BY_APPLY),
           DROP_SAMPLES,
           BATCH);

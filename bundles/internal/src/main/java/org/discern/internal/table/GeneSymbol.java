@@ -10,7 +10,9 @@ import java.util.regex.Pattern;
 public final class GeneSymbol {
   /** The annotations that may hold a gene's symbol, the likeliest first. */
   private static final List<Pattern> KEYS =
-      List.of(Pattern.compile("(?i).*symbol.*"), Pattern.compile("(?i)gene.?name|identifier"));
+      List.of(
+          Pattern.compile("(?i).*symbol.*"),
+          Pattern.compile("(?i)(gene|feature).?name|identifier"));
 
   private GeneSymbol() {}
 

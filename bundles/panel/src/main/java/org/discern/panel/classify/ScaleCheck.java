@@ -42,7 +42,7 @@ final class ScaleCheck {
       double ratio = spread.deviation() / trained.deviation();
       compared++;
       off +=
-          beyond > (FAR + 2 / Math.sqrt(spread.count())) * trained.deviation()
+          beyond > (FAR + 2 / Math.sqrt((double) spread.count())) * trained.deviation()
                   || ratio > WIDER
                   || (spread.count() > 2 && ratio > 0 && ratio < 1 / NARROWER)
               ? 1
