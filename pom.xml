@@ -218,6 +218,11 @@
         <version>${picocli.version}</version>
       </dependency>
       <dependency>
+        <groupId>com.fasterxml.jackson.jr</groupId>
+        <artifactId>jackson-jr-objects</artifactId>
+        <version>${jackson.version}</version>
+      </dependency>
+      <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-core</artifactId>
         <version>${jackson.version}</version>
@@ -333,6 +338,8 @@
             <detectOfflineLinks>false</detectOfflineLinks>
             <failOnWarnings>true</failOnWarnings>
             <quiet>true</quiet>
+            <!-- No jar here is a module, and the search for one fails on a dependency that is XML. -->
+            <legacyMode>true</legacyMode>
           </configuration>
           <executions>
             <execution>

@@ -21,6 +21,10 @@
   <dependencies>
     <dependency>
       <groupId>org.discern</groupId>
+      <artifactId>discern-panel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
       <artifactId>discern-coverage</artifactId>
     </dependency>
     <dependency>

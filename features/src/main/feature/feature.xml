@@ -8,6 +8,7 @@
     <requirement>osgi.implementation;filter:="(osgi.implementation=osgi.cm)"</requirement>
     <requirement>osgi.implementation;filter:="(osgi.implementation=osgi.metatype)"</requirement>
     <bundle>mvn:com.fasterxml.jackson.core/jackson-core/${jackson.version}</bundle>
+    <bundle>mvn:com.fasterxml.jackson.jr/jackson-jr-objects/${jackson.version}</bundle>
     <bundle>mvn:de.siegmar/fastcsv/${fastcsv.version}</bundle>
     <bundle>mvn:info.picocli/picocli/${picocli.version}</bundle>
     <bundle>mvn:org.apache.commons/commons-math3/${commons-math.version}</bundle>

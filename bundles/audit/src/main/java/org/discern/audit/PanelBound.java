@@ -26,13 +26,18 @@ final class PanelBound {
     classes = loss.classes.size();
     double[][] descent = loss.descent(scores);
     intercept = loss.loss(scores) + dot(descent, scores);
+    MergedZeros merged = new MergedZeros(loss, descent);
     candidates.forEachAllowed(
         candidate -> {
+          MergedZeros.Column column =
+              candidate.sparse()
+                  ? merged.of(candidate.feature())
+                  : new MergedZeros.Column(loss, candidate.values(loss.rows), descent);
           PanelLoss.Contribution own =
-              loss.contribution(candidate.values(loss.rows), candidate.feature().nominal());
+              column.loss().contribution(column.values(), candidate.feature().nominal());
           slopes.add(
               new Slope(
-                  dot(descent, own.scores()),
+                  dot(column.descent(), own.scores()),
                   request.budget().isPresent() ? candidates.cost(candidate) : 0,
                   own.marks(),
                   candidates.included(candidate)));

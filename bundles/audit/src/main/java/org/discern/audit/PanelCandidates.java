@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
@@ -31,6 +32,10 @@ final class PanelCandidates {
 
     List<Feature> parts() {
       return subtracted == null ? List.of(feature) : List.of(feature, subtracted);
+    }
+
+    boolean sparse() {
+      return subtracted == null && feature.sparse();
     }
 
     double[] values(int[] rows) {
@@ -82,7 +87,7 @@ final class PanelCandidates {
           && !feature.nominal()
           && (listed.isEmpty() || listed.contains(feature.name()))
           && allowed(new Candidate(feature, null))
-          && PanelLoss.varies(new Candidate(feature, null).values(rows))) {
+          && varies(new Candidate(feature, null))) {
         paired.add(feature);
       }
     }
@@ -122,7 +127,24 @@ final class PanelCandidates {
     return demanded.contains(candidate.name())
         || (!excluded.contains(candidate.name())
             && candidate.parts().stream().noneMatch(this::excluded)
-            && PanelLoss.varies(candidate.values(rows)));
+            && varies(candidate));
+  }
+
+  private boolean varies(Candidate candidate) {
+    if (!candidate.sparse()) {
+      return PanelLoss.varies(candidate.values(rows));
+    }
+    Feature feature = candidate.feature();
+    double[] stored =
+        IntStream.range(0, feature.stored())
+            .filter(
+                j ->
+                    rows.length == feature.samples()
+                        || Arrays.binarySearch(rows, feature.storedSample(j)) >= 0)
+            .mapToDouble(feature::storedValue)
+            .toArray();
+    // One zero stands for all.
+    return PanelLoss.varies(Arrays.copyOf(stored, Math.min(rows.length, stored.length + 1)));
   }
 
   private boolean excluded(Feature feature) {

@@ -94,6 +94,36 @@ final class PanelLoss {
     lambda = SCORE_SCALE / Math.sqrt(size);
   }
 
+  /** For merged samples, which have no rows. */
+  private PanelLoss(PanelLoss all, int[] classOf, int[] batchOf, double[] weights) {
+    this.classOf = classOf;
+    this.batchOf = batchOf;
+    this.weights = weights;
+    rows = new int[weights.length];
+    classes = all.classes;
+    rivals = all.rivals;
+    batched = all.batched;
+    lambda = all.lambda;
+  }
+
+  double weight(int sample) {
+    return weights[sample];
+  }
+
+  /** A class in a batch. */
+  int cellOf(int sample) {
+    return batchOf[sample] * classes.size() + classOf[sample];
+  }
+
+  /** The same loss for samples that are given by their cells and weights. */
+  PanelLoss of(int[] cells, double[] cellWeights) {
+    return new PanelLoss(
+        this,
+        Arrays.stream(cells).map(cell -> cell % classes.size()).toArray(),
+        Arrays.stream(cells).map(cell -> cell / classes.size()).toArray(),
+        cellWeights);
+  }
+
   /** The scores of a panel with no features. */
   double[][] noScores() {
     return new double[rows.length][classes.size()];
@@ -121,9 +151,15 @@ final class PanelLoss {
 
   private double logSumExp(double[][] scores, int i) {
     int[] among = rivals[batchOf[i]];
-    double top = Arrays.stream(among).mapToDouble(c -> scores[i][c]).max().orElseThrow();
-    return top
-        + Math.log(Arrays.stream(among).mapToDouble(c -> Math.exp(scores[i][c] - top)).sum());
+    double top = Double.NEGATIVE_INFINITY;
+    for (int c : among) {
+      top = Math.max(top, scores[i][c]);
+    }
+    double sum = 0;
+    for (int c : among) {
+      sum += Math.exp(scores[i][c] - top);
+    }
+    return top + Math.log(sum);
   }
 
   /** Of a feature with these values in the {@link #rows}. A nominal one's are category numbers. */

@@ -149,7 +149,7 @@ public final class Engine implements FeatureSelector, SelectionEngine {
   public <R> JobHandle<R> series(
       Table table, SelectionRequest request, Function<RepeatedSelection, R> work) {
     ProblemBuilder.check(table, request);
-    return enqueue(new RepeatedSelectionTask<>(setup(request), table.origin().name(), work));
+    return enqueue(new RepeatedSelectionTask<>(setup(request), table, work));
   }
 
   private SelectionSetup setup(SelectionRequest request) {

@@ -1,9 +1,10 @@
 package org.discern.evaluation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.discern.api.DiscernException;
-import org.discern.api.table.Table;
+import org.discern.api.table.Samples;
 import org.discern.internal.evaluation.FoldResult;
 
 /** What is cross-validated: all that is fitted in one fold. Thread-safe. */
@@ -20,10 +21,14 @@ interface Procedure<F extends FoldResult> {
   /**
    * Fits everything on the split's training samples, and classifies the others.
    *
+   * @param labelled the table's samples, with their own classes or those of a permutation
    * @param withBaselines false where only the results' scores are wanted
    * @throws DiscernException if it was cancelled or broke down, which says nothing about the data
    */
-  Outcome<F> run(Table table, Split split, boolean withBaselines);
+  Outcome<F> run(Samples labelled, Split split, boolean withBaselines);
+
+  /** One result, from what {@link OutcomeJson} made of it. */
+  F read(Map<?, ?> json);
 
   /** Why a fold has no answer. Throws again what is no finding about its samples. */
   static FoldResult.Failure failure(DiscernException e) {

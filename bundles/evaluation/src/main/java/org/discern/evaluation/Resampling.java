@@ -20,10 +20,10 @@ import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.selection.SelectionRequest;
-import org.discern.api.table.Feature;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
 import org.discern.internal.evaluation.Protocol;
+import org.discern.internal.table.SampleHashes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,19 +91,9 @@ final class Resampling {
   /** Names come last, since a table without any has its samples named by their rows. */
   private static Comparator<Integer> byContent(Table table) {
     Samples samples = table.samples();
-    List<Feature> features =
-        table.features().stream().sorted(Comparator.comparing(Feature::name)).toList();
-    Comparator<Integer> byValues =
-        (first, second) -> {
-          for (Feature feature : features) {
-            int order = Double.compare(feature.value(first), feature.value(second));
-            if (order != 0) {
-              return order;
-            }
-          }
-          return 0;
-        };
-    Comparator<Integer> order = byValues.thenComparingInt(samples::classOf);
+    long[] hashes = SampleHashes.of(table);
+    Comparator<Integer> order =
+        Comparator.<Integer>comparingLong(row -> hashes[row]).thenComparingInt(samples::classOf);
     for (List<String> annotation : samples.annotations().values()) {
       order = order.thenComparing(annotation::get);
     }
@@ -215,11 +205,15 @@ final class Resampling {
         pool.get(i).forEach(row -> labels.set(row, label));
       }
     }
-    Samples permuted = Samples.of(samples.names(), labels);
+    return relabelled(samples, labels);
+  }
+
+  static Samples relabelled(Samples samples, List<@Nullable String> labels) {
+    Samples relabelled = Samples.of(samples.names(), labels);
     for (var annotation : samples.annotations().entrySet()) {
-      permuted = permuted.withAnnotation(annotation.getKey(), annotation.getValue());
+      relabelled = relabelled.withAnnotation(annotation.getKey(), annotation.getValue());
     }
-    return permuted;
+    return relabelled;
   }
 
   private Set<String> labels(List<Integer> rows) {

@@ -1,19 +1,22 @@
 package org.discern.evaluation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.discern.api.DiscernException;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
+import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
 import org.discern.internal.engine.RepeatedSelection;
 import org.discern.internal.evaluation.Fold;
 import org.discern.internal.evaluation.Prediction;
+import org.discern.internal.panel.PanelResult.Outcome;
 
 /** Selects a set, and classifies by the nearest training samples in it. */
-record SelectionProcedure(RepeatedSelection series) implements Procedure<Fold> {
+record SelectionProcedure(RepeatedSelection series, Table whole) implements Procedure<Fold> {
   /** In thousands of operations, as a request counts them. */
   private static final long LEAST_WORK = 100_000;
 
@@ -32,9 +35,10 @@ record SelectionProcedure(RepeatedSelection series) implements Procedure<Fold> {
   }
 
   @Override
-  public Outcome<Fold> run(Table table, Split split, boolean withBaselines) {
+  public Outcome<Fold> run(Samples labelled, Split split, boolean withBaselines) {
+    Table table = new Table(labelled, whole.features(), whole.origin());
     try {
-      Selection selection = series.select(split.training(table));
+      Selection selection = series.select(table, split.training(labelled.size()));
       // A set that was cut short by anything but a limit is not the pipeline's answer.
       if (selection.ending() == Selection.Ending.CANCELLED) {
         throw Procedure.interrupted();
@@ -54,6 +58,11 @@ record SelectionProcedure(RepeatedSelection series) implements Procedure<Fold> {
               split.heldOut().stream().map(Prediction::none).toList());
       return new Outcome<>(List.of(unanswered), List.of(), false, Set.of());
     }
+  }
+
+  @Override
+  public Fold read(Map<?, ?> json) {
+    return OutcomeJson.set(json);
   }
 
   private static Fold answered(Table table, Split split, Selection selection) {

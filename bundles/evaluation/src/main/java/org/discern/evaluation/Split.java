@@ -1,9 +1,13 @@
 package org.discern.evaluation;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
+import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One fold as plain data: with the table and the request, all that it takes to run it.
@@ -13,10 +17,19 @@ import org.discern.api.table.Table;
  * @param heldOut the rows, ascending, that have no part in fitting
  */
 record Split(int repeat, int number, List<Integer> heldOut) {
-  Table training(Table table) {
-    Set<Integer> held = Set.copyOf(heldOut);
-    return table.select(
-        IntStream.range(0, table.samples().size()).filter(row -> !held.contains(row)).toArray());
+  int[] training(int samples) {
+    BitSet held = new BitSet();
+    heldOut.forEach(held::set);
+    return IntStream.range(0, samples).filter(row -> !held.get(row)).toArray();
+  }
+
+  /** The samples with no class where they are held out, which spares a copy of the table. */
+  Samples blinded(Samples labelled) {
+    List<@Nullable String> labels = new ArrayList<>(Collections.nCopies(labelled.size(), null));
+    for (int row : training(labelled.size())) {
+      labels.set(row, labelled.label(row));
+    }
+    return Resampling.relabelled(labelled, labels);
   }
 
   Table test(Table table) {

@@ -12,6 +12,7 @@ import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
 import org.discern.internal.evaluation.Confusion;
 import org.discern.internal.evaluation.Evaluation;
+import org.discern.internal.evaluation.EvaluationPlan;
 import org.discern.internal.evaluation.Fold;
 import org.discern.internal.evaluation.FoldResult;
 import org.discern.internal.evaluation.PanelEvaluation;
@@ -22,8 +23,13 @@ import org.discern.internal.evaluation.ValidationRun;
 import org.discern.internal.option.Frontend;
 
 /** The result of a cross-validation, as a pure function of its tasks' outcomes. */
-record Summary(Table table, Resampling resampling) {
-  Evaluation ofSets(SelectionRequest request, Outcomes<Fold> outcomes) {
+record Summary(Table table, Resampling resampling, EvaluationPlan plan) {
+  Summary(CrossValidation<?> validation) {
+    this(validation.table, validation.resampling, validation.plan);
+  }
+
+  Evaluation ofSets(Outcomes<Fold> outcomes) {
+    SelectionRequest request = ((EvaluationPlan.OfSets) plan).request();
     List<Fold> folds = outcomes.each(fold -> fold.results().get(0));
     return new Evaluation(
         request,
@@ -32,10 +38,11 @@ record Summary(Table table, Resampling resampling) {
         performance(folds, request.differences(), outcomes.permutations()));
   }
 
-  PanelEvaluation ofPanels(
-      PanelRequest request, List<Integer> sizes, Outcomes<PanelFold> outcomes) {
+  PanelEvaluation ofPanels(Outcomes<PanelFold> outcomes) {
+    EvaluationPlan.OfPanels asked = (EvaluationPlan.OfPanels) plan;
+    PanelRequest request = asked.request();
     List<PanelEvaluation.Size> results = new ArrayList<>();
-    for (int size : sizes) {
+    for (int size : asked.sizes()) {
       int variant = results.size();
       List<PanelFold> panels = outcomes.each(fold -> fold.results().get(variant));
       List<PanelFold> markers = outcomes.each(fold -> fold.baselines().get(variant));

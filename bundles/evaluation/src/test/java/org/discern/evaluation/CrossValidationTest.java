@@ -24,7 +24,9 @@ import org.discern.discretization.MedianDiscretizer;
 import org.discern.engine.Engine;
 import org.discern.filter.ParallelFilter;
 import org.discern.internal.evaluation.Evaluation;
+import org.discern.internal.evaluation.EvaluationPlan;
 import org.discern.internal.evaluation.Evaluator;
+import org.discern.internal.evaluation.Execution;
 import org.discern.internal.evaluation.Fold;
 import org.discern.internal.evaluation.Protocol;
 import org.discern.jobs.BoundedJobQueue;
@@ -162,7 +164,11 @@ class CrossValidationTest {
     queue.configure(Map.of("runningJobs", 1, "queuedJobs", 0));
     request.threads(3);
     var endless =
-        evaluator.evaluate(TELLING, request.build(), new Protocol(5, 1, 100_000, Optional.empty()));
+        evaluator.evaluate(
+            TELLING,
+            new EvaluationPlan.OfSets(
+                request.build(), new Protocol(5, 1, 100_000, Optional.empty())),
+            Execution.PLAIN);
     while (!endless.progress().stage().matches("Fold \\d\\d+ .*")) {
       assertThat(endless.await(Duration.ofMillis(5))).isFalse();
     }
@@ -190,14 +196,15 @@ class CrossValidationTest {
             series -> {
               engine.removeDiscretizer(median);
               gone.release();
-              return new CrossValidation<>(
+              var validation =
+                  new CrossValidation<>(
                       TELLING,
                       resampling,
-                      new SelectionProcedure(series),
-                      series::cancelled,
-                      series::announce)
-                  .run(1)
-                  .each(fold -> fold.results().get(0));
+                      new SelectionProcedure(series, TELLING),
+                      new EvaluationPlan.OfSets(series.request(), ONCE));
+              return IntStream.range(0, validation.folds())
+                  .mapToObj(task -> validation.fold(task).results().get(0))
+                  .toList();
             });
     gone.acquire();
     assertThat(job.await(Duration.ofMillis(100))).isFalse();
@@ -216,6 +223,8 @@ class CrossValidationTest {
   }
 
   private Evaluation evaluate(Table table, Protocol protocol) throws InterruptedException {
-    return evaluator.evaluate(table, request.build(), protocol).result();
+    return evaluator
+        .evaluate(table, new EvaluationPlan.OfSets(request.build(), protocol), Execution.PLAIN)
+        .result();
   }
 }

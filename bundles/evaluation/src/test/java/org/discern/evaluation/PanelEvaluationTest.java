@@ -21,6 +21,8 @@ import org.discern.coverage.BitCoverage;
 import org.discern.engine.Engine;
 import org.discern.filter.ParallelFilter;
 import org.discern.internal.config.Limits;
+import org.discern.internal.evaluation.EvaluationPlan;
+import org.discern.internal.evaluation.Execution;
 import org.discern.internal.evaluation.PanelEvaluation;
 import org.discern.internal.evaluation.PanelFold;
 import org.discern.internal.evaluation.Performance;
@@ -59,7 +61,11 @@ class PanelEvaluationTest {
         .allSatisfy(score -> assertThat(score).isBetween(0.4, 0.6));
 
     List<String> leaked =
-        panels.fitter(noise, request.build()).panel(10, Budget.unlimited()).features();
+        panels
+            .prepare(noise, request.build())
+            .fitter(noise.samples())
+            .panel(10, Budget.unlimited())
+            .features();
     request.include(leaked);
     assertThat(evaluate(noise, twice, 10).recommended().panel().accuracy()).isGreaterThan(0.68);
   }
@@ -131,17 +137,21 @@ class PanelEvaluationTest {
     Protocol protocol = new Protocol(3, 1, 2, Optional.empty());
     PanelEvaluation whole = evaluate(TELLING, protocol, 3);
     Resampling resampling = new Resampling(TELLING, whole.request(), protocol);
-    List<Split> splits = resampling.splits(TELLING.samples());
 
-    Outcomes.Permuted second = anew(resampling).permutation(2);
-    Outcomes.Permuted first = anew(resampling).permutation(1);
+    Outcomes.Permuted second = anew(resampling).permutation(4, () -> {});
+    Outcomes.Permuted first = anew(resampling).permutation(3, () -> {});
     List<Procedure.Outcome<PanelFold>> folds = new ArrayList<>();
     for (int fold = 2; fold >= 0; fold--) {
-      folds.add(0, anew(resampling).fold(splits.get(fold)));
+      folds.add(0, anew(resampling).fold(fold));
     }
 
     Outcomes<PanelFold> outcomes = new Outcomes<>(folds, List.of(first, second), Optional.empty());
-    assertThat(new Summary(TELLING, resampling).ofPanels(whole.request(), List.of(3), outcomes))
+    assertThat(
+            new Summary(
+                    TELLING,
+                    resampling,
+                    new EvaluationPlan.OfPanels(whole.request(), List.of(3), protocol))
+                .ofPanels(outcomes))
         .isEqualTo(whole);
   }
 
@@ -176,7 +186,12 @@ class PanelEvaluationTest {
   void aRequestThatDoesNotFitOneSizeIsRefusedAtOnce() {
     request.include(List.of("F0", "F1", "F2"));
 
-    assertThatThrownBy(() -> evaluator.evaluate(TELLING, request.build(), List.of(5, 2), ONCE))
+    assertThatThrownBy(
+            () ->
+                evaluator.evaluate(
+                    TELLING,
+                    new EvaluationPlan.OfPanels(request.build(), List.of(5, 2), ONCE),
+                    Execution.PLAIN))
         .hasMessageContaining("include");
   }
 
@@ -184,7 +199,10 @@ class PanelEvaluationTest {
   void stoppingKeepsWhatHasEnded() throws InterruptedException {
     var endless =
         evaluator.evaluate(
-            TELLING, request.build(), List.of(3), new Protocol(5, 1, 100_000, Optional.empty()));
+            TELLING,
+            new EvaluationPlan.OfPanels(
+                request.build(), List.of(3), new Protocol(5, 1, 100_000, Optional.empty())),
+            Execution.PLAIN);
     while (!endless.progress().stage().matches("Fold \\d\\d+ .*")) {
       assertThat(endless.await(Duration.ofMillis(5))).isFalse();
     }
@@ -199,8 +217,13 @@ class PanelEvaluationTest {
   private CrossValidation<PanelFold> anew(Resampling resampling) {
     Limits limits = new Limits(Duration.ofHours(1), OptionalLong.empty(), 1);
     PanelProcedure procedure =
-        new PanelProcedure(panels, request.build(), List.of(3), limits, Budget.unlimited());
-    return new CrossValidation<>(TELLING, resampling, procedure, () -> false, stage -> {});
+        new PanelProcedure(
+            panels, TELLING, request.build(), List.of(3), limits, Budget.unlimited());
+    return new CrossValidation<>(
+        TELLING,
+        resampling,
+        procedure,
+        new EvaluationPlan.OfPanels(request.build(), List.of(3), resampling.protocol));
   }
 
   private static List<Double> shuffled(PanelEvaluation.Estimate estimate) {
@@ -220,6 +243,11 @@ class PanelEvaluationTest {
 
   private PanelEvaluation evaluate(Table table, Protocol protocol, Integer... sizes)
       throws InterruptedException {
-    return evaluator.evaluate(table, request.build(), List.of(sizes), protocol).result();
+    return evaluator
+        .evaluate(
+            table,
+            new EvaluationPlan.OfPanels(request.build(), List.of(sizes), protocol),
+            Execution.PLAIN)
+        .result();
   }
 }

@@ -34,13 +34,23 @@ final class FeatureFitter {
     levels = new short[samples.size()];
   }
 
-  /** Empty if the feature is left with one level. */
-  Optional<DiscreteFeature> fit(Feature feature) {
+  /**
+   * Empty if the feature is left with one level.
+   *
+   * @param order the samples that have a value, by rising value, if that is known
+   */
+  Optional<DiscreteFeature> fit(Feature feature, int @Nullable [] order) {
     if (feature.nominal()) {
       return passThrough(feature);
     }
-    for (int sample = 0; sample < column.length; sample++) {
-      column[sample] = feature.value(sample);
+    Arrays.fill(column, 0);
+    for (int j = 0; j < feature.stored(); j++) {
+      column[feature.storedSample(j)] = feature.storedValue(j);
+    }
+    if (order == null) {
+      sorted.sort(column);
+    } else {
+      sorted.arrange(column, order);
     }
     return cut(feature, null);
   }
@@ -50,6 +60,7 @@ final class FeatureFitter {
     for (int sample = 0; sample < column.length; sample++) {
       column[sample] = feature.value(sample) - subtracted.value(sample);
     }
+    sorted.sort(column);
     return cut(feature, subtracted.name());
   }
 
@@ -83,8 +94,6 @@ final class FeatureFitter {
   }
 
   private Optional<DiscreteFeature> cut(Feature feature, @Nullable String subtracted) {
-    sorted.sort(column);
-
     if (!sorted.varies()) {
       return Optional.empty();
     }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
@@ -35,6 +36,7 @@ final class FilterPass {
   private static final int CUT_BYTES = 28;
 
   private final Table table;
+  private final Optional<IntFunction<int[]>> orders;
   private final List<Feature> paired;
   private final Discretizer discretizer;
   private final long maxBytes;
@@ -48,8 +50,14 @@ final class FilterPass {
 
   /** A pass that also tries the difference of each two of the {@code paired} features. */
   FilterPass(
-      Table table, List<Feature> paired, Discretizer discretizer, long maxBytes, Budget budget) {
+      Table table,
+      Optional<IntFunction<int[]>> orders,
+      List<Feature> paired,
+      Discretizer discretizer,
+      long maxBytes,
+      Budget budget) {
     this.table = table;
+    this.orders = orders;
     this.paired = paired;
     this.discretizer = discretizer;
     this.maxBytes = maxBytes;
@@ -100,7 +108,7 @@ final class FilterPass {
     List<Feature> features = table.features();
     List<DiscreteFeature> kept = new ArrayList<>();
     for (int i = block * BLOCK; i < Math.min(features.size(), (block + 1) * BLOCK); i++) {
-      keep(fitter.fit(features.get(i)), kept);
+      keep(fitter.fit(features.get(i), orders.isPresent() ? orders.get().apply(i) : null), kept);
     }
     return kept;
   }
@@ -134,7 +142,9 @@ final class FilterPass {
           paired.isEmpty()
               ? "Choose a discretizer that keeps fewer features and levels"
               : Message.of("Leave out ", option("differences")),
-          ", or give Java a larger heap, as with JAVA_OPTS=-Xmx8g.");
+          ", or give Java a larger heap, as with JAVA_OPTS=-Xmx8g. For many samples, use ",
+          Message.command("panel"),
+          ".");
     }
     kept.add(feature);
   }

@@ -5,7 +5,10 @@ import static org.discern.api.Message.option;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
@@ -39,10 +42,31 @@ public final class ParallelFilter implements CandidateFilter {
   @Override
   public DiscreteTable fit(
       Table table, Discretizer discretizer, boolean differences, int threads, Budget budget) {
+    return fit(table, Optional.empty(), discretizer, differences, threads, budget);
+  }
+
+  @Override
+  public Function<int[], CandidateFilter> forParts(Table whole) {
+    if ((long) Integer.BYTES * whole.samples().size() * whole.features().size() > maxBytes / 4) {
+      return rows -> this;
+    }
+    ValueOrder order = new ValueOrder(whole);
+    return rows ->
+        (table, discretizer, differences, threads, budget) ->
+            fit(table, Optional.of(order.ofPart(rows)), discretizer, differences, threads, budget);
+  }
+
+  private DiscreteTable fit(
+      Table table,
+      Optional<IntFunction<int[]>> orders,
+      Discretizer discretizer,
+      boolean differences,
+      int threads,
+      Budget budget) {
     requireClasses(table.samples());
     List<Feature> paired = differences ? numericFeatures(table) : List.of();
     List<DiscreteFeature> candidates =
-        new FilterPass(table, paired, discretizer, maxBytes, budget).run(threads);
+        new FilterPass(table, orders, paired, discretizer, maxBytes, budget).run(threads);
     if (differences) {
       requireDistinctNames(table, candidates);
     }

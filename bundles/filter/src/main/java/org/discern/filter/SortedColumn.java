@@ -1,6 +1,7 @@
 package org.discern.filter;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.discern.api.table.Samples;
 
 /**
@@ -14,6 +15,7 @@ final class SortedColumn {
   /** Runs of this length are sorted by insertion. */
   private static final int RUN = 16;
 
+  private final int[] classOf;
   private final int[] samplesByClass;
   private final int[] sortedClasses;
   private double[] values;
@@ -23,17 +25,22 @@ final class SortedColumn {
   private int size;
 
   SortedColumn(Samples samples) {
-    int count = samples.size();
+    this(IntStream.range(0, samples.size()).map(samples::classOf).toArray());
+  }
+
+  SortedColumn(int[] classOf) {
+    this.classOf = classOf;
+    int count = classOf.length;
     long[] keys = new long[count];
     for (int sample = 0; sample < count; sample++) {
-      keys[sample] = ((long) samples.classOf(sample) << Integer.SIZE) | sample;
+      keys[sample] = ((long) classOf[sample] << Integer.SIZE) | sample;
     }
     Arrays.sort(keys);
     samplesByClass = new int[count];
     sortedClasses = new int[count];
     for (int i = 0; i < count; i++) {
       samplesByClass[i] = (int) keys[i];
-      sortedClasses[i] = samples.classOf(samplesByClass[i]);
+      sortedClasses[i] = classOf[samplesByClass[i]];
     }
     values = new double[count];
     classes = new int[count];
@@ -54,6 +61,26 @@ final class SortedColumn {
       int[] mergedClasses = spareClasses;
       spareClasses = classes;
       classes = mergedClasses;
+    }
+    replaceInfinities();
+  }
+
+  /**
+   * As {@link #sort}, given the samples that have a value by rising value. Only ties need sorting.
+   */
+  void arrange(double[] column, int[] order) {
+    size = order.length;
+    for (int i = 0; i < size; i++) {
+      values[i] = column[order[i]] + 0.0;
+      classes[i] = classOf[order[i]];
+    }
+    for (int from = 0, to = 1; to <= size; to++) {
+      if (to == size || values[to] != values[from]) {
+        if (to - from > 1) {
+          Arrays.sort(classes, from, to);
+        }
+        from = to;
+      }
     }
     replaceInfinities();
   }

@@ -151,12 +151,20 @@ final class TableAssembler {
         Stream.concat(sheet.attributes().stream(), annotations.stream())
             .map(SampleAttribute::name)
             .toList();
+    boolean whole = !content.features().isEmpty();
     List<Feature> features =
         new FeatureExtractor(layout, rows, outside, options, missing, content).without(taken);
     if (!options.has(ReadOptions.UNLABELLED)) {
       warnOfClassInDisguise(features, beforeJoining, samples);
     }
     Normalization.apply(samples, features, options, diagnostics);
+    if (whole) {
+      // These are of the list of names, which is all that went through the grid.
+      diagnostics
+          .assumptions()
+          .keySet()
+          .removeAll(Set.of("decimal mark", "samples", "sample names"));
+    }
     return new Table(samples, features, Origin.named(diagnostics.file()));
   }
 

@@ -1,18 +1,9 @@
 package org.discern.jobs;
 
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
@@ -20,6 +11,7 @@ import org.discern.api.DiscernException;
 import org.discern.internal.config.Setting;
 import org.discern.internal.jobs.JobQueue;
 import org.discern.internal.jobs.ListedJob;
+import org.discern.internal.jobs.WholeFile;
 
 /**
  * The background jobs on disk. {@code N.job} is written when job N is submitted and again when it
@@ -29,10 +21,6 @@ import org.discern.internal.jobs.ListedJob;
 record JobFolder(Path path) {
   private static final String RECORD = ".job";
   private static final String RESULT = ".json";
-
-  private interface Content {
-    void writeTo(Writer out) throws IOException;
-  }
 
   /** Takes the job's id for good, and shows before any work is done that it can be saved. */
   void reserve(ListedJob job) {
@@ -56,7 +44,7 @@ record JobFolder(Path path) {
 
   <R> Path saveResult(ListedJob job, R result, JobQueue.Saver<R> saver) throws IOException {
     Path file = file(job.id(), RESULT);
-    write(file, out -> saver.write(result, out));
+    WholeFile.write(file, out -> saver.write(result, out));
     record(job, SavedJob.describe(job));
     return file;
   }
@@ -94,32 +82,10 @@ record JobFolder(Path path) {
   }
 
   private void record(ListedJob job, Properties description) throws IOException {
-    write(file(job.id(), RECORD), out -> description.store(out, null));
+    WholeFile.write(file(job.id(), RECORD), out -> description.store(out, null));
   }
 
   private Path file(long id, String extension) {
     return path.resolve(id + extension);
-  }
-
-  private static void write(Path file, Content content) throws IOException {
-    Files.createDirectories(Objects.requireNonNull(file.getParent()));
-    Path draft = file.resolveSibling("." + file.getFileName() + ".tmp");
-    try {
-      try (FileChannel channel =
-          FileChannel.open(
-              draft,
-              StandardOpenOption.CREATE,
-              StandardOpenOption.TRUNCATE_EXISTING,
-              StandardOpenOption.WRITE)) {
-        Writer out =
-            new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8);
-        content.writeTo(out);
-        out.flush();
-        channel.force(true);
-      }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
   }
 }

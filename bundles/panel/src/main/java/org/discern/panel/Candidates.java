@@ -7,8 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,42 +42,10 @@ record Candidates(
   private static final Comparator<Evidence> BY_NAME =
       Comparator.comparing(feature -> feature.variable().name());
 
-  static Candidates of(Table table, SampleSet samples, PanelRequest asked, Workers workers) {
-    FeatureNames names = new FeatureNames(table, asked.differences());
-    Map<String, Variable> included = names.resolve("include", asked.include());
-    Map<String, Variable> scored = names.resolve("score", asked.score());
-    Set<String> excluded = names.resolve("exclude", asked.exclude()).keySet();
-    new FeatureNames(table, false)
-        .resolve(
-            "costs",
-            asked.costs().keySet().stream().filter(name -> !name.equals("*")).sorted().toList());
-    PanelRequest request =
-        asked.toBuilder()
-            .include(List.copyOf(included.keySet()))
-            .score(List.copyOf(scored.keySet()))
-            .exclude(List.copyOf(excluded))
-            .build();
-    Map<String, Variable> forced = new TreeMap<>(included);
-    forced.putAll(scored);
-    List<String> both = forced.keySet().stream().filter(excluded::contains).toList();
-    if (!both.isEmpty()) {
-      throw DiscernException.input(
-          Message.option(included.isEmpty() ? "score" : "include"),
-          " and ",
-          Message.option("exclude"),
-          " both name " + FeatureNames.few(both) + ". Remove it from one of them.");
-    }
-    Predicate<Feature> matches =
-        request.excludePattern().map(FeatureNames::matching).orElse(feature -> false);
-    List<Variable> plain =
-        table.features().stream()
-            .filter(
-                feature ->
-                    forced.containsKey(feature.name())
-                        || !(excluded.contains(feature.name()) || matches.test(feature)))
-            .map(Variable::of)
-            .toList();
-    List<Evidence> features = evidence(samples, plain, forced.keySet(), workers);
+  static Candidates of(AllowedFeatures allowed, SampleSet samples, Workers workers) {
+    PanelRequest request = allowed.request;
+    Map<String, Variable> forced = allowed.forced;
+    List<Evidence> features = evidence(samples, allowed.plain, forced.keySet(), workers);
     List<String> among = List.of();
     if (request.differences()) {
       List<Evidence> numeric =
@@ -87,8 +53,8 @@ record Candidates(
               .filter(feature -> feature.varies() && !feature.variable().feature().nominal())
               .toList();
       List<Feature> paired = strongest(numeric, samples.size());
-      Map<String, Variable> differences = differences(table, paired);
-      differences.keySet().removeAll(excluded);
+      Map<String, Variable> differences = differences(allowed.table, paired);
+      request.exclude().forEach(differences::remove);
       forced.values().stream()
           .filter(variable -> variable.subtracted() != null)
           .forEach(variable -> differences.put(variable.name(), variable));
@@ -112,7 +78,6 @@ record Candidates(
         j -> evidence[j] = new Evidence(samples, variables.get(j)));
     return Stream.of(evidence)
         .filter(feature -> feature.varies() || forced.contains(feature.variable().name()))
-        .sorted(BY_NAME)
         .collect(Collectors.toCollection(ArrayList::new));
   }
 

@@ -10,10 +10,10 @@ import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Feature;
+import org.discern.panel.data.Indices;
 import org.discern.panel.data.Variable;
 import org.discern.panel.model.Evidence;
 import org.discern.panel.search.Constraints;
-import org.discern.panel.search.Indices;
 
 /** Turns what a request demands into constraints on the candidates, or says why none can be met. */
 final class Demands {
@@ -66,8 +66,7 @@ final class Demands {
    *
    * @throws DiscernException if they allow no panel
    */
-  Constraints exact() {
-    int size = request.size();
+  Constraints exact(int size) {
     requireConsistent(size);
     if (costs.length < (request.budget().isPresent() ? 1 : size)) {
       throw DiscernException.input(

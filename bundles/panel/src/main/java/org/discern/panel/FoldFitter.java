@@ -1,12 +1,10 @@
 package org.discern.panel;
 
 import org.discern.api.Budget;
-import org.discern.api.panel.PanelRequest;
-import org.discern.api.table.Table;
+import org.discern.api.table.Samples;
 import org.discern.internal.panel.PanelClassifier;
 import org.discern.internal.panel.PanelEngine;
 import org.discern.panel.classify.LogisticRegression;
-import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Workers;
 import org.discern.panel.model.Loss;
 import org.discern.panel.search.LocalSearch;
@@ -23,8 +21,8 @@ final class FoldFitter implements PanelEngine.Fitter {
   private final Demands demands;
   private @Nullable WelchMarkers markers;
 
-  FoldFitter(Table training, PanelRequest request) {
-    candidates = Candidates.of(training, SampleSet.of(training, request.batch()), request, workers);
+  FoldFitter(AllowedFeatures allowed, Samples labelled) {
+    candidates = allowed.candidates(labelled, workers);
     demands = new Demands(candidates);
   }
 

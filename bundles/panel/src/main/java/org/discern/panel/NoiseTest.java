@@ -8,7 +8,6 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.discern.api.Budget;
 import org.discern.api.panel.PanelRequest;
-import org.discern.api.table.Table;
 import org.discern.internal.panel.PanelChecks.Noise;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Workers;
@@ -42,7 +41,12 @@ final class NoiseTest {
    * @param loss that of the scored list, or else of the local search's panel, as each shuffle's is
    */
   static Optional<Noise> run(
-      Table table, Candidates real, int[] panel, double loss, Workers workers, Budget budget) {
+      AllowedFeatures allowed,
+      Candidates real,
+      int[] panel,
+      double loss,
+      Workers workers,
+      Budget budget) {
     if (real.evidence(panel).stream().anyMatch(feature -> unmistakable(real, feature))) {
       return Optional.empty();
     }
@@ -53,7 +57,7 @@ final class NoiseTest {
     while (!settled(loss, losses)
         && losses.size() < (budget.spent() < end ? SHUFFLES : FEWEST_SHUFFLES)
         && !budget.exhausted()) {
-      Candidates shuffled = Candidates.of(table, real.samples().shuffled(random), request, workers);
+      Candidates shuffled = Candidates.of(allowed, real.samples().shuffled(random), workers);
       budget.spend(10 * shuffled.features().stream().mapToLong(Evidence::values).sum());
       Loss ofShuffled = shuffled.loss(request.size(), workers, budget);
       int[] found =

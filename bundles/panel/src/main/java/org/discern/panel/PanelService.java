@@ -1,6 +1,7 @@
 package org.discern.panel;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Set;
 import org.discern.api.panel.Panel;
 import org.discern.api.panel.PanelJob;
@@ -16,7 +17,6 @@ import org.discern.internal.panel.PanelEngine;
 import org.discern.internal.panel.PanelPredictions;
 import org.discern.internal.panel.PanelResult;
 import org.discern.panel.classify.Predictor;
-import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Workers;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -69,16 +69,17 @@ public final class PanelService implements PanelSelector, PanelEngine {
   }
 
   @Override
-  public void check(Table table, PanelRequest request) {
+  public void check(Table table, PanelRequest request, List<Integer> sizes) {
     try (Workers workers = new Workers(task(table, request).limits().threads())) {
-      new Demands(Candidates.of(table, SampleSet.of(table, request.batch()), request, workers))
-          .exact();
+      sizes.forEach(
+          new Demands(new AllowedFeatures(table, request).candidates(table.samples(), workers))
+              ::exact);
     }
   }
 
   @Override
-  public Fitter fitter(Table training, PanelRequest request) {
-    return new FoldFitter(training, request);
+  public Prepared prepare(Table table, PanelRequest request) {
+    return new AllowedFeatures(table, request);
   }
 
   @Override

@@ -25,7 +25,6 @@ import org.discern.internal.panel.PanelResult.Ending;
 import org.discern.internal.panel.PanelResult.Input;
 import org.discern.internal.panel.PanelResult.Outcome;
 import org.discern.panel.classify.LogisticRegression;
-import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Workers;
 import org.discern.panel.explain.FeatureExplainer;
 import org.discern.panel.explain.LabelCheck;
@@ -67,10 +66,10 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
     long start = System.nanoTime();
     Budget budget = limits.budget(job.budget());
     job.report(JobProgress.of("Weighing the features"));
-    Candidates candidates =
-        Candidates.of(table, SampleSet.of(table, request.batch()), request, workers);
+    AllowedFeatures allowed = new AllowedFeatures(table, request);
+    Candidates candidates = allowed.candidates(table.samples(), workers);
     Demands demands = new Demands(candidates);
-    Constraints constraints = demands.exact();
+    Constraints constraints = demands.exact(request.size());
     Loss loss = candidates.loss(request.size(), workers, budget);
     int[] scored = candidates.numbers(candidates.request().score());
 
@@ -85,7 +84,7 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
     job.report(JobProgress.of("Comparing with noise"));
     int[] tested = scored.length > 0 ? scored : first;
     Optional<Noise> noise =
-        NoiseTest.run(table, candidates, tested, loss.of(tested), workers, budget);
+        NoiseTest.run(allowed, candidates, tested, loss.of(tested), workers, budget);
     boolean cutShort = budget.exhausted();
     search.search(gap, request.gap().isPresent() ? Budget.UNLIMITED : DEFAULT_EFFORT);
     Ending ending = ending(search, gap, budget);

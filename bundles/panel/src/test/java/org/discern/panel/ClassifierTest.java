@@ -130,7 +130,9 @@ class ClassifierTest {
                 .mapToObj(f -> numeric("g" + f, 20, i -> i / 2 + (i % 2 == f % 2 ? 10 - f : 0)))
                 .toList());
     PanelEngine.Fitter fitter =
-        service.fitter(graded, PanelRequest.builder(1).exclude(List.of("g1")).build());
+        service
+            .prepare(graded, PanelRequest.builder(1).exclude(List.of("g1")).build())
+            .fitter(graded.samples());
     assertThat(fitter.markers(2).features()).containsExactly("g0", "g3");
     assertThat(fitter.markers(3).features()).containsExactly("g0", "g2", "g3");
     assertThat(fitter.panel(9, Budget.unlimited()).features()).hasSize(5);

@@ -3,7 +3,6 @@ package org.discern.panel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.discern.api.panel.PanelRequest.builder;
 import static org.discern.panel.Tables.names;
 import static org.discern.panel.Tables.numeric;
 import static org.discern.panel.Tables.planted;
@@ -38,7 +37,7 @@ class PanelServiceTest {
 
   @Test
   void findsPlantedMarkersAndSaysWhatEachDoes() {
-    PanelResult panel = solve(table, builder(3).gap(0));
+    PanelResult panel = solve(table, PanelRequest.builder(3).gap(0));
     PlainLoss plain = new PlainLoss(table);
     assertThat(panel.features())
         .flatExtracting(ChosenFeature::highIn)
@@ -73,9 +72,11 @@ class PanelServiceTest {
     List<Feature> columns = new ArrayList<>(moved.features());
     Collections.shuffle(columns, random);
 
-    PanelResult one = solve(doubled, builder(7).threads(1));
+    PanelResult one = solve(doubled, PanelRequest.builder(7).threads(1));
     PanelResult other =
-        solve(new Table(moved.samples(), columns, moved.origin()), builder(7).threads(4));
+        solve(
+            new Table(moved.samples(), columns, moved.origin()),
+            PanelRequest.builder(7).threads(4));
     assertThat(other.features()).isEqualTo(one.features());
     assertThat(other.bound()).isEqualTo(one.bound());
     assertThat(other.checks()).isEqualTo(one.checks());
@@ -89,13 +90,13 @@ class PanelServiceTest {
         IntStream.range(0, 10)
             .filter(
                 seed ->
-                    solve(planted(seed, 30, 2, 200, 0, 0), builder(5))
+                    solve(planted(seed, 30, 2, 200, 0, 0), PanelRequest.builder(5))
                         .warnings()
                         .toString()
                         .contains("no better than noise"))
             .count();
     assertThat(warned).isGreaterThanOrEqualTo(9);
-    PanelResult weak = solve(planted(1, 40, 2, 200, 20, 1.1), builder(10));
+    PanelResult weak = solve(planted(1, 40, 2, 200, 20, 1.1), PanelRequest.builder(10));
     assertThat(weak.checks().noise())
         .hasValueSatisfying(noise -> assertThat(noise.leastLoss()).isGreaterThan(weak.loss()));
     assertThat(weak.warnings()).isEmpty();
@@ -113,13 +114,14 @@ class PanelServiceTest {
                 Feature.numeric("flat", new double[5]),
                 Feature.nominal("empty", Collections.nCopies(5, null))),
             Origin.named("clash"));
-    PanelResult panel = solve(clashing, builder(3));
+    PanelResult panel = solve(clashing, PanelRequest.builder(3));
     assertThat(names(panel)).containsExactly("x", "y", "z");
     assertThat(panel.checks().separation().alpha()).isZero();
     assertThat(panel.checks().separation().separated()).isLessThan(1);
-    assertThat(solve(clashing, builder(3).include(List.of("flat", "empty"))).warnings())
+    assertThat(
+            solve(clashing, PanelRequest.builder(3).include(List.of("flat", "empty"))).warnings())
         .anyMatch(warning -> warning.contains("do not vary") && warning.contains("empty, flat"));
-    assertThatThrownBy(() -> solve(clashing, builder(4)))
+    assertThatThrownBy(() -> solve(clashing, PanelRequest.builder(4)))
         .hasMessageContaining("only 3 features vary");
   }
 
@@ -130,7 +132,7 @@ class PanelServiceTest {
             Tables.with(
                 planted(1, 20, 2, 50, 0, 0),
                 numeric("off", 20, i -> i % 2 == 0 ? Double.NEGATIVE_INFINITY : 4)),
-            builder(1));
+            PanelRequest.builder(1));
     ChosenFeature off = panel.features().get(0);
     assertThat(off.name()).isEqualTo("off");
     assertThat(off.highIn()).containsExactly("c1");
@@ -147,7 +149,7 @@ class PanelServiceTest {
         solve(
             new Table(
                 Samples.of(clean.samples().names(), labels), clean.features(), clean.origin()),
-            builder(10));
+            PanelRequest.builder(10));
     assertThat(panel.checks().suspects())
         .extracting(Suspect::sample)
         .containsExactlyInAnyOrder("s4", "s29", "s54");
@@ -175,8 +177,8 @@ class PanelServiceTest {
                     IntStream.range(0, 100).mapToObj(i -> second.test(i) ? "B" : "A").toList()),
             plain.features(),
             plain.origin());
-    assertThat(names(solve(sites, builder(1)))).containsExactly("site");
-    PanelResult panel = solve(sites, builder(1).batch("site"));
+    assertThat(names(solve(sites, PanelRequest.builder(1)))).containsExactly("site");
+    PanelResult panel = solve(sites, PanelRequest.builder(1).batch("site"));
     assertThat(names(panel)).containsExactly("marker");
     assertThat(
             Tables.service()
@@ -196,11 +198,14 @@ class PanelServiceTest {
             planted(5, 40, 2, 10, 0, 0),
             numeric("z", 40, i -> shared[i] + i % 2),
             numeric("a", 40, i -> shared[i] + random.nextGaussian() / 10));
-    assertThat(names(solve(paired, builder(1).differences(true)))).containsExactly("a-z");
-    assertThat(names(solve(paired, builder(1).differences(true).exclude(List.of("z")))).get(0))
+    assertThat(names(solve(paired, PanelRequest.builder(1).differences(true))))
+        .containsExactly("a-z");
+    assertThat(
+            names(solve(paired, PanelRequest.builder(1).differences(true).exclude(List.of("z"))))
+                .get(0))
         .doesNotContain("z");
     assertThat(
-            solve(paired, builder(2).differences(true).include(List.of("g2-g1")))
+            solve(paired, PanelRequest.builder(2).differences(true).include(List.of("g2-g1")))
                 .request()
                 .include())
         .containsExactly("g1-g2");
@@ -209,11 +214,11 @@ class PanelServiceTest {
   @Test
   void scoresAListAgainstTheBestOfItsSize() {
     List<String> list = List.of("g0", "g100", "g200");
-    PanelResult scored = solve(table, builder(3).score(list).gap(0));
+    PanelResult scored = solve(table, PanelRequest.builder(3).score(list).gap(0));
     assertThat(names(scored)).isEqualTo(list);
     assertThat(scored.loss()).isCloseTo(new PlainLoss(table).of(list, 3), within(1e-6));
     assertThat(scored.lossLowerBound())
-        .isCloseTo(solve(table, builder(3).gap(0)).loss(), within(1e-9));
+        .isCloseTo(solve(table, PanelRequest.builder(3).gap(0)).loss(), within(1e-9));
     assertThat(scored.optimal()).isFalse();
   }
 
@@ -224,7 +229,7 @@ class PanelServiceTest {
     PanelResult panel =
         solve(
             Tables.of(3, features),
-            builder(4).excludePattern("^(g[0-3]$|RP[LS])").include(List.of("g0")));
+            PanelRequest.builder(4).excludePattern("^(g[0-3]$|RP[LS])").include(List.of("g0")));
     assertThat(names(panel)).contains("g0", "g4").doesNotContain("g1", "g2", "g3", "g5");
     assertThat(panel.input().allowed()).isEqualTo(396);
   }
@@ -232,13 +237,14 @@ class PanelServiceTest {
   @Test
   void aLimitOrACancellationLeavesAPanelAndNoProof() throws InterruptedException {
     Table noise = planted(6, 60, 3, 1000, 0, 0);
-    PanelResult limited = solve(noise, builder(12).gap(0).workLimit(1));
+    PanelResult limited = solve(noise, PanelRequest.builder(12).gap(0).workLimit(1));
     assertThat(limited.features()).hasSize(12);
     assertThat(limited.outcome().ending()).isEqualTo(Ending.WORK_LIMIT);
     assertThat(limited.optimal()).isFalse();
 
     PanelJob job =
-        Tables.service().submit(noise, builder(12).gap(0).timeLimit(Duration.ofHours(1)).build());
+        Tables.service()
+            .submit(noise, PanelRequest.builder(12).gap(0).timeLimit(Duration.ofHours(1)).build());
     while (!job.progress().startsWith("Bounding")) {
       assertThat(job.await(Duration.ofMillis(1))).isFalse();
     }
@@ -251,17 +257,18 @@ class PanelServiceTest {
   void badRequestsNameTheirCauseAndTheWayOut() {
     Map<String, Supplier<PanelRequest.Builder>> faults =
         Map.of(
-            "`size` must be at least 1, not 0", () -> builder(0),
-            "raise it to at least 2", () -> builder(1).include(List.of("g1", "g2")),
+            "`size` must be at least 1, not 0", () -> PanelRequest.builder(0),
+            "raise it to at least 2", () -> PanelRequest.builder(1).include(List.of("g1", "g2")),
             "the cheapest feature costs 2. Raise",
-                () -> builder(2).costs(Map.of("*", 5.0, "g7", 2.0)).budget(1.5),
-            "g1 costs -1.0", () -> builder(2).costs(Map.of("g1", -1.0)),
-            "has no cost for g0", () -> builder(2).costs(Map.of("g1", 1.0)),
-            "needs the cost of each feature", () -> builder(2).budget(3),
-            "Did you mean g1?", () -> builder(2).exclude(List.of("G1")),
-            "both name g1", () -> builder(2).include(List.of("g1")).exclude(List.of("g1")),
-            "needs 6 features for the 3 classes", () -> builder(5).minPerClass(2),
-            "is no regular expression", () -> builder(2).excludePattern("(MT-"));
+                () -> PanelRequest.builder(2).costs(Map.of("*", 5.0, "g7", 2.0)).budget(1.5),
+            "g1 costs -1.0", () -> PanelRequest.builder(2).costs(Map.of("g1", -1.0)),
+            "has no cost for g0", () -> PanelRequest.builder(2).costs(Map.of("g1", 1.0)),
+            "needs the cost of each feature", () -> PanelRequest.builder(2).budget(3),
+            "Did you mean g1?", () -> PanelRequest.builder(2).exclude(List.of("G1")),
+            "both name g1",
+                () -> PanelRequest.builder(2).include(List.of("g1")).exclude(List.of("g1")),
+            "needs 6 features for the 3 classes", () -> PanelRequest.builder(5).minPerClass(2),
+            "is no regular expression", () -> PanelRequest.builder(2).excludePattern("(MT-"));
     faults.forEach(
         (message, request) ->
             assertThatThrownBy(() -> solve(table, request.get()))

@@ -14,6 +14,7 @@ import org.discern.internal.engine.PluginEntry;
 import org.discern.internal.engine.Sweep;
 import org.discern.internal.evaluation.Classification;
 import org.discern.internal.evaluation.Evaluation;
+import org.discern.internal.evaluation.Execution;
 import org.discern.internal.evaluation.PanelEvaluation;
 import org.discern.internal.evaluation.Projection;
 import org.discern.internal.option.EvaluationOptions;
@@ -145,6 +146,12 @@ public final class StandardReports implements Reports {
                 ? EvaluationCsv.frequencies(evaluation.performance())
                 : EvaluationCsv.sizes(evaluation),
         () -> PanelEvaluationPage.of(table, evaluation, options, context));
+  }
+
+  @Override
+  public Report part(Execution.PartOutcome outcome) {
+    return new Formats.Basic(
+        page -> StatusText.part(page, outcome), () -> StatusJson.part(outcome));
   }
 
   @Override

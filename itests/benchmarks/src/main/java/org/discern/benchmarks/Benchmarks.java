@@ -12,6 +12,7 @@ import picocli.CommandLine.Parameters;
     name = "itests/benchmark",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
+    footer = "Also peers and atlas, for single cells, which need Python.",
     subcommands = {Comparison.class, Generator.class})
 public final class Benchmarks {
   private Benchmarks() {}
@@ -25,7 +26,8 @@ public final class Benchmarks {
 
   @Command(
       name = "kernels",
-      description = "Times the pair scan, the pivot and the swap step with JMH.")
+      description =
+          "Times the pair scan, the pivot, the swap step and the kernels of panels with JMH.")
   void kernels(@Parameters(description = "Options for JMH.") String @Nullable [] options)
       throws IOException {
     org.openjdk.jmh.Main.main(options == null ? new String[0] : options);

@@ -7,14 +7,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.Job;
 import org.discern.api.selection.Selection;
@@ -54,6 +57,7 @@ public final class CommandContext {
   private final ProgressLine progress;
   private final List<OutputFile> outputs = new ArrayList<>();
   private final long start = System.nanoTime();
+  private final Queue<Message> notices = new ConcurrentLinkedQueue<>();
 
   /** Only a shell has defaults to change. */
   public CommandContext(Services services, Console console, @Nullable Defaults defaults) {
@@ -216,6 +220,18 @@ public final class CommandContext {
     return job.result();
   }
 
+  /** Has something told while a job is followed. Any thread may call this. */
+  public void notice(Message text) {
+    notices.add(text);
+  }
+
+  private void tellNotices() {
+    for (Message text = notices.poll(); text != null; text = notices.poll()) {
+      progress.clear();
+      printer.tell(text);
+    }
+  }
+
   private interface Awaitable {
     boolean await(Duration timeout) throws InterruptedException;
   }
@@ -224,8 +240,10 @@ public final class CommandContext {
     console.interrupt().thenRun(cancel);
     try {
       while (!job.await(TICK)) {
+        tellNotices();
         showProgress.run();
       }
+      tellNotices();
     } catch (InterruptedException e) {
       // So a shell ends the commands of a session that closes. The best set is still saved.
       cancel.run();

@@ -8,6 +8,7 @@ import static org.discern.internal.option.RequestOptions.INCLUDE;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -31,6 +32,11 @@ import org.discern.internal.table.GeneSymbol;
  * can be verified without the files that listed them.
  */
 public final class Requests {
+  private static final int MANY_SAMPLES = 2000;
+
+  /** The pace of the pair scan on one core, where a word holds 64 features. */
+  private static final double WORDS_PER_SECOND = 1e9;
+
   private final OptionValues given;
   private final Table table;
   private final CommandContext context;
@@ -46,6 +52,7 @@ public final class Requests {
   /** The request of {@code select}, which excludes by name what a pattern matches. */
   public static SelectionRequest selection(
       OptionValues given, Table table, CommandContext context) {
+    warnOfPairs(table, context);
     if (RequestOptions.FORCED.stream().noneMatch(given::has)) {
       return RequestOptions.request(given);
     }
@@ -58,6 +65,30 @@ public final class Requests {
       excluded.addAll(matched);
     }
     return RequestOptions.request(values.with(EXCLUDE, List.copyOf(excluded)));
+  }
+
+  private static void warnOfPairs(Table table, CommandContext context) {
+    long samples = table.samples().size();
+    double pairs = samples * (samples - 1.0) / 2;
+    double seconds =
+        pairs * Math.ceil(table.features().size() / (double) Long.SIZE) / WORDS_PER_SECOND;
+    if (samples >= MANY_SAMPLES) {
+      context
+          .printer()
+          .tell(
+              String.format(
+                  Locale.ROOT,
+                  "warning: %,d samples make %,.0f pairs. With all %,d features, one pass over them takes up to about %,.0f s, and a solution needs dozens.\n",
+                  samples,
+                  pairs,
+                  table.features().size(),
+                  Math.ceil(seconds)),
+              "For a table like this, use '",
+              Message.command("panel"),
+              " TABLE ",
+              Message.option("size", "K"),
+              "', whose time grows only with the samples.");
+    }
   }
 
   public static PanelRequest panel(OptionValues given, Table table, CommandContext context) {

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.cli.command.Command;
@@ -15,7 +15,9 @@ import org.discern.cli.console.ExitCode;
 import org.discern.cli.input.Requests;
 import org.discern.cli.output.OutputFormat;
 import org.discern.cli.output.ResultOutput;
+import org.discern.internal.evaluation.EvaluationPlan;
 import org.discern.internal.evaluation.Evaluator;
+import org.discern.internal.evaluation.Execution;
 import org.discern.internal.evaluation.Protocol;
 import org.discern.internal.evaluation.Validated;
 import org.discern.internal.jobs.JobHandle;
@@ -38,6 +40,7 @@ public final class EvaluateCommand implements Command {
     List<Option<?>> own = new ArrayList<>(EvaluationOptions.ALL);
     own.add(EvaluationOptions.SIZES);
     own.addAll(PanelOptions.DEMANDS);
+    own.addAll(List.of(EvaluationOptions.CHECKPOINT, EvaluationOptions.PART));
     return SelectCommand.searching(
             "Cross-validate the whole pipeline, to see how it does on new samples.", own, List.of())
         .note("The limits are for each fold. Without --work-limit, a fold's set gets a small one.")
@@ -50,6 +53,7 @@ public final class EvaluateCommand implements Command {
   @Override
   public int run(OptionValues given, CommandContext context) throws InterruptedException {
     EvaluationOptions.checkKind(given);
+    Optional<Execution.Part> part = EvaluationOptions.part(given);
     Path file = context.tableFile(given);
     ResultOutput output = context.output(given, OutputFormat.ILLUSTRATED, file);
     ReadOptions reading = EvaluationOptions.readOptions(given);
@@ -57,24 +61,53 @@ public final class EvaluateCommand implements Command {
 
     Evaluator evaluator = context.services().evaluator();
     Reports reports = context.services().reports();
-    Protocol protocol = EvaluationOptions.protocol(given);
-    if (!given.has(EvaluationOptions.SIZES)) {
+    EvaluationPlan plan = plan(given, table, context);
+    Execution execution =
+        new Execution(
+            given
+                .find(EvaluationOptions.CHECKPOINT)
+                .map(
+                    folder ->
+                        new Execution.Checkpoint(
+                            context.path(folder), reading, context.services().version())),
+            context::notice);
+    if (part.isPresent()) {
+      return finishPart(evaluator.runPart(table, plan, execution, part.get()), output, context);
+    } else if (plan instanceof EvaluationPlan.OfPanels panels) {
       return finish(
-          evaluator.evaluate(table, Requests.selection(given, table, context), protocol),
-          result -> reports.evaluation(table, result, context.runContext(reading)),
+          evaluator.evaluate(table, panels, execution),
+          result ->
+              reports.evaluation(
+                  table, result, context.runContext(reading), given.find(PanelOptions.COSTS)),
           output,
           context);
     }
-    List<Integer> sizes = given.get(EvaluationOptions.SIZES);
-    PanelRequest request =
-        Requests.panel(given.with(PanelOptions.SIZE, Collections.max(sizes)), table, context);
     return finish(
-        evaluator.evaluate(table, request, sizes, protocol),
-        result ->
-            reports.evaluation(
-                table, result, context.runContext(reading), given.find(PanelOptions.COSTS)),
+        evaluator.evaluate(table, (EvaluationPlan.OfSets) plan, execution),
+        result -> reports.evaluation(table, result, context.runContext(reading)),
         output,
         context);
+  }
+
+  private static EvaluationPlan plan(OptionValues given, Table table, CommandContext context) {
+    Protocol protocol = EvaluationOptions.protocol(given);
+    if (!given.has(EvaluationOptions.SIZES)) {
+      return new EvaluationPlan.OfSets(Requests.selection(given, table, context), protocol);
+    }
+    List<Integer> sizes = given.get(EvaluationOptions.SIZES);
+    return new EvaluationPlan.OfPanels(
+        Requests.panel(given.with(PanelOptions.SIZE, Collections.max(sizes)), table, context),
+        sizes,
+        protocol);
+  }
+
+  /** A part may have the whole run's command line, so it leaves the files for the result alone. */
+  private static int finishPart(
+      JobHandle<Execution.PartOutcome> job, ResultOutput output, CommandContext context)
+      throws InterruptedException {
+    Execution.PartOutcome outcome = context.follow(job);
+    return new ResultOutput(output.printer(), output.json(), List.of())
+        .write(context.services().reports().part(outcome), outcome.done() < outcome.tasks());
   }
 
   private static <E extends Validated> int finish(

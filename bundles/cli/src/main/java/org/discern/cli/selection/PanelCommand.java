@@ -68,7 +68,7 @@ public final class PanelCommand implements Command {
     Optional<String> costsFile = given.find(PanelOptions.COSTS);
     if (given.has(Background.OPTION)) {
       // Now, since nobody may be there to hear of a mistake when the job's turn comes.
-      services.panels().check(table, request);
+      services.panels().check(table, request, List.of(request.size()));
       Function<PanelResult, Report> report =
           panel -> {
             Duration total = readTime.plus(panel.outcome().solveTime());

@@ -49,7 +49,12 @@ record NewSamples(CommandContext context, Path resultFile, Path tableFile) {
                 candidate ->
                     Stream.concat(
                         Stream.of(candidate.feature()), Stream.ofNullable(candidate.subtracted())));
-    Table table = read(given, ReadingOptions.inherit(given, saved.readOptions()), needed);
+    Table table =
+        read(
+            given,
+            ReadingOptions.inherit(given, saved.readOptions()),
+            needed,
+            saved.selection().featuresRead());
     return context.step(
         "Matching the features", () -> context.services().evaluator().project(training, table));
   }
@@ -57,15 +62,18 @@ record NewSamples(CommandContext context, Path resultFile, Path tableFile) {
   /** The table for a panel's classifier, with its batches if the panel has some and it does too. */
   Table tableFor(SavedPanel saved, ReadOptions given) throws InterruptedException {
     PanelClassifier classifier = saved.panel().classifier();
-    Stream<String> needed =
-        classifier.terms().stream()
-            .flatMap(term -> Stream.concat(Stream.of(term.feature()), term.subtracted().stream()));
+    Stream<String> needed = classifier.inputs().stream();
     ReadOptions options = ReadingOptions.inherit(given, saved.readOptions());
     if (classifier.batch().isEmpty()) {
-      return read(given, options, needed);
+      return read(given, options, needed, saved.panel().input().featuresRead());
     }
     String column = given.get(ReadOptions.BATCH).orElse(classifier.batch().get());
-    Table table = read(given, options.with(ReadOptions.BATCH, column), needed);
+    Table table =
+        read(
+            given,
+            options.with(ReadOptions.BATCH, column),
+            needed,
+            saved.panel().input().featuresRead());
     List<String> batches = table.samples().annotations().get(column);
     return batches == null
         ? table
@@ -76,7 +84,7 @@ record NewSamples(CommandContext context, Path resultFile, Path tableFile) {
   }
 
   /** A column that the user named must be there; one that was inherited need not. */
-  private Table read(ReadOptions given, ReadOptions options, Stream<String> needed)
+  private Table read(ReadOptions given, ReadOptions options, Stream<String> needed, int trainedOn)
       throws InterruptedException {
     List<String> names = needed.distinct().toList();
     names.forEach(context.printer()::registerName);
@@ -86,6 +94,26 @@ record NewSamples(CommandContext context, Path resultFile, Path tableFile) {
             options
                 .with(ReadOptions.UNLABELLED, "true")
                 .with(ReadOptions.EXPECTED_FEATURES, String.join("\n", names)));
+    String scaling = options.get(ReadOptions.NORMALIZE).orElse("none");
+    if (!scaling.equals("none")
+        && !given.has(ReadOptions.NORMALIZE)
+        && 2 * table.features().size() < trainedOn) {
+      throw DiscernException.input(
+          "the result is for counts that were divided by each sample's total over "
+              + trainedOn
+              + " features, but "
+              + table.origin().name(),
+          " has only " + table.features().size() + ", so its totals are not the same.\n",
+          "Add a feature with the rest of each sample's counts, and give ",
+          Message.option(ReadOptions.NORMALIZE, scaling),
+          ". If the values are scaled already, give ",
+          Message.option(ReadOptions.NORMALIZE, "none"),
+          ". For a targeted assay, which has no such totals, give ",
+          Message.option(ReadOptions.NORMALIZE, scaling),
+          " and ",
+          Message.option("rescale"),
+          ".");
+    }
     Samples samples = table.samples();
     if (given.has(ReadOptions.CLASS) && samples.classNames().isEmpty()) {
       throw absent(table, "classes", ReadOptions.CLASS, given);

@@ -13,10 +13,11 @@ import org.discern.engine.context.ProgressLog;
 import org.discern.internal.engine.RepeatedSelection;
 import org.discern.internal.jobs.JobContext;
 import org.discern.internal.jobs.Task;
+import org.discern.internal.table.CandidateFilter;
 
 /** A job whose work selects from many tables, such as the folds of a cross-validation. */
 public record RepeatedSelectionTask<R>(
-    SelectionSetup setup, String name, Function<RepeatedSelection, R> work) implements Task<R> {
+    SelectionSetup setup, Table table, Function<RepeatedSelection, R> work) implements Task<R> {
   static final String KIND = "evaluate";
 
   @Override
@@ -25,18 +26,32 @@ public record RepeatedSelectionTask<R>(
   }
 
   @Override
+  public String name() {
+    return table.origin().name();
+  }
+
+  @Override
   public R run(JobContext context) {
     ProgressReporter reporter = new ProgressReporter(context, setup.request());
     reporter.started();
-    return work.apply(new Selections(setup, context.budget(), reporter));
+    return work.apply(
+        new Selections(setup, setup.filter().forParts(table), context.budget(), reporter));
   }
 
-  private record Selections(SelectionSetup setup, Budget job, ProgressReporter reporter)
+  private record Selections(
+      SelectionSetup setup,
+      Function<int[], CandidateFilter> filters,
+      Budget job,
+      ProgressReporter reporter)
       implements RepeatedSelection {
     @Override
-    public Selection select(Table table) {
+    public Selection select(Table table, int[] rows) {
       SelectionRun run =
-          new SelectionRun(setup.onOneThread(), table, job, ProgressLog.Listener.NONE);
+          new SelectionRun(
+              setup.onOneThread(filters.apply(rows)),
+              table.select(rows),
+              job,
+              ProgressLog.Listener.NONE);
       Selection selection = run.select();
       // The next would wait for the plug-in again, and its set would not be the method's either.
       if (run.lost().isPresent()) {

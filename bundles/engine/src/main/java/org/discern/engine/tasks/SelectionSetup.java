@@ -42,10 +42,10 @@ public record SelectionSetup(
     return new SelectionSetup(whiteboard, filter, coverage, filled.build(), plugins, limits);
   }
 
-  SelectionSetup onOneThread() {
+  SelectionSetup onOneThread(CandidateFilter ownFilter) {
     return new SelectionSetup(
         whiteboard,
-        filter,
+        ownFilter,
         coverage,
         request.toBuilder().threads(1).build(),
         plugins,

@@ -16,12 +16,13 @@ public interface RepeatedSelection {
   SelectionRequest request();
 
   /**
-   * Selects on one core, and waits for the result. At most as many calls as the request has threads
-   * should be made at once.
+   * Selects from some rows on one core, and waits for the result. At most as many calls as the
+   * request has threads should be made at once.
    *
+   * @param table the job's, with any classes
    * @throws DiscernException as a job's result does
    */
-  Selection select(Table table);
+  Selection select(Table table, int[] rows);
 
   boolean cancelled();
 

@@ -1,10 +1,9 @@
 package org.discern.internal.evaluation;
 
 import java.util.List;
+import java.util.Map;
 import org.discern.api.DiscernException;
 import org.discern.api.discretize.DiscreteTable;
-import org.discern.api.panel.PanelRequest;
-import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
 import org.discern.internal.jobs.JobHandle;
 import org.osgi.annotation.versioning.ProviderType;
@@ -24,21 +23,23 @@ public interface Evaluator {
   Classification classify(Projection projection);
 
   /**
-   * Queues a cross-validation, and returns at once.
+   * Queues a cross-validation, and returns at once. Without a work limit, each fold gets a small
+   * one.
    *
-   * @param request for each fold; without a work limit it gets a small one
    * @throws DiscernException if the samples cannot be split as asked, or the queue is full
    */
-  JobHandle<Evaluation> evaluate(Table table, SelectionRequest request, Protocol protocol);
+  JobHandle<Evaluation> evaluate(Table table, EvaluationPlan.OfSets plan, Execution execution);
 
   /**
-   * Queues a cross-validation of panels, and returns at once.
-   *
-   * @param request for each panel, but for its size
-   * @param sizes at least one, in any order
-   * @throws DiscernException if the request does not fit the table at one of the sizes, the samples
-   *     cannot be split as asked, or the queue is full
+   * The same for panels. It also refuses a request that does not fit the table at one of the sizes.
    */
   JobHandle<PanelEvaluation> evaluate(
-      Table table, PanelRequest request, List<Integer> sizes, Protocol protocol);
+      Table table, EvaluationPlan.OfPanels plan, Execution execution);
+
+  /** Queues a share of the tasks, whose outcomes go to the checkpoint. */
+  JobHandle<Execution.PartOutcome> runPart(
+      Table table, EvaluationPlan plan, Execution execution, Execution.Part part);
+
+  /** Queues some tasks of a plan that a {@link Cluster} was given, for their outcomes as text. */
+  JobHandle<Map<Integer, String>> runTasks(Table table, EvaluationPlan plan, List<Integer> tasks);
 }

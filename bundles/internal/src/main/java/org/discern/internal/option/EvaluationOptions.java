@@ -3,11 +3,17 @@ package org.discern.internal.option;
 import static org.discern.internal.option.Option.Trait.ALWAYS_RECORDED;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.api.table.ReadOptions;
+import org.discern.internal.evaluation.EvaluationPlan;
+import org.discern.internal.evaluation.Execution;
 import org.discern.internal.evaluation.PanelEvaluation;
 import org.discern.internal.evaluation.Protocol;
 
@@ -54,6 +60,20 @@ public final class EvaluationOptions {
           .atLeast(1)
           .commaSeparated();
 
+  public static final Option<String> CHECKPOINT =
+      Option.file(
+          "checkpoint",
+          "DIR",
+          "Save each fold and permutation there as it ends. The same command then goes on where it was.");
+
+  public static final Option<String> PART =
+      Option.text(
+          "part",
+          "I/N",
+          "With ",
+          CHECKPOINT.mention(),
+          ": do share I of N, from 1, as one of N processes. Without it, the command then gives the result.");
+
   /** What provenance has under {@code options} when panels are cross-validated. */
   public static final List<Option<?>> OF_PANELS =
       PanelOptions.RECORDED.stream()
@@ -92,6 +112,53 @@ public final class EvaluationOptions {
             ", or leave it out.");
       }
     }
+  }
+
+  /**
+   * The share that was asked for, if any.
+   *
+   * @throws DiscernException if it is none, or has no checkpoint to go to
+   */
+  public static Optional<Execution.Part> part(OptionValues values) {
+    if (!values.has(PART)) {
+      return Optional.empty();
+    }
+    Matcher numbers = Pattern.compile("([1-9]\\d{0,8})/([1-9]\\d{0,8})").matcher(values.get(PART));
+    if (!numbers.matches()
+        || Integer.parseInt(numbers.group(1)) > Integer.parseInt(numbers.group(2))) {
+      throw DiscernException.input(
+          PART.mention(),
+          " takes I/N with I from 1 to N, such as 2/8, not " + values.get(PART) + ".");
+    } else if (!values.has(CHECKPOINT)) {
+      throw DiscernException.input(
+          PART.mention(),
+          " needs a folder that all parts share. Name it with ",
+          Message.option(CHECKPOINT.name(), "DIR"),
+          ".");
+    }
+    return Optional.of(
+        new Execution.Part(Integer.parseInt(numbers.group(1)), Integer.parseInt(numbers.group(2))));
+  }
+
+  /** The values that ask for a plan, but for its costs. */
+  public static OptionValues values(EvaluationPlan plan) {
+    OptionValues request =
+        plan instanceof EvaluationPlan.OfPanels panels
+            ? PanelOptions.values(panels.request()).with(SIZES, panels.sizes())
+            : RequestOptions.values(((EvaluationPlan.OfSets) plan).request());
+    return request.and(values(plan.protocol()));
+  }
+
+  /** The inverse of that. */
+  public static EvaluationPlan plan(OptionValues values, Map<String, Double> costs) {
+    if (!values.has(SIZES)) {
+      return new EvaluationPlan.OfSets(RequestOptions.request(values), protocol(values));
+    }
+    List<Integer> sizes = values.get(SIZES);
+    return new EvaluationPlan.OfPanels(
+        PanelOptions.request(values.with(PanelOptions.SIZE, Collections.max(sizes)), costs),
+        sizes,
+        protocol(values));
   }
 
   public static Protocol protocol(OptionValues values) {

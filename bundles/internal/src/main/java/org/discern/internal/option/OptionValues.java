@@ -1,5 +1,6 @@
 package org.discern.internal.option;
 
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,11 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import org.discern.api.DiscernException;
 import org.jspecify.annotations.Nullable;
 
 /** The values of some options, whichever front end they came from. Each is in range. Immutable. */
-public final class OptionValues {
+public final class OptionValues implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   public static final OptionValues NONE = new OptionValues(Map.of());
 
   /** By the options' names. */
@@ -43,6 +47,18 @@ public final class OptionValues {
     Map<String, Object> fewer = new HashMap<>(values);
     fewer.remove(option.name());
     return new OptionValues(fewer);
+  }
+
+  /** These values and the others, which win. */
+  public OptionValues and(OptionValues others) {
+    Map<String, Object> both = new HashMap<>(values);
+    both.putAll(others.values);
+    return new OptionValues(both);
+  }
+
+  /** The values that were given, by the options' names. */
+  public Map<String, Object> byName() {
+    return new TreeMap<>(values);
   }
 
   /** The value, else the default, else nothing. */

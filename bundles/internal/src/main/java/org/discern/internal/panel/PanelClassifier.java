@@ -3,6 +3,7 @@ package org.discern.internal.panel;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A multinomial logistic regression on a panel's features. A class's score is its intercept plus
@@ -18,6 +19,14 @@ public record PanelClassifier(
     List<Double> intercepts,
     List<Term> terms,
     Optional<String> batch) {
+  /** The table's features that it reads, each once. */
+  public List<String> inputs() {
+    return terms.stream()
+        .flatMap(term -> Stream.concat(Stream.of(term.feature()), term.subtracted().stream()))
+        .distinct()
+        .toList();
+  }
+
   /**
    * One input: a numeric feature, a difference, or whether a nominal feature has one category.
    *

@@ -1,8 +1,10 @@
 package org.discern.internal.panel;
 
+import java.util.List;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
 import org.discern.api.panel.PanelRequest;
+import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
 import org.discern.internal.jobs.JobHandle;
 import org.discern.internal.jobs.JobQueue;
@@ -13,6 +15,17 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface PanelEngine {
   /** The kind of its jobs. */
   String KIND = "panel";
+
+  /** A table and a request, with the work done that does not depend on the classes. Thread-safe. */
+  @ProviderType
+  interface Prepared {
+    /**
+     * Does, on the calling thread, the work that panels of all sizes share.
+     *
+     * @param labelled the table's samples; those with no class take no part
+     */
+    Fitter fitter(Samples labelled);
+  }
 
   /** What cross-validation fits on one training table. For one thread. */
   @ProviderType
@@ -36,17 +49,14 @@ public interface PanelEngine {
       Table table, PanelRequest request, JobQueue.Saver<PanelResult> saver);
 
   /**
-   * Checks a request against a whole table, without searching.
+   * Checks a request of each size against a whole table, without searching.
    *
    * @throws DiscernException as a job would, if it does not fit
    */
-  void check(Table table, PanelRequest request);
+  void check(Table table, PanelRequest request, List<Integer> sizes);
 
-  /**
-   * Does, on the calling thread, the work that panels of all sizes share. The request's own size
-   * and limits are ignored.
-   */
-  Fitter fitter(Table training, PanelRequest request);
+  /** The request's own size and limits are ignored. */
+  Prepared prepare(Table table, PanelRequest request);
 
   /**
    * Classifies the samples of a table.

@@ -16,6 +16,7 @@ import org.discern.internal.engine.PluginEntry;
 import org.discern.internal.engine.Sweep;
 import org.discern.internal.evaluation.Classification;
 import org.discern.internal.evaluation.Evaluation;
+import org.discern.internal.evaluation.Execution;
 import org.discern.internal.evaluation.PanelEvaluation;
 import org.discern.internal.evaluation.Projection;
 import org.discern.internal.panel.PanelPredictions;
@@ -56,6 +57,9 @@ public interface Reports {
    */
   Report.Illustrated evaluation(
       Table table, PanelEvaluation evaluation, RunContext context, Optional<String> costsFile);
+
+  /** How far a part of a cross-validation has come. */
+  Report part(Execution.PartOutcome outcome);
 
   /** The classes of new samples. Its CSV has a row for each. */
   Report.Tabular classification(Classification classification);

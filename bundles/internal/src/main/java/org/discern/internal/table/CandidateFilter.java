@@ -1,5 +1,6 @@
 package org.discern.internal.table;
 
+import java.util.function.Function;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
 import org.discern.api.discretize.DiscreteTable;
@@ -22,4 +23,12 @@ public interface CandidateFilter {
    */
   DiscreteTable fit(
       Table table, Discretizer discretizer, boolean differences, int threads, Budget budget);
+
+  /**
+   * For rows of a table, a filter for their part of it, with any classes. These filters share what
+   * does not depend on the classes.
+   */
+  default Function<int[], CandidateFilter> forParts(Table whole) {
+    return rows -> this;
+  }
 }

@@ -21,10 +21,12 @@ import org.discern.api.table.Feature;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
 import org.discern.internal.evaluation.Confusion;
+import org.discern.internal.evaluation.Predicted;
 import org.discern.internal.panel.PanelClassifier;
 import org.discern.internal.panel.PanelClassifier.Term;
 import org.discern.internal.panel.PanelPredictions;
 import org.discern.internal.panel.PanelPredictions.Row;
+import org.discern.internal.panel.Probabilities;
 
 /** Applies a classifier to a table. Used once. */
 public final class Predictor {
@@ -39,6 +41,8 @@ public final class Predictor {
   private final Map<String, Feature> byName = new HashMap<>();
   private final NavigableSet<String> absent = new TreeSet<>();
   private final List<String> warnings = new ArrayList<>();
+
+  private record Guess(int row, Optional<String> predicted) implements Predicted {}
 
   public Predictor(PanelClassifier classifier, Table table, boolean rescale) {
     this.classifier = classifier;
@@ -171,7 +175,7 @@ public final class Predictor {
         IntStream.range(0, scores.length).filter(c -> scores[c] == top).findFirst().orElseThrow();
     return new Row(
         known == 0 ? Optional.empty() : Optional.of(classifier.classes().get(likeliest)),
-        DoubleStream.of(odds).map(each -> each / sum).boxed().toList(),
+        new Probabilities(DoubleStream.of(odds).map(each -> each / sum)),
         known);
   }
 
@@ -234,10 +238,7 @@ public final class Predictor {
             classes,
             samples,
             IntStream.range(0, rows.size())
-                .mapToObj(
-                    i ->
-                        new org.discern.internal.evaluation.Prediction(
-                            i, rows.get(i).predicted(), 0, 0, Optional.empty(), 0))
+                .mapToObj(i -> new Guess(i, rows.get(i).predicted()))
                 .toList());
     return confusion.total() == 0 ? Optional.empty() : Optional.of(confusion);
   }

@@ -13,9 +13,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
-import org.discern.api.table.Feature;
 import org.discern.api.table.Samples;
-import org.discern.api.table.Table;
 
 /**
  * The samples that take part, with their classes, batches and weights. They are ordered by batch,
@@ -89,11 +87,10 @@ public final class SampleSet {
    *
    * @throws DiscernException if some class then has no other to be compared with
    */
-  public static SampleSet of(Table table, Optional<String> batch) {
-    Samples samples = table.samples();
+  public static SampleSet of(String table, Samples samples, Optional<String> batch, long[] hashes) {
     if (samples.classNames().size() < 2) {
       throw DiscernException.input(
-          table.origin().name()
+          table
               + " has "
               + (samples.classNames().isEmpty()
                   ? "no classes"
@@ -128,7 +125,7 @@ public final class SampleSet {
           ".");
     }
     List<String> batchNames = List.copyOf(classesIn.keySet());
-    long[] hashes = hashes(table);
+
     int[] rows =
         IntStream.of(labelled)
             .filter(row -> classesIn.containsKey(batchOf.get(row)))
@@ -169,27 +166,6 @@ public final class SampleSet {
       }
     }
     return batches;
-  }
-
-  /** A sum over the features, which their order does not change. Zeros add nothing. */
-  private static long[] hashes(Table table) {
-    long[] hashes = new long[table.samples().size()];
-    for (Feature feature : table.features()) {
-      long name = feature.name().hashCode() * 0x9E3779B97F4A7C15L;
-      addHashes(feature, name, hashes);
-    }
-    return hashes;
-  }
-
-  private static void addHashes(Feature feature, long name, long[] hashes) {
-    for (int j = 0; j < feature.stored(); j++) {
-      double value = feature.storedValue(j);
-      if (value != 0) {
-        long mixed = Double.doubleToLongBits(value) + name;
-        mixed = (mixed ^ (mixed >>> 32)) * 0xBF58476D1CE4E5B9L;
-        hashes[feature.storedSample(j)] += mixed ^ (mixed >>> 29);
-      }
-    }
   }
 
   /** The same samples, with the classes shuffled within each batch. */

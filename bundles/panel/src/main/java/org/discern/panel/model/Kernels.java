@@ -82,4 +82,23 @@ final class Kernels {
     }
     return sum;
   }
+
+  /** Over the first array's length, in four sums so that an addition need not wait for the last. */
+  static double dot(double[] first, double[] second) {
+    double sum0 = 0;
+    double sum1 = 0;
+    double sum2 = 0;
+    double sum3 = 0;
+    int i = 0;
+    for (; i + 3 < first.length; i += 4) {
+      sum0 += first[i] * second[i];
+      sum1 += first[i + 1] * second[i + 1];
+      sum2 += first[i + 2] * second[i + 2];
+      sum3 += first[i + 3] * second[i + 3];
+    }
+    for (; i < first.length; i++) {
+      sum0 += first[i] * second[i];
+    }
+    return sum0 + sum1 + sum2 + sum3;
+  }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.discern.api.Budget;
+import org.discern.panel.data.Indices;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Workers;
 
@@ -17,6 +19,9 @@ public final class Loss {
 
   /** What an exponential or a logarithm costs, in operations. */
   private static final int EXP = 8;
+
+  /** Ceilings are computed only if exact gains would cost so many times as much. */
+  private static final int WORTH_SCREENING = 2;
 
   private final SampleSet samples;
   private final List<Evidence> features;
@@ -88,6 +93,38 @@ public final class Loss {
         candidates.length,
         operations,
         j -> gains[candidates[j]] = lambda * residuals.gain(features.get(candidates[j])));
+  }
+
+  /**
+   * As {@link #gains}, but only so many of the greatest are sure to be exact. Any other may be set
+   * to an upper bound, which is then below all of those.
+   */
+  public void greatestGains(Softmax at, int[] candidates, int count, double[] gains) {
+    long values = 0;
+    for (int feature : candidates) {
+      values += features.get(feature).values();
+    }
+    long cost = ((long) samples.size() + candidates.length) * samples.classCount();
+    if (candidates.length <= 2 * count || values < WORTH_SCREENING * cost) {
+      gains(at, candidates, gains);
+      return;
+    }
+    budget.spend(cost * samples.classCount() / 2);
+    GainCeiling ceiling = at.ceiling();
+    workers.forEach(
+        candidates.length,
+        (long) candidates.length * samples.classCount() * samples.classCount(),
+        j -> gains[candidates[j]] = lambda * ceiling.of(features.get(candidates[j])));
+    int[] likeliest =
+        Indices.with(new int[0], Indices.top(candidates, 2 * count, feature -> gains[feature]));
+    gains(at, likeliest, gains);
+    double least = gains[Indices.top(likeliest, count, feature -> gains[feature])[count - 1]];
+    gains(
+        at,
+        IntStream.of(Indices.without(candidates, likeliest))
+            .filter(feature -> gains[feature] >= least)
+            .toArray(),
+        gains);
   }
 
   /** The loss with each candidate added alone, in their order. */

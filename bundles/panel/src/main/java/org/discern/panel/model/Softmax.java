@@ -95,6 +95,10 @@ public final class Softmax {
     return residuals;
   }
 
+  GainCeiling ceiling() {
+    return new GainCeiling(samples, probabilities, residuals().totals(), scores.workers);
+  }
+
   /** The loss once a multiple of each evidence is added alone. */
   double[] lossesWith(List<Evidence> candidates, double factor, long operations) {
     double[] losses = new double[candidates.size()];

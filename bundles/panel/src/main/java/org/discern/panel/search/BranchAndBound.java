@@ -11,6 +11,7 @@ import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.discern.internal.jobs.JobProgress;
+import org.discern.panel.data.Indices;
 import org.discern.panel.model.Loss;
 
 /**

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.discern.panel.data.Indices;
 
 /**
  * Which panels are allowed: their size, the included features, markers for each class, and cost.

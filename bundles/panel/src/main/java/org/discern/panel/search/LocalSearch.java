@@ -13,6 +13,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.discern.internal.jobs.JobProgress;
+import org.discern.panel.data.Indices;
 import org.discern.panel.model.Loss;
 import org.discern.panel.model.Softmax;
 
@@ -135,8 +136,10 @@ public final class LocalSearch {
    * it takes all.
    */
   private int[] priced(Softmax at, int[] panel, int period) {
-    return shortlist.price(
-        loss, at, panel, constraints.others(panel), constraints.sizeAlone() ? period : 1, gains);
+    int[] others = constraints.others(panel);
+    return constraints.sizeAlone() && period > 1
+        ? shortlist.price(loss, at, panel, others, period, TRIALS, gains)
+        : shortlist.price(loss, at, panel, others, 1, others.length, gains);
   }
 
   private List<Addition> best(

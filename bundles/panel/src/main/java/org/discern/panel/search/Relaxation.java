@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.discern.panel.data.Indices;
 import org.discern.panel.model.Loss;
 import org.discern.panel.model.Scores;
 import org.discern.panel.model.Softmax;
@@ -73,7 +74,10 @@ final class Relaxation {
   }
 
   private LinearOptimum price() {
-    loss.gains(at, candidates, gains);
+    // An upper bound will do for any gain but those of the point itself.
+    loss.greatestGains(
+        at, candidates, constraints.sizeAlone() ? constraints.size() : candidates.length, gains);
+    loss.gains(at, point.support(), gains);
     LinearOptimum best = LinearOptimum.of(constraints, chosen, candidates, gains).orElseThrow();
     bound = at.loss() + point.dot(gains) - best.value;
     return best;

@@ -1,5 +1,6 @@
 package org.discern.panel.search;
 
+import org.discern.panel.data.Indices;
 import org.discern.panel.model.Loss;
 import org.discern.panel.model.Softmax;
 
@@ -13,15 +14,25 @@ public final class Shortlist {
   private int[] features = {};
   private int steps;
 
-  /** Sets the gains of the candidates that are worth pricing now, and returns those. */
-  int[] price(Loss loss, Softmax at, int[] panel, int[] candidates, int period, double[] gains) {
+  /**
+   * Sets the gains of the candidates that are worth pricing now, and returns those. The wanted
+   * number of the greatest are exact.
+   */
+  int[] price(
+      Loss loss,
+      Softmax at,
+      int[] panel,
+      int[] candidates,
+      int period,
+      int wanted,
+      double[] gains) {
     if (steps++ % period == 0 || Indices.without(features, panel).length < ADDED / 2) {
-      loss.gains(at, candidates, gains);
+      loss.greatestGains(at, candidates, wanted, gains);
       features = Indices.with(features, Indices.top(candidates, ADDED, feature -> gains[feature]));
       return candidates;
     }
     int[] listed = Indices.without(features, panel);
-    loss.gains(at, listed, gains);
+    loss.greatestGains(at, listed, wanted, gains);
     return listed;
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.discern.panel.data.ClassMoments;
 import org.discern.panel.data.ClassMoments.Pooled;
+import org.discern.panel.data.Indices;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.model.Column;
 import org.discern.panel.model.Evidence;

@@ -11,9 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.discern.api.Budget;
 import org.discern.api.table.Feature;
-import org.discern.api.table.Origin;
 import org.discern.api.table.Samples;
-import org.discern.api.table.Table;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Variable;
 import org.discern.panel.data.Workers;
@@ -66,7 +64,7 @@ class KernelsTest {
             .withAnnotation(
                 "site", IntStream.range(0, size).mapToObj(i -> "b" + i / 1200).toList());
     SampleSet samples =
-        SampleSet.of(new Table(rows, features, Origin.named("test")), Optional.of("site"));
+        SampleSet.of("test", rows, Optional.of("site"), random.longs(size).toArray());
     List<Evidence> evidence =
         features.stream().map(feature -> new Evidence(samples, Variable.of(feature))).toList();
     try (Workers workers = new Workers(2)) {
@@ -78,6 +76,8 @@ class KernelsTest {
       loss.gains(at, others, gains);
       for (int j = 0; j < others.length; j++) {
         assertThat(trials[j]).isCloseTo(loss.of(0, 1, others[j]), within(1e-10));
+        assertThat(at.ceiling().of(evidence.get(others[j])))
+            .isGreaterThanOrEqualTo(at.residuals().gain(evidence.get(others[j])));
         Scores alone = loss.scores(others[j]);
         double slope =
             (loss.at(at.scores().plus(alone, -1e-4)).loss()

@@ -10,6 +10,7 @@ import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
 import org.discern.internal.config.Setting;
 import org.discern.internal.engine.PluginEntry;
+import org.discern.internal.evaluation.Execution;
 import org.discern.internal.jobs.ListedJob;
 import org.discern.internal.report.JobSummary;
 import org.discern.internal.report.SavedResult;
@@ -73,5 +74,13 @@ public final class StatusJson {
                     .with("key", setting.key())
                     .with("value", inForce.get(setting))
                     .with("configured", configured.get(setting)));
+  }
+
+  public static JsonObject part(Execution.PartOutcome outcome) {
+    return Json.object()
+        .with("part", outcome.part().number())
+        .with("parts", outcome.part().parts())
+        .with("tasks", outcome.tasks())
+        .with("done", outcome.done());
   }
 }

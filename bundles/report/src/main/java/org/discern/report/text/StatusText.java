@@ -9,6 +9,7 @@ import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
 import org.discern.internal.config.Setting;
 import org.discern.internal.engine.PluginEntry;
+import org.discern.internal.evaluation.Execution;
 import org.discern.internal.jobs.ListedJob;
 import org.discern.internal.report.JobSummary;
 import org.discern.internal.report.SavedResult;
@@ -69,6 +70,13 @@ public final class StatusText {
               job.name().substring(job.name().lastIndexOf('/') + 1),
               standing(summary));
         });
+  }
+
+  public static void part(TextPage page, Execution.PartOutcome outcome) {
+    page.paragraph(
+        "Part %d of %d: %d of its %d tasks are in the checkpoint. Once all parts have ended, the same command without --part gives the result."
+            .formatted(
+                outcome.part().number(), outcome.part().parts(), outcome.done(), outcome.tasks()));
   }
 
   private static String standing(JobSummary job) {

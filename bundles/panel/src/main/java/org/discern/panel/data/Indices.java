@@ -1,4 +1,4 @@
-package org.discern.panel.search;
+package org.discern.panel.data;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;

@@ -1,0 +1,66 @@
+package org.discern.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The commands on counts that are mostly zeros. */
+class SparseTablesTest {
+  @TempDir private Path folder;
+  private CommandFixture commands;
+
+  @BeforeEach
+  void start() throws IOException {
+    commands = new CommandFixture(folder);
+  }
+
+  @Test
+  void aPanelOfNormalisedCountsIsVerifiedAndAppliedLikewise() throws IOException {
+    write("cells.csv", 1, 600, 80);
+    write("new.csv", 2, 90, 80);
+    write("few.csv", 2, 90, 6);
+
+    CommandFixture.Outcome panel =
+        commands.run("panel cells.csv --size 3 --normalize log-cp10k --batch site --output p.json");
+
+    assertThat(panel.out()).as(panel.err()).contains("g0", "g1", "g2");
+    CommandFixture.Outcome verified = commands.run("verify p.json cells.csv");
+    assertThat(verified.code()).as(verified.out()).isZero();
+    assertThat(commands.run("apply p.json new.csv --json"))
+        .isEqualTo(commands.run("apply p.json new.csv --json --normalize log-cp10k"))
+        .isNotEqualTo(commands.run("apply p.json new.csv --json --normalize none"));
+    CommandFixture.Outcome few = commands.run("apply p.json few.csv");
+    assertThat(few.code()).isEqualTo(2);
+    assertThat(few.err()).contains("total over 80 features", "has only 6", "--normalize none");
+  }
+
+  @Test
+  void selectSaysWhatItsPairsWillCost() throws IOException {
+    write("cells.csv", 1, 2000, 4);
+
+    assertThat(commands.run("select cells.csv --ignore site --work-limit 1").err())
+        .contains("2,000 samples make 1,999,000 pairs", "discern panel TABLE --size K");
+  }
+
+  /** Gene c marks class c. */
+  private void write(String name, long seed, int cells, int genes) throws IOException {
+    Random random = new Random(seed);
+    StringBuilder text = new StringBuilder("sample,class,site");
+    IntStream.range(0, genes).forEach(gene -> text.append(",g").append(gene));
+    for (int cell = 0; cell < cells; cell++) {
+      text.append("\nc" + cell + ",type" + cell % 3 + ",site" + cell % 2);
+      for (int gene = 0; gene < genes; gene++) {
+        boolean on = random.nextInt(100) < (gene == cell % 3 ? 80 : 8);
+        text.append(',').append(on ? 1 + random.nextInt(5) : 0);
+      }
+    }
+    Files.writeString(folder.resolve(name), text + "\n");
+  }
+}

@@ -1,0 +1,80 @@
+package org.discern.cells;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.discern.api.table.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MatrixMarketReaderTest {
+  private static final String BANNER = "%%MatrixMarket matrix coordinate integer general\n%\n";
+
+  /** Out of order, and with the 7 in two parts. */
+  private static final String ENTRIES =
+      "1 5 6\n1 1 5\n3 1 1\n1 2 3\n1 2 4.0e0\n2 3 3\n2 4 4\n3 4 2\n3 6 9\n";
+
+  @TempDir private Path folder;
+
+  @Test
+  void aFolderAndAPrefixedMatrixGiveTheSameTable() throws IOException {
+    write("", BANNER + "3 6 9\n" + ENTRIES);
+    CellFiles.assertIsTheMatrix(read(folder));
+
+    String swapped = ENTRIES.replaceAll("(?m)^(\\d) (\\d)", "$2 $1");
+    CellFiles.assertIsTheMatrix(read(write("GSM1_", BANNER + "6 3 9\n" + swapped)));
+  }
+
+  @Test
+  void theDigestCoversTheLists() throws IOException {
+    Path matrix = write("", BANNER + "3 6 9\n" + ENTRIES);
+    String before = read(folder).origin().sha256();
+    assertThat(read(matrix).origin().sha256()).isEqualTo(before);
+
+    Files.writeString(folder.resolve("genes.tsv"), "E1\tLYZ\nE2\tCD3E\nE3\tACTB\n");
+
+    assertThat(read(folder).origin().sha256()).isNotEqualTo(before);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "3 6 2;1 1 5 | line 4: the file has 1 entries, but its header says 2",
+        "3 6 1;1 1 | line 4: this line has 2 numbers",
+        "3 6 1;4 1 5 | line 4: this entry's row is not between 1 and 3",
+        "3 6 1;1 0 5 | column is not between 1 and 6",
+        "3 6 1;1 1 5f | no number",
+        "3 2000000000 9000000000000 | barcodes.tsv has 6"
+      })
+  void aFaultIsNamedWithItsLine(String lines, String reason) throws IOException {
+    Path matrix = write("", BANNER + lines.replace(';', '\n'));
+
+    assertThatThrownBy(() -> read(matrix)).hasMessageContaining(reason);
+  }
+
+  @Test
+  void aMatrixWithoutItsListsIsRefused() throws IOException {
+    Path matrix = write("", BANNER + "3 6 9\n" + ENTRIES);
+    Files.delete(folder.resolve("barcodes.tsv"));
+
+    assertThatThrownBy(() -> read(matrix))
+        .hasMessageContaining("Put barcodes.tsv or barcodes.tsv.gz");
+  }
+
+  private Path write(String prefix, String matrix) throws IOException {
+    Files.writeString(folder.resolve(prefix + "genes.tsv"), "E1\tCD3E\nE2\tLYZ\nE3\tACTB\n");
+    Files.writeString(folder.resolve(prefix + "barcodes.tsv"), "c0\nc1\nc2\nc3\nc4\nc5\n");
+    Files.writeString(folder.resolve("types.csv"), CellFiles.SHEET);
+    return Files.writeString(folder.resolve(prefix + "matrix.mtx"), matrix);
+  }
+
+  private Table read(Path table) {
+    return CellFiles.read(table, "labels", folder.resolve("types.csv").toString());
+  }
+}

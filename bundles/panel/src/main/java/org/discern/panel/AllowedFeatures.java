@@ -1,0 +1,89 @@
+package org.discern.panel;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.discern.api.DiscernException;
+import org.discern.api.Message;
+import org.discern.api.panel.PanelRequest;
+import org.discern.api.table.Feature;
+import org.discern.api.table.Samples;
+import org.discern.api.table.Table;
+import org.discern.internal.panel.PanelEngine;
+import org.discern.internal.table.SampleHashes;
+import org.discern.panel.data.SampleSet;
+import org.discern.panel.data.Variable;
+import org.discern.panel.data.Workers;
+
+/**
+ * What a request makes of a table before any class is looked at, so that folds and shuffles share
+ * it. Immutable.
+ */
+final class AllowedFeatures implements PanelEngine.Prepared {
+  final Table table;
+
+  /** With each name as its variable has it. */
+  final PanelRequest request;
+
+  /** The included and the scored variables, by name. */
+  final Map<String, Variable> forced;
+
+  /** The table's features that a panel may take, sorted by name. */
+  final List<Variable> plain;
+
+  private final long[] hashes;
+
+  AllowedFeatures(Table table, PanelRequest asked) {
+    this.table = table;
+    FeatureNames names = new FeatureNames(table, asked.differences());
+    Map<String, Variable> included = names.resolve("include", asked.include());
+    Map<String, Variable> scored = names.resolve("score", asked.score());
+    Set<String> excluded = names.resolve("exclude", asked.exclude()).keySet();
+    new FeatureNames(table, false)
+        .resolve(
+            "costs",
+            asked.costs().keySet().stream().filter(name -> !name.equals("*")).sorted().toList());
+    request =
+        asked.toBuilder()
+            .include(List.copyOf(included.keySet()))
+            .score(List.copyOf(scored.keySet()))
+            .exclude(List.copyOf(excluded))
+            .build();
+    forced = new TreeMap<>(included);
+    forced.putAll(scored);
+    List<String> both = forced.keySet().stream().filter(excluded::contains).toList();
+    if (!both.isEmpty()) {
+      throw DiscernException.input(
+          Message.option(included.isEmpty() ? "score" : "include"),
+          " and ",
+          Message.option("exclude"),
+          " both name " + FeatureNames.few(both) + ". Remove it from one of them.");
+    }
+    Predicate<Feature> matches =
+        request.excludePattern().map(FeatureNames::matching).orElse(feature -> false);
+    plain =
+        table.features().stream()
+            .filter(
+                feature ->
+                    forced.containsKey(feature.name())
+                        || !(excluded.contains(feature.name()) || matches.test(feature)))
+            .map(Variable::of)
+            .sorted(Comparator.comparing(Variable::name))
+            .toList();
+    hashes = SampleHashes.of(table);
+  }
+
+  /** The candidates when the table's samples have these classes. */
+  Candidates candidates(Samples labelled, Workers workers) {
+    SampleSet samples = SampleSet.of(table.origin().name(), labelled, request.batch(), hashes);
+    return Candidates.of(this, samples, workers);
+  }
+
+  @Override
+  public PanelEngine.Fitter fitter(Samples labelled) {
+    return new FoldFitter(this, labelled);
+  }
+}

@@ -1,0 +1,121 @@
+"""Times panels of single cells. It needs scanpy, and for `peers` also Rscript with glmnet."""
+
+import argparse
+import json
+import os
+import statistics
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+from typing import Any
+
+import anndata
+import numpy as np
+import pandas as pd
+import scanpy
+from scipy import io, sparse
+
+DISCERN = Path(__file__).parents[3] / "discern"
+GENES = 20_000
+TYPES = 20
+MARKERS = 5
+PER_CELL = 400
+AT_ONCE = 5_000
+
+
+def panel(file: Path, *options: str, heap: str = "") -> tuple[dict[str, Any], float]:
+    """The result, and the seconds that the whole process took."""
+    environment = {**os.environ, "JAVA_OPTS": f"-Xmx{heap}"} if heap else None
+    start = time.perf_counter()
+    printed = subprocess.check_output([DISCERN, "panel", file, "--json", *options], env=environment)
+    return json.loads(printed), time.perf_counter() - start
+
+
+def peers(file: Path, groupby: str, size: int, runs: int) -> None:
+    """Each tool by turns, timed from the table in its memory."""
+    cells = anndata.read_h5ad(file)
+    times: dict[str, list[float]] = {"discern": [], "glmnet": [], "rank_genes_groups": []}
+    with tempfile.TemporaryDirectory() as folder:
+        io.mmwrite(f"{folder}/x.mtx", sparse.coo_matrix(cells.X))
+        cells.obs[groupby].to_csv(f"{folder}/y.txt", header=False, index=False)
+        glmnet = ["Rscript", str(Path(__file__).with_name("glmnet.R")), folder, str(size)]
+        for _ in range(runs):
+            seconds = panel(file, "--class", groupby, "--size", str(size))[0]["seconds"]
+            times["discern"].append(seconds["total"] - seconds["read"])
+            times["glmnet"].append(float(subprocess.check_output(glmnet)))
+            start = time.perf_counter()
+            scanpy.tl.rank_genes_groups(cells, groupby, method="t-test")
+            times["rank_genes_groups"].append(time.perf_counter() - start)
+    own = statistics.median(times["discern"])
+    for tool, taken in times.items():
+        median = statistics.median(taken)
+        print(f"{tool:20}{median:7.2f} s{median / own:6.1f} x", *(f"{each:.2f}" for each in taken))
+
+
+def generate(count: int) -> anndata.AnnData:
+    """Counts with unequal depths. Gene g is a marker of type g // MARKERS, if there is one."""
+    random = np.random.default_rng(1)
+    shares = 0.8 ** np.arange(TYPES)
+    types = random.choice(TYPES, count, p=shares / shares.sum())
+    rates = np.tile(random.lognormal(0, 1.5, GENES), (TYPES, 1))
+    rates[:, : TYPES * MARKERS] = 1
+    rates *= random.lognormal(0, 0.2, rates.shape)
+    for kind in range(TYPES):
+        rates[kind, kind * MARKERS : (kind + 1) * MARKERS] = random.uniform(100, 300, MARKERS)
+    # Each type's cumulated shares lie between its number and the next.
+    steps = (rates.cumsum(1) / rates.sum(1, keepdims=True) + np.arange(TYPES)[:, None]).ravel()
+    parts = []
+    for first in range(0, count, AT_ONCE):
+        own = types[first : first + AT_ONCE]
+        depths = random.poisson(PER_CELL * random.lognormal(0, 0.4, len(own)))
+        rows = np.repeat(np.arange(len(own)), depths)
+        genes = np.searchsorted(steps, own[rows] + random.random(len(rows))) % GENES
+        ones = np.ones(len(rows), np.float32)
+        parts.append(sparse.csr_matrix((ones, (rows, genes)), (len(own), GENES)))
+    labels = pd.Categorical.from_codes(types, [f"type{kind}" for kind in range(TYPES)])
+    obs = pd.DataFrame({"type": labels}, index=[f"cell{i}" for i in range(count)])
+    var = pd.DataFrame(index=[f"g{gene}" for gene in range(GENES)])
+    return anndata.AnnData(sparse.vstack(parts, format="csr"), obs, var)
+
+
+def atlas(folder: Path, counts: list[int], heap: str) -> None:
+    """A panel of 60 for a generated atlas of each size, which stays in the folder."""
+    folder.mkdir(parents=True, exist_ok=True)
+    for count in counts:
+        file = folder / f"atlas-{count}.h5ad"
+        if not file.exists():
+            cells = generate(count)
+            print(f"{file}: {cells.X.nnz:,} non-zeros")
+            cells.write_h5ad(file, compression="lzf")
+            del cells
+        options = "--class type --size 60 --normalize log-cp10k --time-limit 3600"
+        result, seconds = panel(file, *options.split(), heap=heap)
+        marked = {int(feature["name"][1:]) // MARKERS for feature in result["features"]}
+        print(
+            f"{count:9,} cells: {seconds:.1f} s, reading {result['seconds']['read']:.1f} s;",
+            f"markers for {len(marked & set(range(TYPES)))} of {TYPES} types;",
+            f"loss {result['loss']:.4f}, bound {result['lossLowerBound']:.4f}",
+        )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="itests/benchmark", description=__doc__)
+    commands = parser.add_subparsers(required=True)
+    beside = commands.add_parser("peers", help="beside glmnet and scanpy, on an h5ad file")
+    beside.add_argument("file", type=Path)
+    beside.add_argument("--groupby", default="class")
+    beside.add_argument("--size", type=int, default=30)
+    beside.add_argument("--runs", type=int, default=3)
+    beside.set_defaults(run=peers)
+    large = commands.add_parser("atlas", help="on generated atlases")
+    large.add_argument("folder", type=Path)
+    large.add_argument("--cells", dest="counts", type=int, nargs="+", default=[10_000, 100_000])
+    large.add_argument("--heap", default="2g")
+    large.set_defaults(run=atlas)
+    arguments = vars(parser.parse_args())
+    arguments.pop("run")(**arguments)
+
+
+if __name__ == "__main__":
+    main()
