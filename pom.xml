@@ -46,6 +46,7 @@
     <karaf.version>4.4.10</karaf.version>
     <!-- 56.2.1 and 57.1.0 call infeasible points optimal on large dense LPs. -->
     <ojalgo.version>55.2.0</ojalgo.version>
+    <osgi.component.version>1.5.1</osgi.component.version>
     <picocli.version>4.7.7</picocli.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode</errorprone.options>
   </properties>

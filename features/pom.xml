@@ -16,7 +16,6 @@
   <properties>
     <!-- The versions in Karaf's scr feature, so that both launchers share one copy. -->
     <scr.version>2.2.6</scr.version>
-    <osgi.component.version>1.5.1</osgi.component.version>
     <osgi.function.version>1.2.0</osgi.function.version>
     <osgi.promise.version>1.3.0</osgi.promise.version>
   </properties>

@@ -14,6 +14,16 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.fasterxml.jackson.jr</groupId>
+      <artifactId>jackson-jr-objects</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component</artifactId>
+      <version>${osgi.component.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.discern</groupId>
       <artifactId>discern-api</artifactId>
     </dependency>

@@ -1,20 +1,30 @@
 package org.discern.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.Writer;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.discern.api.DiscernException;
 import org.discern.api.selection.FeatureSelector;
 import org.discern.api.table.TableImporter;
 import org.discern.cli.admin.CancelCommand;
+import org.discern.cli.admin.Jobs;
 import org.discern.cli.admin.JobsCommand;
 import org.discern.cli.admin.PluginsCommand;
 import org.discern.cli.admin.ResultCommand;
+import org.discern.cli.admin.ServeCommand;
 import org.discern.cli.admin.UseCommand;
+import org.discern.cli.call.CallRunner;
+import org.discern.cli.call.LastingCalls;
+import org.discern.cli.call.SessionCommand;
 import org.discern.cli.command.Command;
 import org.discern.cli.command.CommandContext;
+import org.discern.cli.command.Failures;
 import org.discern.cli.command.Services;
 import org.discern.cli.console.ExitCode;
 import org.discern.cli.console.Printer;
@@ -32,6 +42,8 @@ import org.discern.cli.table.DiscretizeCommand;
 import org.discern.cli.table.InspectCommand;
 import org.discern.cli.table.VerifyCommand;
 import org.discern.internal.audit.Auditor;
+import org.discern.internal.command.Call;
+import org.discern.internal.command.Calls;
 import org.discern.internal.command.CommandRunner;
 import org.discern.internal.command.Completion;
 import org.discern.internal.command.Console;
@@ -40,18 +52,23 @@ import org.discern.internal.command.ShellCommands;
 import org.discern.internal.engine.SelectionEngine;
 import org.discern.internal.evaluation.Evaluator;
 import org.discern.internal.jobs.JobQueue;
+import org.discern.internal.jobs.ListedJob;
+import org.discern.internal.option.Option;
 import org.discern.internal.panel.PanelEngine;
+import org.discern.internal.report.Report;
 import org.discern.internal.report.Reports;
-import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
-/** Runs command lines, and turns every failure into a message and an exit code. */
-@Component
-public final class Commands implements CommandRunner, ShellCommands {
-  private static final long MEGABYTE = 1 << 20;
+/**
+ * Runs command lines, and turns every failure into a message and an exit code. It is immediate,
+ * since jobs that last need it whoever submitted them.
+ */
+@Component(immediate = true)
+public final class Commands implements CommandRunner, ShellCommands, Calls {
 
   /** In the order of the help. */
   private static final List<Command> ALL =
@@ -66,6 +83,8 @@ public final class Commands implements CommandRunner, ShellCommands {
           new DiscretizeCommand(),
           new ExportCommand(),
           new VerifyCommand(),
+          new ServeCommand(),
+          new SessionCommand(() -> Commands.ALL),
           new PluginsCommand(),
           new JobsCommand(),
           new ResultCommand(),
@@ -73,6 +92,7 @@ public final class Commands implements CommandRunner, ShellCommands {
           new UseCommand());
 
   private final Services services;
+  private final LastingCalls calls;
 
   @Activate
   public Commands(
@@ -95,11 +115,19 @@ public final class Commands implements CommandRunner, ShellCommands {
             reports,
             auditor,
             evaluator,
+            new OsgiContainer(context),
             context.getBundle().getVersion().toString()));
   }
 
   Commands(Services services) {
     this.services = services;
+    calls = new LastingCalls(new CallRunner(ALL, services));
+    services.jobs().resumeWith(calls);
+  }
+
+  @Deactivate
+  void stop() throws InterruptedException {
+    services.jobs().suspend();
   }
 
   @Override
@@ -122,20 +150,23 @@ public final class Commands implements CommandRunner, ShellCommands {
       Thread.currentThread().interrupt();
       return ExitCode.INTERRUPTED;
     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
-      int code = report(e, printer);
+      DiscernException known = Failures.explained(e);
+      printer.tell(known.text());
       if (arguments.contains("--" + ResultOutput.STACK_TRACE.name())) {
         StringWriter trace = new StringWriter();
         e.printStackTrace(new PrintWriter(trace));
         printer.tell(trace.toString().replace("\t", "    "));
       }
-      return code;
+      return ExitCode.of(known.kind());
     }
   }
 
   @Override
   public Map<String, String> summaries() {
     Map<String, String> summaries = new LinkedHashMap<>();
-    ALL.forEach(command -> summaries.put(command.name(), command.syntax().summary()));
+    ALL.stream()
+        .filter(command -> !command.needsProcess())
+        .forEach(command -> summaries.put(command.name(), command.syntax().summary()));
     return summaries;
   }
 
@@ -146,34 +177,39 @@ public final class Commands implements CommandRunner, ShellCommands {
     return new CommandCompleter(command, services).after(before.subList(1, before.size()), begun);
   }
 
-  private static int report(Throwable failure, Printer printer) {
-    if (failure instanceof DiscernException known) {
-      printer.tell(known.text());
-      return ExitCode.of(known.kind());
-    }
-    if (outOfMemory(failure)) {
-      long heap = Runtime.getRuntime().maxMemory() / MEGABYTE;
-      printer.tell(
-          "out of memory: this job needs more than the "
-              + heap
-              + " MB that Java may use.\n"
-              + "Allow it more, as with JAVA_OPTS=-Xmx"
-              + (heap / 512 + 1)
-              + "g, or use fewer features"
-              + " (--differences adds one for each two).");
-    } else {
-      printer.tell(
-          "internal error: "
-              + failure
-              + "\nThis is a fault in Discern or a plug-in. To see where, add ",
-          ResultOutput.STACK_TRACE.mention(),
-          ".");
-    }
-    return ExitCode.FAILURE;
+  @Override
+  public Map<String, List<Option<?>>> commands() {
+    return calls.commands();
   }
 
-  private static boolean outOfMemory(@Nullable Throwable failure) {
-    return failure != null
-        && (failure instanceof OutOfMemoryError || outOfMemory(failure.getCause()));
+  @Override
+  public long submit(Call call, Duration limit, Map<String, Object> note) {
+    return calls.submit(call, limit, note);
+  }
+
+  @Override
+  public Optional<Calls.Request> request(long job) {
+    return calls.request(job);
+  }
+
+  @Override
+  public boolean writeResult(ListedJob job, String format, Writer out)
+      throws IOException, InterruptedException {
+    return calls.writeResult(job, format, out);
+  }
+
+  @Override
+  public Report jobs(List<ListedJob> jobs) throws InterruptedException {
+    return Jobs.report(services, jobs);
+  }
+
+  @Override
+  public Report plugins() {
+    return services.plugins();
+  }
+
+  @Override
+  public String version() {
+    return services.version();
   }
 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckpointTest {
   private static final String COMMON =
-      "evaluate g.csv --ignore study --folds 3 --repeats 2 --permutations 4 --json ";
+      "evaluate g.csv --folds 3 --repeats 2 --permutations 4 --json ";
 
   @TempDir private Path folder;
   private CommandFixture commands;

@@ -21,6 +21,7 @@ import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.api.table.TableImporter;
 import org.discern.audit.PlainAuditor;
+import org.discern.cli.command.Container;
 import org.discern.cli.command.Services;
 import org.discern.coverage.BitCoverage;
 import org.discern.delimited.DelimitedReader;
@@ -160,6 +161,7 @@ final class CommandFixture implements Defaults {
             new StandardReports(),
             new PlainAuditor(),
             new StandardEvaluator(engine, panels, queue),
+            Container.NONE,
             "1.2.3"));
   }
 

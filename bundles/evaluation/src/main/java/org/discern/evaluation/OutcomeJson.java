@@ -9,13 +9,13 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.discern.api.DiscernException;
-import org.discern.api.Message;
 import org.discern.api.selection.Selection;
 import org.discern.internal.evaluation.Fold;
 import org.discern.internal.evaluation.FoldResult;
 import org.discern.internal.evaluation.PanelFold;
 import org.discern.internal.evaluation.Predicted;
 import org.discern.internal.evaluation.Prediction;
+import org.discern.internal.option.MarkedText;
 import org.discern.internal.panel.Probabilities;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +25,6 @@ import org.jspecify.annotations.Nullable;
  * is none.
  */
 final class OutcomeJson {
-  /** Starts and ends an option or a command within a message, which holds no such character. */
-  private static final String MARK = "\0";
-
   private OutcomeJson() {}
 
   static Map<String, Object> of(Outcomes.Permuted permuted) {
@@ -145,39 +142,18 @@ final class OutcomeJson {
             }));
   }
 
-  /** The kind, and then by turns a text, and an option with its value or a command. */
-  private static List<String> of(FoldResult.Failure failure) {
-    String marked =
-        failure
-            .reason()
-            .spell(
-                new Message.Spelling() {
-                  @Override
-                  public String option(String name, String value) {
-                    return MARK + name + "=" + value + MARK;
-                  }
-
-                  @Override
-                  public String command(String name) {
-                    return MARK + name + MARK;
-                  }
-                });
-    return List.of((failure.kind() + MARK + marked).split(MARK, -1));
+  private static Map<String, Object> of(FoldResult.Failure failure) {
+    return new TreeMap<>(
+        Map.of("kind", failure.kind().name(), "reason", MarkedText.of(failure.reason())));
   }
 
   private static Optional<FoldResult.Failure> failure(Map<?, ?> json) {
-    if (!json.containsKey("failure")) {
-      return Optional.empty();
-    }
-    List<String> parts = each(json.get("failure"), OutcomeJson::text);
-    Object[] message = parts.subList(1, parts.size()).toArray();
-    for (int i = 1; i < message.length; i += 2) {
-      String[] halves = parts.get(i + 1).split("=", 2);
-      message[i] =
-          halves.length == 2 ? Message.option(halves[0], halves[1]) : Message.command(halves[0]);
-    }
-    return Optional.of(
-        new FoldResult.Failure(DiscernException.Kind.valueOf(parts.get(0)), Message.of(message)));
+    return Optional.ofNullable((Map<?, ?>) json.get("failure"))
+        .map(
+            failure ->
+                new FoldResult.Failure(
+                    DiscernException.Kind.valueOf(text(failure.get("kind"))),
+                    MarkedText.message(each(failure.get("reason"), OutcomeJson::text))));
   }
 
   private static <T> List<T> each(@Nullable Object value, Function<@Nullable Object, T> reader) {

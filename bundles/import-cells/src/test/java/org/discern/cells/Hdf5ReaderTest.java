@@ -116,7 +116,7 @@ class Hdf5ReaderTest {
         "indptr.h5ad | indptr that does not fit",
         "code.h5ad | has the code 2, but only 2 categories",
         "link.h5ad | links are not followed",
-        "outside.h5ad | other files are not read",
+        "outside.h5ad | External Data Files",
         "filter.h5ad | a filter other than gzip and lzf",
         "huge.h5ad | claims 8,000,000,000 bytes, more than the file can hold",
         "cells.loom | scanpy.read_loom"

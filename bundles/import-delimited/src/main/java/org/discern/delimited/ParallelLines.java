@@ -32,6 +32,7 @@ final class ParallelLines {
   private final char delimiter;
   private final int piece;
   private final Deque<CompletableFuture<PlainLines>> ahead = new ArrayDeque<>();
+  private final Deque<PlainLines> spare = new ArrayDeque<>();
 
   /** What was read after the last whole line. */
   private char[] tail = {};
@@ -69,6 +70,7 @@ final class ParallelLines {
         int from = left.isEmpty() ? next.plainEnd() : 0;
         lines = left.isEmpty() ? next.send(sink, lines) : lines;
         left.append(next.text, from, next.length - from);
+        spare.add(next);
       }
     } finally {
       pool.shutdownNow();
@@ -92,11 +94,13 @@ final class ParallelLines {
   }
 
   private void readPiece(Executor executor) throws IOException {
-    char[] chars = tail;
+    PlainLines next = spare.isEmpty() ? new PlainLines(delimiter) : spare.remove();
     int length = tail.length;
+    char[] chars = next.text.length > 2 * length ? next.text : new char[piece + 2 * length];
+    System.arraycopy(tail, 0, chars, 0, length);
     int end = 0;
     while (end == 0 && !ended) {
-      chars = Arrays.copyOf(chars, length + Math.max(piece, length));
+      chars = length < chars.length ? chars : Arrays.copyOf(chars, 2 * length);
       length = fill(chars, length);
       end = length;
       while (end > 0 && chars[end - 1] != '\n') {
@@ -106,8 +110,9 @@ final class ParallelLines {
     }
     tail = Arrays.copyOfRange(chars, end, length);
     if (end > 0) {
-      ahead.add(
-          CompletableFuture.supplyAsync(new PlainLines(chars, end, delimiter)::split, executor));
+      next.text = chars;
+      next.length = end;
+      ahead.add(CompletableFuture.supplyAsync(next::split, executor));
     }
   }
 

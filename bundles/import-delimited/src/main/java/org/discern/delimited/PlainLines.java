@@ -17,8 +17,8 @@ final class PlainLines {
    */
   private static final int EXACT_DIGITS = 15;
 
-  final char[] text;
-  final int length;
+  char[] text = {};
+  int length;
   private final char delimiter;
 
   /** For each item: a cell's start and end, or {@link #ZEROS} and their number, or a line's end. */
@@ -30,14 +30,17 @@ final class PlainLines {
   private int count;
   private int plainEnd;
 
-  /** The text ends with a line feed. */
-  PlainLines(char[] text, int length, char delimiter) {
-    this.text = text;
-    this.length = length;
+  PlainLines(char delimiter) {
     this.delimiter = delimiter;
   }
 
+  /**
+   * Splits the text up to the length, where a line feed ends it. The arrays serve for piece after
+   * piece.
+   */
   PlainLines split() {
+    count = 0;
+    plainEnd = 0;
     while (plainEnd < length) {
       int before = count;
       int next = line(plainEnd);

@@ -3,6 +3,7 @@ package org.discern.jobs;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.discern.api.DiscernException;
 import org.discern.internal.config.Setting;
 import org.discern.internal.config.Settings;
@@ -20,6 +22,7 @@ import org.discern.internal.jobs.JobQueue;
 import org.discern.internal.jobs.ListedJob;
 import org.discern.internal.jobs.Task;
 import org.discern.internal.jobs.Threads;
+import org.discern.internal.option.Frontend;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -37,15 +40,14 @@ public final class BoundedJobQueue implements JobQueue {
   /** How long a shutdown waits for the results to be saved. Jobs end far sooner. */
   private static final Duration CLOSING = Duration.ofSeconds(20);
 
-  /**
-   * A job keeps the folder that was configured when it came. It has no saver unless it runs in the
-   * background.
-   */
-  private record Entry<R>(
-      LiveJob<R> job, Task<R> task, JobFolder folder, Optional<Saver<R>> saver) {}
+  /** A job under which the process has died so often does not run again. */
+  private static final int MOST_CRASHES = 2;
 
-  private final NavigableMap<Long, Entry<?>> waiting = new TreeMap<>();
-  private final Map<Long, Entry<?>> running = new TreeMap<>();
+  /** The job whose task runs on this thread. */
+  private static final ThreadLocal<LiveJob<?>> CURRENT = new ThreadLocal<>();
+
+  private final NavigableMap<Long, QueuedJob<?>> waiting = new TreeMap<>();
+  private final Map<Long, QueuedJob<?>> running = new TreeMap<>();
 
   /** Background jobs whose outcome could not be saved. No other ended job is held in memory. */
   private final NavigableMap<Long, ListedJob> unsaved = new TreeMap<>();
@@ -54,6 +56,7 @@ public final class BoundedJobQueue implements JobQueue {
   private volatile Settings settings;
   private long lastId;
   private boolean closed;
+  private Optional<Resumer> resumer = Optional.empty();
 
   @Activate
   public BoundedJobQueue(BundleContext context, Map<String, ?> configuration) {
@@ -74,11 +77,12 @@ public final class BoundedJobQueue implements JobQueue {
     return data == null ? context.getDataFile("jobs").toPath() : Path.of(data, "discern", "jobs");
   }
 
-  /** Takes a new configuration, for the jobs that are submitted from now on. */
+  @Override
   @Modified
   public synchronized void configure(Map<String, ?> configuration) {
     settings = SettingsReader.read(configuration, settings, defaults);
     lastId = Math.max(lastId, folder().lastId());
+    resumer.ifPresent(this::resumeWith);
     startWaiting();
   }
 
@@ -96,7 +100,8 @@ public final class BoundedJobQueue implements JobQueue {
 
   @Override
   public <R> JobHandle<R> submit(Task<R> task) {
-    return enqueue(task, Optional.empty());
+    LiveJob<?> whole = CURRENT.get();
+    return whole == null ? enqueue(task, Optional.empty()) : whole.startPart(task);
   }
 
   @Override
@@ -106,15 +111,92 @@ public final class BoundedJobQueue implements JobQueue {
 
   private synchronized <R> JobHandle<R> enqueue(Task<R> task, Optional<Saver<R>> saver) {
     requireRoom();
-    LiveJob<R> job =
-        new LiveJob<>(
-            lastId + 1, task, id -> withdraw(id, "the job was cancelled before it began."));
+    LiveJob<R> job = new LiveJob<>(lastId + 1, task, Instant.now(), this::cancelWaiting);
     if (saver.isPresent()) {
       folder().reserve(job);
     }
-    waiting.put(++lastId, new Entry<>(job, task, folder(), saver));
+    waiting.put(++lastId, new QueuedJob<>(job, task, folder(), saver));
     startWaiting();
     return job;
+  }
+
+  @Override
+  public synchronized Path newFolder() {
+    requireRoom();
+    return folder().newFolder();
+  }
+
+  @Override
+  public synchronized void keep(long id, Request request) throws IOException {
+    QueuedJob<?> entry = running.getOrDefault(id, waiting.get(id));
+    JobFolder folder = entry == null ? folder() : entry.folder;
+    try {
+      StoredRequest stored =
+          StoredRequest.create(folder.requestFile(id), request, running.containsKey(id));
+      if (entry == null) {
+        stored.ended();
+      } else {
+        entry.job.keep(stored);
+      }
+    } catch (IOException e) {
+      Optional.ofNullable(entry).ifPresent(unkept -> unkept.job.cancel());
+      throw e;
+    }
+  }
+
+  @Override
+  public Optional<Request> request(long id) {
+    return StoredRequest.read(folder().requestFile(id)).map(StoredRequest::request);
+  }
+
+  @Override
+  public synchronized void resumeWith(Resumer maker) {
+    resumer = Optional.of(maker);
+    JobFolder folder = folder();
+    for (ListedJob saved : folder.unfinished()) {
+      long id = saved.id();
+      if (waiting.containsKey(id) || running.containsKey(id) || unsaved.containsKey(id)) {
+        continue;
+      }
+      try {
+        StoredRequest stored =
+            StoredRequest.read(folder.requestFile(id))
+                .orElseThrow(
+                    () ->
+                        new DiscernException(
+                            DiscernException.Kind.FAILURE,
+                            "the job's request is damaged. Submit it again."));
+        resume(saved, stored, maker.resume(stored.request()));
+      } catch (DiscernException e) {
+        folder.saveFailure(saved, e);
+      }
+    }
+    startWaiting();
+  }
+
+  private <R> void resume(ListedJob saved, StoredRequest stored, Resumed<R> resumed) {
+    LiveJob<R> job =
+        new LiveJob<>(saved.id(), resumed.task(), saved.submitted(), this::cancelWaiting);
+    job.keep(stored);
+    QueuedJob<R> entry =
+        new QueuedJob<>(job, resumed.task(), folder(), Optional.of(resumed.saver()));
+    int crashes = stored.countCrashes();
+    if (crashes >= MOST_CRASHES) {
+      entry.log("is given up, since the process died twice while it ran");
+      stored.ended();
+      throw new DiscernException(
+          DiscernException.Kind.FAILURE,
+          "the server died twice while this job ran, so it is not run again. If it was not the cause, submit it again.");
+    }
+    entry.suspect = crashes > 0;
+    entry.log("is queued again");
+    waiting.put(job.id(), entry);
+  }
+
+  @Override
+  public synchronized void suspend() throws InterruptedException {
+    resumer = Optional.empty();
+    stopEach(QueuedJob::lasting);
   }
 
   @Override
@@ -124,8 +206,8 @@ public final class BoundedJobQueue implements JobQueue {
     long last;
     synchronized (this) {
       all.putAll(unsaved);
-      waiting.forEach((id, entry) -> all.put(id, entry.job()));
-      running.forEach((id, entry) -> all.put(id, entry.job()));
+      waiting.forEach((id, entry) -> all.put(id, entry.job));
+      running.forEach((id, entry) -> all.put(id, entry.job));
       saved = folder();
       last = lastId;
     }
@@ -142,21 +224,24 @@ public final class BoundedJobQueue implements JobQueue {
   @Override
   public synchronized Optional<ListedJob> job(long id) {
     return Optional.ofNullable(running.getOrDefault(id, waiting.get(id)))
-        .<ListedJob>map(Entry::job)
+        .<ListedJob>map(entry -> entry.job)
         .or(() -> Optional.ofNullable(unsaved.get(id)))
         .or(() -> folder().job(id));
   }
 
   @Override
   public void stop(Set<String> kinds) throws InterruptedException {
-    stopEach(entry -> kinds.contains(entry.job().kind()));
+    stopEach(entry -> kinds.contains(entry.job.kind()));
   }
 
-  private synchronized void stopEach(Predicate<Entry<?>> chosen) throws InterruptedException {
-    for (Entry<?> entry : waiting.values().stream().filter(chosen).toList()) {
-      withdraw(entry.job().id(), "Discern was stopped before the job began. Submit it again.");
+  private synchronized void stopEach(Predicate<QueuedJob<?>> chosen) throws InterruptedException {
+    Stream.concat(waiting.values().stream(), running.values().stream())
+        .filter(chosen)
+        .forEach(entry -> entry.suspended |= entry.lasting() && !entry.job.cancelled());
+    for (QueuedJob<?> entry : waiting.values().stream().filter(chosen).toList()) {
+      withdraw(entry.job.id(), "Discern was stopped before the job began. Submit it again.");
     }
-    running.values().stream().filter(chosen).forEach(entry -> entry.job().shutDown());
+    running.values().stream().filter(chosen).forEach(entry -> entry.job.shutDown());
     long deadline = System.nanoTime() + CLOSING.toNanos();
     while (running.values().stream().anyMatch(chosen) && deadline - System.nanoTime() > 0) {
       TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
@@ -188,55 +273,120 @@ public final class BoundedJobQueue implements JobQueue {
     }
   }
 
+  private void cancelWaiting(long id) {
+    withdraw(id, "the job was cancelled before it began.");
+  }
+
   private synchronized void withdraw(long id, String reason) {
-    Entry<?> entry = waiting.remove(id);
+    QueuedJob<?> entry = waiting.remove(id);
     if (entry != null) {
       fail(entry, new DiscernException(DiscernException.Kind.CANCELLED, reason));
     }
   }
 
   private void startWaiting() {
-    while (!waiting.isEmpty() && running.size() < settings.number(Setting.RUNNING_JOBS)) {
-      Entry<?> entry = waiting.pollFirstEntry().getValue();
-      running.put(entry.job().id(), entry);
-      entry.job().start();
-      Threads.daemon("discern-job-" + entry.job().id(), () -> run(entry)).start();
+    for (QueuedJob<?> entry : List.copyOf(waiting.values())) {
+      if (running.size() >= settings.number(Setting.RUNNING_JOBS)
+          || running.values().stream().anyMatch(other -> other.alone || entry.alone)) {
+        return;
+      }
+      if (!entry.suspended
+          && !(entry.suspect && running.values().stream().anyMatch(other -> other.suspect))) {
+        start(entry);
+      }
     }
   }
 
-  private <R> void run(Entry<R> entry) {
+  private void start(QueuedJob<?> entry) {
+    waiting.remove(entry.job.id());
+    running.put(entry.job.id(), entry);
+    running.values().forEach(each -> each.shared |= running.size() > 1);
+    entry.job.start();
+    entry.job.request().ifPresent(stored -> stored.running(true));
+    entry.log("starts");
+    Threads.daemon("discern-job-" + entry.job.id(), () -> run(entry)).start();
+  }
+
+  private <R> void run(QueuedJob<R> entry) {
+    CURRENT.set(entry.job);
     try {
-      succeed(entry, entry.job().run(entry.task()));
+      R result = entry.job.run(entry.task);
+      if (entry.suspended) {
+        leaveForLater(entry);
+      } else {
+        succeed(entry, result);
+      }
     } catch (RuntimeException | Error failure) {
-      fail(entry, failure);
+      if (!Threads.outOfMemory(failure) || !retryAlone(entry)) {
+        fail(entry, failure);
+      }
     }
   }
 
-  private <R> void succeed(Entry<R> entry, R result) {
-    LiveJob<R> job = entry.job();
+  /** The heap runs out for whoever asks next, so a job has to show that it fails by itself. */
+  private synchronized boolean retryAlone(QueuedJob<?> entry) {
+    if (!entry.lasting() || !entry.shared || entry.alone || entry.job.cancelled()) {
+      return false;
+    }
+    entry.log("ran out of memory beside other jobs, and will run again alone");
+    entry.alone = true;
+    entry.job.requeue();
+    entry.job.request().ifPresent(stored -> stored.running(false));
+    running.remove(entry.job.id());
+    waiting.put(entry.job.id(), entry);
+    startWaiting();
+    return true;
+  }
+
+  private void leaveForLater(QueuedJob<?> entry) {
+    entry.job.request().ifPresent(stored -> stored.running(false));
+    entry.log("is suspended");
+    end(
+        entry,
+        true,
+        () ->
+            entry.job.fail(
+                new DiscernException(DiscernException.Kind.CANCELLED, SavedJob.SUSPENDED)));
+  }
+
+  private <R> void succeed(QueuedJob<R> entry, R result) {
+    LiveJob<R> job = entry.job;
     try {
       Optional<Path> file =
-          entry.saver().isPresent()
-              ? Optional.of(entry.folder().saveResult(job, result, entry.saver().get()))
+          entry.saver.isPresent()
+              ? Optional.of(entry.folder.saveResult(job, result, entry.saver.get()))
               : Optional.empty();
-      end(job, true, () -> job.succeed(result, file));
+      entry.log(("is done after " + job.elapsed().toSeconds() + " s. " + job.summary()).strip());
+      end(entry, true, () -> job.succeed(result, file));
     } catch (IOException | RuntimeException e) {
       R warned =
-          entry
-              .task()
-              .withWarning(
-                  result, "The result could not be saved (" + e + "), so a restart will lose it.");
-      end(job, false, () -> job.succeed(warned, Optional.empty()));
+          entry.task.withWarning(
+              result, "The result could not be saved (" + e + "), so a restart will lose it.");
+      entry.log("is done, but its result could not be saved: " + e);
+      end(entry, false, () -> job.succeed(warned, Optional.empty()));
     }
   }
 
-  private void fail(Entry<?> entry, Throwable failure) {
-    boolean saved = entry.saver().isEmpty() || entry.folder().saveFailure(entry.job(), failure);
-    end(entry.job(), saved, () -> entry.job().fail(failure));
+  private void fail(QueuedJob<?> entry, Throwable failure) {
+    if (entry.suspended) {
+      leaveForLater(entry);
+      return;
+    }
+    entry.log(
+        "failed: "
+            + (failure instanceof DiscernException known
+                ? known.text().spell(Frontend.SHELL)
+                : failure));
+    boolean saved = entry.saver.isEmpty() || entry.folder.saveFailure(entry.job, failure);
+    end(entry, saved, () -> entry.job.fail(failure));
   }
 
   /** In one step, so that whoever sees the job's end finds its place free and its outcome there. */
-  private synchronized void end(ListedJob job, boolean saved, Runnable announcement) {
+  private synchronized void end(QueuedJob<?> entry, boolean saved, Runnable announcement) {
+    LiveJob<?> job = entry.job;
+    if (saved && !entry.suspended) {
+      job.request().ifPresent(StoredRequest::ended);
+    }
     running.remove(job.id());
     if (!saved) {
       unsaved.put(job.id(), job);

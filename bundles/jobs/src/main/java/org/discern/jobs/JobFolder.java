@@ -1,13 +1,17 @@
 package org.discern.jobs;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import org.discern.api.DiscernException;
+import org.discern.api.selection.Job;
 import org.discern.internal.config.Setting;
 import org.discern.internal.jobs.JobQueue;
 import org.discern.internal.jobs.ListedJob;
@@ -15,31 +19,61 @@ import org.discern.internal.jobs.WholeFile;
 
 /**
  * The background jobs on disk. {@code N.job} is written when job N is submitted and again when it
- * ends, and {@code N.json} is its saved result. Each file is replaced whole or not at all, and none
- * is ever deleted. The folder is made when the first job needs it. Thread-safe.
+ * ends, and {@code N.json} is its saved result. A lasting job also has {@code N.request}, and a
+ * folder under {@code files}. Each file is replaced whole or not at all, and only a job's inputs
+ * are ever deleted. The folder is made when the first job needs it. Thread-safe.
  */
 record JobFolder(Path path) {
   private static final String RECORD = ".job";
   private static final String RESULT = ".json";
+  private static final String REQUEST = ".request";
+  static final String FILES = "files";
 
   /** Takes the job's id for good, and shows before any work is done that it can be saved. */
   void reserve(ListedJob job) {
     try {
       record(job, SavedJob.describe(job));
     } catch (IOException e) {
-      throw new DiscernException(
-          DiscernException.Kind.FAILURE,
-          "cannot save jobs in "
-              + path
-              + " ("
-              + e
-              + ").\nMake it a folder that can be written, or set "
-              + Setting.JOB_FOLDER.key()
-              + " in the configuration "
-              + Setting.PID
-              + ".",
-          e);
+      throw unwritable(e);
     }
+  }
+
+  Path newFolder() {
+    try {
+      return Files.createDirectories(
+          path.resolve(FILES).resolve(Long.toHexString(ThreadLocalRandom.current().nextLong())));
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  Path requestFile(long id) {
+    return file(id, REQUEST);
+  }
+
+  /** The lasting jobs that have no outcome, by rising id. */
+  List<ListedJob> unfinished() {
+    return ids().stream()
+        .sorted()
+        .filter(id -> !Files.exists(file(id, RESULT)))
+        .flatMap(id -> job(id).stream())
+        .filter(job -> job.state() == Job.State.QUEUED)
+        .toList();
+  }
+
+  private DiscernException unwritable(IOException e) {
+    return new DiscernException(
+        DiscernException.Kind.FAILURE,
+        "cannot save jobs in "
+            + path
+            + " ("
+            + e
+            + ").\nMake it a folder that can be written, or set "
+            + Setting.JOB_FOLDER.key()
+            + " in the configuration "
+            + Setting.PID
+            + ".",
+        e);
   }
 
   <R> Path saveResult(ListedJob job, R result, JobQueue.Saver<R> saver) throws IOException {
@@ -78,7 +112,7 @@ record JobFolder(Path path) {
 
   /** A job that is known not to wait or run. */
   Optional<ListedJob> job(long id) {
-    return SavedJob.read(id, file(id, RECORD), file(id, RESULT));
+    return SavedJob.read(id, file(id, RECORD), file(id, RESULT), Files.exists(requestFile(id)));
   }
 
   private void record(ListedJob job, Properties description) throws IOException {

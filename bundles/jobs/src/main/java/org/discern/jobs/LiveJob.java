@@ -3,6 +3,7 @@ package org.discern.jobs;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -21,7 +22,7 @@ final class LiveJob<R> implements JobHandle<R>, JobContext {
   private final long id;
   private final String kind;
   private final String name;
-  private final Instant submitted = Instant.now();
+  private final Instant submitted;
   private final Consumer<Long> withdrawal;
   private final Budget budget = Budget.unlimited();
   private final CompletableFuture<R> outcome = new CompletableFuture<>();
@@ -31,13 +32,19 @@ final class LiveJob<R> implements JobHandle<R>, JobContext {
   private volatile boolean stoppedByShutdown;
   private volatile String summary = "";
   private volatile Optional<Path> savedResult = Optional.empty();
+  private volatile Optional<StoredRequest> request = Optional.empty();
+  private volatile Optional<LiveJob<?>> whole = Optional.empty();
+
+  /** The job that its task has submitted, whose progress is this one's. */
+  private volatile Optional<LiveJob<?>> part = Optional.empty();
 
   /**
    * A job that waits.
    *
    * @param withdrawal takes a job out of the queue, if it still waits there
    */
-  LiveJob(long id, Task<R> task, Consumer<Long> withdrawal) {
+  LiveJob(long id, Task<R> task, Instant submitted, Consumer<Long> withdrawal) {
+    this.submitted = submitted;
     this.id = id;
     kind = task.kind();
     name = task.name();
@@ -49,11 +56,53 @@ final class LiveJob<R> implements JobHandle<R>, JobContext {
     restartClock();
   }
 
+  /** It waits again, to be run anew. */
+  void requeue() {
+    started = false;
+  }
+
+  /** Starts a task as a part of this job, on a thread of its own. */
+  <P> JobHandle<P> startPart(Task<P> task) {
+    LiveJob<P> job = new LiveJob<>(id, task, submitted, ignored -> {});
+    job.whole = Optional.of(this);
+    job.start();
+    part = Optional.of(job);
+    Threads.daemon(
+            "discern-job-" + id,
+            () -> {
+              try {
+                job.succeed(job.run(task), Optional.empty());
+              } catch (RuntimeException | Error failure) {
+                job.fail(failure);
+              }
+            })
+        .start();
+    return job;
+  }
+
+  void keep(StoredRequest stored) {
+    request = Optional.of(stored);
+  }
+
+  Optional<StoredRequest> request() {
+    return whole.isPresent() ? whole.get().request() : request;
+  }
+
+  @Override
+  public List<String> earlierBest() {
+    return request().map(StoredRequest::best).orElse(List.of());
+  }
+
+  @Override
+  public void improved(Supplier<List<String>> features) {
+    request().ifPresent(stored -> stored.improved(features));
+  }
+
   /** Runs the task on this thread. */
   R run(Task<R> task) {
     try {
       R result = task.run(this);
-      summary = task.summary(result);
+      summary = part.map(LiveJob::summary).orElseGet(() -> task.summary(result));
       return stoppedByShutdown
           ? task.withWarning(
               result,
@@ -62,6 +111,8 @@ final class LiveJob<R> implements JobHandle<R>, JobContext {
     } finally {
       Duration total = elapsed();
       clock = () -> total;
+      progress = progress();
+      part = Optional.empty();
     }
   }
 
@@ -118,7 +169,11 @@ final class LiveJob<R> implements JobHandle<R>, JobContext {
 
   @Override
   public <T> T result(Class<T> type, Function<Path, T> reader) throws InterruptedException {
-    return type.cast(result());
+    R result = result();
+    // A job that ran a whole command has its report, of which only the saved form is of use.
+    return savedResult.isPresent() && request.isPresent()
+        ? reader.apply(savedResult.get())
+        : type.cast(result);
   }
 
   @Override
@@ -153,12 +208,12 @@ final class LiveJob<R> implements JobHandle<R>, JobContext {
 
   @Override
   public JobProgress progress() {
-    return progress;
+    return part.map(LiveJob::progress).orElse(progress);
   }
 
   @Override
   public Duration elapsed() {
-    return clock.get();
+    return part.map(LiveJob::elapsed).orElseGet(clock);
   }
 
   @Override

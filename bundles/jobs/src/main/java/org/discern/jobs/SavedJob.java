@@ -24,6 +24,7 @@ import org.discern.internal.option.Frontend;
  * that is not the queue's own is one of the task's {@link JobProgress#details}.
  *
  * @param failure why there is no result, if there is none
+ * @param suspended whether it has no outcome yet, and will run again
  */
 record SavedJob(
     long id,
@@ -34,7 +35,8 @@ record SavedJob(
     Duration elapsed,
     String summary,
     Optional<Path> savedResult,
-    DiscernException failure)
+    DiscernException failure,
+    boolean suspended)
     implements ListedJob {
   /** The kind of a record that names none, as those of the first release do. */
   private static final String FIRST_KIND = "select";
@@ -44,6 +46,9 @@ record SavedJob(
 
   private static final String NO_OUTCOME =
       "the job has no saved result: the process was killed while it ran, or the file was removed. Submit it again.";
+
+  static final String SUSPENDED =
+      "Discern was stopped before the job ended. It runs again when Discern is back.";
 
   static Properties describe(ListedJob job) {
     Properties record = new Properties();
@@ -69,7 +74,7 @@ record SavedJob(
   }
 
   /** Empty if neither file exists. A damaged record does not hide a good result. */
-  static Optional<ListedJob> read(long id, Path recordFile, Path resultFile) {
+  static Optional<ListedJob> read(long id, Path recordFile, Path resultFile, boolean lasting) {
     Optional<Path> result = Optional.of(resultFile).filter(Files::exists);
     if (result.isEmpty() && !Files.exists(recordFile)) {
       return Optional.empty();
@@ -77,7 +82,8 @@ record SavedJob(
     try (Reader in = Files.newBufferedReader(recordFile)) {
       Properties record = new Properties();
       record.load(in);
-      return Optional.of(of(id, record, result));
+      return Optional.of(
+          of(id, record, result, lasting && result.isEmpty() && !record.containsKey("reason")));
     } catch (IOException | IllegalArgumentException | DateTimeException e) {
       DiscernException damaged =
           new DiscernException(
@@ -94,11 +100,12 @@ record SavedJob(
               Duration.ZERO,
               "",
               result,
-              damaged));
+              damaged,
+              false));
     }
   }
 
-  private static SavedJob of(long id, Properties record, Optional<Path> result) {
+  private static SavedJob of(long id, Properties record, Optional<Path> result, boolean suspended) {
     Map<String, String> details =
         record.stringPropertyNames().stream()
             .filter(key -> !OWN_KEYS.contains(key))
@@ -114,12 +121,15 @@ record SavedJob(
         result,
         new DiscernException(
             DiscernException.Kind.valueOf(record.getProperty("failure", "FAILURE")),
-            record.getProperty("reason", NO_OUTCOME)));
+            record.getProperty("reason", suspended ? SUSPENDED : NO_OUTCOME)),
+        suspended);
   }
 
   @Override
   public Job.State state() {
-    return savedResult.isPresent() ? Job.State.DONE : Job.State.FAILED;
+    return savedResult.isPresent()
+        ? Job.State.DONE
+        : suspended ? Job.State.QUEUED : Job.State.FAILED;
   }
 
   @Override

@@ -7,14 +7,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import org.discern.launcher.framework.EmbeddedFramework;
 import org.discern.launcher.framework.LaunchException;
+import org.osgi.framework.FrameworkUtil;
 
 /** The entry point of {@code bin/discern}. */
 public final class Launcher {
-  /** The Python and R packages have fewer bundles than the tarball, and name their own feature. */
+  /** The Python package has fewer bundles than the tarball, and names its own feature. */
   private static final String FEATURE = System.getProperty("discern.feature", "discern-launcher");
 
   private static final int FAILED = 1;
@@ -50,6 +53,17 @@ public final class Launcher {
     for (String warning : DeployFolder.start(system.deployFolder(), container)) {
       System.err.println("discern: warning: " + printable(warning).replace("\n", "\\u000a"));
     }
+    Callable<Boolean> web =
+        () -> {
+          container.start(system.bundlesOf("discern-serve"));
+          return true;
+        };
+    container
+        .context()
+        .registerService(
+            Callable.class.getName(),
+            web,
+            FrameworkUtil.asDictionary(Map.of("discern.starts", "web")));
     return CommandService.find(container.context())
         .run(arguments, Terminal.of(System.getProperties()), interrupt);
   }

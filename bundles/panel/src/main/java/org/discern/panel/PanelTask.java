@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.discern.api.Budget;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Table;
@@ -65,7 +67,10 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
   private PanelResult run(JobContext job, Workers workers) {
     long start = System.nanoTime();
     Budget budget = limits.budget(job.budget());
-    job.report(JobProgress.of("Weighing the features"));
+    Map<String, String> details = Map.of(JobProgress.K, Integer.toString(request.size()));
+    Consumer<JobProgress> progress =
+        now -> job.report(new JobProgress(now.stage(), now.numbers(), details));
+    progress.accept(JobProgress.of("Weighing the features"));
     AllowedFeatures allowed = new AllowedFeatures(table, request);
     Candidates candidates = allowed.candidates(table.samples(), workers);
     Demands demands = new Demands(candidates);
@@ -74,14 +79,22 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
     int[] scored = candidates.numbers(candidates.request().score());
 
     Shortlist shortlist = new Shortlist();
-    int[] first = new LocalSearch(loss, constraints, shortlist, job::report).find();
+    int[] first = new LocalSearch(loss, constraints, shortlist, progress).find();
     first = scored.length > 0 && loss.of(scored) < loss.of(first) ? scored : first;
     double gap = request.gap().orElse(DEFAULT_GAP);
-    BranchAndBound search = new BranchAndBound(loss, constraints, shortlist, first, job::report);
+    BranchAndBound search =
+        new BranchAndBound(
+            loss,
+            constraints,
+            shortlist,
+            first,
+            progress,
+            best -> job.improved(() -> IntStream.of(best).mapToObj(candidates::name).toList()));
+    search.startFrom(candidates.numbers(job.earlierBest()));
     Certificate certificate = search.relax(gap);
 
     // Before the tree search, which may take all the time that is left.
-    job.report(JobProgress.of("Comparing with noise"));
+    progress.accept(JobProgress.of("Comparing with noise"));
     int[] tested = scored.length > 0 ? scored : first;
     Optional<Noise> noise =
         NoiseTest.run(allowed, candidates, tested, loss.of(tested), workers, budget);
@@ -89,7 +102,10 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
     search.search(gap, request.gap().isPresent() ? Budget.UNLIMITED : DEFAULT_EFFORT);
     Ending ending = ending(search, gap, budget);
 
-    job.report(JobProgress.of("Explaining"));
+    progress.accept(
+        JobProgress.of("Explaining")
+            .with("loss", search.incumbentLoss())
+            .with("bound", Math.max(0, search.bound())));
     int[] panel = scored.length > 0 ? scored : search.incumbent();
     // A proof that ran out of time still gets its explanation, which costs about one pass of swaps.
     Loss explaining =

@@ -61,7 +61,7 @@ public final class Jobs {
     Optional<Selection> selection = Optional.empty();
     Optional<String> problem = Optional.empty();
     try {
-      if (hasEnded(state) && asSelection.isPresent()) {
+      if (hasEnded(state) && asSelection.isPresent() && job.kind().equals("select")) {
         selection = Optional.of(asSelection.get().result());
       } else if (state == Job.State.FAILED) {
         job.result(Object.class, file -> file);

@@ -22,8 +22,6 @@ public final class PluginsCommand implements Command {
   @Override
   public int run(OptionValues given, CommandContext context) {
     Services services = context.services();
-    return context
-        .output(given, OutputFormat.JSON_ONLY)
-        .write(services.reports().plugins(services.engine().plugins()));
+    return context.output(given, OutputFormat.JSON_ONLY).write(services.plugins());
   }
 }

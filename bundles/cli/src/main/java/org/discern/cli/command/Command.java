@@ -15,6 +15,21 @@ public interface Command {
   /** Does the work and returns the exit code. */
   int run(OptionValues given, CommandContext context) throws InterruptedException;
 
+  /**
+   * Refuses options that contradict each other. This needs no table, and {@link #run} does it too.
+   */
+  default void check(OptionValues given) {}
+
+  /** Whether it takes over the whole process, and so is not offered in a shell. */
+  default boolean needsProcess() {
+    return false;
+  }
+
+  /** Whether the help leaves it out. */
+  default boolean hidden() {
+    return false;
+  }
+
   /** Whether it needs a process that outlives it. */
   default boolean needsShell() {
     return false;

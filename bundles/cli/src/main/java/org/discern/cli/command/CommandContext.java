@@ -1,16 +1,20 @@
 package org.discern.cli.command;
 
-import java.nio.file.InvalidPathException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -25,6 +29,7 @@ import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.api.table.TableImporter;
+import org.discern.cli.console.Caller;
 import org.discern.cli.console.Printer;
 import org.discern.cli.console.ProgressLine;
 import org.discern.cli.output.OutputFile;
@@ -48,12 +53,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CommandContext {
   private static final Duration TICK = Duration.ofMillis(100);
-  private static final String STANDARD_INPUT = "-";
 
   private final Services services;
   private final Console console;
   private final @Nullable Defaults defaults;
   private final Printer printer;
+  private final InputFiles files;
   private final ProgressLine progress;
   private final List<OutputFile> outputs = new ArrayList<>();
   private final long start = System.nanoTime();
@@ -61,12 +66,45 @@ public final class CommandContext {
 
   /** Only a shell has defaults to change. */
   public CommandContext(Services services, Console console, @Nullable Defaults defaults) {
+    this(services, console, defaults, new InputFiles(console.directory()), Optional.empty());
+  }
+
+  /** For a program's call, which has no streams and only these files. */
+  public CommandContext(
+      Services services, Map<String, Path> files, Caller caller, CompletionStage<Void> interrupt) {
+    this(
+        services,
+        new Console(
+            InputStream.nullInputStream(),
+            OutputStream.nullOutputStream(),
+            OutputStream.nullOutputStream(),
+            Path.of(""),
+            false,
+            false,
+            0,
+            0,
+            interrupt),
+        null,
+        new InputFiles(files),
+        Optional.of(caller));
+  }
+
+  private CommandContext(
+      Services services,
+      Console console,
+      @Nullable Defaults defaults,
+      InputFiles files,
+      Optional<Caller> caller) {
+    this.files = files;
     this.defaults = defaults;
     this.services = services;
     this.console = console;
     printer =
         new Printer(
-            console, defaults == null ? Frontend.COMMAND_LINE : Frontend.SHELL, services.reports());
+            console,
+            defaults == null ? Frontend.COMMAND_LINE : Frontend.SHELL,
+            services.reports(),
+            caller);
     progress = printer.progressLine();
   }
 
@@ -93,12 +131,12 @@ public final class CommandContext {
    * @throws DiscernException if a file could not be saved
    */
   public ResultOutput output(OptionValues given, Set<OutputFormat> formats, Path... inputs) {
-    List<OutputFile> files = new ArrayList<>();
+    List<OutputFile> saved = new ArrayList<>();
     for (String file : given.get(ResultOutput.FILES)) {
-      files.add(OutputFile.checked(path(file), formats, List.of(inputs)));
+      saved.add(OutputFile.checked(path(file), formats, List.of(inputs)));
     }
-    outputs.addAll(files);
-    return new ResultOutput(printer, given.get(ResultOutput.JSON), files);
+    outputs.addAll(saved);
+    return new ResultOutput(printer, given.get(ResultOutput.JSON), saved);
   }
 
   /** The file that the parameter TABLE names. */
@@ -106,23 +144,17 @@ public final class CommandContext {
     return path(given.get(ReadingOptions.TABLE));
   }
 
-  /** A file that the user named. Where it can, it keeps that name for messages and results. */
+  /** A file that the user named. */
   public Path path(String name) {
-    try {
-      Path directory = console.directory();
-      return name.equals(STANDARD_INPUT) || directory.equals(Path.of("").toAbsolutePath())
-          ? Path.of(name)
-          : directory.resolve(name);
-    } catch (InvalidPathException e) {
-      throw new DiscernException(
-          DiscernException.Kind.INPUT,
-          "cannot use the file name "
-              + name
-              + ": "
-              + e.getReason()
-              + ".\nIf it is not ASCII, choose a UTF-8 locale, as with LC_ALL=C.UTF-8.",
-          e);
-    }
+    return files.path(name);
+  }
+
+  public InputFiles files() {
+    return files;
+  }
+
+  public InputStream standardInput() {
+    return console.in();
   }
 
   /**
@@ -140,13 +172,14 @@ public final class CommandContext {
     ReadOptions options = resolveFiles(given);
     TableImporter importer = services.importer();
     AtomicInteger percent = new AtomicInteger();
-    Table table =
+    Table stored =
         step(
             () -> "Reading the table" + (percent.get() > 0 ? ", " + percent + "%" : ""),
             () ->
-                file.toString().equals(STANDARD_INPUT)
+                file.toString().equals(InputFiles.STANDARD_INPUT)
                     ? importer.read(console.in(), "standard input", options)
                     : importer.read(file, options, share -> percent.set((int) (100 * share))));
+    Table table = files.asNamed(stored);
     printer.registerNames(table);
     printer.warn(table.origin().warnings());
     return table;
@@ -197,6 +230,12 @@ public final class CommandContext {
       task.cancel(true);
       progress.clear();
     }
+  }
+
+  public void awaitInterrupt() throws InterruptedException {
+    CountDownLatch interrupted = new CountDownLatch(1);
+    console.interrupt().thenRun(interrupted::countDown);
+    interrupted.await();
   }
 
   /** A budget that only Ctrl-C ends. */

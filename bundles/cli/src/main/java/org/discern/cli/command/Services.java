@@ -2,6 +2,7 @@ package org.discern.cli.command;
 
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.discern.api.selection.FeatureSelector;
 import org.discern.api.table.TableImporter;
 import org.discern.internal.audit.Auditor;
@@ -10,6 +11,7 @@ import org.discern.internal.engine.SelectionEngine;
 import org.discern.internal.evaluation.Evaluator;
 import org.discern.internal.jobs.JobQueue;
 import org.discern.internal.panel.PanelEngine;
+import org.discern.internal.report.Report;
 import org.discern.internal.report.Reports;
 
 /** What the commands work with. */
@@ -22,10 +24,17 @@ public record Services(
     Reports reports,
     Auditor auditor,
     Evaluator evaluator,
+    Container container,
     String version) {
   /** The versions that a saved result records. */
   public Map<String, String> versions() {
     return Map.of("discern", version, "java", Runtime.version().toString());
+  }
+
+  /** What is installed, and the bundles that failed to add to that. */
+  public Report plugins() {
+    return reports.plugins(
+        Stream.concat(engine.plugins().stream(), container.failedBundles().stream()).toList());
   }
 
   /** The usable plug-ins of a kind, each with a line about it. A heuristic is a method too. */

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.discern.api.Message;
 import org.discern.api.table.Feature;
@@ -21,6 +22,7 @@ import org.discern.api.table.Table;
 import org.discern.internal.command.Console;
 import org.discern.internal.option.Frontend;
 import org.discern.internal.report.PageSize;
+import org.discern.internal.report.Report;
 import org.discern.internal.report.Reports;
 
 /** Writes to a command's standard output and standard error. For one thread. */
@@ -37,11 +39,13 @@ public final class Printer {
   private final Frontend frontend;
   private final Reports reports;
   private final PrintWriter err;
+  private final Optional<Caller> caller;
 
   /** The user's texts that hold a line feed. */
   private final List<String> multilineNames = new ArrayList<>();
 
-  public Printer(Console console, Frontend frontend, Reports reports) {
+  public Printer(Console console, Frontend frontend, Reports reports, Optional<Caller> caller) {
+    this.caller = caller;
     this.console = console;
     this.frontend = frontend;
     this.reports = reports;
@@ -53,7 +57,7 @@ public final class Printer {
   }
 
   public ProgressLine progressLine() {
-    return new ProgressLine(err, console.errIsTerminal(), width());
+    return new ProgressLine(err, console.errIsTerminal(), width(), caller);
   }
 
   /** The size of standard output. */
@@ -64,6 +68,12 @@ public final class Printer {
 
   private int width() {
     return console.width() > 0 ? console.width() : USUAL_WIDTH;
+  }
+
+  /** Gives a report to the program that called, and says whether there is one. */
+  public boolean handOver(Report report) {
+    caller.ifPresent(program -> program.result(report));
+    return caller.isPresent();
   }
 
   public int print(String text) {
@@ -119,7 +129,9 @@ public final class Printer {
 
   /** A message in the program's name, which is {@link Message#of} the parts. */
   public void tell(Object... parts) {
-    printError("discern: " + Message.of(parts).spell(frontend));
+    caller.ifPresentOrElse(
+        program -> program.tell(Message.of(parts)),
+        () -> printError("discern: " + Message.of(parts).spell(frontend)));
   }
 
   /**

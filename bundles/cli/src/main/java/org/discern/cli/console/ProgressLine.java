@@ -2,6 +2,7 @@ package org.discern.cli.console;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.discern.api.selection.Job;
 import org.discern.api.selection.Phase;
@@ -15,19 +16,21 @@ public final class ProgressLine {
   private static final String WAITING = "Waiting for other jobs to end";
 
   private final PrintWriter err;
-  private final boolean terminal;
+  private final boolean watched;
   private final int width;
+  private final Optional<Caller> caller;
   private int drawn;
 
-  ProgressLine(PrintWriter err, boolean terminal, int width) {
+  ProgressLine(PrintWriter err, boolean terminal, int width, Optional<Caller> caller) {
+    this.caller = caller;
     this.err = err;
-    this.terminal = terminal;
+    this.watched = terminal || caller.isPresent();
     this.width = width;
   }
 
   /** Shows a job's phase, with the time since solving began or, before that, the command. */
   public void show(Job job, Duration sinceStart, String hint) {
-    if (!terminal) {
+    if (!watched) {
       return;
     }
     if (job.state() == Job.State.QUEUED) {
@@ -46,29 +49,25 @@ public final class ProgressLine {
       show(phase, sinceStart);
       return;
     }
+    String standing =
+        phase + ": best " + figure(progress.best()) + ", bound " + figure(progress.bound());
     draw(
-        phase
-            + ": best "
-            + figure(progress.best())
-            + ", bound "
-            + figure(progress.bound())
-            + ", "
-            + time(progress.elapsed())
-            + (progress.best().isPresent() ? "  (" + hint + ")" : ""));
+        standing,
+        ", " + time(progress.elapsed()) + (progress.best().isPresent() ? "  (" + hint + ")" : ""));
   }
 
   /** Shows the stage and the numbers of a job of any kind. */
   public void show(ListedJob job, Duration sinceStart, String hint) {
     if (job.state() == Job.State.QUEUED) {
       show(WAITING, sinceStart);
-    } else if (terminal) {
-      draw(job.progress().text() + ": " + time(sinceStart) + "  (" + hint + ")");
+    } else if (watched) {
+      draw(job.progress().text(), ": " + time(sinceStart) + "  (" + hint + ")");
     }
   }
 
   public void show(String step, Duration elapsed) {
-    if (terminal) {
-      draw(step + ": " + time(elapsed));
+    if (watched) {
+      draw(step, ": " + time(elapsed));
     }
   }
 
@@ -84,7 +83,12 @@ public final class ProgressLine {
   /**
    * Blanks cover the last text, so no escape is needed. A line that wrapped could not be redrawn.
    */
-  private void draw(String text) {
+  private void draw(String stage, String tail) {
+    if (caller.isPresent()) {
+      caller.get().progress(stage);
+      return;
+    }
+    String text = stage + tail;
     String line = text.substring(0, Math.min(text.length(), width - 1));
     drawn = Math.max(drawn, line.length());
     err.print("\r" + line + " ".repeat(drawn - line.length()));

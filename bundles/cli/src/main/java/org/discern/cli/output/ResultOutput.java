@@ -32,6 +32,9 @@ public record ResultOutput(Printer printer, boolean json, List<OutputFile> files
    * Returns the exit code. Files come first, since a pager can hold up standard output for ever.
    */
   public int write(Report report) {
+    if (printer.handOver(report)) {
+      return ExitCode.RESULT;
+    }
     List<String> failures = new ArrayList<>();
     for (OutputFile file : files) {
       try {

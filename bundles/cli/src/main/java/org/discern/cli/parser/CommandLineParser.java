@@ -60,8 +60,13 @@ public record CommandLineParser(List<Command> commands, Frontend frontend) {
 
   private List<Command> offered() {
     return commands.stream()
-        .filter(command -> frontend == Frontend.SHELL || !command.needsShell())
+        .filter(
+            command -> frontend == Frontend.SHELL ? !command.needsProcess() : !command.needsShell())
         .toList();
+  }
+
+  private List<Command> listed() {
+    return offered().stream().filter(command -> !command.hidden()).toList();
   }
 
   private @Nullable Command find(String name) {
@@ -74,11 +79,12 @@ public record CommandLineParser(List<Command> commands, Frontend frontend) {
   }
 
   private CommandLine overview() {
-    return PicocliModel.overview(offered(), frontend);
+    return PicocliModel.overview(listed(), frontend);
   }
 
   private DiscernException noSuchCommand(String word) {
-    if (commands.stream().anyMatch(command -> command.name().equals(word))) {
+    if (commands.stream()
+        .anyMatch(command -> command.needsShell() && command.name().equals(word))) {
       return onlyInShell(word, Frontend.SHELL.command(word));
     }
     return shellOption(word)
@@ -86,7 +92,7 @@ public record CommandLineParser(List<Command> commands, Frontend frontend) {
             () ->
                 DiscernException.input(
                     "'" + word + "' is not a command.\nBegin with one of ",
-                    offered().stream().map(Command::name).collect(Collectors.joining(", ")),
+                    listed().stream().map(Command::name).collect(Collectors.joining(", ")),
                     ", or see 'discern --help'."));
   }
 

@@ -1,9 +1,12 @@
 package org.discern.cli.selection;
 
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.cli.admin.Jobs;
+import org.discern.cli.call.LastingCalls;
+import org.discern.cli.command.Command;
 import org.discern.cli.command.CommandContext;
 import org.discern.cli.command.Services;
 import org.discern.cli.output.ResultOutput;
@@ -30,9 +33,15 @@ final class Background {
     }
   }
 
-  /** Prints the number of a job that was submitted, and returns the exit code. */
-  static int announce(long id, ResultOutput output, CommandContext context)
+  /** Submits a job that lasts, prints its number, and returns the exit code. */
+  static int start(
+      Command command,
+      OptionValues given,
+      ResultOutput output,
+      CommandContext context,
+      LongSupplier submit)
       throws InterruptedException {
+    long id = LastingCalls.keep(command.name(), given.without(OPTION), context, submit);
     Services services = context.services();
     context
         .printer()

@@ -51,8 +51,13 @@ public final class EvaluateCommand implements Command {
   }
 
   @Override
-  public int run(OptionValues given, CommandContext context) throws InterruptedException {
+  public void check(OptionValues given) {
     EvaluationOptions.checkKind(given);
+  }
+
+  @Override
+  public int run(OptionValues given, CommandContext context) throws InterruptedException {
+    check(given);
     Optional<Execution.Part> part = EvaluationOptions.part(given);
     Path file = context.tableFile(given);
     ResultOutput output = context.output(given, OutputFormat.ILLUSTRATED, file);

@@ -15,7 +15,6 @@ import org.discern.cli.command.Syntax;
 import org.discern.cli.input.Requests;
 import org.discern.cli.output.OutputFormat;
 import org.discern.cli.output.ResultOutput;
-import org.discern.internal.jobs.JobHandle;
 import org.discern.internal.option.OptionValues;
 import org.discern.internal.option.PanelOptions;
 import org.discern.internal.option.ReadingOptions;
@@ -51,9 +50,14 @@ public final class PanelCommand implements Command {
   }
 
   @Override
-  public int run(OptionValues given, CommandContext context) throws InterruptedException {
+  public void check(OptionValues given) {
     Background.check(given);
     PanelOptions.checkSize(given);
+  }
+
+  @Override
+  public int run(OptionValues given, CommandContext context) throws InterruptedException {
+    check(given);
     Path file = context.tableFile(given);
     ResultOutput output = context.output(given, OutputFormat.ILLUSTRATED, file);
     ReadOptions reading = ReadingOptions.readOptions(given);
@@ -75,11 +79,16 @@ public final class PanelCommand implements Command {
             RunContext run = new RunContext(reading, total, services.versions());
             return reports.panel(new PanelRun(panel, run, readTime, costsFile));
           };
-      JobHandle<PanelResult> job =
-          services
-              .panels()
-              .startInBackground(table, request, (panel, out) -> report.apply(panel).json(out));
-      return Background.announce(job.id(), output, context);
+      return Background.start(
+          this,
+          given,
+          output,
+          context,
+          () ->
+              services
+                  .panels()
+                  .startInBackground(table, request, (panel, out) -> report.apply(panel).json(out))
+                  .id());
     }
     PanelResult panel = context.follow(services.panels().start(table, request));
     context.printer().warn(panel.warnings());

@@ -3,7 +3,6 @@ package org.discern.cli.selection;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import org.discern.api.selection.Job;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.ReadOptions;
@@ -67,8 +66,12 @@ public final class SelectCommand implements Command {
 
     Services services = context.services();
     if (given.has(Background.OPTION)) {
-      Job job = services.selector().submitInBackground(table, request, reading, readTime);
-      return Background.announce(job.id(), output, context);
+      return Background.start(
+          this,
+          given,
+          output,
+          context,
+          () -> services.selector().submitInBackground(table, request, reading, readTime).id());
     }
     Selection selection = context.follow(services.selector().submit(table, request));
     context.printer().warn(selection.warnings());

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.discern.api.selection.Phase;
 import org.discern.api.selection.Progress;
 
@@ -20,6 +21,14 @@ public final class ProgressLog {
     default void started() {}
 
     default void moved(Progress now) {}
+
+    /** There is a new best set of this size. */
+    default void improved(int size, Supplier<List<String>> features) {}
+
+    /** The best set from before a restart; empty if there is none. */
+    default List<String> earlierBest() {
+      return List.of();
+    }
 
     /** Work of several parts says in a few words which it is at. */
     default void announced(String stage) {}
@@ -47,6 +56,14 @@ public final class ProgressLog {
       history.add(now);
     }
     listener.moved(now);
+  }
+
+  public void improved(int size, Supplier<List<String>> features) {
+    listener.improved(size, features);
+  }
+
+  public List<String> earlierBest() {
+    return listener.earlierBest();
   }
 
   public void announce(String stage) {

@@ -1,7 +1,11 @@
 package org.discern.engine.phases;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.discern.api.DiscernException;
 import org.discern.api.selection.Bound;
 import org.discern.api.selection.Phase;
@@ -9,6 +13,7 @@ import org.discern.api.selection.Selection;
 import org.discern.engine.context.SolveContext;
 import org.discern.engine.problem.FeatureSet;
 import org.discern.engine.problem.NoAnswer;
+import org.discern.engine.problem.Problem;
 
 /** A solver that takes one problem through the three phases. */
 public abstract sealed class PhaseSolver implements Solver permits ThreePhases, MethodSolver {
@@ -23,6 +28,20 @@ public abstract sealed class PhaseSolver implements Solver permits ThreePhases, 
   /** The solver of the job's method. */
   public static PhaseSolver of(SolveContext context) {
     return context.plugins().phased() ? new MethodSolver(context) : new ThreePhases(context);
+  }
+
+  /** Starts from a set that was found before a restart, if a recount shows that it will do. */
+  public void startFrom(List<String> names) {
+    if (names.isEmpty()) {
+      return;
+    }
+    Problem problem = context.problem();
+    Set<String> wanted = Set.copyOf(names);
+    BitSet set = new BitSet();
+    IntStream.range(0, problem.features())
+        .filter(feature -> wanted.contains(problem.candidate(feature).candidate().name()))
+        .forEach(set::set);
+    problem.check(set, problem.least(), context.budget()).ifPresent(state::offer);
   }
 
   /** Why solving ended, as the best set and the bounds stand now. */

@@ -18,6 +18,7 @@ public final class SolverState {
   private final Incumbent incumbent = new Incumbent();
   private final Map<Phase, PhaseBounds> phases = new EnumMap<>(Phase.class);
   private final Map<String, Double> figures = new LinkedHashMap<>();
+  private Optional<FeatureSet> reported = Optional.empty();
 
   /** Starts from the set of all features, and from the bounds that counting gives. */
   public SolverState(SolveContext context) {
@@ -70,6 +71,14 @@ public final class SolverState {
   }
 
   void report(PhaseBounds bounds) {
+    if (!reported.equals(best())) {
+      reported = best();
+      reported.ifPresent(
+          set ->
+              context
+                  .progress()
+                  .improved(set.size(), () -> context.problem().names(set.features())));
+    }
     context.progress().report(bounds.phase(), bounds.value(), bounds.quantity(bounds.ceiling()));
   }
 

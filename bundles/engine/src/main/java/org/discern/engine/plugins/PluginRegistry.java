@@ -11,6 +11,7 @@ import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.api.Plugin;
 import org.discern.api.selection.Service;
+import org.discern.internal.jobs.OperatorLog;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
@@ -36,6 +37,8 @@ public final class PluginRegistry<T extends Plugin> {
                 Objects.requireNonNull(service.id(), "the id of a plug-in"),
                 bundleOf(service)),
             ranking);
+    OperatorLog.write(
+        "The plug-in " + kind + " " + added.id() + " has come, from " + added.name().bundle());
     installed =
         Stream.concat(installed.stream(), Stream.of(added))
             .sorted(
@@ -50,6 +53,9 @@ public final class PluginRegistry<T extends Plugin> {
         installed.stream()
             .collect(Collectors.partitioningBy(entry -> entry.service().equals(service)));
     installed = List.copyOf(leaving.getOrDefault(false, List.of()));
+    leaving
+        .getOrDefault(true, List.of())
+        .forEach(gone -> OperatorLog.write("The plug-in " + kind + " " + gone.id() + " has gone"));
     leaving.getOrDefault(true, List.of()).forEach(InstalledPlugin::leave);
   }
 

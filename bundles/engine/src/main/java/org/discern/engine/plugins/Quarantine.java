@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.discern.api.selection.Service;
+import org.discern.internal.jobs.OperatorLog;
 
 /**
  * Which plug-ins have taken part in a job, which it has set aside, and the warnings that say why.
@@ -37,6 +38,7 @@ final class Quarantine {
     }
     if (setAside.add(plugin)) {
       warn(the(plugin) + " was set aside: it " + fault.fault + ".");
+      OperatorLog.write(the(plugin) + " was set aside for one job: it " + fault.fault);
     }
   }
 

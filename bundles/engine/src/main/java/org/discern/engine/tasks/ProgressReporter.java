@@ -2,8 +2,10 @@ package org.discern.engine.tasks;
 
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.discern.api.selection.Phase;
 import org.discern.api.selection.Progress;
@@ -70,6 +72,17 @@ final class ProgressReporter implements ProgressLog.Listener {
     put(BEST, now.best());
     put(BOUND, now.bound());
     announced(stage);
+  }
+
+  @Override
+  public synchronized void improved(int size, Supplier<List<String>> features) {
+    details.put(JobProgress.K, Integer.toString(size));
+    job.improved(features);
+  }
+
+  @Override
+  public List<String> earlierBest() {
+    return job.earlierBest();
   }
 
   @Override

@@ -146,6 +146,7 @@ final class SelectionRun {
     Budget phases = FinalSwapBudget.before(problem, budget);
     plugins.solveOn(phases);
     PhaseSolver solver = PhaseSolver.of(context.on(phases));
+    solver.startFrom(progress.earlierBest());
     Selection.Ending ending = solver.solve();
     FeatureSet best = solver.best();
 

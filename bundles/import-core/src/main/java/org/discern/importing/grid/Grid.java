@@ -1,6 +1,7 @@
 package org.discern.importing.grid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +17,8 @@ import org.discern.importing.values.Cells;
  * they become features, so a dense table is never in memory twice.
  */
 public final class Grid {
+  private static final int BANDS = 8;
+
   private final Cells cells;
   private final List<Column> columns;
   private final List<GridRow> rows = new ArrayList<>();
@@ -61,24 +64,30 @@ public final class Grid {
 
   /** The cells of a row that are not zero. */
   public SparseCells sparseRow(int row) {
-    SparseCells found = new SparseCells(rows.get(row).held());
-    rows.get(row).forEach(found::add);
-    return found;
+    return rows.get(row).nonZero();
   }
 
   /** The same of each column. */
   public List<SparseCells> sparseColumns() {
     int[] counts = new int[width()];
-    rows.forEach(row -> row.forEach((column, cell) -> counts[column]++));
-    List<SparseCells> found = new ArrayList<>(width());
-    for (int count : counts) {
-      found.add(new SparseCells(count));
-    }
-    for (int row = 0; row < height(); row++) {
-      int place = row;
-      rows.get(row).forEach((column, cell) -> found.get(column).add(place, cell));
-    }
-    return found;
+    rows.forEach(row -> row.count(counts));
+    SparseCells[] found = new SparseCells[width()];
+    Arrays.setAll(found, column -> new SparseCells(counts[column]));
+    // Each thread fills a band of columns, whose ends stay in its cache.
+    IntStream.range(0, BANDS)
+        .parallel()
+        .forEach(
+            band -> {
+              for (int row = 0; row < height(); row++) {
+                rows.get(row)
+                    .scatter(
+                        row,
+                        (int) ((long) band * width() / BANDS),
+                        (int) ((band + 1L) * width() / BANDS),
+                        found);
+              }
+            });
+    return Arrays.asList(found);
   }
 
   private void noteAllContent() {

@@ -31,11 +31,6 @@ final class GridRow {
 
   private long[][] strips;
 
-  /** Takes a cell and its column. */
-  interface Visitor {
-    void visit(int column, long cell);
-  }
-
   /** From a copy of the cells that are not zero, with their ascending columns. */
   GridRow(long line, int width, int[] columns, long[] cells, int count) {
     this.line = line;
@@ -91,17 +86,35 @@ final class GridRow {
     strips[column / STRIP][column % STRIP] = cell;
   }
 
-  /** Visits the cells that are not zero, from left to right. */
-  void forEach(Visitor visitor) {
-    int at = 0;
-    for (long[] strip : strips) {
-      for (long cell : strip) {
-        if (cell != Cells.ZERO) {
-          visitor.visit(columns == null ? at : columns[at], cell);
-        }
-        at++;
-      }
+  SparseCells nonZero() {
+    SparseCells found = new SparseCells(held());
+    for (int at = 0; at < held(); at++) {
+      found.add(column(at), cellAt(at));
     }
+    return found;
+  }
+
+  /** Adds 1 for each column in which it is not zero. */
+  void count(int[] byColumn) {
+    for (int at = 0; at < held(); at++) {
+      byColumn[column(at)] += cellAt(at) == Cells.ZERO ? 0 : 1;
+    }
+  }
+
+  /** Adds its cells in a range of columns to those columns. */
+  void scatter(int row, int from, int to, SparseCells[] byColumn) {
+    int found = columns == null ? from : Arrays.binarySearch(columns, from);
+    for (int at = found < 0 ? -found - 1 : found; at < held() && column(at) < to; at++) {
+      byColumn[column(at)].add(row, cellAt(at));
+    }
+  }
+
+  private int column(int at) {
+    return columns == null ? at : columns[at];
+  }
+
+  private long cellAt(int at) {
+    return columns == null ? strips[at / STRIP][at % STRIP] : strips[0][at];
   }
 
   /** Works out what kinds of cell follow the first, and marks the columns that have text. */

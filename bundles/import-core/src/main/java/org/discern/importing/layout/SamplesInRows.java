@@ -38,6 +38,8 @@ public final class SamplesInRows extends Layout {
     requireColumnNames();
     if (options.has(ReadOptions.NAMES)) {
       nameColumn = nameColumn(grid, options, diagnostics);
+    } else if (grid.width() == 1 && grid.role(0) == Role.NAME) {
+      nameColumn = 0;
     } else {
       int guess = guessNames(options);
       nameColumn = sheet.map(names -> joiningColumn(guess, names)).orElse(guess);

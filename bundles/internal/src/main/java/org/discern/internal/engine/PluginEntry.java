@@ -16,4 +16,9 @@ public record PluginEntry(
     String description,
     String bundle,
     boolean preferred,
-    @Nullable String problem) {}
+    @Nullable String problem) {
+  /**
+   * The kind of an entry for a bundle that should offer a plug-in and does not. Its id is its name.
+   */
+  public static final String FAILED_BUNDLE = "bundle";
+}

@@ -13,6 +13,9 @@ import java.util.Map;
  * @param details saved with the job for the task's own bundle to read, and never shown
  */
 public record JobProgress(String stage, Map<String, Number> numbers, Map<String, String> details) {
+  /** The key, among the details, of the size of the best set or panel so far. */
+  public static final String K = "k";
+
   /** Until a task has reported. */
   public static final JobProgress STARTING = of("Starting");
 

@@ -2,7 +2,9 @@ package org.discern.internal.jobs;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.discern.api.DiscernException;
@@ -20,6 +22,32 @@ public interface JobQueue {
   }
 
   /**
+   * What it takes to run a job again.
+   *
+   * @param text for the {@link Resumer} to read
+   * @param files from {@link #newFolder}
+   */
+  record Request(String text, Path files) {
+    /** The part of the folder that is deleted once the job has its outcome. */
+    public Path inputs() {
+      return files.resolve("input");
+    }
+  }
+
+  /** A task that was made anew, and how its result is saved. */
+  record Resumed<R>(Task<R> task, Saver<R> saver) {}
+
+  /** Makes a job's task from its request. */
+  @ConsumerType
+  interface Resumer {
+    /** Throws a DiscernException if the request is damaged. */
+    Resumed<?> resume(Request request);
+  }
+
+  /** Takes a new configuration, for the jobs that are submitted from now on. */
+  void configure(Map<String, ?> configuration);
+
+  /**
    * The configuration in force. Read it before submitting, so that a job keeps the defaults of that
    * moment.
    */
@@ -27,6 +55,8 @@ public interface JobQueue {
 
   /**
    * Queues a task, and returns at once. The job is not saved, and is listed only until it ends.
+   * What a task submits from its job's own thread is part of that job: it starts at once, and its
+   * progress is the job's.
    *
    * @throws DiscernException of kind BUSY if the queue is full
    */
@@ -38,6 +68,34 @@ public interface JobQueue {
    * @throws DiscernException as {@link #submit} does, and of kind FAILURE if nothing can be saved
    */
   <R> JobHandle<R> submitInBackground(Task<R> task, Saver<R> saver);
+
+  /**
+   * A new folder among the jobs', for the files of a request.
+   *
+   * @throws DiscernException as {@link #submitInBackground} would
+   */
+  Path newFolder();
+
+  /**
+   * Makes a background job last: if the process ends before it does, it runs again at the next
+   * start.
+   */
+  void keep(long id, Request request) throws IOException;
+
+  /** What was kept of a job, even of one that has ended. */
+  Optional<Request> request(long id);
+
+  /**
+   * Queues the lasting jobs that have no outcome yet, and those of any folder that is configured
+   * later.
+   */
+  void resumeWith(Resumer resumer);
+
+  /**
+   * Stops the lasting jobs, and leaves them on disk with their best sets, until {@link
+   * #resumeWith}.
+   */
+  void suspend() throws InterruptedException;
 
   /** The jobs that wait or run, and the latest background jobs that have ended, by rising id. */
   List<ListedJob> jobs();

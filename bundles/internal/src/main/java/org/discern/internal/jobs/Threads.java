@@ -5,6 +5,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
 /** Starting the threads of a job, and waiting for their work. */
 public final class Threads {
@@ -41,5 +42,11 @@ public final class Threads {
       }
       throw new IllegalStateException(e);
     }
+  }
+
+  /** Whether the heap ran out, be that the failure or one of its causes. */
+  public static boolean outOfMemory(@Nullable Throwable failure) {
+    return failure != null
+        && (failure instanceof OutOfMemoryError || outOfMemory(failure.getCause()));
   }
 }

@@ -6,6 +6,7 @@ import org.discern.api.selection.Job;
 import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
 import org.discern.internal.engine.SelectionEngine;
+import org.discern.internal.jobs.JobProgress;
 import org.discern.internal.jobs.ListedJob;
 
 /**
@@ -29,6 +30,17 @@ public record JobSummary(
   /** The task's own words: for its result if it has one, else for its progress. */
   public String standing() {
     return state == Job.State.DONE ? job.summary() : job.progress().text();
+  }
+
+  /** The size of its best set or panel, as far as that is known. */
+  public Optional<Integer> k() {
+    return selection
+        .map(Selection::k)
+        .or(
+            () ->
+                Optional.ofNullable(job.progress().details().get(JobProgress.K))
+                    .filter(size -> size.matches("\\d{1,9}"))
+                    .map(Integer::valueOf));
   }
 
   /** The options under which a selection's bound holds, as in ", given --beta 2". */

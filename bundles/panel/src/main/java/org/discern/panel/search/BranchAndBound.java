@@ -46,6 +46,7 @@ public final class BranchAndBound {
   private final Constraints constraints;
   private final LocalSearch localSearch;
   private final Consumer<JobProgress> progress;
+  private final Consumer<int[]> improved;
   private final double[] gains;
   private final double chance;
   private final Queue<Node> open =
@@ -62,7 +63,9 @@ public final class BranchAndBound {
       Constraints constraints,
       Shortlist shortlist,
       int[] start,
-      Consumer<JobProgress> progress) {
+      Consumer<JobProgress> progress,
+      Consumer<int[]> improved) {
+    this.improved = improved;
     this.loss = loss;
     this.constraints = constraints;
     this.progress = progress;
@@ -71,6 +74,14 @@ public final class BranchAndBound {
     chance = loss.of();
     incumbent = start;
     incumbentLoss = loss.of(start);
+  }
+
+  /** Takes the panel from before a restart, which may be empty, if it is allowed and better. */
+  public void startFrom(int[] earlier) {
+    if (Indices.without(constraints.included(), earlier).length == 0) {
+      offer(earlier);
+    }
+    improved.accept(incumbent);
   }
 
   /** Solves the relaxation over all features, until it shows this gap or cannot. Call it first. */
@@ -198,6 +209,7 @@ public final class BranchAndBound {
     if (constraints.metBy(panel) && loss.of(panel) < cutoff()) {
       incumbent = localSearch.swap(panel);
       incumbentLoss = loss.of(incumbent);
+      improved.accept(incumbent);
     }
   }
 
@@ -230,6 +242,10 @@ public final class BranchAndBound {
 
   public int[] incumbent() {
     return incumbent.clone();
+  }
+
+  public double incumbentLoss() {
+    return incumbentLoss;
   }
 
   public long nodes() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
 import org.discern.internal.config.Setting;
@@ -22,7 +23,18 @@ public final class StatusJson {
   private StatusJson() {}
 
   public static JsonObject plugins(List<PluginEntry> plugins) {
-    return Json.object().withEach("plugins", plugins, StatusJson::plugin);
+    Map<Boolean, List<PluginEntry>> failed =
+        plugins.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    plugin -> plugin.kind().equals(PluginEntry.FAILED_BUNDLE)));
+    return Json.object()
+        .withEach("plugins", failed.getOrDefault(false, List.of()), StatusJson::plugin)
+        .withEach(
+            "failedBundles",
+            failed.getOrDefault(true, List.of()),
+            bundle ->
+                Json.object().with("bundle", bundle.bundle()).with("problem", bundle.problem()));
   }
 
   private static JsonObject plugin(PluginEntry plugin) {
@@ -55,7 +67,7 @@ public final class StatusJson {
         .with("bound", now.map(Progress::bound).orElse(OptionalInt.empty()))
         .with("standing", Optional.of(summary.standing()).filter(words -> now.isEmpty()))
         .with("alpha", set.map(Selection::alpha))
-        .with("k", set.map(Selection::k))
+        .with("k", summary.k())
         .with("beta", set.map(Selection::beta))
         .with("status", set.map(SavedResult::statusOf))
         .with("conditions", set.map(Conditions::of).map(ProvenanceJson::conditions))

@@ -5,6 +5,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.discern.api.selection.Job;
 import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
 import org.discern.internal.config.Setting;
@@ -30,8 +31,9 @@ public final class StatusText {
       }
       page.hanging(
           (plugin.preferred() ? "  * " : "    ") + TextPage.padded(plugin.id(), width + 2),
-          plugin.description()
-              + (plugin.problem() == null ? "" : " [unavailable: " + plugin.problem() + "]"));
+          (plugin.description()
+                  + (plugin.problem() == null ? "" : " [unavailable: " + plugin.problem() + "]"))
+              .strip());
     }
     page.blank();
     page.paragraph("* marks a default. --json also names each one's bundle.");
@@ -45,6 +47,7 @@ public final class StatusText {
       case "heuristic" -> "Heuristics (--method)";
       case "lp" -> "LP backends (--lp)";
       case "mip" -> "MIP backends (--mip)";
+      case PluginEntry.FAILED_BUNDLE -> "Bundles that failed to provide a plug-in";
       default -> kind;
     };
   }
@@ -58,7 +61,7 @@ public final class StatusText {
         DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT)
             .withZone(ZoneId.systemDefault());
     page.table(
-        List.of("Job", "State", "Submitted", "Time", "Table", "Best set"),
+        List.of("Job", "State", "Submitted", "Time", "Table", "k", "Best set"),
         jobs,
         summary -> {
           ListedJob job = summary.job();
@@ -68,6 +71,7 @@ public final class StatusText {
               local.format(job.submitted()),
               summary.elapsed().toSeconds() + " s",
               job.name().substring(job.name().lastIndexOf('/') + 1),
+              summary.k().map(String::valueOf).orElse("-"),
               standing(summary));
         });
   }
@@ -94,7 +98,7 @@ public final class StatusText {
     if (job.problem().isPresent()) {
       return "none: " + job.problem().get().lines().findFirst().orElse("");
     }
-    if (job.progress().isEmpty()) {
+    if (job.progress().isEmpty() || job.state() == Job.State.DONE) {
       return job.standing();
     }
     Progress now = job.progress().get();
