@@ -39,6 +39,7 @@
     <bnd.version>7.4.0</bnd.version>
     <commons-math.version>3.6.1</commons-math.version>
     <fastcsv.version>4.4.0</fastcsv.version>
+    <felix.servlet.version>3.0.0</felix.servlet.version>
     <felix.version>7.0.5</felix.version>
     <jackson.version>2.23.0</jackson.version>
     <jhdf.version>0.13.0</jhdf.version>
@@ -171,6 +172,11 @@
       <dependency>
         <groupId>org.discern</groupId>
         <artifactId>discern-cli</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.discern</groupId>
+        <artifactId>discern-web</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

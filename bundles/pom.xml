@@ -39,6 +39,7 @@
     <module>evaluation</module>
     <module>cli</module>
     <module>shell</module>
+    <module>web</module>
     <module>launcher</module>
   </modules>
 

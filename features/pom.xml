@@ -18,6 +18,12 @@
     <scr.version>2.2.6</scr.version>
     <osgi.function.version>1.2.0</osgi.function.version>
     <osgi.promise.version>1.3.0</osgi.promise.version>
+    <felix.jetty.version>1.1.8</felix.jetty.version>
+    <!-- Felix's Jetty imports the first, which needs the second. -->
+    <fileupload.version>1.6.0</fileupload.version>
+    <commons-io.version>2.19.0</commons-io.version>
+    <!-- As in Karaf. -->
+    <pax-logging.version>2.3.2</pax-logging.version>
   </properties>
 
   <!-- These and their own dependencies are built first and are shipped in system/. -->
@@ -108,6 +114,10 @@
     </dependency>
     <dependency>
       <groupId>org.discern</groupId>
+      <artifactId>discern-web</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
       <artifactId>discern-shell</artifactId>
     </dependency>
     <dependency>
@@ -163,6 +173,50 @@
       <groupId>org.osgi</groupId>
       <artifactId>org.osgi.util.promise</artifactId>
       <version>${osgi.promise.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.http.jetty12</artifactId>
+      <version>${felix.jetty.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>commons-fileupload</groupId>
+      <artifactId>commons-fileupload</artifactId>
+      <version>${fileupload.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>${commons-io.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.ops4j.pax.logging</groupId>
+      <artifactId>pax-logging-api</artifactId>
+      <version>${pax-logging.version}</version>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>

@@ -67,6 +67,20 @@
     <bundle>mvn:org.discern/discern-shell/${project.version}</bundle>
   </feature>
 
+  <!-- It opens a port, so discern-all leaves it out. -->
+  <feature name="discern-web" version="${project.version}" install="manual" description="The web page and the HTTP API, on Jetty">
+    <config name="org.apache.felix.http">
+      org.apache.felix.http.host = 127.0.0.1
+      org.osgi.service.http.port = 8181
+    </config>
+    <feature>discern-core</feature>
+    <bundle>mvn:commons-io/commons-io/${commons-io.version}</bundle>
+    <bundle>mvn:commons-fileupload/commons-fileupload/${fileupload.version}</bundle>
+    <bundle>mvn:org.apache.felix/org.apache.felix.http.servlet-api/${felix.servlet.version}</bundle>
+    <bundle>mvn:org.apache.felix/org.apache.felix.http.jetty12/${felix.jetty.version}</bundle>
+    <bundle>mvn:org.discern/discern-web/${project.version}</bundle>
+  </feature>
+
   <feature name="discern-all" version="${project.version}" description="Discern with every reader and backend, and the shell commands">
     <feature>discern-core</feature>
     <feature>discern-formats</feature>
@@ -82,6 +96,11 @@
   <feature name="discern-launcher" version="${project.version}" install="manual" description="What bin/discern starts" hidden="true">
     <feature>discern-embedded</feature>
     <feature>discern-ortools</feature>
+  </feature>
+
+  <feature name="discern-serve" version="${project.version}" install="manual" description="What discern serve adds" hidden="true">
+    <bundle>mvn:org.ops4j.pax.logging/pax-logging-api/${pax-logging.version}</bundle>
+    <feature>discern-web</feature>
   </feature>
 
   <feature name="discern-embedded" version="${project.version}" install="manual" description="What the clients start: all that needs no native code" hidden="true">

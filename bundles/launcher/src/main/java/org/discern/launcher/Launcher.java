@@ -55,7 +55,10 @@ public final class Launcher {
     }
     Callable<Boolean> web =
         () -> {
-          container.start(system.bundlesOf("discern-serve"));
+          container.start(
+              system.bundlesOf("discern-serve").stream()
+                  .filter(jar -> !bundles.contains(jar))
+                  .toList());
           return true;
         };
     container

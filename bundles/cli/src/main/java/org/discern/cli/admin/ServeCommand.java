@@ -84,6 +84,9 @@ public final class ServeCommand implements Command {
           WebServer.PID + ".remote", Boolean.toString(!address.getAddress().isLoopbackAddress()));
       properties.put("org.apache.felix.http.host", address.getAddress().getHostAddress());
       properties.put("org.osgi.service.http.port", Integer.toString(address.getPort()));
+      // Jetty logs through Pax Logging, which is to leave our own log alone.
+      properties.put("org.ops4j.pax.logging.DefaultServiceLog.level", "ERROR");
+      properties.put("org.ops4j.pax.logging.skipJUL", "true");
       properties.put(OperatorLog.ENABLED, "true");
       properties.put("java.util.logging.SimpleFormatter.format", "%1$tF %1$tT %5$s%6$s%n");
       properties.forEach(System::setProperty);

@@ -1,0 +1,170 @@
+package org.discern.web;
+
+import jakarta.servlet.Servlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.discern.api.DiscernException;
+import org.discern.internal.command.Calls;
+import org.discern.internal.command.WebServer;
+import org.discern.internal.config.Setting;
+import org.discern.internal.jobs.JobQueue;
+import org.discern.internal.jobs.OperatorLog;
+import org.discern.internal.jobs.Threads;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+
+/** Checks each request, and hands it to its route. Thread-safe. */
+@Component(
+    immediate = true,
+    service = {Servlet.class, WebServer.class},
+    configurationPid = WebServer.PID,
+    property = "osgi.http.whiteboard.servlet.pattern=/*")
+public final class WebServlet extends HttpServlet implements WebServer {
+  private static final long serialVersionUID = 1L;
+  private static final String API = "/api/";
+
+  /** The two that hold no data. */
+  private static final Set<String> OPEN = Set.of("health", "openapi.json");
+
+  private interface Route {
+    void answer(Exchange exchange, String id) throws IOException, InterruptedException;
+  }
+
+  private final AccessGuard guard;
+  private final TableStore tables;
+  private final JobRoutes jobs;
+
+  /** By path, with ID for its second part, and then by method. */
+  private final Map<String, Map<String, Route>> routes;
+
+  private final ScheduledExecutorService timer =
+      Executors.newSingleThreadScheduledExecutor(work -> Threads.daemon("discern-tables", work));
+
+  @Activate
+  public WebServlet(
+      @Reference Calls calls,
+      @Reference JobQueue queue,
+      BundleContext context,
+      Map<String, ?> configuration)
+      throws IOException {
+    WebSettings settings = WebSettings.of(configuration, context);
+    guard = new AccessGuard(settings);
+    tables =
+        new TableStore(
+            settings, () -> Path.of(queue.settings().get(Setting.JOB_FOLDER).orElseThrow()));
+    jobs = new JobRoutes(calls, queue);
+    Submissions submissions = new Submissions(calls, queue, tables, settings);
+    routes =
+        Map.of(
+            "health", Map.of("GET", (exchange, id) -> exchange.send(200, Map.of("status", "up"))),
+            "openapi.json",
+                Map.of(
+                    "GET",
+                    (exchange, id) ->
+                        exchange.send(200, Exchange.JSON_TYPE, OpenApi.document(calls))),
+            "plugins",
+                Map.of("GET", (exchange, id) -> exchange.send(200, Exchange.json(calls.plugins()))),
+            "tables", Map.of("POST", (exchange, id) -> upload(exchange)),
+            "tables/ID", Map.of("DELETE", this::delete),
+            "jobs",
+                Map.of(
+                    "GET",
+                    (exchange, id) -> jobs.list(exchange),
+                    "POST",
+                    (exchange, id) ->
+                        exchange.send(201, Map.of("id", submissions.submit(exchange.body())))),
+            "jobs/ID", Map.of("GET", jobs::show, "DELETE", jobs::cancel),
+            "jobs/ID/result", Map.of("GET", jobs::result),
+            "jobs/ID/events", Map.of("GET", jobs::events));
+    var unused = timer.scheduleWithFixedDelay(tables::tidy, 1, 1, TimeUnit.MINUTES);
+  }
+
+  @Deactivate
+  void close() {
+    timer.shutdownNow();
+    jobs.close();
+  }
+
+  @Override
+  public String token() {
+    return guard.token();
+  }
+
+  @Override
+  protected void service(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    Exchange exchange = new Exchange(request, response);
+    response.setHeader("Content-Security-Policy", Pages.NOTHING);
+    response.setHeader("X-Content-Type-Options", "nosniff");
+    response.setHeader("Referrer-Policy", "no-referrer");
+    response.setHeader("Cache-Control", "no-store");
+    try {
+      guard.requireOwnSite(request);
+      String path = Objects.requireNonNullElse(request.getPathInfo(), "/");
+      if (path.startsWith(API)) {
+        answer(exchange, path.substring(API.length()));
+      } else {
+        Pages.send(exchange, path);
+      }
+    } catch (Problem problem) {
+      exchange.send(problem);
+    } catch (DiscernException e) {
+      exchange.send(Problem.of(e));
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } catch (IOException | RuntimeException e) {
+      if (!response.isCommitted()) {
+        OperatorLog.write("A request failed: " + e);
+        exchange.send(new Problem(500, "the server failed, and its log says why. Try again."));
+      }
+    }
+  }
+
+  private void answer(Exchange exchange, String path) throws IOException, InterruptedException {
+    if (!OPEN.contains(path)) {
+      guard.requireToken(exchange.request());
+    }
+    Map<String, Route> methods = routes.get(path.replaceFirst("/[^/]+", "/ID"));
+    if (methods == null) {
+      throw new Problem(404, "there is no such route. /api/openapi.json lists them.");
+    }
+    Route route = methods.get(exchange.request().getMethod());
+    if (route == null) {
+      String allowed = String.join(", ", new TreeSet<>(methods.keySet()));
+      exchange.response().setHeader("Allow", allowed);
+      throw new Problem(405, "this route takes only " + allowed + ".");
+    }
+    route.answer(exchange, path.contains("/") ? path.split("/", -1)[1] : "");
+  }
+
+  private void upload(Exchange exchange) throws IOException {
+    HttpServletRequest request = exchange.request();
+    TableStore.Upload upload =
+        tables.store(
+            exchange.query("name"), request.getInputStream(), request.getContentLengthLong());
+    exchange.send(201, Map.of("id", upload.id(), "name", upload.name()));
+  }
+
+  private void delete(Exchange exchange, String id) throws IOException {
+    tables.delete(
+        tables
+            .find(id)
+            .orElseThrow(
+                () ->
+                    new Problem(404, "there is no such file. It may have been deleted already.")));
+    exchange.response().setStatus(204);
+  }
+}
