@@ -26,6 +26,7 @@
     <module>features</module>
     <module>distribution</module>
     <module>clients/java</module>
+    <module>clients/spark</module>
     <module>itests</module>
     <module>itests/benchmarks</module>
     <module>itests/skip-report</module>

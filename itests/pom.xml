@@ -19,6 +19,20 @@
   <dependencies>
     <dependency>
       <groupId>org.discern</groupId>
+      <artifactId>discern-spark</artifactId>
+      <version>${project.version}</version>
+      <!-- Only so that it is built first. -->
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
       <artifactId>discern-skip-report</artifactId>
       <scope>test</scope>
     </dependency>

@@ -86,7 +86,7 @@ def atlas(folder: Path, counts: list[int], heap: str) -> None:
         file = folder / f"atlas-{count}.h5ad"
         if not file.exists():
             cells = generate(count)
-            print(f"{file}: {cells.X.nnz:,} non-zeros")
+            print(f"{file}: {sparse.csr_matrix(cells.X).nnz:,} non-zeros")
             cells.write_h5ad(file, compression="lzf")
             del cells
         options = "--class type --size 60 --normalize log-cp10k --time-limit 3600"

@@ -6,10 +6,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,9 @@ import java.util.stream.Stream;
 /** Headless Chromium, driven by its DevTools protocol through a pipe, so that no port is opened. */
 final class Browser implements AutoCloseable {
   private static final ObjectMapper JSON = new ObjectMapper();
+
+  /** In tries, which only a failing test uses up. */
+  private static final int PATIENCE = 1000;
 
   /** Each address that a page has asked for. */
   final List<String> requests = new ArrayList<>();
@@ -69,8 +74,11 @@ final class Browser implements AutoCloseable {
                 "--disable-component-update",
                 "--disable-sync",
                 "--disable-dev-shm-usage",
-                "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                 "--remote-debugging-pipe",
+                // A sandboxed frame then stays in the page's process, where this one session can
+                // read it.
+                "--disable-features=IsolateSandboxedIframes",
                 "--user-data-dir=" + profile)
             .redirectError(profile.resolveSibling("chromium.log").toFile())
             .start();
@@ -92,11 +100,15 @@ final class Browser implements AutoCloseable {
   }
 
   void open(Path page, int width) throws IOException, InterruptedException {
+    open(page.toUri(), width);
+  }
+
+  void open(URI page, int width) throws IOException, InterruptedException {
     call(
         "Emulation.setDeviceMetricsOverride",
         Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
     events.clear();
-    call("Page.navigate", Map.of("url", page.toUri().toString()));
+    call("Page.navigate", Map.of("url", page.toString()));
     await(event -> event.path("method").asText().equals("Page.loadEventFired"));
   }
 
@@ -132,6 +144,58 @@ final class Browser implements AutoCloseable {
         "Input.dispatchKeyEvent",
         Map.of("type", "keyDown", "key", key, "text", key.equals("Enter") ? "\r" : ""));
     call("Input.dispatchKeyEvent", Map.of("type", "keyUp", "key", key));
+  }
+
+  void chooseFile(String selector, Path file) throws IOException, InterruptedException {
+    JsonNode input =
+        call(
+            "Runtime.evaluate", Map.of("expression", "document.querySelector('" + selector + "')"));
+    call(
+        "DOM.setFileInputFiles",
+        Map.of(
+            "objectId", input.at("/result/objectId").asText(), "files", List.of(file.toString())));
+  }
+
+  /** Waits until an element is shown with this text in it. */
+  void awaitText(String selector, String text) throws IOException, InterruptedException {
+    String shown =
+        "[...document.querySelectorAll('"
+            + selector
+            + "')].filter(each => each.checkVisibility()).map(each => each.innerText).join()";
+    for (int tries = 0; !evaluate(shown).asText().contains(text); tries++) {
+      assertThat(tries)
+          .as("%s in %s%n%s", text, evaluate("document.body.innerText"), complaints)
+          .isLessThan(PATIENCE);
+      Thread.sleep(50);
+    }
+  }
+
+  /** Waits until the page's frame has this text, and returns all that it has. */
+  String awaitFrame(String text) throws IOException, InterruptedException {
+    for (int tries = 0; ; tries++) {
+      String all =
+          call("DOM.getDocument", Map.of("depth", -1, "pierce", true))
+              .findPath("contentDocument")
+              .findValuesAsText("nodeValue")
+              .toString();
+      if (all.contains(text)) {
+        return all;
+      }
+      assertThat(tries)
+          .as("%s in %s%n%s", text, evaluate("document.body.innerText"), complaints)
+          .isLessThan(PATIENCE);
+      Thread.sleep(50);
+    }
+  }
+
+  void screenshot(Path file) throws IOException, InterruptedException {
+    Files.write(
+        file,
+        Base64.getDecoder()
+            .decode(
+                call("Page.captureScreenshot", Map.of("captureBeyondViewport", true))
+                    .get("data")
+                    .asText()));
   }
 
   void awaitDownload() throws IOException, InterruptedException {

@@ -147,6 +147,14 @@ public final class Discern implements AutoCloseable {
   }
 
   /**
+   * Offers an object of this program as a service, until closing: a heuristic, a discretizer, a
+   * backend or a reader that needs no bundle of its own.
+   */
+  public <S> void register(Class<S> type, S service) {
+    framework.context().registerService(type, service, null);
+  }
+
+  /**
    * Saves a panel as the command line does.
    *
    * @param panel one that a Discern gave

@@ -12,7 +12,8 @@ import picocli.CommandLine.Parameters;
     name = "itests/benchmark",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    footer = "Also peers and atlas, for single cells, which need Python.",
+    footer =
+        "Also peers and atlas, for single cells, which need Python; and server, for 200 jobs over HTTP.",
     subcommands = {Comparison.class, Generator.class})
 public final class Benchmarks {
   private Benchmarks() {}

@@ -11,6 +11,7 @@ import org.discern.api.Message;
 import org.discern.api.selection.Job;
 import org.discern.api.selection.Selection;
 import org.discern.cli.command.Services;
+import org.discern.internal.engine.SelectionEngine;
 import org.discern.internal.jobs.ListedJob;
 import org.discern.internal.option.Frontend;
 import org.discern.internal.option.Option;
@@ -50,9 +51,16 @@ public final class Jobs {
   public static Report report(Services services, List<ListedJob> jobs) throws InterruptedException {
     List<JobSummary> summaries = new ArrayList<>();
     for (ListedJob job : jobs) {
-      summaries.add(summary(job, services.engine().asSelection(job)));
+      summaries.add(
+          summary(job, services.engine().asSelection(job).filter(any -> solvesSets(job))));
     }
     return services.reports().jobs(summaries);
+  }
+
+  /** A job that runs the command evaluate may be of panels. */
+  private static boolean solvesSets(ListedJob job) {
+    return !job.kind().equals("evaluate")
+        || job.progress().details().containsKey(SelectionEngine.CONDITIONS);
   }
 
   private static JobSummary summary(ListedJob job, Optional<Job> asSelection)

@@ -90,6 +90,19 @@ public final class ServeCommand implements Command {
       properties.put(OperatorLog.ENABLED, "true");
       properties.put("java.util.logging.SimpleFormatter.format", "%1$tF %1$tT %5$s%6$s%n");
       properties.forEach(System::setProperty);
+      context
+          .services()
+          .engine()
+          .plugins()
+          .forEach(
+              plugin ->
+                  OperatorLog.write(
+                      "The plug-in "
+                          + plugin.kind()
+                          + " "
+                          + plugin.id()
+                          + " is there, from "
+                          + plugin.bundle()));
       context.services().jobs().configure(ofJobs);
       String token = context.services().container().startWebServer().token();
       context

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.discern.api.Budget;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Samples;
+import org.discern.panel.data.Indices;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Variable;
 import org.discern.panel.data.Workers;
@@ -86,5 +88,40 @@ class KernelsTest {
         assertThat(gains[others[j]]).isCloseTo(slope, within(1e-6));
       }
     }
+  }
+
+  @Test
+  void screeningKeepsTheGreatestGainsExactAndBoundsTheRest() {
+    int size = 400;
+    Samples rows =
+        Samples.of(
+            Collections.nCopies(size, "s"),
+            IntStream.range(0, size).mapToObj(i -> "c" + i % 4).toList());
+    SampleSet samples = SampleSet.of("test", rows, Optional.empty(), random.longs(size).toArray());
+    List<Evidence> evidence = new ArrayList<>();
+    for (int f = 0; f < 300; f++) {
+      int marked = f % 4;
+      double shift = 30.0 / (10 + f);
+      double[] values =
+          IntStream.range(0, size)
+              .mapToDouble(i -> Math.max(0, random.nextGaussian() + (i % 4 == marked ? shift : 0)))
+              .toArray();
+      evidence.add(new Evidence(samples, Variable.of(Feature.numeric("g" + f, values))));
+    }
+    Loss loss = new Loss(samples, evidence, 8, new Workers(1), Budget.unlimited());
+    Softmax at = loss.at(loss.scores(0, 1, 2));
+    int[] all = IntStream.range(0, evidence.size()).toArray();
+    double[] exact = new double[all.length];
+    double[] screened = new double[all.length];
+
+    loss.gains(at, all, exact);
+    loss.greatestGains(at, all, 5, screened);
+
+    assertThat(Indices.top(all, 5, f -> screened[f])).isEqualTo(Indices.top(all, 5, f -> exact[f]));
+    assertThat(IntStream.of(Indices.top(all, 5, f -> exact[f])))
+        .allMatch(f -> screened[f] == exact[f]);
+    assertThat(IntStream.of(all))
+        .allMatch(f -> screened[f] >= exact[f])
+        .anyMatch(f -> screened[f] > exact[f]);
   }
 }

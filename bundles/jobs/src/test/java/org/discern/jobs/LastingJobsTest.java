@@ -1,0 +1,169 @@
+package org.discern.jobs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import org.discern.api.selection.Job;
+import org.discern.internal.jobs.JobContext;
+import org.discern.internal.jobs.JobHandle;
+import org.discern.internal.jobs.JobProgress;
+import org.discern.internal.jobs.JobQueue;
+import org.discern.internal.jobs.ListedJob;
+import org.discern.internal.jobs.Task;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Jobs that are stored with their request. */
+class LastingJobsTest {
+  @TempDir private Path folder;
+
+  private final Semaphore started = new Semaphore(0);
+  private final Semaphore go = new Semaphore(0);
+
+  private record Work(Function<JobContext, String> work) implements Task<String> {
+    @Override
+    public String kind() {
+      return "work";
+    }
+
+    @Override
+    public String name() {
+      return "t.csv";
+    }
+
+    @Override
+    public String run(JobContext context) {
+      return work.apply(context);
+    }
+  }
+
+  @Test
+  void aSuspendedJobWaitsOnDiskAndRunsAgainWithItsBestSet() throws Exception {
+    BoundedJobQueue first = new BoundedJobQueue(folder);
+    long id =
+        keep(
+                first,
+                context -> {
+                  context.improved(() -> List.of("a", "b"));
+                  started.release();
+                  while (!context.budget().cancelled()) {
+                    Thread.onSpinWait();
+                  }
+                  return "cut short";
+                })
+            .id();
+    started.acquire();
+    first.close();
+    BoundedJobQueue second = new BoundedJobQueue(folder);
+    assertThat(second.job(id).orElseThrow().state()).isEqualTo(Job.State.QUEUED);
+    Path inputs = second.request(id).orElseThrow().inputs();
+    assertThat(inputs).exists();
+
+    second.resumeWith(
+        request ->
+            new JobQueue.Resumed<>(
+                new Work(context -> request.text() + context.earlierBest()),
+                LastingJobsTest::save));
+
+    ListedJob job = second.job(id).orElseThrow();
+    job.await(Duration.ofMinutes(1));
+    assertThat(job.savedResult().orElseThrow()).hasContent("again[a, b]");
+    assertThat(inputs).doesNotExist();
+  }
+
+  @Test
+  void aJobThatRanOutOfMemoryBesideAnotherRunsAgainAlone() throws Exception {
+    BoundedJobQueue queue = new BoundedJobQueue(folder);
+    AtomicBoolean beside = new AtomicBoolean(true);
+    Semaphore failed = new Semaphore(0);
+    JobHandle<String> greedy =
+        keep(
+            queue,
+            context -> {
+              go.acquireUninterruptibly();
+              beside.set(false);
+              throw new OutOfMemoryError();
+            });
+    JobHandle<String> victim =
+        keep(
+            queue,
+            context -> {
+              started.acquireUninterruptibly();
+              started.release();
+              if (beside.get()) {
+                failed.release();
+                throw new OutOfMemoryError();
+              }
+              return "done";
+            });
+    started.release();
+    failed.acquire();
+    go.release(2);
+
+    assertThat(victim.result()).isEqualTo("done");
+    assertThatThrownBy(greedy::result).isInstanceOf(OutOfMemoryError.class);
+  }
+
+  @Test
+  void whatATaskSubmitsIsPartOfItsJobAndNeedsNoPlace() throws Exception {
+    BoundedJobQueue queue = new BoundedJobQueue(folder);
+    queue.configure(Map.of("runningJobs", 1, "queuedJobs", 0));
+    Work part =
+        new Work(
+            context -> {
+              context.report(JobProgress.of("Inside"));
+              started.release();
+              go.acquireUninterruptibly();
+              return "part";
+            });
+    JobHandle<String> whole =
+        queue.submit(
+            new Work(
+                context -> {
+                  try {
+                    return queue.submit(part).result();
+                  } catch (InterruptedException e) {
+                    throw new AssertionError(e);
+                  }
+                }));
+    started.acquire();
+
+    assertThat(queue.jobs())
+        .singleElement()
+        .satisfies(job -> assertThat(job.progress().stage()).isEqualTo("Inside"));
+    go.release();
+    assertThat(whole.result()).isEqualTo("part");
+  }
+
+  private static JobHandle<String> keep(BoundedJobQueue queue, Function<JobContext, String> work)
+      throws IOException {
+    JobQueue.Request request = new JobQueue.Request("again", queue.newFolder());
+    Files.createDirectory(request.inputs());
+    Semaphore kept = new Semaphore(0);
+    JobHandle<String> job =
+        queue.submitInBackground(
+            new Work(
+                context -> {
+                  kept.acquireUninterruptibly();
+                  return work.apply(context);
+                }),
+            LastingJobsTest::save);
+    queue.keep(job.id(), request);
+    kept.release(2);
+    return job;
+  }
+
+  private static void save(String result, Writer out) throws IOException {
+    out.write(result);
+  }
+}

@@ -1,0 +1,78 @@
+"""Panels for AnnData, in the manner of scanpy's tools."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from ._errors import InputError
+from ._result import Result, find
+from ._table import Table, texts
+
+
+def panel(
+    adata: Any,
+    groupby: str,
+    size: int,
+    *,
+    groups: Sequence[str] | None = None,
+    layer: str | None = None,
+    use_raw: bool | None = None,
+    batch_key: str | None = None,
+    key_added: str | None = "discern",
+    **options: Any,
+) -> Result:
+    """Finds the `size` genes that best tell the groups of `adata.obs[groupby]` apart.
+
+    Parameters
+    ----------
+    groups
+        The groups to tell apart; by default all.
+    layer, use_raw
+        The matrix. As in scanpy, that is `adata.raw` if there is one and no layer is named.
+    batch_key
+        A column of `adata.obs`. Only cells of one batch are compared.
+    key_added
+        `adata.var` gets a column of this name that marks the panel, and `adata.uns` its genes and
+        figures. None leaves `adata` as it is.
+    **options
+        The arguments of `PanelSelector`, such as `include` or `normalize="log-cp10k"`.
+
+    Returns
+    -------
+    The genes, which `scanpy.pl.dotplot` takes as they are, or grouped as `.by_class`.
+    """
+    columns = {"groupby": groupby, **({"batch_key": batch_key} if batch_key else {})}
+    for argument, column in columns.items():
+        if column not in adata.obs:
+            raise InputError(f"`{argument}` must be one of {list(adata.obs)}, not {column!r}.")
+    values, genes = _matrix(adata, layer, use_raw)
+    annotations = {column: texts(adata.obs[column]) for column in columns.values()}
+    own: dict[str, Any] = {"class": groupby, "batch": batch_key, "size": size}
+    if groups is not None:
+        own["classes"] = texts([groups] if isinstance(groups, str) else groups)
+    result = find(
+        "panel",
+        Table(values, list(genes), list(adata.obs_names), annotations),
+        {**options, **own},
+        "adata",
+        {"class": "groupby", "batch": "batch_key", "classes": "groups"},
+    )
+    if key_added is not None:
+        adata.var[key_added] = adata.var_names.isin(result)
+        adata.uns[key_added] = {
+            "params": {"groupby": groupby, "size": size},
+            "names": list(result),
+            **{key: result.details[key] for key in ("loss", "lossLowerBound", "status")},
+        }
+    return result
+
+
+def _matrix(adata: Any, layer: str | None, use_raw: bool | None) -> tuple[Any, Any]:
+    if use_raw and (layer is not None or adata.raw is None):
+        raise InputError("`use_raw=True` needs an `adata.raw`, and cannot go with `layer`.")
+    if layer is not None and layer not in adata.layers:
+        raise InputError(f"`layer` must be one of {list(adata.layers)}, not {layer!r}.")
+    source = adata if layer is not None or use_raw is False or adata.raw is None else adata.raw
+    values = source.X if layer is None else adata.layers[layer]
+    if values is None:
+        raise InputError("`adata` has no X. Name its matrix with `layer`.")
+    return values.to_memory() if hasattr(values, "to_memory") else values, source.var_names

@@ -1,0 +1,120 @@
+"""Finding a panel or a set, and what can be done with one."""
+
+import csv
+import html
+import io
+import json
+import os
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from . import _session
+from ._errors import InputError
+from ._table import Table, as_read
+
+FORMATS = ("json", "csv", "html")
+
+
+class Result(list[str]):
+    """The names of the chosen features, as a list that also holds all that is known of them."""
+
+    def __init__(self, saved: str, features: Iterable[str]) -> None:
+        self._saved = saved
+        own = {as_read(name): name for name in features}
+        super().__init__(own[feature["name"]] for feature in self.details["features"])
+
+    @property
+    def details(self) -> dict[str, Any]:
+        """The result as the command's `--json` prints it: `loss`, `lossLowerBound`, `status`."""
+        return dict(json.loads(self._saved))
+
+    @property
+    def by_class(self) -> dict[str, list[str]]:
+        """The features under the class in which each is highest, as `dotplot` takes groups."""
+        groups: dict[str, list[str]] = {name: [] for name in self.details["classes"]}
+        for name, high in self.to_frame()["highIn"].items():
+            groups.setdefault(high[0] if high else "none", []).append(str(name))
+        return {label: names for label, names in groups.items() if names}
+
+    def to_frame(self) -> pd.DataFrame:
+        """A row for each feature."""
+        frame = pd.DataFrame(self.details["features"]).drop(columns="name")
+        if "highIn" not in frame:
+            listed = pd.read_csv(io.StringIO(self._text("csv")), dtype=str, keep_default_na=False)
+            frame["highIn"] = [names.split(";") if names else [] for names in listed["highIn"]]
+        return frame.set_axis(pd.Index(self, name="name"))
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Saves the .json for `discern apply`, a .csv of the features, or an .html report."""
+        form = Path(path).suffix.lower().removeprefix(".")
+        if form not in FORMATS:
+            raise InputError(f"`path` must end in .json, .csv or .html, and is {path}.")
+        Path(path).write_bytes(self._text(form).encode())
+
+    def _text(self, form: str) -> str:
+        if form == "json":
+            return self._saved
+        return _session.call("show", {}, self._file(), [form])[form]
+
+    def _file(self) -> dict[str, _session.Writer]:
+        return {"the result": lambda out: out.write(self._saved.encode())}
+
+    def _repr_html_(self) -> str:
+        return (
+            '<iframe title="Discern report" sandbox="allow-scripts" '
+            'style="width: 100%; height: 720px; border: 0; background: white" '
+            f'srcdoc="{html.escape(self._text("html"))}"></iframe>'
+        )
+
+    def _apply(self, table: Table, options: Mapping[str, Any]) -> list[dict[str, Any]]:
+        values = {"result": "the result", "table": "X", **options}
+        answer = _session.call("apply", values, {**self._file(), "X": table.write})
+        return list(json.loads(answer["json"])["predictions"])
+
+
+def find(
+    command: str,
+    table: Table,
+    options: Mapping[str, Any],
+    name: str = "X",
+    arguments: Mapping[str, str] | None = None,
+) -> Result:
+    """Runs `panel` or `select`, whose options are named as Python's arguments are."""
+    values: dict[str, Any] = {"table": name, "exact-classes": True}
+    files: dict[str, _session.Writer] = {name: table.write}
+    for key, value in options.items():
+        if value is None:
+            continue
+        if key in ("include", "exclude"):
+            value = _names(key, value, list(table.features))
+        elif key == "costs":
+            files["costs"], value = _costs(value), "costs"
+        option = "seed" if key == "random_state" else key.replace("_", "-")
+        values[option] = value.item() if isinstance(value, np.generic) else value
+        if not isinstance(values[option], str | int | float | list):
+            raise InputError(f"`{key}` takes a number or a text, not {value!r}.")
+    return Result(
+        _session.call(command, values, files, arguments=arguments)["json"], table.features
+    )
+
+
+def _names(argument: str, given: Any, features: list[str]) -> list[str]:
+    """Names, or the numbers of columns."""
+    names = []
+    for item in [given] if isinstance(given, str) else given:
+        if isinstance(item, bool | np.bool_) or (
+            isinstance(item, int | np.integer) and not 0 <= item < len(features)
+        ):
+            raise InputError(f"`{argument}` takes names or numbers of columns, not {item}.")
+        names.append(as_read(features[item] if isinstance(item, int | np.integer) else item))
+    return names
+
+
+def _costs(costs: Any) -> _session.Writer:
+    text = io.StringIO()
+    csv.writer(text).writerows([("name", "cost"), *dict(costs).items()])
+    return lambda out: out.write(text.getvalue().encode())

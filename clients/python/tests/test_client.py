@@ -1,0 +1,168 @@
+"""Run on the installed package, whose own command `discern` is the one to compare with."""
+
+import json
+import os
+import pickle
+import signal
+import subprocess
+import sys
+import textwrap
+from pathlib import Path
+
+import discern_select
+import numpy as np
+import pandas as pd
+import pytest
+from discern_select import AlphaBetaSelector, InputError, NoSetError, PanelClassifier, PanelSelector
+from scipy import sparse
+from sklearn.linear_model import LogisticRegression
+from sklearn.model_selection import GridSearchCV
+from sklearn.pipeline import make_pipeline
+
+COMMAND = Path(sys.executable).with_name("discern")
+
+
+@pytest.fixture(scope="module")
+def cells():
+    """Counts in which gene i marks class i. The classes sort otherwise as text."""
+    random = np.random.default_rng(1)
+    y = np.array([2, 10, 1] * 40)
+    rates = np.full((120, 30), 0.3)
+    rates[np.arange(120), np.arange(120) % 3] = 6
+    return pd.DataFrame(random.poisson(rates), columns=[f"gène,{i}" for i in range(30)]), y
+
+
+def discern(*words):
+    return json.loads(subprocess.check_output([COMMAND, *map(str, words), "--json"]))
+
+
+def test_panel_set_and_probabilities_are_those_of_the_command_line(cells, tmp_path):
+    X, y = cells
+    X = X.astype(float).assign(site=np.where(y == 1, "north", "south"))
+    X.iloc[3, 0] = np.nan
+    X.assign(**{"class": y}).to_csv(tmp_path / "t.csv")
+
+    model = PanelClassifier(size=5).fit(X, y)
+    chosen = AlphaBetaSelector(alpha=1, cap_demand=True).fit(X, y)
+
+    expected = discern("panel", tmp_path / "t.csv", "--size", 5)
+    assert model.result_.details["features"] == expected["features"]
+    assert model.result_.details["loss"] == expected["loss"]
+    expected = discern("select", tmp_path / "t.csv", "--alpha", 1, "--cap-demand")
+    assert list(chosen.get_feature_names_out()) == [each["name"] for each in expected["features"]]
+    assert list(chosen.result_.to_frame().index) == chosen.result_
+    model.result_.save(tmp_path / "p.json")
+    applied = discern("apply", tmp_path / "p.json", tmp_path / "t.csv")["predictions"]
+    assert list(model.predict_proba(X)[:, 2]) == [row["probabilities"]["10"] for row in applied]
+
+
+def test_sparse_matrices_stay_sparse_and_give_the_same_panel(cells):
+    X, y = cells
+    dense = PanelSelector(size=4, include=[7]).fit(X.to_numpy(), y)
+
+    selector = PanelSelector(size=4, include=["x7"]).fit(sparse.csr_array(X.to_numpy()), y)
+
+    assert list(selector.get_support(indices=True)) == [0, 1, 2, 7]
+    assert selector.result_.details["loss"] == dense.result_.details["loss"]
+    assert sparse.issparse(selector.transform(sparse.csr_array(X.to_numpy())))
+
+
+def test_costs_and_batches_reach_the_search(cells):
+    X, y = cells
+    selector = PanelSelector(size=3, costs={"gène,0": 9, "*": 1}, budget=3)
+
+    result = selector.fit(X, y, batch=np.arange(120) % 2).result_
+
+    assert "gène,0" not in result
+    assert result.details["provenance"]["options"]["batch"] == "batch"
+
+
+def test_a_grid_search_on_two_processes_and_a_pickle(cells):
+    pipeline = make_pipeline(PanelSelector(), LogisticRegression())
+    search = GridSearchCV(pipeline, {"panelselector__size": np.array([1, 3])}, cv=2, n_jobs=2)
+
+    copy = pickle.loads(pickle.dumps(search.fit(*cells)))
+
+    assert copy.best_params_ == {"panelselector__size": 3}
+    assert copy.score(*cells) > 0.95
+    assert "loss" in copy.best_estimator_[0].result_.details
+
+
+def test_anndata_and_the_dot_plot(cells, tmp_path):
+    scanpy = pytest.importorskip("scanpy")
+    X, y = cells
+    adata = scanpy.AnnData(sparse.csr_matrix(X.to_numpy(np.float32)))
+    adata.var_names, adata.obs["type"] = X.columns, pd.Categorical(y.astype(str))
+    adata.layers["reversed"] = adata.X[:, ::-1]
+
+    genes = discern_select.panel(adata, groupby="type", size=3, normalize="log-cp10k")
+
+    assert genes.by_class == {"2": ["gène,0"], "10": ["gène,1"], "1": ["gène,2"]}
+    assert list(adata.var_names[adata.var["discern"]]) == sorted(genes)
+    for names in (genes, genes.by_class):
+        plot = scanpy.pl.dotplot(adata, names, groupby="type", return_fig=True)
+        assert sorted(plot.dot_size_df.columns) == sorted(genes)
+    assert "gène,29" in discern_select.panel(adata, "type", 3, layer="reversed")
+    assert "gène,1" in genes._repr_html_()
+    adata.write_h5ad(tmp_path / "still-writable.h5ad")
+    with pytest.raises(InputError, match="`groupby` must be one of"):
+        discern_select.panel(adata, groupby="kind", size=3)
+
+
+@pytest.mark.parametrize(
+    ("estimator", "error", "words"),
+    [
+        (PanelSelector(size=0), InputError, "`size` must be at least 1"),
+        (
+            PanelSelector(size=2, min_per_class=1),
+            InputError,
+            "`min_per_class=1` needs 3 .*`size=2`",
+        ),
+        (PanelSelector(include=["nothing"]), InputError, "`include` names nothing, which X"),
+        (PanelSelector(random_state=0.5), InputError, "`random_state`"),
+        (AlphaBetaSelector(alpha=99), NoSetError, "cap_demand"),
+    ],
+)
+def test_errors_name_the_arguments_of_python(cells, estimator, error, words):
+    with pytest.raises(error, match=words) as raised:
+        estimator.fit(*cells)
+    assert "--" not in str(raised.value)
+
+
+def test_without_java_it_says_how_to_get_one():
+    environment = {key: value for key, value in os.environ.items() if key != "JAVA_HOME"}
+    ended = subprocess.run(
+        [COMMAND], env={**environment, "PATH": ""}, capture_output=True, text=True
+    )
+
+    assert ended.returncode == 1
+    assert "conda install -c conda-forge openjdk" in ended.stderr
+
+
+def test_one_jvm_serves_all_fits_shows_progress_and_ends_on_an_interrupt(tmp_path):
+    script = """
+        import os, numpy, tempfile
+        from discern_select import AlphaBetaSelector, PanelSelector, _session
+        X, y = numpy.random.default_rng(1).integers(2, size=(80, 300)), numpy.arange(80) % 2
+        PanelSelector(size=1).fit(X[:, :3], y)
+        jvm = _session._session.process
+        PanelSelector(size=2).fit(X[:, :3], y)
+        assert _session._session.process is jvm and not os.listdir(tempfile.gettempdir())
+        try:
+            AlphaBetaSelector(3, discretizer="none", time_limit=600).fit(X, y)
+        except KeyboardInterrupt:
+            assert jvm.poll() is not None
+            print(len(PanelSelector(size=2).fit(X[:, :3], y).result_))
+    """
+    with subprocess.Popen(
+        [sys.executable, "-W", "ignore", "-c", textwrap.dedent(script)],
+        env={**os.environ, "TMPDIR": str(tmp_path)},
+        stdout=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        text=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.default_int_handler),
+    ) as process:
+        assert any("Least k: best" in line for line in process.stderr)
+        process.send_signal(signal.SIGINT)
+        assert process.stdout.read() == "2\n"
+    assert not list(tmp_path.iterdir())

@@ -1,0 +1,66 @@
+# Writes a table in the binary form that Discern's ArraysReader describes.
+
+feature_names <- function(x) {
+  if (!(is.matrix(x) && (is.numeric(x) || is.logical(x))) &&
+        !is.data.frame(x) && !inherits(x, "dgCMatrix")) {
+    stop("`x` must be a numeric matrix, a data frame or a dgCMatrix.", call. = FALSE)
+  }
+  names <- if (is.null(colnames(x))) paste0("V", seq_len(ncol(x))) else trimws(colnames(x))
+  if (anyDuplicated(names) || anyNA(names) || any(names == "")) {
+    stop("Each column of `x` needs a name of its own. See make.unique().", call. = FALSE)
+  }
+  names
+}
+
+write_table <- function(path, x, annotations) {
+  features <- feature_names(x)
+  for (name in names(annotations)) {
+    if (length(annotations[[name]]) != nrow(x)) {
+      stop(
+        sprintf(
+          "`%s` has %d values, but `x` has %d rows. Samples are rows: use t() if they are columns.",
+          argument_name(name), length(annotations[[name]]), nrow(x)
+        ),
+        call. = FALSE
+      )
+    }
+  }
+  out <- file(path, "wb")
+  on.exit(close(out))
+  writeBin(c(as.raw(0), charToRaw("DISCERN-ARRAYS-1"), as.raw(0)), out)
+  write_texts(if (is.null(rownames(x))) seq_len(nrow(x)) else rownames(x), out)
+  write_texts(features, out)
+  write_texts(names(annotations), out)
+  for (values in annotations) write_texts(values, out)
+  write_integers(8, out)
+  for (j in seq_along(features)) {
+    if (inherits(x, "dgCMatrix")) {
+      held <- x@p[j] + seq_len(x@p[j + 1] - x@p[j])
+      write_integers(c(length(held), x@i[held]), out)
+      writeBin(x@x[held], out, endian = "little")
+    } else {
+      write_column(if (is.data.frame(x)) x[[j]] else x[, j], out)
+    }
+  }
+}
+
+write_column <- function(values, out) {
+  if (is.numeric(values) || is.logical(values)) {
+    write_integers(-1, out)
+    writeBin(as.double(values), out, endian = "little")
+  } else {
+    write_integers(-2, out)
+    write_texts(values, out)
+  }
+}
+
+write_texts <- function(values, out) {
+  texts <- enc2utf8(as.character(values))
+  texts[is.na(values)] <- ""
+  write_integers(c(length(texts), sum(nchar(texts, "bytes") + 1)), out)
+  writeBin(texts, out, useBytes = TRUE)
+}
+
+write_integers <- function(values, out) {
+  writeBin(as.integer(values), out, size = 4, endian = "little")
+}

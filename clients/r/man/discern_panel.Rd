@@ -1,0 +1,53 @@
+\name{discern_panel}
+\alias{discern_panel}
+\alias{discern_select}
+\alias{print.discern_result}
+\alias{as.data.frame.discern_result}
+\alias{predict.discern_result}
+\title{Find a Few Features That Tell Classes Apart}
+\description{
+\code{discern_panel} finds the \code{size} features that classify best, and a bound on how good any
+can be. \code{discern_select} finds the fewest features in which every two samples of different
+classes differ in at least alpha.
+}
+\usage{
+discern_panel(x, y, size, batch = NULL, ...)
+
+discern_select(x, y, batch = NULL, ...)
+
+\method{print}{discern_result}(x, ...)
+
+\method{as.data.frame}{discern_result}(x, ...)
+
+\method{predict}{discern_result}(object, newdata, type = c("class", "prob"), batch = NULL, ...)
+}
+\arguments{
+\item{x}{A matrix, data frame or \code{dgCMatrix} with a row for each sample. Seurat and
+  Bioconductor have samples in columns, so give them through \code{t()}. For the methods, a result.}
+\item{y}{The class of each sample. One that is \code{NA} is left out.}
+\item{size}{The number of features.}
+\item{batch}{The study or batch of each sample. Only samples of one batch are compared.}
+\item{...}{Options of the commands \code{discern panel}, \code{select} and \code{apply}, with
+  underscores for hyphens: \code{include = c("CD3E", "LYZ")}, \code{normalize = "log-cp10k"},
+  \code{alpha = 2}, \code{cap_demand = TRUE}, \code{output = "report.html"}.}
+\item{object}{A result.}
+\item{newdata}{New samples, as \code{x}. Their features are matched by name.}
+\item{type}{Whether to give each sample's class or, for a panel, its probability of each class.}
+}
+\details{
+The work is done by the command \code{discern}, which needs Java 17 or later. It is looked for in
+\code{getOption("discern.command")}, then in the environment variable \code{DISCERN_COMMAND}, and
+then on the \code{PATH}.
+}
+\value{
+A result is a list with the names of the chosen \code{features}, and with all \code{details} of the
+command's JSON. \code{as.data.frame} gives a row for each feature. \code{predict} gives a factor, or
+a matrix with a column for each class.
+}
+\examples{
+if (nzchar(Sys.which(Sys.getenv("DISCERN_COMMAND", "discern")))) {
+  panel <- discern_panel(iris[1:4], iris$Species, size = 2)
+  print(panel)
+  table(predict(panel, iris[1:4]), iris$Species)
+}
+}

@@ -1,0 +1,44 @@
+command <- Sys.which(Sys.getenv("DISCERN_COMMAND", "discern"))
+skip_if(command == "", "The command discern is not on the PATH, or in DISCERN_COMMAND.")
+
+set.seed(1)
+y <- factor(rep(c("T", "B", "NK"), 30), c("T", "B", "NK"))
+rates <- matrix(0.3, 90, 12, dimnames = list(NULL, paste0("g\u00e8ne,", 1:12)))
+rates[cbind(1:90, as.integer(y))] <- 6
+x <- array(stats::rpois(length(rates), rates), dim(rates), dimnames(rates))
+
+test_that("each kind of table gives the panel of the command line", {
+  file <- tempfile(fileext = ".csv")
+  lines <- c(
+    paste0("\"", c(colnames(x), "class"), "\"", collapse = ","),
+    paste(apply(x, 1, paste, collapse = ","), y, sep = ",")
+  )
+  writeLines(enc2utf8(lines), file, useBytes = TRUE)
+  printed <- processx::run(command, c("panel", file, "--size", "4", "--json"), encoding = "UTF-8")
+  expected <- jsonlite::fromJSON(printed$stdout)
+
+  for (table in list(x, as.data.frame(x), Matrix::Matrix(x, sparse = TRUE))) {
+    panel <- discern_panel(table, y, 4)
+    expect_equal(as.data.frame(panel), expected$features)
+    expect_identical(panel$details$loss, expected$loss)
+  }
+  expect_output(print(panel), "greatest possible fall in loss")
+})
+
+test_that("a panel and a set classify new samples", {
+  table <- data.frame(x[, 1:3], site = ifelse(y == "B", "north", NA), check.names = FALSE)
+  panel <- discern_panel(table, y, 3, include = colnames(x)[2:3], batch = rep(1:2, 45))
+  chosen <- discern_select(x, y, alpha = 1, cap_demand = TRUE)
+
+  probabilities <- predict(panel, table[4:1], "prob", batch = rep(1:2, 45))
+
+  expect_equal(colnames(probabilities), levels(y))
+  expect_gt(mean(max.col(probabilities) == as.integer(y)), 0.9)
+  expect_gt(mean(predict(chosen, x) == y, na.rm = TRUE), 0.9)
+  expect_length(list.files(tempdir(), "^discern-"), 0)
+})
+
+test_that("errors name the arguments of R", {
+  expect_error(discern_panel(x, y, 2, min_per_class = 1), "`min_per_class` 1 needs 3")
+  expect_error(discern_panel(t(x), y, 2), "`y` has 90 values, but `x` has 12 rows")
+})

@@ -1,0 +1,370 @@
+package org.discern.itests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The HTTP API and its guards, on one server with small limits. */
+class ServerIT {
+  private static final String HARD = "'alpha': 3, 'discretizer': 'none', 'threads': 1";
+
+  @TempDir private static Path folder;
+  private static Server server;
+  private static String example;
+  private static String table;
+  private static String hard;
+
+  @BeforeAll
+  static void start() throws Exception {
+    server =
+        new Server(
+            folder,
+            "--set=uploadMegabytes=1",
+            "--set=diskMegabytes=3",
+            "--set=runningJobs=1",
+            "--set=queuedJobs=1",
+            "--set=jobSeconds=600",
+            "--set=hosts=lab.example");
+    example = Files.readString(Installation.ROOT.resolve("examples/synthetic-tumours.csv"));
+    Files.writeString(folder.resolve("t.csv"), example);
+    table = server.upload("t.csv", example);
+    hard = server.upload("hard.csv", Files.readString(folder.resolve(Tables.hard(folder))));
+  }
+
+  @AfterAll
+  static void stop() throws InterruptedException {
+    assertThat(server.stop()).isZero();
+  }
+
+  @Test
+  void aJobGivesWhatItsCommandLineGivesInEachFormat() throws Exception {
+    String list = server.upload("my genes.txt", "gene001\n");
+    Files.writeString(folder.resolve("my genes.txt"), "gene001\n");
+    long job =
+        server.submit(
+            "panel",
+            table,
+            "'size': 4, 'include': ['@%s'], 'minPerClass': 1, 'gap': null".formatted(list));
+
+    JsonNode ended = server.awaitEnd(job);
+
+    String line = ended.get("commandLine").asText();
+    assertThat(line)
+        .isEqualTo("discern panel t.csv --size 4 --include '@my genes.txt' --min-per-class 1");
+    assertThat(ended.get("k").asInt()).isEqualTo(4);
+    JsonNode expected =
+        Outcome.of(
+                Installation.SHARED.process(
+                    folder,
+                    "sh",
+                    "-c",
+                    line.replaceFirst("discern", "\"\\$DISCERN\"") + " --json --output p.csv"))
+            .expect(0)
+            .json();
+    JsonNode result = server.get("jobs/" + job + "/result");
+    for (String key : List.of("/features", "/loss", "/provenance/input", "/provenance/options")) {
+      assertThat(result.at(key).isMissingNode()).as(key).isFalse();
+      assertThat(result.at(key)).isEqualTo(expected.at(key));
+    }
+    assertThat(result(job, "text/csv").body()).isEqualTo(Files.readString(folder.resolve("p.csv")));
+    assertThat(result(job, "text/csv;q=0.5, text/html").body()).startsWith("<!DOCTYPE html>");
+    long applied = server.submit("apply", table, "'result': " + job);
+    server.awaitEnd(applied);
+    assertThat(result(applied, "text/csv").body()).hasLineCount(61);
+    assertThat(result(applied, "text/html").statusCode()).isEqualTo(406);
+    assertThat(server.log())
+        .contains(
+            "Job " + job + " (panel t.csv) starts",
+            "Job " + job + " (panel t.csv) is done",
+            "lp dense is there");
+  }
+
+  @Test
+  void theOpenApiDocumentHoldsForEachRoute() throws Exception {
+    JsonNode document = server.get("openapi.json");
+    long job = server.submit("select", table, "'alpha': 1");
+    server.awaitEnd(job);
+    String body = "{\"command\": \"inspect\", \"table\": \"" + table + "\"}";
+    int routes = 0;
+    for (Map.Entry<String, JsonNode> path : document.get("paths").properties()) {
+      for (String method : List.of("GET", "POST", "PUT", "DELETE")) {
+        JsonNode operation = path.getValue().path(method.toLowerCase(Locale.ROOT));
+        String id = path.getKey().contains("tables") ? server.upload("gone", "a") : "" + job;
+        String route = path.getKey().replace("/api/", "").replace("{id}", id) + "?name=x";
+        HttpResponse<String> answer = Server.send(server.request(method, route, body));
+        if (operation.isMissingNode()) {
+          assertThat(answer.statusCode()).as(method + " " + route).isEqualTo(405);
+          continue;
+        }
+        routes++;
+        assertThat(answer.statusCode()).as(answer.body()).isLessThan(300);
+        assertIsDescribed(answer, operation, document);
+        HttpResponse<String> stranger =
+            Server.send(
+                server
+                    .request(method, route, body)
+                    .setHeader("Authorization", "Bearer " + server.token() + "0"));
+        assertThat(stranger.statusCode())
+            .as(route)
+            .isEqualTo(operation.has("security") ? 200 : 401);
+        assertIsDescribed(stranger, operation, document);
+      }
+    }
+    assertThat(routes).isEqualTo(11);
+    String help = Installation.SHARED.run(folder, "panel", "--help").out();
+    JsonNode panel =
+        document
+            .at("/components/schemas/Submission/oneOf")
+            .valueStream()
+            .filter(each -> each.get("title").asText().equals("panel"))
+            .findAny()
+            .orElseThrow();
+    assertThat(
+            Pattern.compile("(?m)^ {2,6}(--[a-z-]+)")
+                .matcher(help)
+                .results()
+                .map(found -> found.group(1)))
+        .filteredOn(
+            option -> !Set.of("--json", "--output", "--stack-trace", "--version").contains(option))
+        .containsExactlyInAnyOrderElementsOf(
+            panel.at("/properties/options").findValuesAsText("title"));
+  }
+
+  private static void assertIsDescribed(
+      HttpResponse<String> answer, JsonNode operation, JsonNode document) throws IOException {
+    JsonNode described = resolved(operation.at("/responses/" + answer.statusCode()), document);
+    assertThat(described.has("description"))
+        .as("%s of %s", answer.statusCode(), answer.uri())
+        .isTrue();
+    if (!answer.body().isEmpty()) {
+      String type =
+          answer.headers().firstValue("Content-Type").orElseThrow().replaceFirst(";.*", "");
+      assertThat(described.get("content").has(type)).as(type).isTrue();
+      if (type.endsWith("json")) {
+        assertFits(
+            Server.json(answer, answer.statusCode()),
+            described.get("content").get(type).get("schema"),
+            document);
+      }
+    }
+  }
+
+  private static void assertFits(JsonNode value, JsonNode reference, JsonNode document) {
+    JsonNode schema = resolved(reference, document);
+    if (schema.has("type")) {
+      String type = value.getNodeType().name().toLowerCase(Locale.ROOT);
+      assertThat(schema.get("type").toString().replace("integer", "number"))
+          .as("%s", value)
+          .contains(type);
+    }
+    schema
+        .path("required")
+        .forEach(key -> assertThat(value.has(key.asText())).as("%s in %s", key, value).isTrue());
+    if (schema.has("properties")) {
+      for (Map.Entry<String, JsonNode> entry : value.properties()) {
+        assertThat(schema.get("properties").has(entry.getKey())).as(entry.getKey()).isTrue();
+        assertFits(entry.getValue(), schema.get("properties").get(entry.getKey()), document);
+      }
+    } else if (schema.has("items")) {
+      value.forEach(item -> assertFits(item, schema.get("items"), document));
+    }
+  }
+
+  private static JsonNode resolved(JsonNode node, JsonNode document) {
+    return node.has("$ref") ? document.at(node.get("$ref").asText().substring(1)) : node;
+  }
+
+  @Test
+  void itListensOnLoopbackAndChecksHostAndOrigin() throws Exception {
+    String own = "127.0.0.1:" + server.address().getPort();
+
+    assertThat(status("Host: " + own + "\r\nOrigin: http://" + own)).isEqualTo(200);
+    assertThat(status("Host: lab.example\r\nOrigin: https://lab.example")).isEqualTo(200);
+    assertThat(status("Host: rebound.example")).isEqualTo(403);
+    assertThat(status("Host: localhost.rebound.example")).isEqualTo(403);
+    assertThat(status("Host: " + own + "\r\nOrigin: http://other.example")).isEqualTo(403);
+    assertThat(status("Host: " + own + "\r\nOrigin: null")).isEqualTo(403);
+    assertThat(Files.getPosixFilePermissions(folder.resolve("data/token")))
+        .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+    assumeTrue(Listeners.canBeListed(), "The system does not list sockets.");
+    assertThat(Listeners.of(ProcessHandle.of(server.pid()).orElseThrow()))
+        .hasSize(1)
+        .allMatch(InetAddress::isLoopbackAddress);
+  }
+
+  private static int status(String headers) throws IOException {
+    try (Socket socket = new Socket("127.0.0.1", server.address().getPort())) {
+      String request =
+          "GET /api/jobs HTTP/1.1\r\n"
+              + headers
+              + "\r\nAuthorization: Bearer "
+              + server.token()
+              + "\r\nConnection: close\r\n\r\n";
+      socket.getOutputStream().write(request.getBytes(UTF_8));
+      return Integer.parseInt(
+          new String(socket.getInputStream().readNBytes(12), UTF_8).substring(9));
+    }
+  }
+
+  @Test
+  void noOptionCanNameAPathOnTheServer() throws Exception {
+    String own = Files.writeString(folder.resolve("own.txt"), "gene001\n").toString();
+
+    assertThat(server.offer("inspect", own, "").statusCode()).isEqualTo(400);
+    assertThat(server.offer("inspect", "../token", "").statusCode()).isEqualTo(400);
+    for (String option : List.of("labels", "costs", "output", "checkpoint")) {
+      assertThat(
+              server
+                  .offer("evaluate", table, "'size': 2, '%s': '%s'".formatted(option, own))
+                  .statusCode())
+          .as(option)
+          .isEqualTo(400);
+    }
+    assertThat(server.offer("apply", table, "'result': '%s'".formatted(own)).statusCode())
+        .isEqualTo(400);
+    assertThat(server.offer("serve", table, "").statusCode()).isEqualTo(400);
+    for (String list : List.of("@" + own, "gene002,@own.txt", "@../../../../../../own.txt")) {
+      assertThat(
+              server
+                  .awaitEnd(
+                      server.submit("panel", table, "'size': 2, 'include': '%s'".formatted(list)))
+                  .get("problem")
+                  .asText())
+          .contains("no other can be read");
+    }
+  }
+
+  @Test
+  void aNameStaysTextAndAFaultShowsNoPathOfTheServer() throws Exception {
+    String upload = server.upload("../../<b>\r\nJob 99 starts\u202e.csv", "a,b\n1\n");
+
+    long job = server.submit("inspect", upload, "");
+
+    assertThat(server.awaitEnd(job).get("table").asText()).startsWith("<b>  Job 99");
+    HttpResponse<String> refusal = result(job, "*/*");
+    assertThat(Server.json(refusal, 422).get("detail").asText())
+        .startsWith("<b>")
+        .doesNotContain(folder.toString());
+    assertThat(refusal.headers().firstValue("Content-Type")).contains("application/problem+json");
+    assertThat(server.log()).contains("\\u202e").doesNotContain("\u202e", "\nJob 99");
+  }
+
+  @Test
+  void wrongOptionsAreRefusedAtOnce() throws Exception {
+    Map<String, String> refusals =
+        Map.of(
+            "'size': 0", "--size must be at least 1",
+            "'size': 'many'", "is not a whole number",
+            "'size': [1, 2]", "takes one value",
+            "'sise': 2", "has no option 'sise'",
+            "", "--size K",
+            "'size': 2, 'timeLimit': 601", "at most 600",
+            "'size': 2, 'threads': 100000", "on this server",
+            "'size", "no JSON object");
+    for (Map.Entry<String, String> refusal : refusals.entrySet()) {
+      assertThat(
+              Server.json(server.offer("panel", table, refusal.getKey()), 400)
+                  .get("detail")
+                  .asText())
+          .contains(refusal.getValue());
+    }
+  }
+
+  @Test
+  void aFullQueueGives429AndACancelledJobKeepsItsBestSet() throws Exception {
+    long running = server.submit("select", hard, HARD);
+    long waiting = server.submit("select", hard, HARD);
+    server.await(running, job -> job.path("k").asInt(1000) < 100);
+
+    HttpResponse<String> refused = server.offer("select", hard, HARD);
+
+    assertThat(Server.json(refused, 429).get("detail").asText()).contains("queuedJobs");
+    assertThat(refused.headers().firstValue("Retry-After")).isPresent();
+    assertThat(result(running, "*/*").statusCode()).isEqualTo(409);
+    assertThat(
+            Server.json(Server.send(server.request("DELETE", "jobs/" + waiting, "")), 200)
+                .get("state")
+                .asText())
+        .isEqualTo("failed");
+    Server.send(server.request("DELETE", "jobs/" + running, ""));
+    server.awaitEnd(running);
+    assertThat(server.get("jobs/" + running + "/result").get("ending").asText())
+        .isEqualTo("cancelled");
+  }
+
+  @Test
+  void uploadsAreLimitedInSizeInSumAndInAge() throws Exception {
+    byte[] large = new byte[(1 << 20) + 1];
+    HttpRequest.Builder unannounced =
+        server
+            .request("POST", "tables?name=x", "")
+            .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large)));
+    assertThat(Server.json(Server.send(unannounced), 413).get("detail").asText()).contains("1 MB");
+
+    String megabyte = "x".repeat(1 << 20);
+    List<String> held = List.of(server.upload("1", megabyte), server.upload("2", megabyte));
+    assertThat(
+            Server.json(Server.send(server.request("POST", "tables?name=3", megabyte)), 507)
+                .get("detail")
+                .asText())
+        .contains("diskMegabytes");
+
+    for (String id : held) {
+      Files.setLastModifiedTime(
+          folder.resolve("data/tables/" + id + "/name"),
+          FileTime.from(Instant.now().minus(Duration.ofDays(8))));
+    }
+    assertThat(Server.json(server.offer("inspect", held.get(0), ""), 400).get("detail").asText())
+        .contains("168 hours");
+    assertThat(
+            Server.send(server.request("DELETE", "tables/" + server.upload("3", megabyte), ""))
+                .statusCode())
+        .isEqualTo(204);
+    assertThat(folder.resolve("data/tables/" + held.get(0))).doesNotExist();
+  }
+
+  @Test
+  void aSecondServerOnTheSamePortOrFolderIsRefused() {
+    assertThat(
+            Installation.SHARED
+                .run(folder, "serve", "--port", "" + server.address().getPort())
+                .expect(2)
+                .err())
+        .contains("cannot listen");
+    assertThat(
+            Installation.SHARED
+                .run(folder, "serve", "--port", "0", "--data", "data")
+                .expect(2)
+                .err())
+        .contains("another server");
+  }
+
+  private static HttpResponse<String> result(long job, String accept)
+      throws IOException, InterruptedException {
+    return Server.send(
+        server.request("GET", "jobs/" + job + "/result", "").header("Accept", accept));
+  }
+}
