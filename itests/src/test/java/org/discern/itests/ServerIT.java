@@ -216,7 +216,7 @@ class ServerIT {
   }
 
   private static int status(String headers) throws IOException {
-    try (Socket socket = new Socket("127.0.0.1", server.address().getPort())) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.address().getPort())) {
       String request =
           "GET /api/jobs HTTP/1.1\r\n"
               + headers

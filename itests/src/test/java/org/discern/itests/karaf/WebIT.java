@@ -3,6 +3,7 @@ package org.discern.itests.karaf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.editConfigurationFilePut;
+import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.logLevel;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -21,6 +22,7 @@ import org.discern.api.search.Search;
 import org.junit.Before;
 import org.junit.Test;
 import org.ops4j.pax.exam.Option;
+import org.ops4j.pax.exam.karaf.options.LogLevelOption;
 
 /** The feature discern-web, and jobs that outlast the bundles that run them. */
 public class WebIT extends ContainerTest {
@@ -35,6 +37,7 @@ public class WebIT extends ContainerTest {
       return new Option[] {
         Containers.distribution(getClass()),
         Containers.json(),
+        logLevel(LogLevelOption.LogLevel.INFO),
         editConfigurationFilePut(http, "org.apache.felix.http.host", "127.0.0.1"),
         editConfigurationFilePut(http, "org.osgi.service.http.port", "" + free.getLocalPort()),
         editConfigurationFilePut("etc/system.properties", "discern.port", "" + free.getLocalPort()),
@@ -79,10 +82,10 @@ public class WebIT extends ContainerTest {
             null);
     String table = call("POST", "tables?name=t.csv", Files.readString(EXAMPLE)).get("id").asText();
     String body =
-        "{\"command\": \"select\", \"table\": \"%s\", \"options\": {\"alpha\": 3, \"timeLimit\": 900}}";
+        "{\"command\": \"select\", \"table\": \"%s\", \"options\": {\"alpha\": 2, \"threads\": 1, \"timeLimit\": 900}}";
     String job = "jobs/" + call("POST", "jobs", body.formatted(table)).get("id");
 
-    entered.acquire();
+    await("the first round", entered::tryAcquire);
     bundle("org.discern.backend.dense").stop();
     assertThat(call("GET", "plugins", "").get("failedBundles").toString())
         .contains("org.discern.backend.dense", "stopped");
@@ -93,7 +96,7 @@ public class WebIT extends ContainerTest {
 
     JsonNode result = call("GET", job + "/result", "");
     JsonNode expected =
-        json.readTree(discern("select", EXAMPLE.toString(), "--alpha", "3", "--json"));
+        json.readTree(discern("select", EXAMPLE.toString(), "--alpha", "2", "--json"));
     for (String key : List.of("k", "beta", "status")) {
       assertThat(result.get(key)).isEqualTo(expected.get(key));
     }

@@ -61,7 +61,7 @@ public final class StatusText {
         DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT)
             .withZone(ZoneId.systemDefault());
     page.table(
-        List.of("Job", "State", "Submitted", "Time", "Table", "k", "Best set"),
+        List.of("Job", "State", "Submitted", "Time", "k", "Table", "Best set"),
         jobs,
         summary -> {
           ListedJob job = summary.job();
@@ -70,8 +70,8 @@ public final class StatusText {
               Wording.word(summary.state()),
               local.format(job.submitted()),
               summary.elapsed().toSeconds() + " s",
-              job.name().substring(job.name().lastIndexOf('/') + 1),
               summary.k().map(String::valueOf).orElse("-"),
+              job.name().substring(job.name().lastIndexOf('/') + 1),
               standing(summary));
         });
   }
