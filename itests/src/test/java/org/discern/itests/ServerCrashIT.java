@@ -142,17 +142,24 @@ class ServerCrashIT {
   }
 
   @Test
-  void aJobThatOutgrowsTheHeapOrItsTimeFailsAlone() throws Exception {
-    try (Server server = new Server(Installation.SHARED, folder, "-Xmx96m", "--set=jobSeconds=5")) {
+  void aJobThatOutgrowsTheHeapFailsAlone() throws Exception {
+    try (Server server = new Server(Installation.SHARED, folder, "-Xmx96m")) {
       String table = server.upload("t.csv", Files.readString(example));
+      String tosses = Files.readString(folder.resolve(Tables.coinTosses(folder, 160, 500)));
       String wide =
-          server.upload(
-              "wide.csv", Files.readString(folder.resolve(Tables.coinTosses(folder, 160, 500))));
+          server.upload("wide.csv", tosses.replace("on,", "1.5,").replace("off,", "0.5,"));
       long greedy = server.submit("panel", wide, "'size': 2, 'differences': true");
       long modest = server.submit("panel", table, "'size': 2");
 
       assertThat(server.awaitEnd(modest).get("state").asText()).isEqualTo("done");
       assertThat(server.awaitEnd(greedy).path("problem").asText()).contains("out of memory");
+      }
+  }
+
+  @Test
+  void aJobEndsAtTheServersTimeLimit() throws Exception {
+    try (Server server = new Server(folder, "--set=jobSeconds=3")) {
+      String table = server.upload("t.csv", Files.readString(example));
       long endless = server.submit("evaluate", table, "'size': 2, 'permutations': 100000");
       server.awaitEnd(endless);
       assertThat(server.get("jobs/" + endless + "/result").get("status").asText())

@@ -47,7 +47,7 @@ class WebPageIT {
   void fromAnUploadToTheReportAndTheClassesOfANewFile() throws Exception {
     Path example = Installation.ROOT.resolve("examples/synthetic-tumours.csv");
     browser.open(server.address(), 1100);
-    browser.awaitText("main", "None yet");
+    browser.awaitText("main", "Jobs");
     assertThat(browser.evaluate("location.search").asText()).isEmpty();
 
     browser.chooseFile("#table", example);
@@ -99,7 +99,7 @@ class WebPageIT {
     String tosses =
         Files.readString(folder.resolve(Tables.hard(folder))).replaceFirst("class", "arm");
     browser.chooseFile("#table", Files.writeString(folder.resolve("arms.csv"), tosses));
-    browser.awaitText("#read", "taken from");
+    browser.awaitText("#refusal", "not clear where the classes are");
     browser.focus("[name=class]");
     browser.type("arm");
     browser.press("Enter");

@@ -26,8 +26,8 @@ final class PanelLoss {
 
   private static final double VARIANCE_FLOOR = 0.001;
 
-  /** λ for a panel of one feature. */
-  private static final double SCORE_SCALE = 0.8;
+  /** λ grows with the samples up to this many. */
+  private static final int MOST_SAMPLES = 10_000;
 
   /** Class means that are closer than this tie, since the solver rounds them otherwise. */
   private static final double TIE = 1e-6;
@@ -91,7 +91,7 @@ final class PanelLoss {
             .map(ofBatch -> ofBatch.keySet().stream().mapToInt(classes::indexOf).toArray())
             .toArray(int[][]::new);
     batched = batch.isPresent();
-    lambda = SCORE_SCALE / Math.sqrt(size);
+    lambda = 0.64 * Math.pow(Math.min(rows.length, MOST_SAMPLES), 0.15) / Math.pow(size, 0.7);
   }
 
   /** For merged samples, which have no rows. */

@@ -16,6 +16,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.Semaphore;
 import org.discern.api.search.Heuristic;
 import org.discern.api.search.Search;
@@ -74,13 +75,29 @@ public class WebIT extends ContainerTest {
               }
 
               @Override
+              public int share() {
+                return 16;
+              }
+
+              @Override
               public void search(Search search) {
                 entered.release();
                 swapped.acquireUninterruptibly();
               }
             },
             null);
-    String table = call("POST", "tables?name=t.csv", Files.readString(EXAMPLE)).get("id").asText();
+    // Noise, whose LP bound is too weak to end the job before the heuristics have their turn.
+    Random random = new Random(1);
+    StringBuilder noise = new StringBuilder("sample,class");
+    for (int j = 0; j < 40; j++) {
+      noise.append(",f").append(j);
+    }
+    for (int i = 0; i < 24; i++) {
+      noise.append("\ns").append(i).append(i % 2 == 0 ? ",even" : ",odd");
+      random.ints(40, 0, 2).forEach(toss -> noise.append(toss == 0 ? ",off" : ",on"));
+    }
+    Files.writeString(home().resolve("data/tmp/t.csv"), noise);
+    String table = call("POST", "tables?name=t.csv", noise.toString()).get("id").asText();
     String body =
         "{\"command\": \"select\", \"table\": \"%s\", \"options\": {\"alpha\": 2, \"threads\": 1, \"timeLimit\": 900}}";
     String job = "jobs/" + call("POST", "jobs", body.formatted(table)).get("id");
@@ -95,8 +112,7 @@ public class WebIT extends ContainerTest {
     bundle("org.discern.backend.dense").start();
 
     JsonNode result = call("GET", job + "/result", "");
-    JsonNode expected =
-        json.readTree(discern("select", EXAMPLE.toString(), "--alpha", "2", "--json"));
+    JsonNode expected = json.readTree(discern("select", "t.csv", "--alpha", "2", "--json"));
     for (String key : List.of("k", "beta", "status")) {
       assertThat(result.get(key)).isEqualTo(expected.get(key));
     }
@@ -104,7 +120,7 @@ public class WebIT extends ContainerTest {
         .contains("dense")
         .containsAnyOf("glop", "clp");
     Files.writeString(home().resolve("data/tmp/swapped.json"), text("GET", job + "/result", ""));
-    discern("verify", "swapped.json", EXAMPLE.toString());
+    discern("verify", "swapped.json", "t.csv");
     await("the log", () -> log().contains("(select t.csv) is done"));
     assertThat(log())
         .contains("(select t.csv) starts", "lp dense has gone", "heuristic holding has come");

@@ -15,7 +15,8 @@ import org.discern.panel.data.Workers;
  * in the budget, and is finished whatever is left of that. For one thread.
  */
 public final class Loss {
-  private static final double SCALE = 0.8;
+  /** λ grows with the samples up to this many. Nothing was measured beyond. */
+  private static final int MOST_SAMPLES = 10_000;
 
   /** What an exponential or a logarithm costs, in operations. */
   private static final int EXP = 8;
@@ -33,7 +34,7 @@ public final class Loss {
       SampleSet samples, List<Evidence> features, int size, Workers workers, Budget budget) {
     this.samples = samples;
     this.features = features;
-    this.lambda = SCALE / Math.sqrt(size);
+    this.lambda = 0.64 * Math.pow(Math.min(samples.size(), MOST_SAMPLES), 0.15) / Math.pow(size, 0.7);
     this.workers = workers;
     this.budget = budget;
   }
