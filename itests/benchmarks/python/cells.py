@@ -1,12 +1,14 @@
-"""Times panels of single cells. It needs scanpy, and for `peers` also Rscript with glmnet."""
+"""Times panels of single cells. It needs scanpy, and for `peers` also our client and R's glmnet."""
 
 import argparse
+import importlib
 import json
 import os
 import statistics
 import subprocess
 import tempfile
 import time
+from collections import defaultdict
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +24,7 @@ TYPES = 20
 MARKERS = 5
 PER_CELL = 400
 AT_ONCE = 5_000
+WARM_UPS = 3
 
 
 def panel(file: Path, *options: str, heap: str = "") -> tuple[dict[str, Any], float]:
@@ -34,16 +37,22 @@ def panel(file: Path, *options: str, heap: str = "") -> tuple[dict[str, Any], fl
 
 def peers(file: Path, groupby: str, size: int, runs: int) -> None:
     """Each tool by turns, timed from the table in its memory."""
+    client = importlib.import_module("discern_select")
     cells = anndata.read_h5ad(file)
-    times: dict[str, list[float]] = {"discern": [], "glmnet": [], "rank_genes_groups": []}
+    times: dict[str, list[float]] = defaultdict(list)
     with tempfile.TemporaryDirectory() as folder:
         io.mmwrite(f"{folder}/x.mtx", sparse.coo_matrix(cells.X))
         cells.obs[groupby].to_csv(f"{folder}/y.txt", header=False, index=False)
         glmnet = ["Rscript", str(Path(__file__).with_name("glmnet.R")), folder, str(size)]
+        for _ in range(WARM_UPS):
+            client.panel(cells, groupby, size)
         for _ in range(runs):
-            seconds = panel(file, "--class", groupby, "--size", str(size))[0]["seconds"]
-            times["discern"].append(seconds["total"] - seconds["read"])
-            times["glmnet"].append(float(subprocess.check_output(glmnet)))
+            fresh = panel(file, "--class", groupby, "--size", str(size))[0]["seconds"]
+            times["discern"].append(fresh["total"] - fresh["read"])
+            warm = client.panel(cells, groupby, size).details["seconds"]
+            times["discern, warm"].append(warm["total"] - warm["read"])
+            for form in ("sparse", "dense"):
+                times[f"glmnet, {form}"].append(float(subprocess.check_output([*glmnet, form])))
             start = time.perf_counter()
             scanpy.tl.rank_genes_groups(cells, groupby, method="t-test")
             times["rank_genes_groups"].append(time.perf_counter() - start)

@@ -153,6 +153,7 @@ public final class BoundedJobQueue implements JobQueue {
   public synchronized void resumeWith(Resumer maker) {
     resumer = Optional.of(maker);
     JobFolder folder = folder();
+    folder.deleteUnclaimedInputs();
     for (ListedJob saved : folder.unfinished()) {
       long id = saved.id();
       if (waiting.containsKey(id) || running.containsKey(id) || unsaved.containsKey(id)) {

@@ -3,6 +3,8 @@ package org.discern.jobs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +15,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.discern.api.DiscernException;
 import org.discern.api.selection.Job;
 import org.discern.internal.config.Setting;
+import org.discern.internal.jobs.Folders;
 import org.discern.internal.jobs.JobQueue;
 import org.discern.internal.jobs.ListedJob;
 import org.discern.internal.jobs.WholeFile;
@@ -61,6 +64,29 @@ record JobFolder(Path path) {
         .toList();
   }
 
+  /**
+   * Deletes the inputs that a crash left with no job to run on them. Young ones may belong to a job
+   * that is being submitted.
+   */
+  void deleteUnclaimedInputs() {
+    Set<Path> claimed = new HashSet<>();
+    for (ListedJob job : unfinished()) {
+      StoredRequest.read(requestFile(job.id())).ifPresent(s -> claimed.add(s.request().files()));
+    }
+    long recent = Instant.now().minus(Duration.ofHours(1)).toEpochMilli();
+    for (String name : names(path.resolve(FILES))) {
+      Path files = path.resolve(FILES).resolve(name);
+      if (!claimed.contains(files) && files.toFile().lastModified() < recent) {
+        Folders.delete(new JobQueue.Request("", files).inputs());
+      }
+    }
+  }
+
+  private static List<String> names(Path folder) {
+    String[] names = folder.toFile().list();
+    return names == null ? List.of() : List.of(names);
+  }
+
   private DiscernException unwritable(IOException e) {
     return new DiscernException(
         DiscernException.Kind.FAILURE,
@@ -95,9 +121,8 @@ record JobFolder(Path path) {
 
   /** The ids that are taken. A folder that cannot be listed has none. */
   Set<Long> ids() {
-    String[] names = path.toFile().list();
     Set<Long> ids = new HashSet<>();
-    for (String name : names == null ? new String[0] : names) {
+    for (String name : names(path)) {
       if (name.matches("[1-9]\\d{0,14}\\.(job|json)")) {
         ids.add(Long.valueOf(name.substring(0, name.indexOf('.'))));
       }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -67,13 +68,21 @@ class LastingJobsTest {
     BoundedJobQueue second = new BoundedJobQueue(folder);
     assertThat(second.job(id).orElseThrow().state()).isEqualTo(Job.State.QUEUED);
     Path inputs = second.request(id).orElseThrow().inputs();
-    assertThat(inputs).exists();
+    Path abandoned = Files.createDirectory(second.newFolder().resolve("input"));
+    Path arriving = Files.createDirectory(second.newFolder().resolve("input"));
+    for (Path old : List.of(inputs, abandoned)) {
+      Files.setLastModifiedTime(old.getParent(), FileTime.fromMillis(0));
+    }
 
     second.resumeWith(
-        request ->
-            new JobQueue.Resumed<>(
-                new Work(context -> request.text() + context.earlierBest()),
-                LastingJobsTest::save));
+        request -> {
+          assertThat(inputs).exists();
+          return new JobQueue.Resumed<>(
+              new Work(context -> request.text() + context.earlierBest()), LastingJobsTest::save);
+        });
+
+    assertThat(abandoned).doesNotExist();
+    assertThat(arriving).exists();
 
     ListedJob job = second.job(id).orElseThrow();
     job.await(Duration.ofMinutes(1));
