@@ -34,7 +34,7 @@ public final class LabelCheck {
   public static List<Suspect> suspects(SampleSet samples, Softmax evidence) {
     List<String> names = samples.classNames();
     return IntStream.range(0, samples.size())
-        .filter(i -> likeliest(samples, evidence, i) != samples.classOf(i))
+        .filter(i -> looksWrong(samples, evidence, i))
         .boxed()
         .sorted(Comparator.comparingDouble(i -> evidence.probability(i, samples.classOf(i))))
         .limit(MOST_SUSPECTS)
@@ -48,6 +48,14 @@ public final class LabelCheck {
                   evidence.probability(i, other));
             })
         .toList();
+  }
+
+  /** A cell in which no feature of the panel was detected looks like no class in particular. */
+  private static boolean looksWrong(SampleSet samples, Softmax evidence, int sample) {
+    int other = likeliest(samples, evidence, sample);
+    double own = evidence.probability(sample, samples.classOf(sample));
+    return other != samples.classOf(sample)
+        && evidence.probability(sample, other) > Math.min(0.5, 2 * own);
   }
 
   private static int likeliest(SampleSet samples, Softmax at, int sample) {
