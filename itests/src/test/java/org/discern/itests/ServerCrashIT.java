@@ -153,7 +153,7 @@ class ServerCrashIT {
 
       assertThat(server.awaitEnd(modest).get("state").asText()).isEqualTo("done");
       assertThat(server.awaitEnd(greedy).path("problem").asText()).contains("out of memory");
-      }
+    }
   }
 
   @Test

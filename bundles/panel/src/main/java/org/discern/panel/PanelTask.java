@@ -39,10 +39,14 @@ import org.discern.panel.search.BranchAndBound.Certificate;
 import org.discern.panel.search.Constraints;
 import org.discern.panel.search.LocalSearch;
 import org.discern.panel.search.Shortlist;
+import org.discern.panel.search.WelchMarkers;
 
 /** One job: from a table to a panel, its bound and its explanation. */
 record PanelTask(Table table, PanelRequest request, Limits limits) implements Task<PanelResult> {
   private static final double DEFAULT_GAP = 0.01;
+
+  private static final int FEW_SAMPLES = 1000;
+  private static final int JUDGING_MARKERS = 30;
 
   /** The operations that branch and bound gets if no gap was asked for. */
   private static final long DEFAULT_EFFORT = 50_000_000;
@@ -122,7 +126,7 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
     PanelChecks checks =
         new PanelChecks(
             LabelCheck.confusion(candidates.samples(), regression.fitted()),
-            LabelCheck.suspects(candidates.samples(), at),
+            LabelCheck.suspects(candidates.samples(), labelJudge(candidates, workers).orElse(at)),
             PairSeparation.of(candidates.samples(), levels),
             noise);
     return new PanelResult(
@@ -242,5 +246,20 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
   @Override
   public PanelResult withWarning(PanelResult result, String warning) {
     return result.withWarning(warning);
+  }
+
+  /**
+   * Among few samples the search finds features that fit even wrong labels. Markers, each chosen by
+   * itself, do not.
+   */
+  private static Optional<Softmax> labelJudge(Candidates candidates, Workers workers) {
+    if (candidates.samples().size() >= FEW_SAMPLES) {
+      return Optional.empty();
+    }
+    int[] markers =
+        new WelchMarkers(candidates.samples(), candidates.features())
+            .choose(new int[0], Math.max(JUDGING_MARKERS, 3 * candidates.samples().classCount()));
+    Loss loss = candidates.loss(markers.length, workers, Budget.unlimited());
+    return Optional.of(loss.at(loss.scores(markers)));
   }
 }

@@ -142,7 +142,7 @@ class PanelServiceTest {
 
   @Test
   void namesWrongLabelsFirst() {
-    Table clean = planted(3, 60, 2, 500, 20, 2);
+    Table clean = planted(3, 60, 2, 5000, 40, 1.5);
     List<String> labels =
         IntStream.range(0, 60).mapToObj(i -> "c" + (i + (i % 25 == 4 ? 1 : 0)) % 2).toList();
     PanelResult panel =

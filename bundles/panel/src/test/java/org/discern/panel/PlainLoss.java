@@ -87,7 +87,11 @@ final class PlainLoss {
       double[] scores = new double[classes];
       for (String name : panel) {
         for (int c = 0; c < classes; c++) {
-          scores[c] += 0.64 * Math.pow(weights.length, 0.15) / Math.pow(size, 0.7) * evidence.get(name)[i][c];
+          scores[c] +=
+              0.64
+                  * Math.pow(weights.length, 0.15)
+                  / Math.pow(size, 0.7)
+                  * evidence.get(name)[i][c];
         }
       }
       loss +=

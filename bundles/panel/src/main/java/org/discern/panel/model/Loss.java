@@ -34,7 +34,8 @@ public final class Loss {
       SampleSet samples, List<Evidence> features, int size, Workers workers, Budget budget) {
     this.samples = samples;
     this.features = features;
-    this.lambda = 0.64 * Math.pow(Math.min(samples.size(), MOST_SAMPLES), 0.15) / Math.pow(size, 0.7);
+    this.lambda =
+        0.64 * Math.pow(Math.min(samples.size(), MOST_SAMPLES), 0.15) / Math.pow(size, 0.7);
     this.workers = workers;
     this.budget = budget;
   }
