@@ -188,14 +188,13 @@ final class Browser implements AutoCloseable {
     }
   }
 
-  void screenshot(Path file) throws IOException, InterruptedException {
+  /** Of the window, with that element at its top. A frame is painted only while it is in view. */
+  void screenshot(String selector, Path file) throws IOException, InterruptedException {
+    evaluate("document.querySelector('" + selector + "').scrollIntoView()");
+    Thread.sleep(500);
     Files.write(
         file,
-        Base64.getDecoder()
-            .decode(
-                call("Page.captureScreenshot", Map.of("captureBeyondViewport", true))
-                    .get("data")
-                    .asText()));
+        Base64.getDecoder().decode(call("Page.captureScreenshot", Map.of()).get("data").asText()));
   }
 
   void awaitDownload() throws IOException, InterruptedException {

@@ -151,8 +151,15 @@ class ServerCrashIT {
       long greedy = server.submit("panel", wide, "'size': 2, 'differences': true");
       long modest = server.submit("panel", table, "'size': 2");
 
-      assertThat(server.awaitEnd(modest).get("state").asText()).isEqualTo("done");
+      // A request may fail while the heap is full, so none is made until it is free again.
+      while (!server.log().contains("(panel wide.csv) failed")) {
+        Thread.sleep(100);
+      }
+
       assertThat(server.awaitEnd(greedy).path("problem").asText()).contains("out of memory");
+      assertThat(server.awaitEnd(modest).get("state").asText()).isEqualTo("done");
+      long later = server.submit("panel", table, "'size': 3");
+      assertThat(server.awaitEnd(later).get("state").asText()).isEqualTo("done");
     }
   }
 

@@ -58,7 +58,7 @@ class WebPageIT {
     browser.press("Enter");
     browser.awaitText("#line", "discern panel synthetic-tumours.csv --size 4");
     assertThat(browser.awaitFrame("gene080")).contains("greatest possible fall in loss");
-    browser.screenshot(folder.resolve("report.png"));
+    browser.screenshot("#job", folder.resolve("report.png"));
 
     browser.focus("[data-format=html]");
     browser.press("Enter");
@@ -76,7 +76,7 @@ class WebPageIT {
             folder.resolve("new.csv"), Files.readString(example).replace("S01,", MARKUP + ",")));
     browser.awaitText("#result", "Balanced accuracy");
     assertThat(browser.texts("#result td")).hasSize(240).startsWith(MARKUP);
-    browser.screenshot(folder.resolve("classes.png"));
+    browser.screenshot("#job", folder.resolve("classes.png"));
 
     browser.focus("[aria-label=\"Show job " + panel.substring(1) + "\"]");
     browser.press("Enter");
@@ -94,7 +94,7 @@ class WebPageIT {
     browser.chooseFile(
         "#table", Files.writeString(folder.resolve(MARKUP + ".csv"), "id,class,a\ns1,x,1\ns2,y\n"));
     browser.awaitText("#refusal", MARKUP + ".csv, line 3: this row has 2 cells");
-    browser.screenshot(folder.resolve("refusal.png"));
+    browser.screenshot("main", folder.resolve("refusal.png"));
 
     String tosses =
         Files.readString(folder.resolve(Tables.hard(folder))).replaceFirst("class", "arm");
@@ -111,7 +111,7 @@ class WebPageIT {
     browser.type("3");
     browser.press("Enter");
     browser.awaitText("#measures", "Best k");
-    browser.screenshot(folder.resolve("running.png"));
+    browser.screenshot("#job", folder.resolve("running.png"));
     assertThat(browser.evaluate("document.documentElement.scrollWidth").asInt())
         .isLessThanOrEqualTo(360);
     browser.focus("#cancel");

@@ -21,6 +21,7 @@ export async function show(id) {
     update(await get(`jobs/${id}`), points);
     byId("job").hidden = false;
     byId("title").focus();
+    refresh();
     const job = await follow(id, (now) => update(now, points), signal);
     refresh();
     say("problem", job.problem);

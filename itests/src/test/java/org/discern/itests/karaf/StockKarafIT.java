@@ -2,6 +2,7 @@ package org.discern.itests.karaf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.Assume.assumeTrue;
+import static org.ops4j.pax.exam.karaf.options.KarafDistributionOption.editConfigurationFilePut;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -36,12 +37,21 @@ public class StockKarafIT extends ContainerTest {
           List.of("ojalgo"),
           "discern-commons-math",
           List.of("commons-math"),
+          "discern-cells",
+          List.of("hdf5"),
+          "discern-web",
+          List.of(),
           "discern-all",
-          List.of("gct", "xlsx", "scip", "ojalgo", "commons-math"));
+          List.of("gct", "xlsx", "scip", "ojalgo", "commons-math", "hdf5"));
 
   @Override
   protected Option[] container() {
-    return new Option[] {Containers.stockKaraf(getClass())};
+    return new Option[] {
+      Containers.stockKaraf(getClass()),
+      editConfigurationFilePut(
+          "etc/org.apache.felix.http.cfg", "org.apache.felix.http.host", "127.0.0.1"),
+      editConfigurationFilePut("etc/org.apache.felix.http.cfg", "org.osgi.service.http.port", "0")
+    };
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.Semaphore;
 import org.discern.api.search.Heuristic;
@@ -24,6 +25,7 @@ import org.junit.Before;
 import org.junit.Test;
 import org.ops4j.pax.exam.Option;
 import org.ops4j.pax.exam.karaf.options.LogLevelOption;
+import org.osgi.framework.FrameworkUtil;
 
 /** The feature discern-web, and jobs that outlast the bundles that run them. */
 public class WebIT extends ContainerTest {
@@ -85,7 +87,7 @@ public class WebIT extends ContainerTest {
                 swapped.acquireUninterruptibly();
               }
             },
-            null);
+            FrameworkUtil.asDictionary(Map.of("service.ranking", 1000)));
     // Noise, whose LP bound is too weak to end the job before the heuristics have their turn.
     Random random = new Random(1);
     StringBuilder noise = new StringBuilder("sample,class");
