@@ -171,6 +171,7 @@ public class WebIT extends ContainerTest {
     HttpURLConnection connection = (HttpURLConnection) route.toURL().openConnection();
     connection.setRequestMethod(method);
     connection.setRequestProperty("Authorization", "Bearer " + TOKEN);
+    connection.setRequestProperty("Accept", "application/json");
     if (!body.isEmpty()) {
       connection.setDoOutput(true);
       connection.getOutputStream().write(body.getBytes(UTF_8));

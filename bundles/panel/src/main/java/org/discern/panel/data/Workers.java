@@ -3,12 +3,13 @@ package org.discern.panel.data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import org.discern.internal.jobs.Threads;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the steps of a loop on several threads. No step may depend on another. For one caller. */
 public final class Workers implements AutoCloseable {
@@ -30,12 +31,17 @@ public final class Workers implements AutoCloseable {
     int sharers = (int) Math.min(Math.min(threads, count), 1 + operations / LEAST_TO_SHARE);
     int chunk = Math.max(1, count / CHUNKS_PER_THREAD / threads);
     AtomicInteger next = new AtomicInteger();
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     Runnable work =
         () -> {
-          for (int from = next.getAndAdd(chunk); from < count; from = next.getAndAdd(chunk)) {
-            for (int i = from; i < Math.min(count, from + chunk); i++) {
-              step.accept(i);
+          try {
+            for (int from = next.getAndAdd(chunk); from < count; from = next.getAndAdd(chunk)) {
+              for (int i = from; i < Math.min(count, from + chunk) && failure.get() == null; i++) {
+                step.accept(i);
+              }
             }
+          } catch (RuntimeException | Error e) {
+            failure.set(e);
           }
         };
     List<CompletableFuture<Void>> others = new ArrayList<>();
@@ -43,13 +49,15 @@ public final class Workers implements AutoCloseable {
       others.add(CompletableFuture.runAsync(work, pool));
     }
     work.run();
-    try {
-      others.forEach(CompletableFuture::join);
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException failure ? failure : e;
+    // Also after a failure, since a thread that runs on holds the job's memory. The heap may be
+    // too full for an iterator.
+    for (int i = 0; i < others.size(); i++) {
+      others.get(i).join();
+    }
+    if (failure.get() instanceof Error error) {
+      throw error;
+    } else if (failure.get() instanceof RuntimeException exception) {
+      throw exception;
     }
   }
 
