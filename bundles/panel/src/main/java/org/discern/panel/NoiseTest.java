@@ -31,7 +31,7 @@ final class NoiseTest {
   private static final int FEWEST_SHUFFLES = 5;
 
   /** A feature that noise would give less often than this, in a whole table, settles the matter. */
-  private static final double UNMISTAKABLE = 1e-4;
+  private static final double UNMISTAKABLE = 0.005;
 
   private NoiseTest() {}
 
