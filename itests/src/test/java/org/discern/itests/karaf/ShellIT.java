@@ -229,7 +229,8 @@ public class ShellIT extends ContainerTest {
             ROOT.resolve("examples/grasp/target/grasp-1.0.0.jar"),
             home().resolve("deploy/grasp.jar"));
     try {
-      await("grasp", () -> shell("discern:plugins").contains("grasp"));
+      // By its description, since its bundle is named there before it has started.
+      await("grasp", () -> shell("discern:plugins").contains("Builds sets greedily"));
       assertThat(completions("discern:select --method gr")).containsExactly("grasp");
       assertThat(servicesOf(json(select + " --output r.json")))
           .contains("grasp")
