@@ -105,6 +105,7 @@ class ServerIT {
   @Test
   void theOpenApiDocumentHoldsForEachRoute() throws Exception {
     JsonNode document = server.get("openapi.json");
+    OpenApi openApi = new OpenApi(document);
     long job = server.submit("select", table, "'alpha': 1");
     server.awaitEnd(job);
     String body = "{\"command\": \"inspect\", \"table\": \"" + table + "\"}";
@@ -121,7 +122,7 @@ class ServerIT {
         }
         routes++;
         assertThat(answer.statusCode()).as(answer.body()).isLessThan(300);
-        assertIsDescribed(answer, operation, document);
+        openApi.assertDescribes(operation, answer);
         HttpResponse<String> stranger =
             Server.send(
                 server
@@ -130,7 +131,7 @@ class ServerIT {
         assertThat(stranger.statusCode())
             .as(route)
             .isEqualTo(operation.has("security") ? 200 : 401);
-        assertIsDescribed(stranger, operation, document);
+        openApi.assertDescribes(operation, stranger);
       }
     }
     assertThat(routes).isEqualTo(11);
@@ -151,50 +152,6 @@ class ServerIT {
             option -> !Set.of("--json", "--output", "--stack-trace", "--version").contains(option))
         .containsExactlyInAnyOrderElementsOf(
             panel.at("/properties/options").findValuesAsText("title"));
-  }
-
-  private static void assertIsDescribed(
-      HttpResponse<String> answer, JsonNode operation, JsonNode document) throws IOException {
-    JsonNode described = resolved(operation.at("/responses/" + answer.statusCode()), document);
-    assertThat(described.has("description"))
-        .as("%s of %s", answer.statusCode(), answer.uri())
-        .isTrue();
-    if (!answer.body().isEmpty()) {
-      String type =
-          answer.headers().firstValue("Content-Type").orElseThrow().replaceFirst(";.*", "");
-      assertThat(described.get("content").has(type)).as(type).isTrue();
-      if (type.endsWith("json")) {
-        assertFits(
-            Server.json(answer, answer.statusCode()),
-            described.get("content").get(type).get("schema"),
-            document);
-      }
-    }
-  }
-
-  private static void assertFits(JsonNode value, JsonNode reference, JsonNode document) {
-    JsonNode schema = resolved(reference, document);
-    if (schema.has("type")) {
-      String type = value.getNodeType().name().toLowerCase(Locale.ROOT);
-      assertThat(schema.get("type").toString().replace("integer", "number"))
-          .as("%s", value)
-          .contains(type);
-    }
-    schema
-        .path("required")
-        .forEach(key -> assertThat(value.has(key.asText())).as("%s in %s", key, value).isTrue());
-    if (schema.has("properties")) {
-      for (Map.Entry<String, JsonNode> entry : value.properties()) {
-        assertThat(schema.get("properties").has(entry.getKey())).as(entry.getKey()).isTrue();
-        assertFits(entry.getValue(), schema.get("properties").get(entry.getKey()), document);
-      }
-    } else if (schema.has("items")) {
-      value.forEach(item -> assertFits(item, schema.get("items"), document));
-    }
-  }
-
-  private static JsonNode resolved(JsonNode node, JsonNode document) {
-    return node.has("$ref") ? document.at(node.get("$ref").asText().substring(1)) : node;
   }
 
   @Test

@@ -22,7 +22,6 @@ import org.discern.internal.jobs.JobQueue;
 import org.discern.internal.jobs.ListedJob;
 import org.discern.internal.jobs.Task;
 import org.discern.internal.jobs.Threads;
-import org.discern.internal.option.Frontend;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -39,9 +38,6 @@ import org.osgi.service.metatype.annotations.Designate;
 public final class BoundedJobQueue implements JobQueue {
   /** How long a shutdown waits for the results to be saved. Jobs end far sooner. */
   private static final Duration CLOSING = Duration.ofSeconds(20);
-
-  /** A job under which the process has died so often does not run again. */
-  private static final int MOST_CRASHES = 2;
 
   /** The job whose task runs on this thread. */
   private static final ThreadLocal<LiveJob<?>> CURRENT = new ThreadLocal<>();
@@ -160,38 +156,12 @@ public final class BoundedJobQueue implements JobQueue {
         continue;
       }
       try {
-        StoredRequest stored =
-            StoredRequest.read(folder.requestFile(id))
-                .orElseThrow(
-                    () ->
-                        new DiscernException(
-                            DiscernException.Kind.FAILURE,
-                            "the job's request is damaged. Submit it again."));
-        resume(saved, stored, maker.resume(stored.request()));
+        waiting.put(id, QueuedJob.resumed(saved, folder, maker, this::cancelWaiting));
       } catch (DiscernException e) {
         folder.saveFailure(saved, e);
       }
     }
     startWaiting();
-  }
-
-  private <R> void resume(ListedJob saved, StoredRequest stored, Resumed<R> resumed) {
-    LiveJob<R> job =
-        new LiveJob<>(saved.id(), resumed.task(), saved.submitted(), this::cancelWaiting);
-    job.keep(stored);
-    QueuedJob<R> entry =
-        new QueuedJob<>(job, resumed.task(), folder(), Optional.of(resumed.saver()));
-    int crashes = stored.countCrashes();
-    if (crashes >= MOST_CRASHES) {
-      entry.log("is given up, since the process died twice while it ran");
-      stored.ended();
-      throw new DiscernException(
-          DiscernException.Kind.FAILURE,
-          "the server died twice while this job ran, so it is not run again. If it was not the cause, submit it again.");
-    }
-    entry.suspect = crashes > 0;
-    entry.log("is queued again");
-    waiting.put(job.id(), entry);
   }
 
   @Override
@@ -281,7 +251,7 @@ public final class BoundedJobQueue implements JobQueue {
   private synchronized void withdraw(long id, String reason) {
     QueuedJob<?> entry = waiting.remove(id);
     if (entry != null) {
-      fail(entry, new DiscernException(DiscernException.Kind.CANCELLED, reason));
+      end(entry, entry.fail(new DiscernException(DiscernException.Kind.CANCELLED, reason)));
     }
   }
 
@@ -312,14 +282,10 @@ public final class BoundedJobQueue implements JobQueue {
     CURRENT.set(entry.job);
     try {
       R result = entry.job.run(entry.task);
-      if (entry.suspended) {
-        leaveForLater(entry);
-      } else {
-        succeed(entry, result);
-      }
+      end(entry, entry.suspended ? entry.leaveForLater() : entry.succeed(result));
     } catch (RuntimeException | Error failure) {
       if (!Threads.outOfMemory(failure) || !retryAlone(entry)) {
-        fail(entry, failure);
+        end(entry, entry.fail(failure));
       }
     }
   }
@@ -339,63 +305,20 @@ public final class BoundedJobQueue implements JobQueue {
     return true;
   }
 
-  private void leaveForLater(QueuedJob<?> entry) {
-    entry.job.request().ifPresent(stored -> stored.running(false));
-    entry.log("is suspended");
-    end(
-        entry,
-        true,
-        () ->
-            entry.job.fail(
-                new DiscernException(DiscernException.Kind.CANCELLED, SavedJob.SUSPENDED)));
-  }
-
-  private <R> void succeed(QueuedJob<R> entry, R result) {
-    LiveJob<R> job = entry.job;
-    try {
-      Optional<Path> file =
-          entry.saver.isPresent()
-              ? Optional.of(entry.folder.saveResult(job, result, entry.saver.get()))
-              : Optional.empty();
-      entry.log(("is done after " + job.elapsed().toSeconds() + " s. " + job.summary()).strip());
-      end(entry, true, () -> job.succeed(result, file));
-    } catch (IOException | RuntimeException e) {
-      R warned =
-          entry.task.withWarning(
-              result, "The result could not be saved (" + e + "), so a restart will lose it.");
-      entry.log("is done, but its result could not be saved: " + e);
-      end(entry, false, () -> job.succeed(warned, Optional.empty()));
-    }
-  }
-
-  private void fail(QueuedJob<?> entry, Throwable failure) {
-    if (entry.suspended) {
-      leaveForLater(entry);
-      return;
-    }
-    entry.log(
-        "failed: "
-            + (failure instanceof DiscernException known
-                ? known.text().spell(Frontend.SHELL)
-                : failure));
-    boolean saved = entry.saver.isEmpty() || entry.folder.saveFailure(entry.job, failure);
-    end(entry, saved, () -> entry.job.fail(failure));
-  }
-
   /** In one step, so that whoever sees the job's end finds its place free and its outcome there. */
-  private synchronized void end(QueuedJob<?> entry, boolean saved, Runnable announcement) {
+  private synchronized void end(QueuedJob<?> entry, QueuedJob.Outcome outcome) {
     LiveJob<?> job = entry.job;
-    if (saved && !entry.suspended) {
+    if (outcome.saved() && !entry.suspended) {
       job.request().ifPresent(StoredRequest::ended);
     }
     running.remove(job.id());
-    if (!saved) {
+    if (!outcome.saved()) {
       unsaved.put(job.id(), job);
       while (unsaved.size() > settings.number(Setting.LISTED_JOBS)) {
         unsaved.pollFirstEntry();
       }
     }
-    announcement.run();
+    outcome.announcement().run();
     notifyAll();
     startWaiting();
   }
