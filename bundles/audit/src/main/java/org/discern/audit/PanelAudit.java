@@ -161,7 +161,7 @@ final class PanelAudit {
     }
     if (request.minPerClass() > 0) {
       int[] markers = new int[loss.classes.size()];
-      names.forEach(name -> markers[contribution(name).marks()]++);
+      names.forEach(name -> markers[contribution(name).marks]++);
       List<String> wanting =
           IntStream.range(0, markers.length)
               .filter(c -> markers[c] < request.minPerClass())
@@ -247,11 +247,11 @@ final class PanelAudit {
   }
 
   private double[][] plus(double[][] scores, double amount, String name) {
-    double[][] sum = contribution(name).scores();
+    PanelLoss.Contribution added = contribution(name);
+    double[][] sum = new double[scores.length][];
     for (int i = 0; i < sum.length; i++) {
-      for (int c = 0; c < sum[i].length; c++) {
-        sum[i][c] = scores[i][c] + amount * sum[i][c];
-      }
+      sum[i] = scores[i].clone();
+      added.addTo(sum[i], i, amount);
     }
     return sum;
   }

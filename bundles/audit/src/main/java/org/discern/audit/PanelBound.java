@@ -1,9 +1,12 @@
 package org.discern.audit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.discern.api.panel.PanelRequest;
+import org.discern.audit.PanelCandidates.Candidate;
 
 /**
  * The bound that a certificate shows: the least of the loss's tangent plane over all allowed
@@ -15,7 +18,7 @@ final class PanelBound {
 
   private final PanelRequest request;
   private final int classes;
-  private final List<Slope> slopes = new ArrayList<>();
+  private final List<Slope> slopes;
 
   /** The tangent plane's value for a panel with no features. */
   private final double intercept;
@@ -25,23 +28,39 @@ final class PanelBound {
     this.request = request;
     classes = loss.classes.size();
     double[][] descent = loss.descent(scores);
-    intercept = loss.loss(scores) + dot(descent, scores);
+    intercept =
+        loss.loss(scores)
+            + IntStream.range(0, scores.length).mapToDouble(i -> dot(descent[i], scores[i])).sum();
     MergedZeros merged = new MergedZeros(loss, descent);
-    candidates.forEachAllowed(
-        candidate -> {
-          MergedZeros.Column column =
-              candidate.sparse()
-                  ? merged.of(candidate.feature())
-                  : new MergedZeros.Column(loss, candidate.values(loss.rows), descent);
-          PanelLoss.Contribution own =
-              column.loss().contribution(column.values(), candidate.feature().nominal());
-          slopes.add(
-              new Slope(
-                  dot(column.descent(), own.scores()),
-                  request.budget().isPresent() ? candidates.cost(candidate) : 0,
-                  own.marks(),
-                  candidates.included(candidate)));
-        });
+    slopes =
+        candidates.all().parallelStream()
+            .filter(candidates::allowed)
+            .map(
+                candidate ->
+                    slope(
+                        candidates,
+                        candidate,
+                        candidate.sparse()
+                            ? merged.of(candidate.feature())
+                            : new MergedZeros.Column(loss, candidate.values(loss.rows), descent)))
+            .toList();
+  }
+
+  private Slope slope(PanelCandidates candidates, Candidate candidate, MergedZeros.Column column) {
+    PanelLoss.Contribution own =
+        column.loss().contribution(column.values(), candidate.feature().nominal());
+    double fall = 0;
+    double[] scores = new double[classes];
+    for (int i = 0; i < column.values().length; i++) {
+      Arrays.fill(scores, 0);
+      own.addTo(scores, i, 1);
+      fall += dot(column.descent()[i], scores);
+    }
+    return new Slope(
+        fall,
+        request.budget().isPresent() ? candidates.cost(candidate) : 0,
+        own.marks,
+        candidates.included(candidate));
   }
 
   /** The number of candidates that it holds for. */
@@ -73,12 +92,10 @@ final class PanelBound {
     return priced ? Math.max(0, intercept - fall - price * unspent) : Double.NaN;
   }
 
-  private static double dot(double[][] first, double[][] second) {
+  private static double dot(double[] first, double[] second) {
     double sum = 0;
-    for (int i = 0; i < first.length; i++) {
-      for (int c = 0; c < first[i].length; c++) {
-        sum += first[i][c] * second[i][c];
-      }
+    for (int c = 0; c < first.length; c++) {
+      sum += first[c] * second[c];
     }
     return sum;
   }

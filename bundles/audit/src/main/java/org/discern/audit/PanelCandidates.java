@@ -2,7 +2,7 @@ package org.discern.audit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,10 +39,10 @@ final class PanelCandidates {
     }
 
     double[] values(int[] rows) {
+      double[] own = feature.values();
+      double[] other = subtracted == null ? new double[own.length] : subtracted.values();
       double[] values = new double[rows.length];
-      Arrays.setAll(
-          values,
-          i -> feature.value(rows[i]) - (subtracted == null ? 0 : subtracted.value(rows[i])));
+      Arrays.setAll(values, i -> own[rows[i]] - other[rows[i]]);
       return values;
     }
   }
@@ -162,15 +162,10 @@ final class PanelCandidates {
         .sum();
   }
 
-  /** Visits each allowed candidate once. */
-  void forEachAllowed(Consumer<Candidate> visitor) {
-    Set<String> seen = new HashSet<>();
-    Consumer<Candidate> once =
-        candidate -> {
-          if (seen.add(candidate.name()) && allowed(candidate)) {
-            visitor.accept(candidate);
-          }
-        };
+  /** Each candidate once, be it allowed or not. */
+  List<Candidate> all() {
+    Map<String, Candidate> all = new LinkedHashMap<>();
+    Consumer<Candidate> once = candidate -> all.putIfAbsent(candidate.name(), candidate);
     features.values().forEach(feature -> once.accept(new Candidate(feature, null)));
     for (int first = 0; first < paired.size(); first++) {
       for (Feature second : paired.subList(first + 1, paired.size())) {
@@ -178,5 +173,6 @@ final class PanelCandidates {
       }
     }
     demanded.forEach(name -> named(name).ifPresent(once));
+    return List.copyOf(all.values());
   }
 }

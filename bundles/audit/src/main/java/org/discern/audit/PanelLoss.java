@@ -32,14 +32,31 @@ final class PanelLoss {
   /** Class means that are closer than this tie, since the solver rounds them otherwise. */
   private static final double TIE = 1e-6;
 
-  /**
-   * What one feature adds to a panel.
-   *
-   * @param scores λ times its evidence
-   * @param marks the class in which it is highest
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Contributions are never compared.
-  record Contribution(double[][] scores, int marks) {}
+  /** λ times the evidence of one column: slope × z + intercept, with both for each class. */
+  @SuppressWarnings("ArrayRecordComponent") // These are never compared.
+  private record Evidence(double[] z, double[] slopes, double[] intercepts) {}
+
+  /** What one feature adds to a panel's scores. */
+  static final class Contribution {
+    private final List<Evidence> columns;
+
+    /** The class in which it is highest. */
+    final int marks;
+
+    private Contribution(List<Evidence> columns, int marks) {
+      this.columns = columns;
+      this.marks = marks;
+    }
+
+    /** Adds so much of it to one sample's scores. */
+    void addTo(double[] scores, int sample, double amount) {
+      for (Evidence column : columns) {
+        for (int c = 0; c < scores.length; c++) {
+          scores[c] += amount * (column.slopes[c] * column.z[sample] + column.intercepts[c]);
+        }
+      }
+    }
+  }
 
   /** The table's rows that count: all but those of a batch with one class. */
   final int[] rows;
@@ -130,11 +147,9 @@ final class PanelLoss {
   }
 
   double loss(double[][] scores) {
-    double loss = 0;
-    for (int i = 0; i < rows.length; i++) {
-      loss += weights[i] * (logSumExp(scores, i) - scores[i][classOf[i]]);
-    }
-    return loss;
+    double[] losses = new double[rows.length];
+    Arrays.parallelSetAll(losses, i -> weights[i] * (logSumExp(scores, i) - scores[i][classOf[i]]));
+    return Arrays.stream(losses).sum();
   }
 
   /** How fast the loss falls as each score rises. */
@@ -166,7 +181,7 @@ final class PanelLoss {
   Contribution contribution(double[] values, boolean nominal) {
     List<double[]> columns = nominal ? indicators(values) : List.of(values);
     double factor = lambda * (nominal ? (columns.size() - 1.0) / columns.size() : 1);
-    double[][] scores = noScores();
+    List<Evidence> evidence = new ArrayList<>();
     double[] highest = new double[classes.size()];
     Arrays.fill(highest, Double.NEGATIVE_INFINITY);
     for (double[] column : columns) {
@@ -179,19 +194,21 @@ final class PanelLoss {
         total += weights[i] * z[i] * z[i];
       }
       double variance = total - BETWEEN_SHARE * between + VARIANCE_FLOOR;
+      double[] slopes = new double[mu.length];
+      double[] intercepts = new double[mu.length];
       for (int c = 0; c < mu.length; c++) {
         highest[c] = Math.max(highest[c], mu[c]);
-        for (int i = 0; i < z.length; i++) {
-          scores[i][c] += factor * (z[i] * mu[c] - mu[c] * mu[c] / 2) / variance;
-        }
+        slopes[c] = factor * mu[c] / variance;
+        intercepts[c] = -slopes[c] * mu[c] / 2;
       }
+      evidence.add(new Evidence(z, slopes, intercepts));
     }
     double top = Arrays.stream(highest).max().orElseThrow();
     int marks = 0;
     while (highest[marks] < top - TIE) {
       marks++;
     }
-    return new Contribution(scores, marks);
+    return new Contribution(evidence, marks);
   }
 
   private static List<double[]> indicators(double[] values) {
