@@ -76,6 +76,17 @@ def huge(file):
     file["X/data"][:8] = 1
 
 
+def packed_texts(**filters):
+    """With HDF5 1.14, the filters of such texts get no parameters."""
+
+    def change(file):
+        # LZF shortens a chunk of four, but not a chunk of one, which it then leaves as it is.
+        for path, texts, chunk in (("obs/_index", CELLS, 4), ("var/_index", GENES, 1)):
+            replace(path, texts, dtype=h5py.string_dtype(), chunks=(chunk,), **filters)(file)
+
+    return change
+
+
 def cell_ranger():
     cells = np.array(CELLS, "S")
     with h5py.File(OUT / "ranger3.h5", "w") as file:
@@ -98,6 +109,8 @@ current("dense.h5ad", COUNTS, None)
 records()
 cell_ranger()
 categories_apart("categories-apart.h5ad")
+categories_apart("texts-lzf.h5ad", packed_texts(compression="lzf"))
+categories_apart("texts-shuffled.h5ad", packed_texts(compression="gzip", shuffle=True))
 categories_apart("index.h5ad", replace("X/indices", [0, 2, 0, 1, 1, 3, 0, 2]))
 categories_apart("indptr.h5ad", replace("X/indptr", [0, 3, 2, 4, 6, 7, 8]))
 categories_apart("code.h5ad", replace("obs/type", CODES + 1))

@@ -28,7 +28,16 @@ class Hdf5ReaderTest {
   @TempDir private Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"csr-gzip", "csc-lzf", "dense", "records", "categories-apart"})
+  @ValueSource(
+      strings = {
+        "csr-gzip",
+        "csc-lzf",
+        "dense",
+        "records",
+        "categories-apart",
+        "texts-lzf",
+        "texts-shuffled"
+      })
   void everyLayoutGivesTheSameTable(String name) throws IOException {
     CellFiles.assertIsTheMatrix(CellFiles.read(file(name + ".h5ad"), "class", "type"));
   }

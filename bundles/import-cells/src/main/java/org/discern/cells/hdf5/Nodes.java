@@ -4,6 +4,7 @@ import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
+import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.exceptions.HdfFilterException;
 import java.util.List;
@@ -98,7 +99,12 @@ record Nodes(TableSink sink, long fileSize) {
   /** All values of a vector, as an array. */
   Object values(Dataset vector) {
     sink.reserve(vector.getSizeInBytes());
-    Object values = vector.getSize() == 0 ? new String[0] : vector.getData();
+    Object values =
+        vector.getSize() == 0
+            ? new String[0]
+            : vector instanceof ChunkedDataset chunked && PackedTexts.lackParameters(chunked)
+                ? PackedTexts.read(chunked)
+                : vector.getData();
     sink.reserve(-vector.getSizeInBytes());
     return values;
   }

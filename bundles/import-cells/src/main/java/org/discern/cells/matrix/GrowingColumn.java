@@ -17,20 +17,26 @@ final class GrowingColumn {
 
   /** Returns the bytes by which it grew. */
   long add(int sample, double value) {
-    long before = bytes();
-    if (count == samples.length) {
-      resize(count + count / 2 + 4);
-    }
-    if (doubles == null && (float) value != value && !Double.isNaN(value)) {
-      doubles = wide();
-      floats = new float[0];
-    }
+    boolean widens = doubles == null && (float) value != value && !Double.isNaN(value);
+    long grown = widens || count == samples.length ? grow(widens) : 0;
     ascending &= count == 0 || samples[count - 1] < sample;
     samples[count] = sample;
     if (doubles == null) {
       floats[count++] = (float) value;
     } else {
       doubles[count++] = value;
+    }
+    return grown;
+  }
+
+  private long grow(boolean widens) {
+    long before = bytes();
+    if (count == samples.length) {
+      resize(count + count / 2 + 4);
+    }
+    if (widens) {
+      doubles = wide();
+      floats = new float[0];
     }
     return bytes() - before;
   }
