@@ -1,7 +1,6 @@
 package org.discern.importing.grid;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -17,8 +16,6 @@ import org.discern.importing.values.Cells;
  * they become features, so a dense table is never in memory twice.
  */
 public final class Grid {
-  private static final int BANDS = 8;
-
   private final Cells cells;
   private final List<Column> columns;
   private final List<GridRow> rows = new ArrayList<>();
@@ -69,25 +66,7 @@ public final class Grid {
 
   /** The same of each column. */
   public List<SparseCells> sparseColumns() {
-    int[] counts = new int[width()];
-    rows.forEach(row -> row.count(counts));
-    SparseCells[] found = new SparseCells[width()];
-    Arrays.setAll(found, column -> new SparseCells(counts[column]));
-    // Each thread fills a band of columns, whose ends stay in its cache.
-    IntStream.range(0, BANDS)
-        .parallel()
-        .forEach(
-            band -> {
-              for (int row = 0; row < height(); row++) {
-                rows.get(row)
-                    .scatter(
-                        row,
-                        (int) ((long) band * width() / BANDS),
-                        (int) ((band + 1L) * width() / BANDS),
-                        found);
-              }
-            });
-    return Arrays.asList(found);
+    return SparseCells.transpose(rows.stream().map(GridRow::nonZero).toList(), width());
   }
 
   private void noteAllContent() {

@@ -86,35 +86,16 @@ final class GridRow {
     strips[column / STRIP][column % STRIP] = cell;
   }
 
+  /** Not to be changed, since it may share this row's arrays. */
   SparseCells nonZero() {
-    SparseCells found = new SparseCells(held());
-    for (int at = 0; at < held(); at++) {
-      found.add(column(at), cellAt(at));
+    if (columns != null) {
+      return new SparseCells(columns, strips[0], columns.length);
+    }
+    SparseCells found = new SparseCells(0);
+    for (int column = 0; column < width; column++) {
+      found.add(column, cell(column));
     }
     return found;
-  }
-
-  /** Adds 1 for each column in which it is not zero. */
-  void count(int[] byColumn) {
-    for (int at = 0; at < held(); at++) {
-      byColumn[column(at)] += cellAt(at) == Cells.ZERO ? 0 : 1;
-    }
-  }
-
-  /** Adds its cells in a range of columns to those columns. */
-  void scatter(int row, int from, int to, SparseCells[] byColumn) {
-    int found = columns == null ? from : Arrays.binarySearch(columns, from);
-    for (int at = found < 0 ? -found - 1 : found; at < held() && column(at) < to; at++) {
-      byColumn[column(at)].add(row, cellAt(at));
-    }
-  }
-
-  private int column(int at) {
-    return columns == null ? at : columns[at];
-  }
-
-  private long cellAt(int at) {
-    return columns == null ? strips[at / STRIP][at % STRIP] : strips[0][at];
   }
 
   /** Works out what kinds of cell follow the first, and marks the columns that have text. */

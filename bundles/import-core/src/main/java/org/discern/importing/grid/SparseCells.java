@@ -1,6 +1,7 @@
 package org.discern.importing.grid;
 
 import java.util.Arrays;
+import java.util.List;
 import org.discern.importing.values.Cells;
 
 /** The cells of a row or column that are not zero, with their ascending places in it. */
@@ -10,8 +11,39 @@ public final class SparseCells {
   private int count;
 
   public SparseCells(int capacity) {
-    places = new int[capacity];
-    cells = new long[capacity];
+    this(new int[capacity], new long[capacity], 0);
+  }
+
+  SparseCells(int[] places, long[] cells, int count) {
+    this.places = places;
+    this.cells = cells;
+    this.count = count;
+  }
+
+  /** The columns of these rows. */
+  static List<SparseCells> transpose(List<SparseCells> rows, int width) {
+    int[] counts = new int[width];
+    rows.forEach(row -> row.addOnes(counts));
+    SparseCells[] columns = new SparseCells[width];
+    Arrays.setAll(columns, column -> new SparseCells(counts[column]));
+    for (int row = 0; row < rows.size(); row++) {
+      rows.get(row).scatter(row, columns);
+    }
+    return Arrays.asList(columns);
+  }
+
+  private void addOnes(int[] byPlace) {
+    for (int j = 0; j < count; j++) {
+      byPlace[places[j]]++;
+    }
+  }
+
+  private void scatter(int row, SparseCells[] columns) {
+    for (int j = 0; j < count; j++) {
+      SparseCells column = columns[places[j]];
+      column.places[column.count] = row;
+      column.cells[column.count++] = cells[j];
+    }
   }
 
   /** A zero is left out. */

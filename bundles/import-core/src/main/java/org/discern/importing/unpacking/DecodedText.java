@@ -26,6 +26,10 @@ final class DecodedText extends Reader {
   private final InputStream in;
   private final Limits limits;
   private final byte[] bytes = new byte[StoredBytes.BUFFER_BYTES];
+
+  /** Where the latest characters have controls, which may end lines. */
+  private final int[] controls = new int[StoredBytes.BUFFER_BYTES];
+
   private Charset charset = StandardCharsets.UTF_8;
   private boolean guessedCodePage;
   private int markLength;
@@ -56,7 +60,8 @@ final class DecodedText extends Reader {
         in.skipNBytes(markLength);
         markLength = 0;
       }
-      read = decoder == null ? readAscii(into, offset, length) : decoder.read(into, offset, length);
+      read =
+          decoder == null ? readAscii(into, offset, length) : decode(decoder, into, offset, length);
     } catch (EOFException e) {
       throw refusal("the file is cut off here. Download or copy it again.", e);
     } catch (ZipException e) {
@@ -65,21 +70,19 @@ final class DecodedText extends Reader {
               .formatted(e.getMessage()),
           e);
     }
-    if (read > 0) {
-      countLines(into, offset, offset + read);
-    }
     return read;
   }
 
   private int readAscii(char[] into, int offset, int length) throws IOException {
     int read = in.read(bytes, 0, Math.min(length, bytes.length));
-    int all = 0;
-    for (int i = 0; i < read; i++) {
-      all |= bytes[i];
-      into[offset + i] = (char) bytes[i];
+    // One pass copies the bytes, and stops only at those that need a closer look.
+    int stops = 0;
+    int at = widen(into, offset, 0, read);
+    for (; at < read && bytes[at] >= 0; at = widen(into, offset, at + 1, read)) {
+      controls[stops++] = offset + at;
     }
-    if (all >= 0) {
-      return read;
+    if (at >= read) {
+      return countLines(into, offset, read, stops);
     }
     byte[] ahead = in.readNBytes(bytes.length);
     byte[] seen = Arrays.copyOf(bytes, read + ahead.length);
@@ -88,15 +91,44 @@ final class DecodedText extends Reader {
     guessedCodePage = !charset.equals(StandardCharsets.UTF_8);
     decoder =
         new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(seen), in), charset);
-    return decoder.read(into, offset, length);
+    return decode(decoder, into, offset, length);
   }
 
-  private void countLines(char[] text, int start, int end) {
+  /**
+   * Copies bytes up to and with the first that is a control or not ASCII, and returns its place.
+   */
+  private int widen(char[] into, int offset, int from, int to) {
+    for (int at = from; at < to; at++) {
+      into[offset + at] = (char) bytes[at];
+      if (bytes[at] <= '\r' && bytes[at] != '\t') {
+        return at;
+      }
+    }
+    return to;
+  }
+
+  private int decode(Reader text, char[] into, int offset, int length) throws IOException {
+    int read = text.read(into, offset, Math.min(length, controls.length));
+    int stops = 0;
+    for (int at = offset; at < offset + read; at++) {
+      if (into[at] <= '\r') {
+        controls[stops++] = at;
+      }
+    }
+    return countLines(into, offset, read, stops);
+  }
+
+  /** Returns the number of characters that were read. */
+  private int countLines(char[] text, int start, int read, int stops) {
+    if (read <= 0) {
+      return read;
+    }
+    int end = start + read;
     int lineStart = start;
-    for (int at = start; at < end; at++) {
-      char c = text[at];
-      if (c <= '\r' && (c == '\n' || c == '\r')) {
-        line += c == '\n' && (at > start ? text[at - 1] : last) == '\r' ? 0 : 1;
+    for (int stop = 0; stop < stops; stop++) {
+      int at = controls[stop];
+      if (text[at] == '\n' || text[at] == '\r') {
+        line += text[at] == '\n' && (at > start ? text[at - 1] : last) == '\r' ? 0 : 1;
         lineStart = at + 1;
         lineLength = 0;
       }
@@ -115,6 +147,7 @@ final class DecodedText extends Reader {
               limits.largerHeap()),
           null);
     }
+    return read;
   }
 
   private DiscernException refusal(String reason, @Nullable IOException cause) {
