@@ -28,7 +28,6 @@ final class FeatureNames {
   FeatureNames(Table table, boolean differences) {
     this.table = table;
     this.differences = differences;
-    table.features().forEach(feature -> byName.put(feature.name(), feature));
   }
 
   /**
@@ -67,6 +66,9 @@ final class FeatureNames {
   }
 
   private Optional<Variable> find(String name) {
+    if (byName.isEmpty()) {
+      table.features().forEach(feature -> byName.put(feature.name(), feature));
+    }
     Feature feature = byName.get(name);
     if (feature != null) {
       return Optional.of(Variable.of(feature));

@@ -37,15 +37,6 @@ public record CallRunner(List<Command> all, Services services) {
   private static final Set<String> OFFERED =
       Set.of("inspect", "panel", "select", "alternatives", "sweep", "evaluate", "apply");
 
-  /** A caller gets the report itself, and a job has a checkpoint of its own. */
-  private static final List<Option<?>> WITHHELD =
-      List.of(
-          ResultOutput.JSON,
-          ResultOutput.FILES,
-          ResultOutput.STACK_TRACE,
-          EvaluationOptions.CHECKPOINT,
-          EvaluationOptions.PART);
-
   /** The parameters and options of each command that can be called. */
   Map<String, List<Option<?>>> commands() {
     Map<String, List<Option<?>>> commands = new LinkedHashMap<>();
@@ -59,7 +50,14 @@ public record CallRunner(List<Command> all, Services services) {
     Syntax syntax = command.syntax();
     List<Option<?>> options = new ArrayList<>(syntax.parameters());
     options.addAll(syntax.optionsIn(Frontend.COMMAND_LINE));
-    options.removeAll(WITHHELD);
+    // A caller gets the report itself, and a job has a checkpoint of its own.
+    options.removeAll(
+        List.of(
+            ResultOutput.JSON,
+            ResultOutput.FILES,
+            ResultOutput.STACK_TRACE,
+            EvaluationOptions.CHECKPOINT,
+            EvaluationOptions.PART));
     return options;
   }
 

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.api.panel.PanelRequest;
@@ -92,6 +93,9 @@ public final class Requests {
   }
 
   public static PanelRequest panel(OptionValues given, Table table, CommandContext context) {
+    if (Stream.of(INCLUDE, EXCLUDE, PanelOptions.SCORE, PanelOptions.COSTS).noneMatch(given::has)) {
+      return PanelOptions.request(given, Map.of());
+    }
     Requests requests = new Requests(given, table, context);
     OptionValues values =
         requests.forced().with(PanelOptions.SCORE, requests.oneFeatureEach(PanelOptions.SCORE));

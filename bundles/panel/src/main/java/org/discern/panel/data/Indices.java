@@ -40,6 +40,17 @@ public final class Indices {
     return Arrays.copyOf(kept, count);
   }
 
+  /** Those of the set whose value is at least this. */
+  public static int[] atLeast(int[] set, double[] values, double least) {
+    int[] kept = new int[set.length];
+    int count = 0;
+    for (int feature : set) {
+      kept[count] = feature;
+      count += values[feature] >= least ? 1 : 0;
+    }
+    return Arrays.copyOf(kept, count);
+  }
+
   /**
    * At most so many of the set, by falling value and in a tie by their order. One whose value is
    * -Inf is never taken.

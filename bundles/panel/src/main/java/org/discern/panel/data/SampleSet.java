@@ -257,6 +257,15 @@ public final class SampleSet {
     return weights[sample];
   }
 
+  /** A multiple of each cell's weight. */
+  public double[] cellWeights(double factor) {
+    double[] multiples = new double[cellWeights.length];
+    for (int cell = 0; cell < multiples.length; cell++) {
+      multiples[cell] = factor * cellWeights[cell];
+    }
+    return multiples;
+  }
+
   /** 0 if the batch lacks the class. */
   public double cellWeight(int cell) {
     return cellWeights[cell];

@@ -17,26 +17,32 @@ public final class SparseVector {
     this.samples = samples;
     this.values = values;
     this.length = length;
-    double low = samples.length < length ? 0 : Double.POSITIVE_INFINITY;
+    double[] range = range(values, samples.length < length);
+    varies = range[0] < range[1];
+    if (range[0] == Double.NEGATIVE_INFINITY || range[1] == Double.POSITIVE_INFINITY) {
+      replaceInfinities(range[0] == Double.NEGATIVE_INFINITY, range[1] == Double.POSITIVE_INFINITY);
+    }
+  }
+
+  /** The least and the greatest value. Of none, they are Inf and -Inf. */
+  private static double[] range(double[] values, boolean withZero) {
+    double low = withZero ? 0 : Double.POSITIVE_INFINITY;
     double high = -low;
-    boolean below = false;
-    boolean above = false;
     for (double value : values) {
-      if (Double.isFinite(value)) {
-        low = value < low ? value : low;
-        high = value > high ? value : high;
-      } else {
-        below |= value < 0;
-        above |= value > 0;
-      }
+      low = value < low ? value : low;
+      high = value > high ? value : high;
     }
-    varies = low < high || (below && above) || (low == high && (below || above));
-    if (below || above) {
-      double range = high > low ? high - low : 1;
-      least = below ? (low > high ? 0 : low) - range : least;
-      greatest = above ? (low > high ? 0 : high) + range : greatest;
-      Arrays.setAll(values, j -> Math.min(greatest, Math.max(least, values[j])));
-    }
+    return new double[] {low, high};
+  }
+
+  private void replaceInfinities(boolean below, boolean above) {
+    double[] finite =
+        range(DoubleStream.of(values).filter(Double::isFinite).toArray(), samples.length < length);
+    double width = finite[1] > finite[0] ? finite[1] - finite[0] : 1;
+    boolean none = finite[0] > finite[1];
+    least = below ? (none ? 0 : finite[0]) - width : least;
+    greatest = above ? (none ? 0 : finite[1]) + width : greatest;
+    Arrays.setAll(values, j -> Math.min(greatest, Math.max(least, values[j])));
   }
 
   /** The samples whose values are held, ascending. Not a copy. */
@@ -47,6 +53,16 @@ public final class SparseVector {
   /** Their values. Not a copy. */
   public double[] values() {
     return values;
+  }
+
+  /** 0 if it has a zero or no value at all, and else its first value. */
+  public double any() {
+    for (int j = 0; samples.length == length && j < length; j++) {
+      if (!Double.isNaN(values[j])) {
+        return values[j];
+      }
+    }
+    return 0;
   }
 
   /** Whether it has two different values that are not missing. */

@@ -77,26 +77,45 @@ public record Variable(String name, Feature feature, @Nullable Feature subtracte
    */
   private SparseVector reordered(SampleSet samples) {
     long[] marks = new long[samples.size() / Long.SIZE + 1];
-    for (int j = 0; j < feature.stored(); j++) {
-      int sample = samples.position(feature.storedSample(j));
-      if (sample != SampleSet.LEFT_OUT && feature.storedValue(j) != 0) {
+    int[] positions = mark(samples, marks);
+    int[] before = countsBefore(marks);
+    int[] held = new int[before[marks.length]];
+    double[] values = new double[held.length];
+    place(positions, marks, before, held, values);
+    return new SparseVector(held, values, samples.size());
+  }
+
+  private int[] mark(SampleSet samples, long[] marks) {
+    int[] positions = new int[feature.stored()];
+    for (int j = 0; j < positions.length; j++) {
+      int sample =
+          feature.storedValue(j) == 0
+              ? SampleSet.LEFT_OUT
+              : samples.position(feature.storedSample(j));
+      positions[j] = sample;
+      if (sample != SampleSet.LEFT_OUT) {
         marks[sample >> 6] |= 1L << sample;
       }
     }
+    return positions;
+  }
+
+  private static int[] countsBefore(long[] marks) {
     int[] before = new int[marks.length + 1];
     for (int word = 0; word < marks.length; word++) {
       before[word + 1] = before[word] + Long.bitCount(marks[word]);
     }
-    int[] held = new int[before[marks.length]];
-    double[] values = new double[held.length];
-    for (int j = 0; j < feature.stored(); j++) {
-      int sample = samples.position(feature.storedSample(j));
-      if (sample != SampleSet.LEFT_OUT && feature.storedValue(j) != 0) {
+    return before;
+  }
+
+  private void place(int[] positions, long[] marks, int[] before, int[] held, double[] values) {
+    for (int j = 0; j < positions.length; j++) {
+      int sample = positions[j];
+      if (sample != SampleSet.LEFT_OUT) {
         int at = before[sample >> 6] + Long.bitCount(marks[sample >> 6] & ((1L << sample) - 1));
         held[at] = sample;
         values[at] = feature.storedValue(j);
       }
     }
-    return new SparseVector(held, values, samples.size());
   }
 }

@@ -28,7 +28,6 @@ public final class Column {
   Column(SampleSet set, SparseVector raw, int category) {
     this.category = category;
     samples = raw.samples();
-    double[] values = raw.values();
     Standardization plain = moments(set, raw, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     double reach = (1 + Math.sqrt(set.classCount() - 1)) * plain.deviation();
     standardization =
@@ -40,10 +39,20 @@ public final class Column {
                 Math.min(raw.greatest(), plain.mean() + reach))
             : new Standardization(plain.mean(), plain.mean(), plain.mean(), 1);
     double base = standardization.apply(0);
-    double[] cellSums = new double[set.batchCount() * set.classCount()];
-    Arrays.setAll(cellSums, cell -> base * set.cellWeight(cell));
+    double[] cellSums = set.cellWeights(base);
     excess = new float[samples.length];
-    double squares = base * base;
+    double squares = base * base + standardize(set, raw.values(), base, cellSums);
+    double[] offsets = batchOffsets(set, cellSums);
+    classMeans = classMeans(set, cellSums, offsets);
+    between = between(set, classMeans);
+    total = squares + shift(set, cellSums, offsets);
+    bases = new double[offsets.length];
+    Arrays.setAll(bases, batch -> base - offsets[batch]);
+  }
+
+  /** Fills in the excess, adds it to its cells' sums, and returns what it adds to the squares. */
+  private double standardize(SampleSet set, double[] values, double base, double[] cellSums) {
+    double squares = 0;
     for (int j = 0; j < samples.length; j++) {
       double z = standardization.apply(values[j]);
       double weight = set.weight(samples[j]);
@@ -51,45 +60,52 @@ public final class Column {
       cellSums[set.cell(samples[j])] += weight * (z - base);
       squares += weight * (z * z - base * base);
     }
-    double[] offsets = batchOffsets(set, cellSums);
-    classMeans = classMeans(set, cellSums, offsets);
-    double spread = 0;
-    for (int cell = 0; cell < cellSums.length; cell++) {
-      double offset = offsets[cell / classMeans.length];
-      double mean = classMeans[cell % classMeans.length];
-      squares += offset * (offset * set.cellWeight(cell) - 2 * cellSums[cell]);
-      spread += set.cellWeight(cell) * mean * mean;
-    }
-    total = squares;
-    between = spread;
-    bases = new double[offsets.length];
-    Arrays.setAll(bases, batch -> base - offsets[batch]);
+    return squares;
   }
 
-  /** The weighted mean and deviation of the clipped values. */
+  private static double between(SampleSet set, double[] classMeans) {
+    double spread = 0;
+    for (int cell = 0; cell < set.batchCount() * classMeans.length; cell++) {
+      double mean = classMeans[cell % classMeans.length];
+      spread += set.cellWeight(cell) * mean * mean;
+    }
+    return spread;
+  }
+
+  /** What taking the offsets away adds to the squares. */
+  private static double shift(SampleSet set, double[] cellSums, double[] offsets) {
+    double shift = 0;
+    for (int cell = 0; offsets.length > 1 && cell < cellSums.length; cell++) {
+      double offset = offsets[cell / set.classCount()];
+      shift += offset * (offset * set.cellWeight(cell) - 2 * cellSums[cell]);
+    }
+    return shift;
+  }
+
+  /**
+   * The weighted mean and deviation of the clipped values, in one pass. They are measured from one
+   * of them, so that little cancels.
+   */
   private static Standardization moments(SampleSet set, SparseVector raw, double low, double high) {
     int[] samples = raw.samples();
     double[] values = raw.values();
-    double held = 0;
-    double known = 0;
+    double origin = clip(raw.any(), low, high);
+    double known = 1;
     double sum = 0;
+    double squares = 0;
     for (int j = 0; j < samples.length; j++) {
       double weight = set.weight(samples[j]);
-      held += weight;
-      if (!Double.isNaN(values[j])) {
-        known += weight;
-        sum += weight * clip(values[j], low, high);
+      double distance = clip(values[j], low, high) - origin;
+      if (Double.isNaN(distance)) {
+        known -= weight;
+      } else {
+        sum += weight * distance;
+        squares += weight * distance * distance;
       }
     }
-    double zeros = samples.length == set.size() ? 0 : 1 - held;
-    double zero = clip(0, low, high);
-    double mean = known + zeros == 0 ? 0 : (sum + zeros * zero) / (known + zeros);
-    double squares = zeros * (zero - mean) * (zero - mean);
-    for (int j = 0; j < samples.length; j++) {
-      double deviation = clip(values[j], low, high) - mean;
-      squares += Double.isNaN(deviation) ? 0 : set.weight(samples[j]) * deviation * deviation;
-    }
-    double deviation = Math.sqrt(squares / (known + zeros));
+    double offset = sum == 0 ? 0 : sum / known;
+    double mean = origin + offset;
+    double deviation = Math.sqrt(squares / known - offset * offset);
     return new Standardization(
         low, high, mean, deviation > CONSTANT * Math.abs(mean) ? deviation : 1 + Math.abs(mean));
   }

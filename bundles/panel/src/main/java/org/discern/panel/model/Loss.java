@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.discern.api.Budget;
 import org.discern.panel.data.Indices;
 import org.discern.panel.data.SampleSet;
@@ -85,10 +84,8 @@ public final class Loss {
 
   /** Sets the gain of each candidate, at its number: the fall in loss per unit of it. */
   public void gains(Softmax at, int[] candidates, double[] gains) {
-    long operations = 0;
-    for (int feature : candidates) {
-      operations += (features.get(feature).values() + EXP) * samples.classCount() / 2;
-    }
+    long operations =
+        (values(candidates) + (long) EXP * candidates.length) * samples.classCount() / 2;
     budget.spend(operations);
     Residuals residuals = at.residuals();
     workers.forEach(
@@ -100,16 +97,14 @@ public final class Loss {
   /**
    * As {@link #gains}, but only so many of the greatest are sure to be exact. Any other may be set
    * to an upper bound, which is then below all of those.
+   *
+   * @return the candidates whose gains are exact
    */
-  public void greatestGains(Softmax at, int[] candidates, int count, double[] gains) {
-    long values = 0;
-    for (int feature : candidates) {
-      values += features.get(feature).values();
-    }
+  public int[] greatestGains(Softmax at, int[] candidates, int count, double[] gains) {
     long cost = ((long) samples.size() + candidates.length) * samples.classCount();
-    if (candidates.length <= 2 * count || values < WORTH_SCREENING * cost) {
+    if (candidates.length <= 2 * count || values(candidates) < WORTH_SCREENING * cost) {
       gains(at, candidates, gains);
-      return;
+      return candidates;
     }
     budget.spend(cost * samples.classCount() / 2);
     GainCeiling ceiling = at.ceiling();
@@ -121,12 +116,17 @@ public final class Loss {
         Indices.with(new int[0], Indices.top(candidates, 2 * count, feature -> gains[feature]));
     gains(at, likeliest, gains);
     double least = gains[Indices.top(likeliest, count, feature -> gains[feature])[count - 1]];
-    gains(
-        at,
-        IntStream.of(Indices.without(candidates, likeliest))
-            .filter(feature -> gains[feature] >= least)
-            .toArray(),
-        gains);
+    int[] possible = Indices.without(Indices.atLeast(candidates, gains, least), likeliest);
+    gains(at, possible, gains);
+    return Indices.with(likeliest, possible);
+  }
+
+  private long values(int[] candidates) {
+    long values = 0;
+    for (int feature : candidates) {
+      values += features.get(feature).values();
+    }
+    return values;
   }
 
   /** The loss with each candidate added alone, in their order. */

@@ -25,11 +25,12 @@ public final class LocalSearch {
   private static final int BLOCK = 8;
 
   /**
-   * All features are priced once in so many steps. A swap changes the gains less than an addition.
+   * All features are priced once in so many steps, and less often as the panel grows: each addition
+   * changes the gains less than the one before, and a swap least.
    */
   private static final int GREEDY_PERIOD = 3;
 
-  private static final int SWAP_PERIOD = 10;
+  private static final int SWAP_PERIOD = 20;
 
   private static final int MOST_PASSES = 2;
 
@@ -66,7 +67,7 @@ public final class LocalSearch {
       progress.accept(
           JobProgress.of("Choosing feature " + (panel.length + 1)).with("loss", at.loss()));
       boolean late = loss.budget().exhausted();
-      int[] others = priced(at, panel, late ? 1 : GREEDY_PERIOD);
+      int[] others = priced(at, panel, late ? 1 : GREEDY_PERIOD + panel.length / 4);
       double price = 0;
       if (constraints.budgeted() || late) {
         LinearOptimum rest = LinearOptimum.of(constraints, panel, others, gains).orElseThrow();
@@ -136,10 +137,12 @@ public final class LocalSearch {
    * it takes all.
    */
   private int[] priced(Softmax at, int[] panel, int period) {
+    if (constraints.sizeAlone() && period > 1) {
+      return shortlist.price(loss, at, constraints, panel, period, TRIALS, gains);
+    }
     int[] others = constraints.others(panel);
-    return constraints.sizeAlone() && period > 1
-        ? shortlist.price(loss, at, panel, others, period, TRIALS, gains)
-        : shortlist.price(loss, at, panel, others, 1, others.length, gains);
+    loss.gains(at, others, gains);
+    return others;
   }
 
   private List<Addition> best(

@@ -9,30 +9,32 @@ import org.discern.panel.model.Softmax;
  * most steps price only these, and every few steps all features are priced and the best are added.
  */
 public final class Shortlist {
-  private static final int ADDED = 200;
+  private static final int ADDED = 100;
 
   private int[] features = {};
-  private int steps;
+  private int stepsSinceAll;
 
   /**
-   * Sets the gains of the candidates that are worth pricing now, and returns those. The wanted
-   * number of the greatest are exact.
+   * Sets the gains of the features outside the panel that are worth pricing now, and returns those.
+   * The wanted number of the greatest among the listed are sure to be there.
+   *
+   * @param period all features are priced once in so many steps
    */
   int[] price(
       Loss loss,
       Softmax at,
+      Constraints constraints,
       int[] panel,
-      int[] candidates,
       int period,
       int wanted,
       double[] gains) {
-    if (steps++ % period == 0 || Indices.without(features, panel).length < ADDED / 2) {
-      loss.greatestGains(at, candidates, wanted, gains);
-      features = Indices.with(features, Indices.top(candidates, ADDED, feature -> gains[feature]));
-      return candidates;
-    }
     int[] listed = Indices.without(features, panel);
-    loss.greatestGains(at, listed, wanted, gains);
-    return listed;
+    if (++stepsSinceAll < period && listed.length >= ADDED / 2) {
+      return loss.greatestGains(at, listed, wanted, gains);
+    }
+    stepsSinceAll = 0;
+    int[] priced = loss.greatestGains(at, constraints.others(panel), wanted, gains);
+    features = Indices.with(features, Indices.top(priced, ADDED, feature -> gains[feature]));
+    return priced;
   }
 }
