@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import org.discern.api.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +29,23 @@ class MatrixMarketReaderTest {
 
     String swapped = ENTRIES.replaceAll("(?m)^(\\d) (\\d)", "$2 $1");
     CellFiles.assertIsTheMatrix(read(write("GSM1_", BANNER + "6 3 9\n" + swapped)));
+  }
+
+  @Test
+  void moreEntriesThanAreSortedAtOnceAllArrive() throws IOException {
+    int entries = 600_000;
+    Random random = new Random(1);
+    double[][] sums = new double[3][5];
+    StringBuilder lines = new StringBuilder(BANNER + "3 6 " + entries + "\n");
+    for (int entry = 0; entry < entries; entry++) {
+      int gene = random.nextInt(3);
+      int cell = random.nextInt(5);
+      int count = random.nextInt(1, 10);
+      sums[gene][cell] += count;
+      lines.append(gene + 1).append(' ').append(cell + 1).append(' ').append(count).append('\n');
+    }
+
+    assertThat(CellFiles.values(read(write("", lines.toString())))).isDeepEqualTo(sums);
   }
 
   @Test

@@ -15,10 +15,23 @@ final class GrowingColumn {
   private int count;
   private boolean ascending = true;
 
-  /** Returns the bytes by which it grew. */
-  long add(int sample, double value) {
-    boolean widens = doubles == null && (float) value != value && !Double.isNaN(value);
-    long grown = widens || count == samples.length ? grow(widens) : 0;
+  /** Adds the entries at some positions, and returns the bytes by which it grew. */
+  long add(int[] newSamples, double[] values, int from, int to) {
+    long before = bytes();
+    if (count + to - from > samples.length) {
+      resize(Math.max(count + to - from, count + count / 4));
+    }
+    for (int j = from; j < to; j++) {
+      add(newSamples[j], values[j]);
+    }
+    return bytes() - before;
+  }
+
+  private void add(int sample, double value) {
+    if (doubles == null && (float) value != value && !Double.isNaN(value)) {
+      doubles = wide();
+      floats = new float[0];
+    }
     ascending &= count == 0 || samples[count - 1] < sample;
     samples[count] = sample;
     if (doubles == null) {
@@ -26,19 +39,6 @@ final class GrowingColumn {
     } else {
       doubles[count++] = value;
     }
-    return grown;
-  }
-
-  private long grow(boolean widens) {
-    long before = bytes();
-    if (count == samples.length) {
-      resize(count + count / 2 + 4);
-    }
-    if (widens) {
-      doubles = wide();
-      floats = new float[0];
-    }
-    return bytes() - before;
   }
 
   private long bytes() {

@@ -12,13 +12,25 @@ public final class MatrixBuilder {
   /** A feature with its name, its arrays and its entries in lists. */
   private static final int FEATURE_BYTES = 400;
 
-  private static final int RESERVED_AT_ONCE = 1 << 20;
+  /**
+   * Entries that come by sample would each miss the cache several times in their columns. So this
+   * many are sorted by feature first.
+   */
+  private static final int AT_ONCE = 1 << 19;
 
   private final TableSink sink;
   private final List<String> samples;
   private final FeatureList features;
   private final @Nullable GrowingColumn[] columns;
-  private long unreserved;
+  private final Entries pending = new Entries();
+  private final Entries sorted = new Entries();
+  private final int[] pendingFeatures = new int[AT_ONCE];
+  private int count;
+
+  private static final class Entries {
+    final int[] samples = new int[AT_ONCE];
+    final double[] values = new double[AT_ONCE];
+  }
 
   public MatrixBuilder(TableSink sink, List<String> samples, FeatureList features) {
     this.sink = sink;
@@ -39,17 +51,52 @@ public final class MatrixBuilder {
 
   /** Both indices must be in range. */
   public void add(int sample, int feature, double value) {
-    GrowingColumn column = columns[feature];
-    if (value != 0 && column != null) {
-      unreserved += column.add(sample, value);
-      if (unreserved > RESERVED_AT_ONCE) {
-        sink.reserve(unreserved);
-        unreserved = 0;
+    if (value != 0) {
+      pending.samples[count] = sample;
+      pending.values[count] = value;
+      pendingFeatures[count++] = feature;
+      if (count == AT_ONCE) {
+        flush();
       }
     }
   }
 
+  private void flush() {
+    int[] starts = ends();
+    sort(starts);
+    long grown = 0;
+    for (int feature = columns.length - 1; feature >= 0; count = starts[feature--]) {
+      GrowingColumn column = columns[feature];
+      if (column != null) {
+        grown += column.add(sorted.samples, sorted.values, starts[feature], count);
+      }
+    }
+    sink.reserve(grown);
+  }
+
+  /** Where each feature's entries end, once they are sorted. */
+  private int[] ends() {
+    int[] ends = new int[columns.length];
+    for (int j = 0; j < count; j++) {
+      ends[pendingFeatures[j]]++;
+    }
+    for (int feature = 1; feature < ends.length; feature++) {
+      ends[feature] += ends[feature - 1];
+    }
+    return ends;
+  }
+
+  /** Keeps the order within a feature, and leaves the places at the features' starts. */
+  private void sort(int[] places) {
+    for (int j = count - 1; j >= 0; j--) {
+      int at = --places[pendingFeatures[j]];
+      sorted.samples[at] = pending.samples[j];
+      sorted.values[at] = pending.values[j];
+    }
+  }
+
   public void finish() {
+    flush();
     List<Feature> all = new ArrayList<>();
     for (int feature = 0; feature < columns.length; feature++) {
       GrowingColumn column = columns[feature];
