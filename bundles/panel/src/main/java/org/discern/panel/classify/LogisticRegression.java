@@ -56,12 +56,9 @@ public final class LogisticRegression {
     Softmax at = softmax(point);
     double value = at.loss();
     Residuals residuals = at.residuals();
-    double[][] byColumn = new double[columns.size() + 1][];
-    byColumn[columns.size()] = residuals.totals();
-    workers.forEach(
-        columns.size(), operations, k -> byColumn[k] = residuals.products(columns.get(k)));
+    double[][] byColumn = residuals.products(columns, operations);
     for (int k = 0; k <= columns.size(); k++) {
-      double[] products = byColumn[k];
+      double[] products = k < columns.size() ? byColumn[k] : residuals.totals();
       double ridge = k < columns.size() ? RIDGE / samples.size() : 0;
       double sum = 0;
       for (int c = 0; c < classes; c++) {

@@ -26,6 +26,10 @@ public final class Workers implements AutoCloseable {
     this.threads = threads;
   }
 
+  public int threads() {
+    return threads;
+  }
+
   /** Calls the step for 0 up to the count, which together take about so many operations. */
   public void forEach(int count, long operations, IntConsumer step) {
     int sharers = (int) Math.min(Math.min(threads, count), 1 + operations / LEAST_TO_SHARE);

@@ -149,6 +149,18 @@ public final class Column {
     return at < 0 ? -at - 1 : at;
   }
 
+  /** The same, if it is known to be a little beyond this position. */
+  int position(int sample, int from) {
+    if (from == samples.length || samples[samples.length - 1] < sample) {
+      return samples.length;
+    }
+    int at = from;
+    while (samples[at] < sample) {
+      at++;
+    }
+    return at;
+  }
+
   /** Adds a multiple of the excess at some positions to scores that start at this sample. */
   void addTo(double[] scores, int first, int from, int to, double factor) {
     for (int j = from; j < to; j++) {

@@ -1,6 +1,7 @@
 package org.discern.panel.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,11 +88,16 @@ public final class Loss {
     long operations =
         (values(candidates) + (long) EXP * candidates.length) * samples.classCount() / 2;
     budget.spend(operations);
-    Residuals residuals = at.residuals();
-    workers.forEach(
-        candidates.length,
-        operations,
-        j -> gains[candidates[j]] = lambda * residuals.gain(features.get(candidates[j])));
+    double[] found = at.residuals().gains(evidence(candidates), operations);
+    for (int j = 0; j < found.length; j++) {
+      gains[candidates[j]] = lambda * found[j];
+    }
+  }
+
+  private List<Evidence> evidence(int[] candidates) {
+    Evidence[] evidence = new Evidence[candidates.length];
+    Arrays.setAll(evidence, j -> features.get(candidates[j]));
+    return Arrays.asList(evidence);
   }
 
   /**
@@ -131,15 +137,11 @@ public final class Loss {
 
   /** The loss with each candidate added alone, in their order. */
   public double[] withEach(Softmax at, int[] candidates) {
-    List<Evidence> tried = new ArrayList<>();
-    long operations = 0;
-    for (int feature : candidates) {
-      tried.add(features.get(feature));
-      operations +=
-          (EXP * features.get(feature).values() + samples.size()) * samples.classCount()
-              + (long) EXP * samples.size();
-    }
+    long operations =
+        (EXP * values(candidates) + (long) candidates.length * samples.size())
+                * samples.classCount()
+            + (long) EXP * candidates.length * samples.size();
     budget.spend(operations);
-    return at.lossesWith(tried, lambda, operations);
+    return at.lossesWith(evidence(candidates), lambda, operations);
   }
 }

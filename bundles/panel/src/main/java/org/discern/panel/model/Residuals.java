@@ -1,5 +1,9 @@
 package org.discern.panel.model;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import org.discern.panel.data.Block;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Workers;
@@ -15,6 +19,15 @@ public final class Residuals {
   /** So many samples' rows stay in the first cache while all their classes are taken. */
   private static final int RUN = 64;
 
+  /**
+   * The rows of an atlas fit no cache. So a group of columns is taken through one tile of rows, of
+   * this many numbers, before the next.
+   */
+  private static final int TILE = 24 * 1024;
+
+  private static final int GROUP = 512;
+
+  private final Workers workers;
   private final int width;
   private final int stride;
   private final double[] rows;
@@ -22,6 +35,7 @@ public final class Residuals {
   private final double[] totals;
 
   Residuals(SampleSet samples, double[][][] probabilities, Workers workers) {
+    this.workers = workers;
     width = samples.classCount() - 1;
     stride = width == 1 ? 1 : (width + LANES - 1) / LANES * LANES;
     rows = new double[Math.multiplyExact(samples.size(), stride)];
@@ -30,7 +44,7 @@ public final class Residuals {
         byBlock.length,
         2L * rows.length,
         b -> byBlock[b] = fill(samples.blocks().get(b), probabilities[b]));
-    byBatch = new double[samples.batchCount()][width];
+    byBatch = new double[samples.batchCount()][stride];
     totals = new double[width];
     for (int b = 0; b < byBlock.length; b++) {
       Kernels.addMultiple(byBatch[samples.blocks().get(b).batch()], byBlock[b], 1);
@@ -39,7 +53,7 @@ public final class Residuals {
   }
 
   private double[] fill(Block block, double[][] probabilities) {
-    double[] sums = new double[width];
+    double[] sums = new double[stride];
     for (int c = 0; c < width; c++) {
       double target = c == block.own() ? 1 : 0;
       double[] ofClass = probabilities[c];
@@ -53,16 +67,45 @@ public final class Residuals {
     return sums;
   }
 
-  /** The fall in loss per unit of this evidence. By convexity, no amount of it gains more. */
-  double gain(Evidence evidence) {
+  /** The fall in loss per unit of each evidence. By convexity, no amount of it gains more. */
+  double[] gains(List<Evidence> features, long operations) {
+    double[] gains = new double[features.size()];
+    inGroups(
+        gains.length,
+        operations,
+        (from, to) -> {
+          List<Column> columns = new ArrayList<>();
+          for (int j = from; j < to; j++) {
+            Collections.addAll(columns, features.get(j).columns);
+          }
+          double[][] products = products(columns);
+          for (int j = from, first = 0; j < to; first += features.get(j++).columns.length) {
+            gains[j] = gain(features.get(j), products, first);
+          }
+        });
+    return gains;
+  }
+
+  private double gain(Evidence evidence, double[][] products, int first) {
     double gain = 0;
     for (int k = 0; k < evidence.columns.length; k++) {
-      double[] products = products(evidence.columns[k]);
-      for (int c = 0; c < width; c++) {
-        gain += evidence.slopes[k][c] * products[c] + evidence.intercepts[k][c] * totals[c];
-      }
+      gain +=
+          Kernels.dot(evidence.slopes[k], products[first + k])
+              + Kernels.dot(evidence.intercepts[k], totals);
     }
     return gain;
+  }
+
+  private interface Range {
+    void take(int from, int to);
+  }
+
+  private void inGroups(int count, long operations, Range group) {
+    int groups = Math.max(Math.min(count, 2 * workers.threads()), count / GROUP);
+    workers.forEach(
+        groups,
+        operations,
+        g -> group.take((int) ((long) g * count / groups), (int) ((g + 1L) * count / groups)));
   }
 
   /** The sum for each class but the last. */
@@ -70,31 +113,62 @@ public final class Residuals {
     return totals.clone();
   }
 
-  /** The sum of z × residual for each class but the last, and perhaps some zeros after them. */
-  public double[] products(Column column) {
-    double[] products = new double[stride];
-    if (stride == 1) {
-      products[0] = product(column.samples, column.excess);
-    } else {
-      for (int from = 0; from < column.samples.length; from += RUN) {
-        for (int c = 0; c < stride; c += LANES) {
-          addLanes(column, from, Math.min(from + RUN, column.samples.length), c, products);
-        }
-      }
-    }
-    for (int batch = 0; batch < byBatch.length; batch++) {
-      for (int c = 0; c < width; c++) {
-        products[c] += column.bases[batch] * byBatch[batch][c];
+  /**
+   * For each column, the sum of z × residual for each class but the last, and perhaps some zeros
+   * after them.
+   */
+  public double[][] products(List<Column> columns, long operations) {
+    double[][] all = new double[columns.size()][];
+    inGroups(
+        all.length,
+        operations,
+        (from, to) ->
+            System.arraycopy(products(columns.subList(from, to)), 0, all, from, to - from));
+    return all;
+  }
+
+  private double[][] products(List<Column> columns) {
+    double[][] products = new double[columns.size()][];
+    Arrays.setAll(products, k -> ofBases(columns.get(k)));
+    int[] done = new int[products.length];
+    int tile = Math.max(RUN, TILE / stride);
+    for (int first = 0; first < rows.length / stride; first += tile) {
+      for (int k = 0; k < products.length; k++) {
+        done[k] = add(columns.get(k), done[k], first + tile, products[k]);
       }
     }
     return products;
   }
 
+  private double[] ofBases(Column column) {
+    double[] products = new double[stride];
+    for (int batch = 0; batch < byBatch.length; batch++) {
+      Kernels.addMultiple(products, byBatch[batch], column.bases[batch]);
+    }
+    return products;
+  }
+
+  /** Adds the excess from a position up to a sample, and returns the next position. */
+  private int add(Column column, int from, int end, double[] products) {
+    int to = column.position(end, from);
+    if (stride == 1) {
+      products[0] += product(column.samples, column.excess, from, to);
+      return to;
+    }
+    for (int run = from; run < to; run += RUN) {
+      for (int c = 0; c < stride; c += LANES) {
+        addLanes(column, run, Math.min(run + RUN, to), c, products);
+      }
+    }
+    return to;
+  }
+
   /** In two sums, so that an addition need not wait for the one before it. */
-  private double product(int[] held, float[] excess) {
-    double even = held.length % 2 == 0 ? 0 : excess[0] * rows[held[0]];
+  private double product(int[] held, float[] excess, int from, int to) {
+    int left = (to - from) % 2;
+    double even = left == 0 ? 0 : excess[from] * rows[held[from]];
     double odd = 0;
-    for (int j = held.length % 2; j + 1 < held.length; j += 2) {
+    for (int j = from + left; j + 1 < to; j += 2) {
       even += excess[j] * rows[held[j]];
       odd += excess[j + 1] * rows[held[j + 1]];
     }

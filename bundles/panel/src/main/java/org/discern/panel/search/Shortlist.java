@@ -11,6 +11,9 @@ import org.discern.panel.model.Softmax;
 public final class Shortlist {
   private static final int ADDED = 100;
 
+  /** A feature with a smaller share of the last wanted gain is not worth listing. */
+  private static final double SHARE = 0.25;
+
   private int[] features = {};
   private int stepsSinceAll;
 
@@ -29,12 +32,15 @@ public final class Shortlist {
       int wanted,
       double[] gains) {
     int[] listed = Indices.without(features, panel);
-    if (++stepsSinceAll < period && listed.length >= ADDED / 2) {
+    if (++stepsSinceAll < period && listed.length >= wanted) {
       return loss.greatestGains(at, listed, wanted, gains);
     }
     stepsSinceAll = 0;
     int[] priced = loss.greatestGains(at, constraints.others(panel), wanted, gains);
-    features = Indices.with(features, Indices.top(priced, ADDED, feature -> gains[feature]));
+    int[] best = Indices.top(priced, ADDED, feature -> gains[feature]);
+    double least =
+        best.length > wanted ? SHARE * gains[best[wanted - 1]] : Double.NEGATIVE_INFINITY;
+    features = Indices.with(features, Indices.atLeast(best, gains, least));
     return priced;
   }
 }

@@ -48,7 +48,8 @@ class KernelsTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 6})
   void trialsAndGainsAgreeWithWholeLosses(int classes) {
-    int size = 1500;
+    // More than one tile of residuals, even with two classes.
+    int size = 26_000;
     List<Feature> features = new ArrayList<>();
     for (int f = 0; f < 6; f++) {
       int marked = f % classes;
@@ -64,7 +65,7 @@ class KernelsTest {
                 IntStream.range(0, size).mapToObj(i -> "s" + i).toList(),
                 IntStream.range(0, size).mapToObj(i -> "c" + i % classes).toList())
             .withAnnotation(
-                "site", IntStream.range(0, size).mapToObj(i -> "b" + i / 1200).toList());
+                "site", IntStream.range(0, size).mapToObj(i -> "b" + i / 20_000).toList());
     SampleSet samples =
         SampleSet.of("test", rows, Optional.of("site"), random.longs(size).toArray());
     List<Evidence> evidence =
@@ -79,7 +80,7 @@ class KernelsTest {
       for (int j = 0; j < others.length; j++) {
         assertThat(trials[j]).isCloseTo(loss.of(0, 1, others[j]), within(1e-10));
         assertThat(at.ceiling().of(evidence.get(others[j])))
-            .isGreaterThanOrEqualTo(at.residuals().gain(evidence.get(others[j])));
+            .isGreaterThanOrEqualTo(at.residuals().gains(List.of(evidence.get(others[j])), 0)[0]);
         Scores alone = loss.scores(others[j]);
         double slope =
             (loss.at(at.scores().plus(alone, -1e-4)).loss()

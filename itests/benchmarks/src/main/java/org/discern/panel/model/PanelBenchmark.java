@@ -81,8 +81,8 @@ public class PanelBenchmark {
   }
 
   @Benchmark
-  public double gain() {
-    return at.residuals().gain(gene);
+  public double[] gain() {
+    return at.residuals().gains(List.of(gene), 0);
   }
 
   /** With the scores in the place of the residuals. */
