@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.discern.api.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MatrixMarketReaderTest {
   private static final String BANNER = "%%MatrixMarket matrix coordinate integer general\n%\n";
@@ -46,6 +48,18 @@ class MatrixMarketReaderTest {
     }
 
     assertThat(CellFiles.values(read(write("", lines.toString())))).isDeepEqualTo(sums);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\t", ",", ";"})
+  void listsMayHaveQuotesAndOtherDelimiters(String delimiter) throws IOException {
+    write("", BANNER + "3 6 9\n" + ENTRIES);
+    for (Path list : List.of(folder.resolve("genes.tsv"), folder.resolve("barcodes.tsv"))) {
+      Files.writeString(
+          list, Files.readString(list).replaceAll("\\w+", "\"$0\"").replace("\t", delimiter));
+    }
+
+    CellFiles.assertIsTheMatrix(read(folder));
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.TableSink;
 import org.discern.api.table.TableSource;
@@ -73,7 +74,7 @@ public final class NameLists {
   }
 
   private List<List<String>> rows(TableSource list) throws IOException {
-    List<List<String>> rows = new ArrayList<>();
+    List<String> lines = new ArrayList<>();
     long reserved = 0;
     try (BufferedReader text = new BufferedReader(list.text())) {
       for (String line = text.readLine(); line != null; line = text.readLine()) {
@@ -81,16 +82,29 @@ public final class NameLists {
         sink.reserve(bytes);
         reserved += bytes;
         if (!line.isBlank()) {
-          rows.add(List.of(line.split("\t", -1)));
+          lines.add(line);
         }
       }
     }
     // The sink counts the names that it keeps.
     sink.reserve(-reserved);
-    return rows;
+    // A list that went through a spreadsheet has its delimiter in every line.
+    String delimiter =
+        Stream.of("\t", ";", ",")
+            .filter(each -> lines.stream().allMatch(line -> line.contains(each)))
+            .findFirst()
+            .orElse("\t");
+    return lines.stream().map(line -> List.of(line.split(delimiter, -1))).toList();
   }
 
   private static List<String> column(List<List<String>> rows, int column) {
-    return rows.stream().map(row -> row.get(column).strip()).toList();
+    return rows.stream().map(row -> unquoted(row.get(column).strip())).toList();
+  }
+
+  /** R puts quotes around each name, unless it is told not to. */
+  private static String unquoted(String cell) {
+    return cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"")
+        ? cell.substring(1, cell.length() - 1)
+        : cell;
   }
 }
