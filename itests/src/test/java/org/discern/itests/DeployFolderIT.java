@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -61,6 +62,31 @@ class DeployFolderIT {
             line -> assertThat(line).contains("warning", "needy.jar", "org.example.absent"),
             line -> assertThat(line).contains("warning", "plain.jar", "no OSGi bundle"),
             line -> assertThat(line).contains("warning", "throws.jar", "planted"));
+  }
+
+  @Test
+  void pluginsSaysWhyABundleOffersNoService() throws IOException {
+    Installation own = Installation.unpackIn(folder);
+    Path deploy = own.home().resolve("deploy");
+    String api = ",org.discern.api.search";
+    write(deploy.resolve("needy.jar"), activated("needy", api + ",org.example.absent"));
+    write(deploy.resolve("silent.jar"), activated("silent", api));
+    write(deploy.resolve("throws.jar"), activated("throws", api));
+    Map<String, String> lost = new HashMap<>(activated("lost", api));
+    lost.put("Service-Component", "OSGI-INF/absent.xml");
+    write(deploy.resolve("lost.jar"), lost);
+
+    assertThat(
+            own.run(folder, "plugins", "--json")
+                .expect(0)
+                .json()
+                .get("failedBundles")
+                .findValuesAsText("problem"))
+        .satisfiesExactly(
+            problem -> assertThat(problem).contains("missing or malformed"),
+            problem -> assertThat(problem).contains("not resolved", "org.example.absent"),
+            problem -> assertThat(problem).contains("registers no service"),
+            problem -> assertThat(problem).contains("failed to start"));
   }
 
   private static Map<String, String> activated(String name, String imports) {
