@@ -2,12 +2,14 @@ package org.discern.panel;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.discern.api.panel.Panel;
 import org.discern.api.panel.PanelJob;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.panel.PanelSelector;
 import org.discern.api.panel.Predictions;
+import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
 import org.discern.internal.config.Limits;
 import org.discern.internal.jobs.JobHandle;
@@ -26,6 +28,9 @@ import org.osgi.service.component.annotations.Reference;
 /** The bundle's service. It loads little, since every command starts it. */
 @Component(immediate = true)
 public final class PanelService implements PanelSelector, PanelEngine {
+  /** The configured time limit is for so many stored values, since the first search must end. */
+  private static final long VALUES_PER_LIMIT = 10_000_000;
+
   private final JobQueue queue;
 
   @Activate
@@ -60,8 +65,16 @@ public final class PanelService implements PanelSelector, PanelEngine {
   }
 
   private PanelTask task(Table table, PanelRequest request) {
+    Limits configured =
+        queue.settings().limits(Optional.empty(), request.workLimit(), request.threads());
+    long values = table.features().stream().mapToLong(Feature::stored).sum();
     Limits limits =
-        queue.settings().limits(request.timeLimit(), request.workLimit(), request.threads());
+        new Limits(
+            request
+                .timeLimit()
+                .orElse(configured.time().multipliedBy(1 + values / VALUES_PER_LIMIT)),
+            configured.work(),
+            configured.threads());
     PanelRequest.Builder filled =
         request.toBuilder().timeLimit(limits.time()).threads(limits.threads());
     limits.work().ifPresent(filled::workLimit);

@@ -145,7 +145,7 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
             ending,
             Duration.ofNanos(System.nanoTime() - start),
             budget.spent() / Limits.OPERATIONS_PER_UNIT,
-            warnings(candidates, panel, noise)));
+            warnings(candidates, panel, noise, cutShort && ending == Ending.TIME_LIMIT)));
   }
 
   private static Ending ending(BranchAndBound search, double gap, Budget budget) {
@@ -185,8 +185,13 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
         search.nodes());
   }
 
-  private List<String> warnings(Candidates candidates, int[] panel, Optional<Noise> noise) {
+  private List<String> warnings(
+      Candidates candidates, int[] panel, Optional<Noise> noise, boolean outOfTime) {
     List<String> warnings = new ArrayList<>();
+    if (outOfTime) {
+      warnings.add(
+          "The time limit ran out before the usual search was done, so a better panel is likely, and a faster machine would give another. Raise the limit.");
+    }
     if (noise.filter(Noise::matched).isPresent()) {
       warnings.add(
           "The panel is no better than noise would give: shuffling the classes gave as small a loss. Do not trust it before cross-validation shows more than chance.");

@@ -254,6 +254,21 @@ class PanelServiceTest {
   }
 
   @Test
+  void theUsualTimeLimitGrowsWithTheTableAndCuttingTheSearchShortGetsAWarning() {
+    Feature gene = planted(1, 1000, 2, 1, 1, 3).features().get(0);
+    Table large =
+        Tables.of(2, IntStream.range(0, 10_000).mapToObj(f -> gene.withName("g" + f)).toList());
+    assertThat(solve(table, PanelRequest.builder(2)).request().timeLimit())
+        .contains(Duration.ofSeconds(30));
+    assertThat(solve(large, PanelRequest.builder(2).workLimit(1)).request().timeLimit())
+        .contains(Duration.ofSeconds(60));
+
+    assertThat(
+            solve(table, PanelRequest.builder(6).gap(0).timeLimit(Duration.ofNanos(1))).warnings())
+        .anyMatch(warning -> warning.startsWith("The time limit ran out"));
+  }
+
+  @Test
   void badRequestsNameTheirCauseAndTheWayOut() {
     Map<String, Supplier<PanelRequest.Builder>> faults =
         Map.of(

@@ -168,7 +168,7 @@ public final class RequestOptions {
       bind(
           Option.seconds(
                   "time-limit",
-                  "Stop solving after this long, with the best set so far. Default: 30.")
+                  "Stop solving after this long, with the best set so far. Default: 30, and for a panel 30 more for each 10 million values.")
               .with(ALWAYS_RECORDED),
           request -> request.timeLimit().orElse(null),
           SelectionRequest.Builder::timeLimit);
