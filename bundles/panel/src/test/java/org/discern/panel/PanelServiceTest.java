@@ -264,7 +264,7 @@ class PanelServiceTest {
         .contains(Duration.ofSeconds(60));
 
     assertThat(
-            solve(table, PanelRequest.builder(6).gap(0).timeLimit(Duration.ofNanos(1))).warnings())
+            solve(table, PanelRequest.builder(12).gap(0).timeLimit(Duration.ofNanos(1))).warnings())
         .anyMatch(warning -> warning.startsWith("The time limit ran out"));
   }
 

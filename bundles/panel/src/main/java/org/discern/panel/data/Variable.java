@@ -47,9 +47,12 @@ public record Variable(String name, Feature feature, @Nullable Feature subtracte
 
   /** The numbers or, for a category, 1 in the samples that have it. */
   public SparseVector values(SampleSet samples, int category) {
-    if (feature.sparse() && subtracted == null) {
-      return reordered(samples);
-    }
+    return feature.sparse() && subtracted == null
+        ? reordered(samples)
+        : gathered(samples, category);
+  }
+
+  private SparseVector gathered(SampleSet samples, int category) {
     double[] own = feature.values();
     double[] other = subtracted == null ? null : subtracted.values();
     int[] held = new int[samples.size()];

@@ -43,18 +43,26 @@ public final class Evidence {
       Column column = new Column(samples, raw, categories[k]);
       double precision =
           share / (column.within() + SHARE_OF_BETWEEN * column.between() + LEAST_VARIANCE);
-      double reference = column.classMean(last);
-      for (int c = 0; c < last; c++) {
-        double mean = column.classMean(c);
-        slopes[k][c] = precision * (mean - reference);
-        intercepts[k][c] = precision * (reference * reference - mean * mean) / 2;
-      }
+      weigh(column, precision, slopes[k], intercepts[k]);
       columns[k] = column;
       varies |= raw.varies();
       strength += precision * column.between();
       values += column.samples.length + samples.batchCount();
     }
-    for (int c = 0; c <= last; c++) {
+    findMarker(samples.classCount());
+  }
+
+  private static void weigh(Column column, double precision, double[] slopes, double[] intercepts) {
+    double reference = column.classMean(slopes.length);
+    for (int c = 0; c < slopes.length; c++) {
+      double mean = column.classMean(c);
+      slopes[c] = precision * (mean - reference);
+      intercepts[c] = precision * (reference * reference - mean * mean) / 2;
+    }
+  }
+
+  private void findMarker(int classes) {
+    for (int c = 0; c < classes; c++) {
       for (int k = 0; k < columns.length; k++) {
         if (columns[k].classMean(c) > columns[markerColumn].classMean(markerClass) + TIE) {
           markerClass = c;

@@ -30,31 +30,42 @@ final class Trial {
     if (factors.length < stride * last) {
       factors = new double[stride * last];
     }
-    double own = 0;
     for (int c = 0; c < last; c++) {
       double atZero = term.atZero(block.batch(), c);
-      double slope = term.factor() * term.slopes()[c];
       factors[c * stride] = atZero;
-      exponents(column.excess, from, count, c * stride + 1, slope, atZero);
-      if (c == block.own()) {
-        own = atZero * (block.size() - count);
-        for (int j = 1; j <= count; j++) {
-          own += factors[c * stride + j];
-        }
-      }
+      exponents(
+          column.excess, from, count, c * stride + 1, term.factor() * term.slopes()[c], atZero);
     }
+    double own = block.own() == last ? 0 : total(block.own() * stride, count);
     Kernels.exp(factors, stride * last);
     System.arraycopy(probabilities[last], 0, sums, 0, sums.length);
     if (count < sums.length) {
-      for (int c = 0; c < last; c++) {
-        Kernels.addMultiple(sums, probabilities[c], factors[c * stride]);
-      }
+      sumAtZero(stride);
     }
-    for (int j = 0; j < count; j++) {
-      int i = column.samples[from + j] - block.from();
-      sums[i] = sum(i, j + 1, stride);
-    }
+    sumElsewhere(column.samples, from, count);
     return block.weight() * (Kernels.sumOfLogs(sums) - own);
+  }
+
+  /** Of one class's exponents, over all samples. */
+  private double total(int first, int count) {
+    double total = factors[first] * (block.size() - count);
+    for (int j = 1; j <= count; j++) {
+      total += factors[first + j];
+    }
+    return total;
+  }
+
+  private void sumAtZero(int stride) {
+    for (int c = 0; c < last; c++) {
+      Kernels.addMultiple(sums, probabilities[c], factors[c * stride]);
+    }
+  }
+
+  private void sumElsewhere(int[] samples, int from, int count) {
+    for (int j = 0; j < count; j++) {
+      int i = samples[from + j] - block.from();
+      sums[i] = sum(i, j + 1, count + 1);
+    }
   }
 
   private void exponents(float[] excess, int from, int count, int at, double slope, double atZero) {
