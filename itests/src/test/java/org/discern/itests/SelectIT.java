@@ -86,7 +86,7 @@ class SelectIT {
   void verifyConfirmsAResultUnderEachOption(String options) throws IOException {
     String table = Tables.coinTosses(folder, 30, 80);
 
-    discern(("select " + table + " --work-limit 500000 --output result.json " + options).split(" "))
+    discern(("select " + table + " --work-limit 100000 --output result.json " + options).split(" "))
         .expect(0);
 
     discern("verify", "result.json", table).expect(0);
