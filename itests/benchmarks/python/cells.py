@@ -22,7 +22,7 @@ DISCERN = Path(__file__).parents[3] / "discern"
 GENES = 20_000
 TYPES = 20
 MARKERS = 5
-PER_CELL = 400
+PER_CELL = 410
 AT_ONCE = 5_000
 WARM_UPS = 3
 
