@@ -117,6 +117,21 @@ class SparseTextTest {
         .hasMessageContaining("needs counts");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void marksAndGenotypesAreNoCounts(int value) {
+    StringBuilder text = new StringBuilder("sample,class");
+    IntStream.range(0, 60).forEach(gene -> text.append(",g").append(gene));
+    for (int row = 1; row <= 8; row++) {
+      text.append("|s" + row + "," + "ab".charAt(row % 2));
+      text.append(("," + value).repeat(7 * row)).append(",0".repeat(60 - 7 * row));
+    }
+
+    assertThat(Text.of(text.toString()).read().origin().warnings())
+        .filteredOn(warning -> warning.contains("raw counts"))
+        .hasSize(value > 2 ? 1 : 0);
+  }
+
   private static String outcome(String text, int piece) {
     try {
       Table table =

@@ -23,6 +23,9 @@ public final class Normalization {
   /** Among fewer features, a total says more about the sample than about its depth. */
   private static final int ENOUGH_FEATURES = 50;
 
+  /** Marks of 0 and 1 and genotypes go up to this, and have no depth. */
+  private static final int GREATEST_CODE = 2;
+
   /** Of the totals at the 95th and the 5th percentile. */
   private static final int VERY_UNEQUAL = 3;
 
@@ -59,7 +62,7 @@ public final class Normalization {
   }
 
   private void warnOfUnequalTotals() {
-    if (features.size() < ENOUGH_FEATURES || !areCounts()) {
+    if (features.size() < ENOUGH_FEATURES || !areCounts() || areCodes()) {
       return;
     }
     double[] totals = totals();
@@ -86,6 +89,13 @@ public final class Normalization {
       }
     }
     return true;
+  }
+
+  private boolean areCodes() {
+    return features.stream()
+        .filter(feature -> !feature.nominal())
+        .flatMapToDouble(each -> IntStream.range(0, each.stored()).mapToDouble(each::storedValue))
+        .noneMatch(value -> value > GREATEST_CODE);
   }
 
   private double[] totals() {
