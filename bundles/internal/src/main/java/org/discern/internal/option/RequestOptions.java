@@ -45,8 +45,7 @@ public final class RequestOptions {
 
   public static final Option<Boolean> DIFFERENCES =
       bind(
-          Option.flag(
-                  "differences", "Add A-B for each two numeric features, A before B in the table.")
+          Option.flag("differences", "Add A-B for each two numeric features.")
               .with(ALWAYS_RECORDED),
           SelectionRequest::differences,
           SelectionRequest.Builder::differences);
