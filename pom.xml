@@ -5,7 +5,7 @@
 
   <groupId>org.discern</groupId>
   <artifactId>discern-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Discern</name>
   <description>Finds and proves the smallest set of features that tells classes of samples apart.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.discern</groupId>
     <artifactId>discern-bundles</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>discern-api</artifactId>

@@ -10,7 +10,7 @@
   <name>A GRASP for Discern</name>
 
   <properties>
-    <discern.version>0.1.0</discern.version>
+    <discern.version>0.2.0</discern.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

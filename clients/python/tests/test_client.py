@@ -166,3 +166,44 @@ def test_one_jvm_serves_all_fits_shows_progress_and_ends_on_an_interrupt(tmp_pat
         process.send_signal(signal.SIGINT)
         assert process.stdout.read() == "2\n"
     assert not list(tmp_path.iterdir())
+
+
+def test_another_scale_raises_unless_rescaling_was_asked_for():
+    random = np.random.default_rng(1)
+    y = np.arange(120) % 2
+    X = random.normal(5, 1, (120, 30))
+    X[:, :4] += 3 * y[:, None]
+    classifier = PanelClassifier(size=4).fit(X[:60], y[:60])
+
+    with pytest.raises(InputError, match="not on the scale"):
+        classifier.predict(X[60:] / 10)
+    with pytest.warns(discern_select.DiscernWarning, match="another scale"):
+        assert classifier.set_params(rescale="auto").score(X[60:] / 10, y[60:]) > 0.95
+    assert classifier.set_params(rescale=False, as_is=True).score(X[60:] / 10, y[60:]) == 0.5
+
+
+def test_the_command_takes_the_same_matrix_and_donors_and_applies_to_it(tmp_path):
+    import anndata
+
+    random = np.random.default_rng(1)
+    types = np.arange(90) % 3
+    counts = random.poisson(2 + 9 * (np.arange(40) == types[:, None])).astype(np.float32)
+    obs = {"type": types.astype(str), "donor_id": (np.arange(90) // 9).astype(str)}
+    adata = anndata.AnnData(counts, obs=pd.DataFrame(obs, index=[f"c{i}" for i in range(90)]))
+    adata.raw = adata.copy()
+    adata.X = counts - counts.mean(0)
+    adata.layers["thirds"] = np.log1p(counts) / 3
+    adata.write_h5ad(tmp_path / "cells.h5ad")
+
+    def command(*words):
+        line = [COMMAND, *words, "--json"]
+        return json.loads(subprocess.run(line, cwd=tmp_path, capture_output=True).stdout)
+
+    ours = discern_select.panel(adata, "type", 3).details
+    theirs = command("panel", "cells.h5ad", "--class", "type", "--size", "3")
+    assert (ours["loss"], ours["heldOut"]) == (theirs["loss"], theirs["heldOut"])
+    assert ours["heldOut"]["group"] == "donor_id"
+    discern_select.panel(adata, "type", 3, layer="thirds").save(tmp_path / "panel.json")
+    applied = command("apply", "panel.json", "cells.h5ad")
+    assert applied["input"]["assumptions"]["matrix"].startswith("thirds")
+    assert applied["correct"] > 85

@@ -27,7 +27,7 @@ write_table <- function(path, x, annotations) {
   }
   out <- file(path, "wb")
   on.exit(close(out))
-  writeBin(c(as.raw(0), charToRaw("DISCERN-ARRAYS-1"), as.raw(0)), out)
+  writeBin(c(as.raw(0), charToRaw("DISCERN-ARRAYS-2"), as.raw(0)), out)
   write_texts(if (is.null(rownames(x))) seq_len(nrow(x)) else rownames(x), out)
   write_texts(features, out)
   write_texts(names(annotations), out)
@@ -42,6 +42,7 @@ write_table <- function(path, x, annotations) {
       write_column(if (is.data.frame(x)) x[[j]] else x[, j], out)
     }
   }
+  write_texts(character(), out)
 }
 
 write_column <- function(values, out) {

@@ -1,11 +1,19 @@
 """Panels for AnnData, in the manner of scanpy's tools."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
+
+import pandas as pd
 
 from ._errors import InputError
 from ._result import Result, find
 from ._table import Table, texts
+
+# Discern picks among the columns of `obs` that may name a donor.
+DONORS = re.compile(
+    "donor|patient|subject|participant|individual|animal|mouse|sample|specimen|orig.ident", re.I
+)
 
 
 def panel(
@@ -34,24 +42,33 @@ def panel(
         `adata.var` gets a column of this name that marks the panel, and `adata.uns` its genes and
         figures. None leaves `adata` as it is.
     **options
-        The arguments of `PanelSelector`, such as `include` or `normalize="log-cp10k"`.
+        The arguments of `PanelSelector`, such as `include`; and `group`, the column of `adata.obs`
+        whose cells are held out together. That is by default one such as `donor`.
 
     Returns
     -------
     The genes, which `scanpy.pl.dotplot` takes as they are, or grouped as `.by_class`.
     """
     columns = {"groupby": groupby, **({"batch_key": batch_key} if batch_key else {})}
+    if options.get("group") not in (None, "none"):
+        columns["group"] = options["group"]
     for argument, column in columns.items():
         if column not in adata.obs:
             raise InputError(f"`{argument}` must be one of {list(adata.obs)}, not {column!r}.")
-    values, genes = _matrix(adata, layer, use_raw)
-    annotations = {column: texts(adata.obs[column]) for column in columns.values()}
-    own: dict[str, Any] = {"class": groupby, "batch": batch_key, "size": size}
+    matrix, values, genes = _matrix(adata, layer, use_raw)
+    wanted = [*columns.values(), *(name for name in adata.obs if DONORS.match(str(name)))]
+    annotations = {column: texts(adata.obs[column]) for column in wanted}
+    described = {
+        str(name): texts(column)
+        for name, column in genes.items()
+        if not pd.api.types.is_numeric_dtype(column)
+    }
+    own: dict[str, Any] = {"class": groupby, "batch": batch_key, "size": size, "layer": matrix}
     if groups is not None:
         own["classes"] = texts([groups] if isinstance(groups, str) else groups)
     result = find(
         "panel",
-        Table(values, list(genes), list(adata.obs_names), annotations),
+        Table(values, list(genes.index), list(adata.obs_names), annotations, described),
         {**options, **own},
         "adata",
         {"class": "groupby", "batch": "batch_key", "classes": "groups"},
@@ -62,11 +79,13 @@ def panel(
             "params": {"groupby": groupby, "size": size},
             "names": list(result),
             **{key: result.details[key] for key in ("loss", "lossLowerBound", "status")},
+            "heldOut": (result.details["heldOut"] or {}).get("balancedAccuracy", float("nan")),
         }
     return result
 
 
-def _matrix(adata: Any, layer: str | None, use_raw: bool | None) -> tuple[Any, Any]:
+def _matrix(adata: Any, layer: str | None, use_raw: bool | None) -> tuple[str, Any, Any]:
+    """Its name in an h5ad file, its values and its `var`."""
     if use_raw and (layer is not None or adata.raw is None):
         raise InputError("`use_raw=True` needs an `adata.raw`, and cannot go with `layer`.")
     if layer is not None and layer not in adata.layers:
@@ -75,4 +94,5 @@ def _matrix(adata: Any, layer: str | None, use_raw: bool | None) -> tuple[Any, A
     values = source.X if layer is None else adata.layers[layer]
     if values is None:
         raise InputError("`adata` has no X. Name its matrix with `layer`.")
-    return values.to_memory() if hasattr(values, "to_memory") else values, source.var_names
+    name = layer or ("X" if source is adata else "raw")
+    return name, values.to_memory() if hasattr(values, "to_memory") else values, source.var

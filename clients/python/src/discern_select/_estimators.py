@@ -27,16 +27,21 @@ USUAL_SIZE = 10
 class _Estimator(BaseEstimator):
     _command: str
 
-    def fit(self: Fitted, X: Any, y: Any, batch: Any = None) -> Fitted:
-        """Chooses the features. With a `batch` for each sample, only those of one are compared."""
+    def fit(self: Fitted, X: Any, y: Any, batch: Any = None, groups: Any = None) -> Fitted:
+        """Chooses the features.
+
+        With a `batch` for each sample, only those of one are compared. Samples with one value in
+        `groups`, or else with one name in the index, are held out together.
+        """
         if y is None:
             raise InputError(
                 f"{type(self).__name__} requires y to be passed, but the target y is None."
             )
         y = column_or_1d(y, warn=True)
         check_classification_targets(y)
-        check_consistent_length(X, y, batch)
-        annotations = {"class": texts(y), **({} if batch is None else {"batch": texts(batch)})}
+        check_consistent_length(X, y, batch, groups)
+        given = {"class": y, "batch": batch, "group": groups}
+        annotations = {name: texts(each) for name, each in given.items() if each is not None}
         table = self._table(X, annotations, reset=True)
         self.classes_ = np.unique(y)
         if len(self.classes_) < 2:
@@ -54,8 +59,7 @@ class _Estimator(BaseEstimator):
         return dict(self.get_params())
 
     def _table(self, X: Any, annotations: Mapping[str, Sequence[str]], reset: bool) -> Table:
-        named = isinstance(X, pd.DataFrame) and X.index.is_unique
-        samples = texts(map(str, X.index)) if named else None
+        samples = texts(map(str, X.index)) if isinstance(X, pd.DataFrame) else None
         if isinstance(X, pd.DataFrame) and not all(map(pd.api.types.is_numeric_dtype, X.dtypes)):
             validate_data(self, X, reset=reset, skip_check_array=True)
         else:
@@ -109,7 +113,11 @@ class _Panel(_Estimator):
         work_limit: int | None = None,
         threads: int | None = None,
         random_state: int | None = 1,
+        rescale: bool | str = False,
+        as_is: bool = False,
     ) -> None:
+        self.rescale = rescale
+        self.as_is = as_is
         self.size = size
         self.include = include
         self.exclude = exclude
@@ -130,7 +138,7 @@ class _Panel(_Estimator):
             raise InputError(
                 f"`size={size}` is too large for X with n_features={self.n_features_in_}."
             )
-        return {**super()._options(), "size": size}
+        return {**super()._options(), "size": size, "rescale": None, "as_is": None}
 
 
 class PanelSelector(_Selector, _Panel):
@@ -145,16 +153,38 @@ class PanelSelector(_Selector, _Panel):
 
 
 class PanelClassifier(ClassifierMixin, _Panel):
-    """Chooses a panel as `PanelSelector` does, and classifies by it as `discern apply` does."""
+    """Chooses a panel as `PanelSelector` does, and classifies by it as `discern apply` does.
+
+    A row's answer does not depend on the other rows, so samples on another scale than the training
+    samples raise `InputError`. `rescale="auto"` rescales them where that is needed and can be
+    checked, `rescale=True` always does, and `as_is=True` takes any scale as it stands.
+    """
 
     def predict_proba(self, X: Any, batch: Any = None) -> Any:
         """Each sample's probability of each class, in the order of `classes_`."""
+        rows = self._predictions(X, batch)
+        names = texts(self.classes_)
+        even = dict.fromkeys(rows[0]["probabilities"], 1 / len(rows[0]["probabilities"]))
+        known = [row["probabilities"] if row["class"] else even for row in rows]
+        # A stray class of one sample was left out of the training.
+        return np.array([[each.get(name, 0.0) for name in names] for each in known])
+
+    def unlike(self, X: Any, batch: Any = None) -> Any:
+        """Whether each sample is unlike every training class, as one in twenty is by chance."""
+        return np.array([row["unlike"] for row in self._predictions(X, batch)])
+
+    def _predictions(self, X: Any, batch: Any) -> list[dict[str, Any]]:
         check_is_fitted(self)
         check_consistent_length(X, batch)
+        if self.rescale not in (False, True, "auto"):
+            raise InputError(f"`rescale` must be False, True or 'auto', not {self.rescale!r}.")
         table = self._table(X, {} if batch is None else {"batch": texts(batch)}, reset=False)
-        rows = self.result_._apply(table, {"normalize": self.normalize or "none"})
-        names = texts(self.classes_)
-        return np.array([[row["probabilities"][name] for name in names] for row in rows])
+        options = {
+            "as-is": bool(self.as_is),
+            "rescale": self.rescale not in (False, "auto"),
+            "same-scale": not (self.as_is or self.rescale),
+        }
+        return self.result_._apply(table, {name: on for name, on in options.items() if on})
 
     def predict(self, X: Any, batch: Any = None) -> Any:
         """Each sample's likeliest class."""

@@ -11,7 +11,7 @@ from scipy import sparse
 
 from ._errors import InputError
 
-SIGNATURE = b"\0DISCERN-ARRAYS-1\0"
+SIGNATURE = b"\0DISCERN-ARRAYS-2\0"
 DENSE = -1
 NOMINAL = -2
 
@@ -34,6 +34,7 @@ class Table:
     features: Sequence[str]
     samples: Sequence[str] | None = None
     annotations: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    feature_annotations: Mapping[str, Sequence[str]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         names = pd.Index(map(as_read, self.features))
@@ -48,9 +49,7 @@ class Table:
         out.write(SIGNATURE)
         _texts(out, [""] * self.values.shape[0] if self.samples is None else self.samples)
         _texts(out, self.features)
-        _texts(out, list(self.annotations))
-        for values in self.annotations.values():
-            _texts(out, values)
+        _columns(out, self.annotations)
         single = getattr(self.values, "dtype", None) == np.float32
         dtype = "<f4" if single else "<f8"
         _integers(out, 4 if single else 8)
@@ -69,6 +68,13 @@ class Table:
         else:
             for numbers in np.asarray(self.values).T:
                 _numbers(out, numbers.astype(dtype))
+        _columns(out, self.feature_annotations)
+
+
+def _columns(out: BinaryIO, columns: Mapping[str, Sequence[str]]) -> None:
+    _texts(out, list(columns))
+    for values in columns.values():
+        _texts(out, values)
 
 
 def _numbers(out: BinaryIO, column: Any) -> None:

@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -89,6 +90,36 @@ class ServerCrashIT {
                   sorted[JOBS * 95 / 100]));
     } finally {
       clients.shutdownNow();
+    }
+  }
+
+  @Test
+  void theFolderOfVersionZeroOneOpensWhole() throws Exception {
+    Path released = Installation.ROOT.resolve("itests/src/test/resources/released/server");
+    try (Stream<Path> files = Files.walk(released)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve("data").resolve(released.relativize(file)));
+      }
+    }
+    try (Server server = new Server(folder)) {
+      assertThat(server.get("jobs/1/result").get("format").asInt()).isEqualTo(2);
+      for (int job = 1; job <= 2; job++) {
+        assertThat(
+                Server.send(
+                        server
+                            .request("GET", "jobs/" + job + "/result", "")
+                            .header("Accept", "text/html"))
+                    .body())
+            .contains("<h1", "study.csv");
+      }
+      long applied =
+          server.submit(
+              "apply", server.get("jobs/1").at("/request/table").asText(), "'result': '1'");
+      server.awaitEnd(applied);
+      assertThat(server.get("jobs/" + applied + "/result").get("correct").asInt()).isEqualTo(30);
+      // This cross-validation was running when its server was killed.
+      assertThat(server.awaitEnd(3).get("state").asText()).isEqualTo("done");
+      assertThat(server.get("jobs/3/result").get("permutedScores")).hasSize(1500);
     }
   }
 

@@ -10,6 +10,7 @@ import org.discern.internal.report.Findings;
 final class AuditLog {
   private final List<String> checked = new ArrayList<>();
   private final List<String> restsOnSearch = new ArrayList<>();
+  private final List<String> notRechecked = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
 
   /** Records the claim if it holds, and else the fault. Returns whether it holds. */
@@ -34,12 +35,16 @@ final class AuditLog {
     restsOnSearch.add(claim);
   }
 
+  void notRechecked(String part) {
+    notRechecked.add(part);
+  }
+
   void fault(String fault) {
     faults.add(fault);
   }
 
   Findings findings() {
-    return new Findings(checked, restsOnSearch, faults);
+    return new Findings(checked, restsOnSearch, notRechecked, faults);
   }
 
   /** The conditions of a claim, as they stand in a finding. */

@@ -68,6 +68,8 @@ final class PanelAudit {
       audit.checkLosses();
       audit.checkBound(tangent);
       audit.checkStatus(saved);
+      new ProfileAudit(panel, loss, candidates, log).check();
+      new ClassifierAudit(panel, table, loss, log).check();
     }
   }
 

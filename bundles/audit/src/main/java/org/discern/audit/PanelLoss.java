@@ -127,6 +127,24 @@ final class PanelLoss {
     return weights[sample];
   }
 
+  int classOf(int sample) {
+    return classOf[sample];
+  }
+
+  /** The classes of the sample's batch. */
+  int[] rivals(int sample) {
+    return rivals[batchOf[sample]];
+  }
+
+  int batchOf(int sample) {
+    return batchOf[sample];
+  }
+
+  /** The weighted mean of a standardised column in each class. */
+  double[] classMeans(double[] z) {
+    return means(z, classOf, classes.size());
+  }
+
   /** A class in a batch. */
   int cellOf(int sample) {
     return batchOf[sample] * classes.size() + classOf[sample];
@@ -212,15 +230,18 @@ final class PanelLoss {
   }
 
   private static List<double[]> indicators(double[] values) {
-    List<double[]> columns = new ArrayList<>();
-    for (double category : Arrays.stream(values).filter(Double::isFinite).distinct().toArray()) {
-      columns.add(
-          Arrays.stream(values).map(x -> Double.isNaN(x) ? x : x == category ? 1 : 0).toArray());
-    }
-    return columns;
+    return Arrays.stream(values)
+        .filter(Double::isFinite)
+        .distinct()
+        .mapToObj(category -> indicator(values, category))
+        .toList();
   }
 
-  private double[] standardised(double[] column) {
+  static double[] indicator(double[] values, double category) {
+    return Arrays.stream(values).map(x -> Double.isNaN(x) ? x : x == category ? 1 : 0).toArray();
+  }
+
+  double[] standardised(double[] column) {
     double[] z = finite(column);
     double limit = CLIP_MARGIN + Math.sqrt(classes.size() - 1.0);
     centreAndScale(z);

@@ -11,6 +11,7 @@ import org.discern.internal.audit.Auditor;
 import org.discern.internal.report.Findings;
 import org.discern.internal.report.SavedPanel;
 import org.discern.internal.report.SavedResult;
+import org.discern.internal.result.SelectionResult;
 import org.osgi.service.component.annotations.Component;
 
 /** Audits a result from the outside in: the input, the set, the bounds, the status. */
@@ -47,6 +48,13 @@ public final class PlainAuditor implements Auditor {
     bounds.checkBeta();
 
     checkStatus(result, log);
+    ((SelectionResult) selection)
+        .input()
+        .reference()
+        .ifPresent(
+            reference ->
+                ReferenceAudit.check(
+                    reference, table, selection.request().batch().isPresent(), log));
     return log.findings();
   }
 

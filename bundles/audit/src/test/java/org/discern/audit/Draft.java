@@ -104,7 +104,8 @@ final class Draft {
                 featuresRead,
                 candidateCount,
                 alphaMax,
-                bottleneck),
+                bottleneck,
+                Optional.empty()),
             new SelectionResult.Solution(
                 new DiscreteTable(samples, chosen), alpha, beta, substitutes, swapOptimal),
             new SelectionResult.Bounds(alphaBound, kBound, betaBound),

@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Feature;
@@ -21,7 +23,10 @@ import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
 import org.discern.internal.panel.ChosenFeature;
 import org.discern.internal.panel.LossBound;
+import org.discern.internal.panel.PanelChecks;
+import org.discern.internal.panel.PanelClassifier;
 import org.discern.internal.panel.PanelEngine;
+import org.discern.internal.panel.PanelModel;
 import org.discern.internal.panel.PanelResult;
 import org.discern.internal.report.Findings;
 import org.discern.internal.report.PanelRun;
@@ -108,6 +113,79 @@ class PanelAuditTest {
   }
 
   @Test
+  void catchesAClassifierThatIsNotTheTables() throws InterruptedException {
+    assertCaught(forgery -> forgery.scaleWeights(-1), "are not those that fit the table");
+    assertCaught(forgery -> forgery.scaleWeights(1.3), "are not those that fit the table");
+    assertCaught(
+        forgery ->
+            forgery.changeTerms(
+                term ->
+                    new PanelClassifier.Term(
+                        term.feature(),
+                        term.subtracted(),
+                        term.category(),
+                        new PanelClassifier.Standardization(-9, 9, 1, 1),
+                        term.batchOffsets(),
+                        term.weights())),
+        "does not standardise");
+    assertCaught(
+        forgery ->
+            forgery.model =
+                new PanelModel(
+                    forgery.model.classifier(),
+                    forgery.model.reference(),
+                    new PanelModel.Calibration(-1, OptionalDouble.empty(), Optional.empty())),
+        "The temperature");
+    PanelModel other = ENGINE.start(table(2), PanelRequest.builder(4).build()).result().model();
+    assertCaught(
+        forgery ->
+            forgery.model =
+                new PanelModel(forgery.model.classifier(), other.reference(), other.calibration()),
+        "The histograms");
+  }
+
+  @Test
+  void catchesCutsProfilesAndPairsThatAreWrong() throws InterruptedException {
+    assertCaught(
+        forgery ->
+            forgery.changeProfile(
+                old ->
+                    new ChosenFeature.Profile(
+                        old.highIn(),
+                        OptionalDouble.of(-1e9),
+                        old.category(),
+                        old.means(),
+                        old.sharesAbove())),
+        "leaves least entropy");
+    assertCaught(
+        forgery ->
+            forgery.changeProfile(
+                old ->
+                    new ChosenFeature.Profile(
+                        TABLE.samples().classNames().subList(0, 1),
+                        old.cut(),
+                        old.category(),
+                        old.means(),
+                        old.sharesAbove())),
+        "is not high in");
+    assertCaught(
+        forgery ->
+            forgery.changeProfile(
+                old ->
+                    new ChosenFeature.Profile(
+                        old.highIn(), old.cut(), old.category(), old.sharesAbove(), old.means())),
+        "The means or shares");
+    assertCaught(forgery -> forgery.raisePairs(1, 0), "but the cuts give");
+    assertCaught(forgery -> forgery.raisePairs(0, 1), "but the cuts give");
+  }
+
+  @Test
+  void listsWhatItDoesNotRecheck() throws InterruptedException {
+    assertThat(audit(solve(PanelRequest.builder(4)), TABLE).notRechecked())
+        .anyMatch(part -> part.contains("held-out score"));
+  }
+
+  @Test
   void catchesAForgedCertificate() throws InterruptedException {
     assertCaught(forgery -> forgery.point = Map.of("G9", 1.0), "the certificate shows only");
     assertCaught(forgery -> forgery.point = Map.of("G0", 1e300), "The certificate is none");
@@ -117,7 +195,7 @@ class PanelAuditTest {
 
   @Test
   void theBoundMustHoldForEveryAllowedFeature() throws InterruptedException {
-    List<String> best = solve(PanelRequest.builder(4)).classifier().features();
+    List<String> best = solve(PanelRequest.builder(4)).model().classifier().features();
     Forgery forgery = new Forgery(solve(PanelRequest.builder(4).exclude(best)));
     forgery.request.exclude(List.of());
 
@@ -279,8 +357,12 @@ class PanelAuditTest {
     double certified;
     double price;
     Map<String, Double> point;
+    PanelChecks checks;
+    PanelModel model;
 
     Forgery(PanelResult original) {
+      checks = original.checks();
+      model = original.model();
       this.original = original;
       request = original.request().toBuilder();
       features = new ArrayList<>(original.features());
@@ -294,6 +376,59 @@ class PanelAuditTest {
 
     ChosenFeature first() {
       return features.get(0);
+    }
+
+    void scaleWeights(double factor) {
+      PanelClassifier old = model.classifier();
+      changeTerms(
+          term ->
+              new PanelClassifier.Term(
+                  term.feature(),
+                  term.subtracted(),
+                  term.category(),
+                  term.standardization(),
+                  term.batchOffsets(),
+                  term.weights().stream().map(weight -> factor * weight).toList()));
+      assertThat(model.classifier()).isNotEqualTo(old);
+    }
+
+    void changeTerms(UnaryOperator<PanelClassifier.Term> change) {
+      PanelClassifier old = model.classifier();
+      model =
+          new PanelModel(
+              new PanelClassifier(
+                  old.classes(),
+                  old.features(),
+                  old.intercepts(),
+                  old.terms().stream().map(change).toList(),
+                  old.batch()),
+              model.reference(),
+              model.calibration());
+    }
+
+    void changeProfile(UnaryOperator<ChosenFeature.Profile> change) {
+      features.replaceAll(
+          old ->
+              new ChosenFeature(
+                  old.name(),
+                  old.annotations(),
+                  old.included(),
+                  old.cost(),
+                  change.apply(old.profile()),
+                  old.lossWithout(),
+                  old.substitutes()));
+    }
+
+    void raisePairs(int alpha, int beta) {
+      PanelChecks.Separation old = checks.separation();
+      checks =
+          new PanelChecks(
+              checks.heldOut(),
+              checks.confusion(),
+              checks.suspects(),
+              new PanelChecks.Separation(
+                  old.alpha() + alpha, old.beta() + beta, old.separated(), old.samples(), true),
+              checks.noise());
     }
 
     void replaceFirst(String name, double moreLossWithout) {
@@ -317,8 +452,9 @@ class PanelAuditTest {
           original.input(),
           features,
           bound,
-          original.checks(),
-          original.classifier(),
+          checks,
+          model,
+          original.targeted(),
           original.outcome());
     }
   }

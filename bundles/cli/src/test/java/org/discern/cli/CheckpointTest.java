@@ -70,7 +70,7 @@ class CheckpointTest {
     assertThat(other.code()).isEqualTo(2);
     assertThat(other.err())
         .contains("--size was 2, and is now 3", "--seed was 1, and is now 5")
-        .contains("the table's SHA-256 was", "version was 1.0.0, and is now 1.2.3")
+        .contains("the table's SHA-256 was")
         .doesNotContain("--folds");
   }
 

@@ -1,7 +1,9 @@
 package org.discern.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -192,5 +194,44 @@ final class CommandFixture implements Defaults {
 
   SavedResult saved(String name) {
     return new StandardReports().read(folder.resolve(name));
+  }
+
+  /** The JSON of a command that succeeds. */
+  Map<String, Object> json(String line) throws IOException {
+    Outcome outcome = run(line + " --json");
+    assertThat(outcome.code()).as("%s%s", outcome.err(), outcome.out()).isZero();
+    return JSON.std.mapFrom(outcome.out());
+  }
+
+  /** What a command says as it refuses its input. */
+  String refusal(String line) {
+    Outcome outcome = run(line);
+    assertThat(outcome.code()).as("%s%s", outcome.err(), outcome.out()).isEqualTo(2);
+    return outcome.err();
+  }
+
+  /** What lies at a path of keys and indices, such as "features.0.name". */
+  static Object at(Object json, String path) {
+    Object found = json;
+    for (String key : path.split("\\.", -1)) {
+      found =
+          found instanceof List<?> list
+              ? list.get(Integer.parseInt(key))
+              : ((Map<?, ?>) found).get(key);
+    }
+    return found;
+  }
+
+  static double number(Object json, String path) {
+    return ((Number) at(json, path)).doubleValue();
+  }
+
+  static List<String> featureNames(Object json) {
+    return ((List<?>) at(json, "features"))
+        .stream().map(feature -> (String) at(feature, "name")).toList();
+  }
+
+  void write(String name, String content) throws IOException {
+    Files.writeString(folder.resolve(name), content);
   }
 }

@@ -58,10 +58,10 @@ class PanelCommandTest {
             "The panel is optimal: it has the least loss of all panels of 3 features among the 10 allowed features.",
             "60 of 60 samples",
             "separates 100% of the pairs",
-            "evaluate --size 3")
-        .containsPattern("(?m)^g1 +B +0\\.\\d+ +g");
+            "Held out   balanced accuracy 1.000 (95% interval")
+        .containsPattern("(?m)^g1 +B +5 of 5 +0\\.\\d+ +g");
     assertThat(text("p.json"))
-        .contains("\"format\": 2", "\"kind\": \"panel\"", "\"k\": 3", "\"status\": \"optimal\"");
+        .contains("\"format\": 3", "\"kind\": \"panel\"", "\"k\": 3", "\"status\": \"optimal\"");
     assertThat(text("p.csv")).startsWith("name,highIn,cut,").contains("\ng1,B,").hasLineCount(4);
   }
 
@@ -170,23 +170,13 @@ class PanelCommandTest {
     List<String> lines = text("out.csv").lines().toList();
     assertThat(lines.get(0))
         .isEqualTo(
-            "sample,class,probability,known,actual,probability.A,probability.B,probability.C");
+            "sample,class,probability,known,actual,probability.A,probability.B,probability.C,unlike");
     String[] second = lines.get(2).split(",", -1);
     assertThat(second).startsWith("n2", "C", second[7]);
     assertThat(Arrays.stream(second, 5, 8).mapToDouble(Double::parseDouble).sum())
         .isCloseTo(1, within(1e-9));
-    assertThat(lines.get(3)).isEqualTo("n3,,,0,,,,");
+    assertThat(lines.get(3)).isEqualTo("n3,,,0,,,,,0");
     assertThat(text("out.json")).contains("\"probabilities\": {\"A\": ");
-  }
-
-  @Test
-  void applyWarnsOfAnotherScaleAndRescales() throws IOException {
-    succeed("panel g.csv --size 3 --output p.json");
-    write("far.csv", PanelTables.plain(2, 100, 0));
-
-    assertThat(succeed("apply p.json far.csv").err()).contains("rescale");
-    assertThat(succeed("apply p.json far.csv --rescale --json").out())
-        .contains("\"rescaled\": true", "\"correct\": 60");
   }
 
   @Test
@@ -195,10 +185,10 @@ class PanelCommandTest {
     write("site.csv", text("studies.csv").replace("study", "site"));
     String known = succeed("apply p.json studies.csv --output known.csv").out();
     succeed("apply p.json site.csv --batch site --output renamed.csv");
-    succeed("apply p.json site.csv --output unknown.csv");
+    assertThat(cli.refusal("apply p.json site.csv")).contains("several batches, name their column");
 
     assertThat(known).contains("60 of 60", "10 features");
-    assertThat(text("renamed.csv")).isEqualTo(text("known.csv")).isNotEqualTo(text("unknown.csv"));
+    assertThat(text("renamed.csv")).isEqualTo(text("known.csv"));
     assertThat(cli.run("apply p.json site.csv --batch nope").err())
         .contains("no batches in \"nope\"");
   }
@@ -206,10 +196,7 @@ class PanelCommandTest {
   @Test
   void aResultOfTheWrongKindIsRefused() {
     succeed("panel g.csv --size 3 --output p.json");
-    succeed("select g.csv --alpha 1 --output set.json");
 
-    assertThat(cli.run("apply set.json g.csv --rescale").err())
-        .contains("--rescale is for a panel");
     var outcome = cli.run("discretize g.csv --result p.json");
     assertThat(outcome.code()).isEqualTo(2);
     assertThat(outcome.err()).contains("p.json is a panel");
@@ -220,7 +207,7 @@ class PanelCommandTest {
     succeed("panel g.csv --size 3 --output p.json");
     write("edited.json", text("p.json").replace("\"k\": 3", "\"k\": 2"));
     write("cut.json", text("p.json").replace("\"weights\": [", "\"weights\": [1, "));
-    write("later.json", text("p.json").replace("\"format\": 2", "\"format\": 3"));
+    write("later.json", text("p.json").replace("\"format\": 3", "\"format\": 4"));
 
     assertThat(cli.run("apply edited.json g.csv").err()).contains("checksum", "run panel again");
     assertThat(cli.run("verify edited.json g.csv").code()).isEqualTo(1);

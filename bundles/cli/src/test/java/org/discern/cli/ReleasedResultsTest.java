@@ -1,6 +1,7 @@
 package org.discern.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -31,6 +32,7 @@ class ReleasedResultsTest {
   void copyTheSavedFiles() throws IOException, URISyntaxException {
     Path released = Path.of(ReleasedResultsTest.class.getResource("/released").toURI());
     Files.createDirectory(folder.resolve("jobs"));
+    Files.createDirectory(folder.resolve("checkpoint"));
     try (Stream<Path> files = Files.walk(released)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         Files.copy(file, folder.resolve(released.relativize(file)));
@@ -102,6 +104,71 @@ class ReleasedResultsTest {
     run(0, "apply %s.json %s --output now.csv", result, table);
 
     assertThat(folder.resolve("now.csv")).content().containsPattern(sample + ",(well|2),");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "panel, study.csv, study-later.csv",
+    "panel-batches, cohort.csv, later.csv",
+    "panel-normalised, counts.csv, counts.csv"
+  })
+  void aPanelVerifiesAndPredictsAsItDid(String result, String table, String later)
+      throws IOException {
+    assertThat(run(0, "verify %s.json %s", result, table))
+        .contains("Verified", "is the ridge logistic");
+    Map<String, Object> applied = cli.json("apply " + result + ".json " + later);
+    List<String> then = Files.readAllLines(folder.resolve(result + "-predictions.csv"));
+    for (int row = 1; row < then.size(); row++) {
+      String[] cells = then.get(row).split(",", -1);
+      assertThat(CommandFixture.at(applied, "predictions." + (row - 1) + ".class"))
+          .isEqualTo(cells[1]);
+      assertThat(CommandFixture.number(applied, "predictions." + (row - 1) + ".probability"))
+          .isCloseTo(Double.parseDouble(cells[2]), within(1e-5));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"panel-counts", "counts"})
+  void aResultIsVerifiedOnItsTableAsItWasReadThen(String result) {
+    assertThat(run(0, "verify %s.json counts.csv", result))
+        .contains("Verified")
+        .doesNotContain("reading has changed");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"panel, study-later.csv", "default, cohort.csv"})
+  void aResultRescalesIfAsked(String result, String later) throws IOException {
+    cli.write(
+        "tenfold.csv", Files.readString(folder.resolve(later)).replaceAll("\\.(\\d)", "$1.0"));
+
+    assertThat(
+            CommandFixture.number(
+                cli.json("apply " + result + ".json tenfold.csv --rescale"), "balancedAccuracy"))
+        .isGreaterThan(0.8);
+  }
+
+  @Test
+  void aPanelRefusesAnotherScale() throws IOException {
+    cli.write(
+        "tenfold.csv",
+        Files.readString(folder.resolve("study-later.csv")).replaceAll("\\.(\\d)", "$1.0"));
+
+    assertThat(cli.refusal("apply panel.json tenfold.csv"))
+        .contains("not on the scale", "--rescale");
+  }
+
+  @Test
+  void aCheckpointStaysWholeAndNoneOfItsFoldsIsMixedIn() throws IOException {
+    String command =
+        "evaluate study.csv --size 2 --folds 3 --repeats 1 --permutations 1 --checkpoint checkpoint";
+    Path fold = folder.resolve("checkpoint/fold-1.json");
+    String before = Files.readString(fold);
+
+    assertThat(cli.run(command).err())
+        .contains("holds tasks of Discern 0.1.0")
+        .doesNotContain("the checkpoint has");
+    assertThat(cli.run(command).err()).contains("the checkpoint has 4 of the 4 tasks");
+    assertThat(fold).hasContent(before);
   }
 
   @Test

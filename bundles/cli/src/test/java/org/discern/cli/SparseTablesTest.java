@@ -33,12 +33,12 @@ class SparseTablesTest {
     assertThat(panel.out()).as(panel.err()).contains("g0", "g1", "g2");
     CommandFixture.Outcome verified = commands.run("verify p.json cells.csv");
     assertThat(verified.code()).as(verified.out()).isZero();
-    assertThat(commands.run("apply p.json new.csv --json"))
-        .isEqualTo(commands.run("apply p.json new.csv --json --normalize log-cp10k"))
-        .isNotEqualTo(commands.run("apply p.json new.csv --json --normalize none"));
-    CommandFixture.Outcome few = commands.run("apply p.json few.csv");
-    assertThat(few.code()).isEqualTo(2);
-    assertThat(few.err()).contains("total over 80 features", "has only 6", "--normalize none");
+    Object applied = commands.json("apply p.json new.csv");
+    Object asked = commands.json("apply p.json new.csv --normalize log-cp10k");
+    assertThat(CommandFixture.at(applied, "confusion"))
+        .isEqualTo(CommandFixture.at(asked, "confusion"));
+    assertThat(CommandFixture.at(commands.json("apply p.json few.csv"), "scale.method"))
+        .isEqualTo("targeted");
   }
 
   @Test

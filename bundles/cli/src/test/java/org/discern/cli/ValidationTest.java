@@ -123,25 +123,25 @@ class ValidationTest {
   void aResultAloneClassifiesAndCutsDownATableWithNoClasses() throws IOException {
     cli.run("select t.csv --output r.json");
     Files.delete(folder.resolve("t.csv"));
-    Files.writeString(folder.resolve("new.csv"), "q,other,sample,p\n9,1,=n1,1\n,2,n2,7\n,3,n3,\n");
+    Files.writeString(folder.resolve("new.csv"), "q,\"r,s\",sample,p\n9,0,=n1,1\n,1,n2,7\n,,n3,\n");
 
     var outcome = cli.run("apply r.json new.csv --output p.csv");
 
     assertThat(outcome.code()).isZero();
-    assertThat(outcome.err()).contains("lacks r,s", "is missing: n3");
+    assertThat(outcome.err()).contains("is missing: n3");
     assertThat(outcome.out()).doesNotContain("accuracy");
     assertThat(folder.resolve("p.csv"))
         .hasContent(
-            "sample,class,margin,distance,nearest,known,actual\n'=n1,ill,2,0,s1,2,\nn2,well,1,0,s5,1,\nn3,,,,,0,");
+            "sample,class,margin,distance,nearest,known,actual\n'=n1,ill,3,0,s1,3,\nn2,well,2,0,s5,2,\nn3,,,,,0,");
     assertThat(cli.run("discretize new.csv --result r.json --output d.csv").code()).isZero();
     assertThat(folder.resolve("d.csv"))
-        .hasContent("sample,p,q,\"r,s\",class\n'=n1,0,1,,\nn2,1,,,\nn3,,,,");
+        .hasContent("sample,p,q,\"r,s\",class\n'=n1,0,1,0,\nn2,1,,1,\nn3,,,,");
   }
 
   @Test
   void theClassesAreSoughtWhereTheTrainingTableHadThem() throws IOException {
     Files.writeString(folder.resolve("t.csv"), CommandFixture.TABLE.replace("class", "fate"));
-    Files.writeString(folder.resolve("new.csv"), "sample,p\nn1,1\n");
+    Files.writeString(folder.resolve("new.csv"), "sample,p,q,\"r,s\",noise\nn1,1,9,0,5\n");
     cli.run("select t.csv --class fate --differences --output r.json");
 
     assertThat(cli.run("apply r.json t.csv").out()).containsPattern("Right +8 of 8");

@@ -15,6 +15,7 @@ import org.discern.internal.evaluation.Classification;
 import org.discern.internal.evaluation.Confusion;
 import org.discern.internal.evaluation.Prediction;
 import org.discern.internal.evaluation.Projection;
+import org.discern.internal.table.Names;
 
 /**
  * Classifies by the nearest training sample, where distance is the number of features that differ.

@@ -86,13 +86,12 @@ final class PanelProcedure implements Procedure<PanelFold> {
     return new Outcome<>(List.copyOf(panels), List.copyOf(baselines), timedOut, Set.of());
   }
 
-  /** The predictions' warnings are dropped: a few samples often seem to be on another scale. */
   private PanelFold tested(Supplier<PanelClassifier> fit, HeldOut heldOut) {
     try {
       PanelClassifier classifier = fit.get();
       List<Feature> needed = classifier.inputs().stream().map(features::get).toList();
       Table test = heldOut.split().test(new Table(table.samples(), needed, table.origin()));
-      return heldOut.answered(classifier, engine.predict(classifier, test, false));
+      return heldOut.answered(classifier, engine.classify(classifier, test));
     } catch (DiscernException e) {
       return heldOut.unanswered(e);
     }
@@ -100,11 +99,11 @@ final class PanelProcedure implements Procedure<PanelFold> {
 
   /** The classes are those of the whole table, of which the training samples may lack some. */
   private record HeldOut(Split split, List<String> classes) {
-    PanelFold answered(PanelClassifier classifier, PanelPredictions predictions) {
-      List<Integer> places = classes.stream().map(predictions.classes()::indexOf).toList();
+    PanelFold answered(PanelClassifier classifier, List<PanelPredictions.Row> predictions) {
+      List<Integer> places = classes.stream().map(classifier.classes()::indexOf).toList();
       List<PanelFold.Row> rows = new ArrayList<>();
       for (int i = 0; i < split.heldOut().size(); i++) {
-        PanelPredictions.Row row = predictions.rows().get(i);
+        PanelPredictions.Row row = predictions.get(i);
         List<Double> probabilities =
             new Probabilities(
                 places.stream()

@@ -12,17 +12,17 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.random.MersenneTwister;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.util.MathArrays;
 import org.discern.api.DiscernException;
-import org.discern.api.Message;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
 import org.discern.internal.evaluation.Protocol;
+import org.discern.internal.evaluation.Units;
+import org.discern.internal.table.Names;
 import org.discern.internal.table.SampleHashes;
 import org.jspecify.annotations.Nullable;
 
@@ -56,31 +56,41 @@ final class Resampling {
       Table table, Comparator<Integer> order, long seed, Optional<String> batch, Protocol asked) {
     samples = table.samples();
     this.seed = seed;
-    units =
-        units(
-            table,
-            IntStream.range(0, samples.size()).boxed().sorted(order).toList(),
-            asked.group());
+    Units found =
+        Units.of(
+            samples,
+            IntStream.range(0, samples.size())
+                .boxed()
+                .sorted(order)
+                .mapToInt(row -> row)
+                .toArray());
+    units = found.rows();
+    Optional<String> group = found.group();
     batches = batch.map(samples.annotations()::get).orElse(Collections.nCopies(samples.size(), ""));
-    String unit = asked.group().map(group -> "value of " + group).orElse("sample");
+    String unit = group.map(name -> "value of " + name).orElse("sample");
     List<String> lone =
         samples.classNames().stream()
             .filter(name -> units.stream().filter(rows -> labels(rows).contains(name)).count() < 2)
             .toList();
     if (!lone.isEmpty() && samples.classNames().size() - lone.size() < 2) {
       throw DiscernException.input(
-          "%s cannot be cross-validated: there is only one %s for the class %s, so it cannot be both learnt and tested.\nTwo classes need two or more each."
-              .formatted(table.origin().name(), unit, Names.some(lone)));
+          "%s cannot be cross-validated: there is only one sample for the class %s, so it cannot be both learnt and tested.\nTwo classes need two or more each."
+              .formatted(table.origin().name(), Names.some(lone)));
     }
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(found.caveat().stream().toList());
     if (!lone.isEmpty()) {
       notes.add(
-          "There is only one %s for the class %s. Held out, it can never be recognised, which lowers the scores."
-              .formatted(unit, Names.some(lone)));
+          "There is only one sample for the class %s. Held out, it can never be recognised, which lowers the scores."
+              .formatted(Names.some(lone)));
     }
     boolean oneEach = asked.folds() >= units.size();
-    protocol = oneEach ? new Protocol(units.size(), 1, asked.permutations(), asked.group()) : asked;
-    if (!protocol.equals(asked)) {
+    protocol =
+        new Protocol(
+            Math.min(asked.folds(), units.size()),
+            oneEach ? 1 : asked.repeats(),
+            asked.permutations(),
+            group);
+    if (protocol.folds() != asked.folds() || protocol.repeats() != asked.repeats()) {
       notes.add(
           "Each fold holds out one %s, so there are %d folds and nothing to repeat."
               .formatted(unit, units.size()));
@@ -100,75 +110,21 @@ final class Resampling {
     return order.thenComparing(samples.names()::get);
   }
 
-  private static List<List<Integer>> units(
-      Table table, List<Integer> order, Optional<String> group) {
-    Samples samples = table.samples();
-    if (group.isEmpty()) {
-      return order.stream().map(List::of).toList();
-    }
-    List<String> values = samples.annotations().get(group.get());
-    if (values == null) {
-      throw DiscernException.input(
-          Message.option("group", group.get()),
-          ": " + table.origin().name() + " says nothing of this name about its samples.");
-    }
-    Map<String, List<Integer>> rows = new LinkedHashMap<>();
-    for (int row : order) {
-      rows.computeIfAbsent(values.get(row), any -> new ArrayList<>()).add(row);
-    }
-    List<Integer> ungrouped = rows.get("");
-    if (ungrouped != null) {
-      throw DiscernException.input(
-          "%s: %s is missing for the sample %s.\nFill it in, with a value of its own for a sample that belongs with no other."
-              .formatted(
-                  table.origin().name(),
-                  group.get(),
-                  Names.some(ungrouped.stream().map(samples.names()::get).toList())));
-    }
-    return List.copyOf(rows.values());
-  }
-
   /**
-   * The folds of all repeats. The units are dealt in random order, the large ones first, each to
-   * the fold that has the least share of its classes and among equals to the smallest.
+   * The folds of all repeats.
    *
    * @param labelled the samples with their own classes, or with those of a permutation
    */
   List<Split> splits(Samples labelled) {
     List<Split> splits = new ArrayList<>();
     for (int repeat = 1; repeat <= protocol.repeats(); repeat++) {
-      List<List<Integer>> order = shuffled(units, random(repeat));
-      order.sort(Comparator.comparingInt(unit -> -unit.size()));
-      List<List<Integer>> folds = deal(order, labelled);
+      List<List<Integer>> folds =
+          Units.deal(shuffled(units, random(repeat)), labelled, protocol.folds());
       for (int fold = 0; fold < folds.size(); fold++) {
-        splits.add(new Split(repeat, fold + 1, folds.get(fold).stream().sorted().toList()));
+        splits.add(new Split(repeat, fold + 1, List.copyOf(folds.get(fold))));
       }
     }
     return splits;
-  }
-
-  private List<List<Integer>> deal(List<List<Integer>> order, Samples labelled) {
-    int[] sizes = labelled.classSizes().values().stream().mapToInt(size -> size).toArray();
-    List<List<Integer>> folds =
-        Stream.<List<Integer>>generate(ArrayList::new).limit(protocol.folds()).toList();
-    int[][] counts = new int[folds.size()][sizes.length];
-    for (List<Integer> unit : order) {
-      int[] classes = unit.stream().mapToInt(labelled::classOf).toArray();
-      int fold =
-          IntStream.range(0, folds.size())
-              .boxed()
-              .min(
-                  Comparator.<Integer>comparingDouble(
-                          each ->
-                              Arrays.stream(classes)
-                                  .mapToDouble(c -> counts[each][c] / Math.pow(sizes[c], 2))
-                                  .sum())
-                      .thenComparingInt(each -> folds.get(each).size()))
-              .orElseThrow();
-      folds.get(fold).addAll(unit);
-      Arrays.stream(classes).forEach(c -> counts[fold][c]++);
-    }
-    return folds;
   }
 
   /**
@@ -205,15 +161,7 @@ final class Resampling {
         pool.get(i).forEach(row -> labels.set(row, label));
       }
     }
-    return relabelled(samples, labels);
-  }
-
-  static Samples relabelled(Samples samples, List<@Nullable String> labels) {
-    Samples relabelled = Samples.of(samples.names(), labels);
-    for (var annotation : samples.annotations().entrySet()) {
-      relabelled = relabelled.withAnnotation(annotation.getKey(), annotation.getValue());
-    }
-    return relabelled;
+    return samples.withLabels(labels);
   }
 
   private Set<String> labels(List<Integer> rows) {

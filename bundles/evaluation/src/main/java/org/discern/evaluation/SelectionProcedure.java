@@ -67,7 +67,7 @@ record SelectionProcedure(RepeatedSelection series, Table whole) implements Proc
 
   private static Fold answered(Table table, Split split, Selection selection) {
     DiscreteTable chosen = selection.chosen();
-    DiscreteTable levels = new Projector(chosen, table).project().levels();
+    DiscreteTable levels = new Projector(chosen).levels(table);
     NearestSamples classifier = new NearestSamples(chosen);
     Fold.ChosenSet set =
         new Fold.ChosenSet(

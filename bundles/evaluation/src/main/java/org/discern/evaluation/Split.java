@@ -29,7 +29,7 @@ record Split(int repeat, int number, List<Integer> heldOut) {
     for (int row : training(labelled.size())) {
       labels.set(row, labelled.label(row));
     }
-    return Resampling.relabelled(labelled, labels);
+    return labelled.withLabels(labels);
   }
 
   Table test(Table table) {

@@ -18,6 +18,8 @@ import org.discern.internal.evaluation.Projection;
 import org.discern.internal.jobs.JobHandle;
 import org.discern.internal.jobs.JobQueue;
 import org.discern.internal.panel.PanelEngine;
+import org.discern.internal.transfer.Rescaling;
+import org.discern.internal.transfer.TrainingReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -48,8 +50,9 @@ public final class StandardEvaluator implements Evaluator {
   }
 
   @Override
-  public Projection project(DiscreteTable training, Table table) {
-    return new Projector(training, table).project();
+  public Projection project(
+      DiscreteTable training, TrainingReference reference, Table table, Rescaling rescaling) {
+    return new Projector(training).project(reference, table, rescaling);
   }
 
   @Override

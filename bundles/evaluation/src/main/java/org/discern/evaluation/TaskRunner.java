@@ -52,7 +52,10 @@ final class TaskRunner<F extends FoldResult> {
     checkpoint =
         job.execution()
             .checkpoint()
-            .map(asked -> new CheckpointFolder(asked, validation.table, validation.plan));
+            .map(
+                asked ->
+                    new CheckpointFolder(
+                        asked, validation.table, validation.plan, job.execution().notices()));
   }
 
   /** Throws a DiscernException if no fold ends, or if all refuse the request. */

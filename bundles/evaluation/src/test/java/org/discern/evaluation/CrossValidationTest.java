@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Feature;
+import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
 import org.discern.coverage.BitCoverage;
 import org.discern.dense.DenseBackend;
@@ -80,24 +82,19 @@ class CrossValidationTest {
   }
 
   @Test
-  void replicatesFlatterTheScoreUnlessTheyAreGrouped() throws InterruptedException {
+  void replicatesAreGroupedByNameOrElseFlatterTheScore() throws InterruptedException {
     Table patients = Tables.noise(Tables.samples("ab".repeat(20)), 60, 0);
     Table thrice = patients.select(IntStream.range(0, 120).map(row -> row / 3).toArray());
     Table table =
         new Table(
-            thrice.samples().withAnnotation("patient", thrice.samples().names()),
+            thrice.samples().withGroups(new Samples.Groups("none", Collections.nCopies(120, ""))),
             thrice.features(),
             thrice.origin());
     request.discretizer("median");
 
     assertThat(evaluate(table, ONCE).performance().confusion().balancedAccuracy())
         .isGreaterThan(0.9);
-    assertThat(
-            evaluate(table, new Protocol(5, 1, 0, Optional.of("patient")))
-                .performance()
-                .confusion()
-                .balancedAccuracy())
-        .isLessThan(0.7);
+    assertThat(evaluate(thrice, ONCE).performance().confusion().balancedAccuracy()).isLessThan(0.7);
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.discern.internal.evaluation.Classification;
 import org.discern.internal.evaluation.Confusion;
 import org.discern.internal.evaluation.Prediction;
 import org.discern.internal.evaluation.Projection;
+import org.discern.internal.transfer.Scale;
 import org.junit.jupiter.api.Test;
 
 class NearestSamplesTest {
@@ -45,7 +46,15 @@ class NearestSamplesTest {
 
     Classification result =
         new NearestSamples(training)
-            .classify(new Projection(training, Origin.named("t"), 2, fresh, List.of(), List.of()));
+            .classify(
+                new Projection(
+                    training,
+                    Origin.named("t"),
+                    2,
+                    fresh,
+                    List.of(),
+                    new Scale(Scale.Method.AS_IS, ""),
+                    List.of()));
 
     assertThat(result.predictions())
         .extracting(each -> each.predicted().orElse("-"))

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.discern.api.Budget;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Feature;
+import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
 import org.discern.coverage.BitCoverage;
 import org.discern.engine.Engine;
@@ -110,8 +111,9 @@ class PanelEvaluationTest {
         new Table(
             plain
                 .samples()
-                .withAnnotation(
-                    "patient", IntStream.range(0, 36).mapToObj(row -> "P" + row / 3).toList()),
+                .withGroups(
+                    new Samples.Groups(
+                        "patient", IntStream.range(0, 36).mapToObj(row -> "P" + row / 3).toList())),
             plain.features(),
             plain.origin());
     List<Integer> rows = new ArrayList<>(IntStream.range(0, 36).boxed().toList());
@@ -121,8 +123,8 @@ class PanelEvaluationTest {
     Collections.shuffle(columns, new Random(2));
     Table shuffled = new Table(reordered.samples(), columns, table.origin());
 
-    for (Optional<String> group : List.of(Optional.<String>empty(), Optional.of("patient"))) {
-      Protocol protocol = new Protocol(3, 2, 3, group);
+    for (int folds : new int[] {3, 4}) {
+      Protocol protocol = new Protocol(folds, 2, 3, Optional.empty());
       request.threads(1).seed(1);
       List<Object> alone = figures(evaluate(table, protocol, 2, 5));
       request.threads(4);

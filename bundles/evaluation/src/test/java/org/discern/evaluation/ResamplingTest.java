@@ -47,7 +47,7 @@ class ResamplingTest {
   @Test
   void neverSplitsAGroupAndStillStratifies() {
     Samples samples = grouped("aabbababaaabbbab", "1122334455566678");
-    List<String> groups = samples.annotations().getOrDefault("patient", List.of());
+    List<String> groups = samples.groups().values();
     List<Split> splits = resampling(samples, 3).splits(samples);
 
     for (Split split : splits) {
@@ -114,24 +114,25 @@ class ResamplingTest {
     assertThat(resampling.protocol).isEqualTo(new Protocol(5, 1, 0, Optional.empty()));
     assertThat(String.join("", resampling.warnings))
         .contains("only one sample for the class c", "5 folds");
-    assertThatThrownBy(() -> resampling(grouped("aabb", "1123"), 2))
-        .hasMessageContaining("only one value of patient for the class a");
-    assertThatThrownBy(() -> resampling(grouped("aabb", "12 3"), 2))
-        .hasMessageContaining("patient is missing for the sample S2");
+    assertThat(resampling(grouped("aabb", "1123"), 2).warnings)
+        .anyMatch(warning -> warning.contains("class a have one patient"));
+    assertThatThrownBy(() -> resampling(Tables.samples("abb"), 2))
+        .hasMessageContaining("only one sample for the class a");
   }
 
   private static Samples grouped(String classes, String groups) {
     return Tables.samples(classes)
-        .withAnnotation(
-            "patient",
-            groups.chars().mapToObj(group -> Character.toString(group).strip()).toList());
+        .withGroups(
+            new Samples.Groups(
+                "patient",
+                groups.chars().mapToObj(group -> Character.toString(group).strip()).toList()));
   }
 
   private static Resampling resampling(Samples samples, int folds) {
     return new Resampling(
         Tables.of(samples),
         SelectionRequest.builder().build(),
-        new Protocol(folds, 2, 0, samples.annotations().keySet().stream().findAny()));
+        new Protocol(folds, 2, 0, Optional.empty()));
   }
 
   private static String word(Samples samples) {

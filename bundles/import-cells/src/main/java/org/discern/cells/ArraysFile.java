@@ -10,7 +10,9 @@ import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.discern.api.table.Feature;
 import org.discern.api.table.TableSink;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +34,25 @@ record ArraysFile(InputStream in, TableSink sink) {
       for (String name : names) {
         features.add(feature(name, samples.size(), size));
       }
+      annotate(features);
       sink.matrix(samples, features);
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw sink.refusal(0, "the arrays are damaged: " + e.getMessage() + ".");
+    }
+  }
+
+  private void annotate(List<Feature> features) throws IOException {
+    Map<String, List<String>> columns = new HashMap<>();
+    for (String heading : texts()) {
+      columns.put(heading, texts());
+    }
+    for (int f = 0; f < features.size() && !columns.isEmpty(); f++) {
+      Map<String, String> own = new HashMap<>();
+      for (Map.Entry<String, List<String>> column : columns.entrySet()) {
+        own.put(column.getKey(), column.getValue().get(f));
+      }
+      own.values().removeAll(List.of("", features.get(f).name()));
+      features.set(f, features.get(f).withAnnotations(own));
     }
   }
 

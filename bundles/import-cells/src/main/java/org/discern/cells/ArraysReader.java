@@ -24,12 +24,13 @@ import org.osgi.service.component.annotations.Component;
  *   <li>the size of a value, 4 or 8;
  *   <li>for each feature a count: of entries, followed by their samples and then their values; or
  *       -1, followed by all values; or -2, followed by a list of texts, the category of each
- *       sample.
+ *       sample;
+ *   <li>the names of the features' annotations, and then the values of each.
  * </ol>
  */
 @Component
 public final class ArraysReader implements TableReader {
-  private static final byte[] SIGNATURE = "\0DISCERN-ARRAYS-1\0".getBytes(UTF_8);
+  private static final byte[] SIGNATURE = "\0DISCERN-ARRAYS-2\0".getBytes(UTF_8);
 
   @Override
   public String id() {

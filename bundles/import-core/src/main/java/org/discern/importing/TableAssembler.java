@@ -3,11 +3,9 @@ package org.discern.importing;
 import static org.discern.api.Message.option;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -23,6 +21,7 @@ import org.discern.importing.conventions.Conventions;
 import org.discern.importing.conventions.GridEditor;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.diagnostics.Limits;
+import org.discern.importing.features.ClassCopies;
 import org.discern.importing.features.FeatureExtractor;
 import org.discern.importing.features.Normalization;
 import org.discern.importing.grid.Grid;
@@ -32,6 +31,7 @@ import org.discern.importing.layout.AttributeFinder;
 import org.discern.importing.layout.ClassLabels;
 import org.discern.importing.layout.EmptyClasses;
 import org.discern.importing.layout.FeaturesInRows;
+import org.discern.importing.layout.GroupFinder;
 import org.discern.importing.layout.Layout;
 import org.discern.importing.layout.Orientation;
 import org.discern.importing.layout.SamplesInRows;
@@ -103,7 +103,7 @@ final class TableAssembler {
   }
 
   /** The table, whose origin is yet to be filled in. */
-  Table table() {
+  Table table(String reader) {
     List<String> names = names();
     Set<String> dropped =
         NameLookup.listed(options, ReadOptions.DROP_SAMPLES, "sample", () -> names, diagnostics);
@@ -125,27 +125,27 @@ final class TableAssembler {
                     sheet.changed(found, own -> EmptyClasses.resolve(own, options, diagnostics)));
     Set<Integer> taken = new HashSet<>();
     List<@Nullable String> labels = new ArrayList<>(Collections.nCopies(names.size(), null));
-    Samples beforeJoining = Samples.of(names, labels).select(rows);
     if (classes.isPresent()) {
       taken.add(classes.get().variable());
       ClassLabels read = new ClassLabels(classes.get(), missing, options, diagnostics);
-      rows = options.has(ReadOptions.UNLABELLED) ? rows : read.keep(rows, names);
-      beforeJoining = Samples.of(names, read.all()).select(rows);
+      boolean training = !options.has(ReadOptions.UNLABELLED);
+      rows = training ? read.keep(rows, names) : rows;
       read.setOneAgainstRest(rows);
+      rows = training ? read.withoutStrays(rows, names) : rows;
       labels = read.all();
     }
     Samples samples = Samples.of(names, labels);
-    for (String option : List.of(ReadOptions.BATCH, ReadOptions.GROUP)) {
-      Optional<SampleAttribute> attribute = attributes.asked(option);
-      if (attribute.isPresent()) {
-        taken.add(attribute.get().variable());
-        samples =
-            samples.withAnnotation(
-                options.get(option).orElseThrow(), attribute.get().present(missing));
-      }
+    Optional<SampleAttribute> batches = attributes.asked(ReadOptions.BATCH);
+    if (batches.isPresent()) {
+      taken.add(batches.get().variable());
+      samples =
+          samples.withAnnotation(
+              options.get(ReadOptions.BATCH).orElseThrow(), batches.get().present(missing));
     }
-    samples = samples.select(rows);
-    warnOfRepeats(samples.names());
+    samples =
+        new GroupFinder(attributes, options, missing, diagnostics)
+            .grouped(samples, rows, classes, taken)
+            .select(rows);
 
     List<String> outside =
         Stream.concat(sheet.attributes().stream(), annotations.stream())
@@ -154,10 +154,10 @@ final class TableAssembler {
     boolean whole = !content.features().isEmpty();
     List<Feature> features =
         new FeatureExtractor(layout, rows, outside, options, missing, content).without(taken);
-    if (!options.has(ReadOptions.UNLABELLED)) {
-      warnOfClassInDisguise(features, beforeJoining, samples);
+    if (!options.has(ReadOptions.UNLABELLED) && !options.has(ReadOptions.FIRST_DEFAULTS)) {
+      new ClassCopies(samples, features, options, diagnostics).leaveOut();
     }
-    Normalization.apply(samples, features, options, diagnostics);
+    Normalization.apply(samples, features, reader, options, diagnostics);
     if (whole) {
       // These are of the list of names, which is all that went through the grid.
       diagnostics
@@ -188,57 +188,5 @@ final class TableAssembler {
           "Rows that start with # were read like the rest: %s. If they are comments, remove them."
               .formatted(Diagnostics.someQuoted(marked)));
     }
-  }
-
-  private void warnOfRepeats(List<String> names) {
-    Map<String, Integer> counts = SampleAttribute.counts(names);
-    counts.values().removeIf(count -> count == 1);
-    if (!counts.isEmpty()) {
-      diagnostics.warn(
-          "Samples that share a name were kept apart: %s."
-              .formatted(Diagnostics.someQuoted(List.copyOf(counts.keySet()))));
-    }
-  }
-
-  private void warnOfClassInDisguise(
-      List<Feature> features, Samples beforeJoining, Samples samples) {
-    List<String> twins = new ArrayList<>();
-    // Among thousands of counts in a few samples, some follow the classes by chance.
-    boolean beyondChance = features.size() < Math.pow(2, samples.size() - 1);
-    int largestClass = samples.classSizes().values().stream().max(Integer::compare).orElse(0);
-    for (Feature feature : features) {
-      // Zero can stand for one class at most.
-      if (feature.stored() >= samples.size() - largestClass
-          && (beyondChance || feature.nominal())
-          && (restates(feature, samples) || restates(feature, beforeJoining))) {
-        twins.add(feature.name());
-      }
-    }
-    if (!twins.isEmpty()) {
-      diagnostics.warn(
-          "These features have one value for each class, and may be the class under another name: %s. If so, give them to --ignore."
-              .formatted(Diagnostics.someQuoted(twins)));
-    }
-  }
-
-  /**
-   * Whether a feature's values and the classes correspond one to one, with enough samples to tell.
-   */
-  private static boolean restates(Feature feature, Samples samples) {
-    int classes = samples.classNames().size();
-    if (classes < 2 || samples.size() < 3 * classes) {
-      return false;
-    }
-    double[] values = new double[classes];
-    Arrays.fill(values, Double.NaN);
-    for (int sample = 0; sample < samples.size(); sample++) {
-      double value = feature.value(sample);
-      int label = samples.classOf(sample);
-      if (Double.isNaN(value) || (!Double.isNaN(values[label]) && values[label] != value)) {
-        return false;
-      }
-      values[label] = value;
-    }
-    return Arrays.stream(values).distinct().count() == classes;
   }
 }

@@ -135,7 +135,7 @@ public final class WhiteboardImporter implements TableImporter {
     labels.ifPresent(sheet -> Conventions.applyToSheet(sheet.content(), options));
     Table table =
         new TableAssembler(content, labels.map(sheet -> new SampleSheet(sheet.content())), options)
-            .table();
+            .table(reading.reader());
     Diagnostics all = reading.decoding();
     content.diagnostics().assumptions().forEach(all::assume);
     labels.ifPresent(

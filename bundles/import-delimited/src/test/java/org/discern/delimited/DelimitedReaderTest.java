@@ -107,9 +107,9 @@ class DelimitedReaderTest {
           """
       x,y,class|1,2,A|3,4,B => `` => line 2:A line 3:B x=1/3 y=2/4 => ``
       x;class|1,5;A|1.000;B => `` => line 2:A line 3:B x=1.5/1000 => ``
-      id,x,class|007,1,-1|007,2,01 => `` => 007:-1 007:01 x=1/2 => share a name
+      id,x,class|007,1,-1|007,2,01 => `` => 007:-1 007:01 x=1/2 => ``
       id,IDS,BID,index,uric acid,class|u,1,2,3,4,A => `` => u:A IDS=1 BID=2 index=3 uric acid=4 => ``
-      mouse_id,sample,x,class|7,u,2,A => `` => u:A x=2 => column 1 ("mouse_id")
+      mouse_id,sample,x,class|7,u,2,A => `` => u:A x=2 => ``
       mouse_id,sample,x,class|7,u,2,A => keep=mouse_id => u:A mouse_id=7 x=2 => ``
       id,x,y,class|u,1,a,A|v,1,b,A|w,1,c,A|p,1,d,B|q,1,e,B|r,1,f,B => `` => u:A v:A w:A p:B q:B r:B x=1/1/1/1/1/1 => column 3 ("y")
       id,x,kind|u,1,A|v,2,A|w,3,B|p,4,B => `` => u:A v:A w:B p:B x=1/2/3/4 => taken from column 3
@@ -121,7 +121,7 @@ class DelimitedReaderTest {
       id,x,class|u,1,1|v,2,1.0 => `` => u:1 v:1 x=1/2 => "1.0" to "1"
       id,x,class|u,1,A|v,2,B|w,3,C|p,4,C|q,5,C|r,6,C => versus-rest=b => u:rest v:B w:rest p:rest q:rest r:rest x=1/2/3/4/5/6 => ``
       id,x,x,x#2,class|u,1,2,3,A => `` => u:A x=1 x#3=2 x#2=3 => names repeat
-      id,sick,class|u,1,A|v,1,A|w,1,A|p,0,B|q,0,B|r,0,B => `` => u:A v:A w:A p:B q:B r:B sick=1/1/1/0/0/0 => under another name: "sick"
+      id,x,sick,class|u,5,y,A|v,3,y,A|w,5,y,A|p,3,n,B|q,5,n,B|r,3,n,B => ignore=x => u:A v:A w:A p:B q:B r:B sick=y/y/y/n/n/n => perfect markers: "sick"
       id;x;class|u;1.234;A|v;567;B => `` => u:A v:B x=1.234/567 => If they mark thousands
       id,x,class|u,1,A|#v,2,B => `` => u:A #v:B x=1/2 => start with #
       gene,u|class,A|g,1|__no_feature,9 => `` => u:A g=1 => ``

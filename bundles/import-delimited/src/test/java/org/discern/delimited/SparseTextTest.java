@@ -87,7 +87,9 @@ class SparseTextTest {
     // With 8 bytes for each cell it would take 18 MB.
     Table table =
         new Text(text.toString().getBytes(UTF_8))
-            .read(ReadOptions.NONE.with(ReadOptions.DROP_SAMPLES, "s0"), 4 << 20);
+            .read(
+                ReadOptions.NONE.with(ReadOptions.DROP_SAMPLES, "s0").with("normalize", "none"),
+                4 << 20);
 
     assertThat(table.features()).hasSize(size).allMatch(feature -> feature.stored() <= 1);
     assertThat(table.features().get(700).value(699)).isEqualTo(701);
@@ -95,7 +97,7 @@ class SparseTextTest {
   }
 
   @Test
-  void rawCountsWithUnequalTotalsGetAWarningUnlessTheUserHasDecided() {
+  void countsAreNormalisedUnlessTheUserHasDecided() {
     StringBuilder text = new StringBuilder("sample,class");
     IntStream.range(0, 60).forEach(gene -> text.append(",g").append(gene));
     for (int row = 0; row < 8; row++) {
@@ -103,33 +105,15 @@ class SparseTextTest {
     }
     Text counts = Text.of(text.toString());
 
-    assertThat(counts.read().origin().warnings())
-        .singleElement()
-        .asString()
-        .contains("--normalize");
-    assertThat(counts.read(ReadOptions.NONE.with("normalize", "none")).origin().warnings())
-        .isEmpty();
+    assertThat(counts.read().features().get(3).values()).containsOnly((float) Math.log1p(1e4 / 60));
+    assertThat(counts.read(ReadOptions.NONE.with("normalize", "none")).features().get(3).value(2))
+        .isEqualTo(5);
     assertThat(
             counts.read(ReadOptions.NONE.with("normalize", "log-cpm")).features().get(3).values())
         .containsOnly((float) Math.log1p(1e6 / 60));
     assertThatThrownBy(
             () -> Text.of("class,g|a,1|b,-2").read(ReadOptions.NONE.with("normalize", "log-cpm")))
         .hasMessageContaining("needs counts");
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3})
-  void marksAndGenotypesAreNoCounts(int value) {
-    StringBuilder text = new StringBuilder("sample,class");
-    IntStream.range(0, 60).forEach(gene -> text.append(",g").append(gene));
-    for (int row = 1; row <= 8; row++) {
-      text.append("|s" + row + "," + "ab".charAt(row % 2));
-      text.append(("," + value).repeat(7 * row)).append(",0".repeat(60 - 7 * row));
-    }
-
-    assertThat(Text.of(text.toString()).read().origin().warnings())
-        .filteredOn(warning -> warning.contains("raw counts"))
-        .hasSize(value > 2 ? 1 : 0);
   }
 
   private static String outcome(String text, int piece) {

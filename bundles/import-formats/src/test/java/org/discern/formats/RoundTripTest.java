@@ -38,7 +38,8 @@ class RoundTripTest {
         Table table =
             Reading.read(
                 random.nextBoolean() ? gzip(file) : file,
-                options(written.sheet().getBytes(StandardCharsets.UTF_8)));
+                options(written.sheet().getBytes(StandardCharsets.UTF_8))
+                    .with("normalize", "none"));
 
         assertThat(table.origin().reader()).isEqualTo(written.reader());
         assertThat(IntStream.range(0, table.samples().size()).mapToObj(table.samples()::label))

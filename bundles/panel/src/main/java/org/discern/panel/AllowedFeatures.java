@@ -19,8 +19,7 @@ import org.discern.panel.data.Variable;
 import org.discern.panel.data.Workers;
 
 /**
- * What a request makes of a table before any class is looked at, so that folds and shuffles share
- * it. Immutable.
+ * What a request makes of a table before any class is looked at, so that folds share it. Immutable.
  */
 final class AllowedFeatures implements PanelEngine.Prepared {
   final Table table;
@@ -84,6 +83,7 @@ final class AllowedFeatures implements PanelEngine.Prepared {
 
   @Override
   public PanelEngine.Fitter fitter(Samples labelled) {
-    return new FoldFitter(this, labelled);
+    // With one thread, workers start none, and so need no closing.
+    return new FoldFitter(this, labelled, new Workers(1));
   }
 }

@@ -178,8 +178,8 @@ final class Demands {
   }
 
   /**
-   * The constraints for a part or a shuffle of the samples, in which fewer features may vary or
-   * mark a class: as near those asked as can be met. Empty if there is no panel even so.
+   * The constraints for a part of the samples, in which fewer features may vary or mark a class: as
+   * near those asked as can be met. Empty if there is no panel even so.
    */
   Optional<Constraints> nearest(int size) {
     return IntStream.iterate(request.minPerClass(), least -> least >= 0, least -> least - 1)

@@ -1,11 +1,14 @@
 package org.discern.panel;
 
+import java.util.List;
 import org.discern.api.Budget;
 import org.discern.api.table.Samples;
 import org.discern.internal.panel.PanelClassifier;
 import org.discern.internal.panel.PanelEngine;
 import org.discern.panel.classify.LogisticRegression;
+import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Workers;
+import org.discern.panel.model.Evidence;
 import org.discern.panel.model.Loss;
 import org.discern.panel.search.LocalSearch;
 import org.discern.panel.search.Shortlist;
@@ -14,22 +17,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Panels and t-test markers of any size, on one training table whose evidence is weighed once. */
 final class FoldFitter implements PanelEngine.Fitter {
-  /** With one thread it starts none, and so needs no closing. */
-  private final Workers workers = new Workers(1);
+  private final Workers workers;
 
   private final Candidates candidates;
   private final Demands demands;
   private @Nullable WelchMarkers markers;
 
-  FoldFitter(AllowedFeatures allowed, Samples labelled) {
+  FoldFitter(AllowedFeatures allowed, Samples labelled, Workers workers) {
+    this.workers = workers;
     candidates = allowed.candidates(labelled, workers);
     demands = new Demands(candidates);
   }
 
   @Override
   public PanelClassifier panel(int size, Budget budget) {
+    return classifier(choose(size, budget));
+  }
+
+  SampleSet samples() {
+    return candidates.samples();
+  }
+
+  /** A list that is scored stands as it is. */
+  List<Evidence> choose(int size, Budget budget) {
+    if (!candidates.request().score().isEmpty()) {
+      return candidates.evidence(candidates.numbers(candidates.request().score()));
+    }
     Loss loss = candidates.loss(size, workers, budget);
-    return classifier(
+    return candidates.evidence(
         demands
             .nearest(size)
             .map(
@@ -43,11 +58,13 @@ final class FoldFitter implements PanelEngine.Fitter {
     if (markers == null) {
       markers = new WelchMarkers(candidates.samples(), candidates.features());
     }
-    return classifier(markers.choose(candidates.numbers(candidates.request().include()), size));
+    return classifier(
+        candidates.evidence(
+            markers.choose(candidates.numbers(candidates.request().include()), size)));
   }
 
-  private PanelClassifier classifier(int[] panel) {
-    return new LogisticRegression(candidates.samples(), candidates.evidence(panel), workers)
+  PanelClassifier classifier(List<Evidence> panel) {
+    return new LogisticRegression(candidates.samples(), panel, workers)
         .classifier(candidates.request().batch());
   }
 }

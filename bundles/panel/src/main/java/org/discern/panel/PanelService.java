@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.discern.api.panel.Panel;
 import org.discern.api.panel.PanelJob;
 import org.discern.api.panel.PanelRequest;
@@ -18,6 +19,8 @@ import org.discern.internal.panel.PanelClassifier;
 import org.discern.internal.panel.PanelEngine;
 import org.discern.internal.panel.PanelPredictions;
 import org.discern.internal.panel.PanelResult;
+import org.discern.internal.transfer.Rescaling;
+import org.discern.panel.classify.ClassScores;
 import org.discern.panel.classify.Predictor;
 import org.discern.panel.data.Workers;
 import org.osgi.service.component.annotations.Activate;
@@ -50,7 +53,7 @@ public final class PanelService implements PanelSelector, PanelEngine {
 
   @Override
   public Predictions classify(Panel panel, Table table, boolean rescale) {
-    return predict(((PanelResult) panel).classifier(), table, rescale);
+    return predict((PanelResult) panel, table, rescale ? Rescaling.ALWAYS : Rescaling.CHECKED);
   }
 
   @Override
@@ -96,8 +99,16 @@ public final class PanelService implements PanelSelector, PanelEngine {
   }
 
   @Override
-  public PanelPredictions predict(PanelClassifier classifier, Table table, boolean rescale) {
-    return new Predictor(classifier, table, rescale).predict();
+  public List<PanelPredictions.Row> classify(PanelClassifier classifier, Table table) {
+    ClassScores scores = ClassScores.of(classifier, table);
+    return IntStream.range(0, table.samples().size())
+        .mapToObj(row -> scores.row(row, 1, false))
+        .toList();
+  }
+
+  @Override
+  public PanelPredictions predict(PanelResult panel, Table table, Rescaling rescaling) {
+    return new Predictor(panel, table).predict(rescaling);
   }
 
   private record Submitted(JobHandle<PanelResult> job) implements PanelJob {

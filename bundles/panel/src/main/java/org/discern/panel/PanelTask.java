@@ -18,15 +18,18 @@ import org.discern.internal.jobs.JobContext;
 import org.discern.internal.jobs.JobProgress;
 import org.discern.internal.jobs.Task;
 import org.discern.internal.panel.ChosenFeature;
+import org.discern.internal.panel.HeldOut;
 import org.discern.internal.panel.LossBound;
 import org.discern.internal.panel.PanelChecks;
-import org.discern.internal.panel.PanelChecks.Noise;
 import org.discern.internal.panel.PanelEngine;
 import org.discern.internal.panel.PanelResult;
 import org.discern.internal.panel.PanelResult.Ending;
 import org.discern.internal.panel.PanelResult.Input;
 import org.discern.internal.panel.PanelResult.Outcome;
+import org.discern.internal.transfer.Depth;
+import org.discern.internal.transfer.ReferenceBuilder;
 import org.discern.panel.classify.LogisticRegression;
+import org.discern.panel.classify.ModelFitter;
 import org.discern.panel.data.Workers;
 import org.discern.panel.explain.FeatureExplainer;
 import org.discern.panel.explain.LabelCheck;
@@ -98,10 +101,13 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
     Certificate certificate = search.relax(gap);
 
     // Before the tree search, which may take all the time that is left.
-    progress.accept(JobProgress.of("Comparing with noise"));
-    int[] tested = scored.length > 0 ? scored : first;
-    Optional<Noise> noise =
-        NoiseTest.run(allowed, candidates, tested, loss.of(tested), workers, budget);
+    progress.accept(JobProgress.of("Testing on held-out samples"));
+    Optional<Depth> depth =
+        new ReferenceBuilder(table, candidates.samples().rows())
+            .depth()
+            .filter(any -> request.size() > 1);
+    OwnFolds folds = new OwnFolds(allowed, candidates.samples(), depth);
+    folds.run(workers, budget, limits.operations());
     boolean cutShort = budget.exhausted();
     search.search(gap, request.gap().isPresent() ? Budget.UNLIMITED : DEFAULT_EFFORT);
     Ending ending = ending(search, gap, budget);
@@ -114,7 +120,7 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
     // A proof that ran out of time still gets its explanation, which costs about one pass of swaps.
     Loss explaining =
         candidates.loss(
-            request.size(), workers, cutShort ? budget : job.budget().fork(Budget.UNLIMITED));
+            request.size(), workers, (cutShort ? budget : job.budget()).fork(Budget.UNLIMITED));
     Softmax at = explaining.at(explaining.scores(panel));
     List<Levels> levels = Levels.of(candidates.samples(), candidates.evidence(panel), workers);
     List<ChosenFeature> features =
@@ -123,12 +129,22 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
             .explain(panel, levels, at, shortlist);
     LogisticRegression regression =
         new LogisticRegression(candidates.samples(), candidates.evidence(panel), workers);
+    ModelFitter fitter = new ModelFitter(table, candidates.samples(), request.batch(), workers);
+    ModelFitter.Fitted fitted = fitter.fitted(regression.classifier(request.batch()), true);
+    Optional<HeldOut> heldOut = folds.heldOut(fitted.classifier().features());
     PanelChecks checks =
         new PanelChecks(
+            heldOut,
             LabelCheck.confusion(candidates.samples(), regression.fitted()),
-            LabelCheck.suspects(candidates.samples(), labelJudge(candidates, workers).orElse(at)),
+            heldOut
+                .filter(HeldOut::judgesLabels)
+                .map(
+                    any ->
+                        LabelCheck.suspects(
+                            candidates.samples(), labelJudge(candidates, workers).orElse(at)))
+                .orElse(List.of()),
             PairSeparation.of(candidates.samples(), levels),
-            noise);
+            Optional.empty());
     return new PanelResult(
         candidates.request(),
         new Input(
@@ -140,12 +156,17 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
         features,
         bound(candidates, at.loss(), explaining.of(), search, certificate),
         checks,
-        regression.classifier(request.batch()),
+        fitted.with(folds.calibration(false)),
+        depth.map(
+            known ->
+                fitter
+                    .targeted(fitted, candidates.evidence(panel), known)
+                    .with(folds.calibration(true))),
         new Outcome(
             ending,
             Duration.ofNanos(System.nanoTime() - start),
             budget.spent() / Limits.OPERATIONS_PER_UNIT,
-            warnings(candidates, panel, noise, cutShort && ending == Ending.TIME_LIMIT)));
+            warnings(candidates, panel, heldOut, cutShort ? ending : Ending.EFFORT)));
   }
 
   private static Ending ending(BranchAndBound search, double gap, Budget budget) {
@@ -186,16 +207,20 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
   }
 
   private List<String> warnings(
-      Candidates candidates, int[] panel, Optional<Noise> noise, boolean outOfTime) {
+      Candidates candidates, int[] panel, Optional<HeldOut> heldOut, Ending ofUsualSearch) {
     List<String> warnings = new ArrayList<>();
-    if (outOfTime) {
+    if (ofUsualSearch == Ending.WORK_LIMIT) {
+      warnings.add(
+          "The work limit ran out before the usual search was done, so a better panel is likely. Raise the limit.");
+    } else if (ofUsualSearch == Ending.TIME_LIMIT) {
       warnings.add(
           "The time limit ran out before the usual search was done, so a better panel is likely, and a faster machine would give another. Raise the limit.");
     }
-    if (noise.filter(Noise::matched).isPresent()) {
+    if (heldOut.filter(score -> !score.beatsChance()).isPresent()) {
       warnings.add(
-          "The panel is no better than noise would give: shuffling the classes gave as small a loss. Do not trust it before cross-validation shows more than chance.");
+          "On held-out samples the panel does no better than chance could, so it may be noise.");
     }
+    heldOut.flatMap(HeldOut::caveat).ifPresent(warnings::add);
     int unused = table.samples().size() - candidates.samples().size();
     if (unused > 0) {
       warnings.add(

@@ -1,13 +1,11 @@
 package org.discern.panel;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.discern.panel.Tables.numeric;
 import static org.discern.panel.Tables.planted;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.discern.api.Budget;
 import org.discern.api.panel.PanelRequest;
@@ -18,6 +16,7 @@ import org.discern.internal.panel.PanelClassifier.Term;
 import org.discern.internal.panel.PanelEngine;
 import org.discern.internal.panel.PanelPredictions;
 import org.discern.internal.panel.PanelResult;
+import org.discern.internal.transfer.Rescaling;
 import org.junit.jupiter.api.Test;
 
 class ClassifierTest {
@@ -26,30 +25,17 @@ class ClassifierTest {
   private final Table fresh = planted(2, 90, 3, 100, 6, 3);
   private final PanelResult panel = Tables.solve(training, PanelRequest.builder(6));
 
-  private static Table mapped(Table table, DoubleUnaryOperator map) {
-    return Tables.of(
-        3,
-        table.features().stream()
-            .map(
-                feature ->
-                    numeric(
-                        feature.name(),
-                        feature.samples(),
-                        i -> map.applyAsDouble(feature.value(i))))
-            .toList());
-  }
-
   @Test
   void theWeightsAreThoseAtWhichThePenalisedLossIsLevel() {
-    Predictions fitted = service.classify(panel, training, false);
-    for (Term term : panel.classifier().terms()) {
+    List<PanelPredictions.Row> fitted = service.classify(panel.model().classifier(), training);
+    for (Term term : panel.model().classifier().terms()) {
       Feature feature = training.features().get(Integer.parseInt(term.feature().substring(1)));
       for (int c = 0; c < 3; c++) {
         double slope = term.weights().get(c);
         for (int i = 0; i < 90; i++) {
           slope +=
               term.standardization().apply(feature.value(i))
-                  * (fitted.probabilities(i)[c] - (i % 3 == c ? 1 : 0));
+                  * (fitted.get(i).probabilities().get(c) - (i % 3 == c ? 1 : 0));
         }
         assertThat(slope / 90).isCloseTo(0, within(1e-3));
       }
@@ -58,52 +44,13 @@ class ClassifierTest {
 
   @Test
   void classifiesNewSamplesWithoutAWarning() {
-    PanelPredictions predictions = service.predict(panel.classifier(), fresh, false);
+    PanelPredictions predictions = service.predict(panel, fresh, Rescaling.CHECKED);
     assertThat(predictions.confusion().orElseThrow().balancedAccuracy()).isGreaterThan(0.95);
     assertThat(predictions.warnings()).isEmpty();
     assertThat(
             service.classify(panel, fresh.select(new int[] {0, 3, 6, 9, 12, 15}), false).warnings())
         .isEmpty();
     assertThat(service.classify(panel, fresh.select(new int[] {1}), false).warnings()).isEmpty();
-  }
-
-  @Test
-  void anotherScaleIsNoticedAndRescalingUndoesIt() {
-    Predictions plain = service.classify(panel, fresh, true);
-    for (DoubleUnaryOperator map :
-        List.<DoubleUnaryOperator>of(
-            value -> value + 8, value -> 50 * value, value -> value / 100)) {
-      assertThat(service.classify(panel, mapped(fresh, map), false).warnings())
-          .anyMatch(warning -> warning.contains("another scale"));
-      Predictions rescaled = service.classify(panel, mapped(fresh, map), true);
-      IntStream.range(0, 90)
-          .forEach(
-              i ->
-                  assertThat(rescaled.probabilities(i))
-                      .containsExactly(plain.probabilities(i), within(1e-9)));
-    }
-    assertThatThrownBy(() -> service.classify(panel, fresh.select(new int[] {1}), true))
-        .hasMessageContaining("at least 3 samples");
-  }
-
-  @Test
-  void saysWhatTheNewTableLacks() {
-    Table partial = Tables.of(3, List.of(numeric("g0", 3, i -> i == 1 ? Double.NaN : 4)));
-    PanelPredictions predictions = service.predict(panel.classifier(), partial, false);
-    assertThat(predictions.absent()).containsExactly("g1", "g2", "g3", "g4", "g5");
-    assertThat(predictions.predicted(0)).contains("c0");
-    assertThat(predictions.predicted(1)).isEmpty();
-    assertThatThrownBy(
-            () ->
-                service.classify(panel, Tables.of(3, List.of(numeric("other", 3, i -> i))), false))
-        .hasMessageContaining("none of the panel's features");
-    assertThatThrownBy(
-            () ->
-                service.classify(
-                    panel,
-                    Tables.of(3, List.of(Feature.nominal("g0", List.of("hi", "lo", "lo")))),
-                    false))
-        .hasMessageContaining("has words for it");
   }
 
   @Test

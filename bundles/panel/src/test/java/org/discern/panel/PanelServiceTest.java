@@ -30,6 +30,7 @@ import org.discern.internal.panel.PanelChecks.Separation;
 import org.discern.internal.panel.PanelChecks.Suspect;
 import org.discern.internal.panel.PanelResult;
 import org.discern.internal.panel.PanelResult.Ending;
+import org.discern.internal.transfer.Rescaling;
 import org.junit.jupiter.api.Test;
 
 class PanelServiceTest {
@@ -80,7 +81,8 @@ class PanelServiceTest {
     assertThat(other.features()).isEqualTo(one.features());
     assertThat(other.bound()).isEqualTo(one.bound());
     assertThat(other.checks()).isEqualTo(one.checks());
-    assertThat(other.classifier()).isEqualTo(one.classifier());
+    assertThat(other.model()).isEqualTo(one.model());
+    assertThat(other.checks().heldOut()).isEqualTo(one.checks().heldOut());
     assertThat(other.outcome().work()).isEqualTo(one.outcome().work());
   }
 
@@ -93,12 +95,11 @@ class PanelServiceTest {
                     solve(planted(seed, 30, 2, 200, 0, 0), PanelRequest.builder(5))
                         .warnings()
                         .toString()
-                        .contains("no better than noise"))
+                        .contains("may be noise"))
             .count();
     assertThat(warned).isGreaterThanOrEqualTo(9);
     PanelResult weak = solve(planted(1, 40, 2, 200, 20, 1.1), PanelRequest.builder(10));
-    assertThat(weak.checks().noise())
-        .hasValueSatisfying(noise -> assertThat(noise.leastLoss()).isGreaterThan(weak.loss()));
+
     assertThat(weak.warnings()).isEmpty();
   }
 
@@ -182,7 +183,7 @@ class PanelServiceTest {
     assertThat(names(panel)).containsExactly("marker");
     assertThat(
             Tables.service()
-                .predict(panel.classifier(), sites, false)
+                .predict(panel, sites, Rescaling.CHECKED)
                 .confusion()
                 .orElseThrow()
                 .balancedAccuracy())

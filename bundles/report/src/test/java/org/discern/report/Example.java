@@ -89,7 +89,8 @@ final class Example {
                 9,
                 5,
                 alphaMax,
-                bottleneck),
+                bottleneck,
+                Optional.empty()),
             new SelectionResult.Solution(
                 new DiscreteTable(samples, features), 1, 1, substitutes, swapOptimal),
             new SelectionResult.Bounds(alphaBound, sizeBound, betaBound),

@@ -84,11 +84,12 @@ async function result(job) {
 function predictions(applied) {
   const rows = applied.predictions
     .slice(0, MOST_ROWS)
-    .map((row) => [row.sample, row.class ?? "none", figure(row.probability ?? row.margin), row.actual ?? ""]);
+    .map((row) => [row.sample, (row.class ?? "none") + (row.unlike ? " (unlike every class)" : ""), figure(row.probability ?? row.margin), row.actual ?? ""]);
   const strength = "probability" in applied.predictions[0] ? "Probability" : "Margin";
   const scored = applied.balancedAccuracy == null ? {} : { "Balanced accuracy": figure(applied.balancedAccuracy) };
   return [
     element("dl", { className: "measures" }, ...measures({ Samples: applied.samples, ...scored })),
+    ...(applied.scale && !applied.rescaled ? [element("p", { className: "hint" }, applied.scale.note)] : []),
     ...[...applied.input.warnings, ...applied.warnings].map((text) => element("p", { className: "warning" }, text)),
     element("div", { className: "scroll" }, table(["Sample", "Class", strength, "Its own label"], rows)),
     element("p", { className: "hint" }, rows.length < applied.samples ? "The CSV has the other samples too." : ""),

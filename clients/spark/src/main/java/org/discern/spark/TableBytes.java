@@ -43,6 +43,8 @@ final class TableBytes {
                   IntStream.range(0, samples.size())
                       .mapToObj(samples::label)
                       .toArray(String[]::new));
+              out.writeObject(samples.groups().name());
+              out.writeObject(samples.groups().values().toArray(String[]::new));
               out.writeObject(samples.annotations().keySet().toArray(String[]::new));
               for (List<String> values : samples.annotations().values()) {
                 out.writeObject(values.toArray(String[]::new));
@@ -59,7 +61,9 @@ final class TableBytes {
       }
       ObjectInputStream in = open(parts[parts.length - 1]);
       Origin origin = Origin.named((String) in.readObject());
-      Samples samples = Samples.of(texts(in), texts(in));
+      Samples samples =
+          Samples.of(texts(in), texts(in))
+              .withGroups(new Samples.Groups((String) in.readObject(), texts(in)));
       for (String annotation : texts(in)) {
         samples = samples.withAnnotation(annotation, texts(in));
       }

@@ -1,6 +1,7 @@
 package org.discern.api.panel;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -14,6 +15,12 @@ public interface Panel {
 
   /** The chosen features, beginning with the one that would be missed most. */
   List<? extends PanelFeature> features();
+
+  /**
+   * The balanced accuracy on held-out samples, with the features chosen anew without them. Empty if
+   * the job was cancelled first, or the samples are too few.
+   */
+  OptionalDouble heldOutAccuracy();
 
   double loss();
 

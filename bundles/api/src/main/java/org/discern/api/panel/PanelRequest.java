@@ -114,7 +114,7 @@ public final class PanelRequest {
     return values.threads;
   }
 
-  /** The seed of the shuffles with which the panel is compared with noise. */
+  /** The seed by which the samples are dealt into folds. */
   public long seed() {
     return values.seed;
   }

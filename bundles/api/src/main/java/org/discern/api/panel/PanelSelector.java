@@ -21,9 +21,10 @@ public interface PanelSelector {
    * Classifies the samples of a table, which needs only the panel's features and no classes.
    *
    * @param panel one that this selector gave
-   * @param rescale whether to standardise each feature within the table first, for one that was
-   *     measured on another scale
-   * @throws DiscernException if the table has none of the features, or text where one is numeric
+   * @param rescale whether to rescale each feature within the table in any case. Otherwise that is
+   *     done only where it is needed and can be checked.
+   * @throws DiscernException if the table lacks much of the panel, has text where a feature is
+   *     numeric, or cannot be brought to the training scale
    */
   Predictions classify(Panel panel, Table table, boolean rescale);
 }

@@ -16,6 +16,9 @@ public interface Predictions {
   /** The probability of each of {@link #classes}, if all were equally common. */
   double[] probabilities(int sample);
 
+  /** Whether the sample is unlike every training class, so that its class is not to be trusted. */
+  boolean unlike(int sample);
+
   /** What the user should know, each a full sentence. */
   List<String> warnings();
 }

@@ -1,6 +1,6 @@
 /** Asking for a panel of a given size, its result, and classifying new samples with it. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.discern.api.panel;
 

@@ -23,6 +23,12 @@ public record Origin(
     String reader,
     Map<String, String> assumptions,
     List<String> warnings) {
+  /** The topic of the assumption that begins with the id of the counts' normalisation. */
+  public static final String NORMALIZATION = "normalization";
+
+  /** The topic of the assumption that names the matrix that was read, before any " (not ". */
+  public static final String MATRIX = "matrix";
+
   public Origin {
     assumptions = Collections.unmodifiableMap(new LinkedHashMap<>(assumptions));
     warnings = List.copyOf(warnings);

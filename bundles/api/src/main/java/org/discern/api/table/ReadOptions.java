@@ -23,7 +23,10 @@ public record ReadOptions(Map<String, String> values) {
    */
   public static final String BATCH = "batch";
 
-  /** The column that holds the groups. It becomes an annotation of the samples, under that name. */
+  /**
+   * The column that holds the {@link Samples#groups groups}, or {@code none} if the samples are
+   * independent. By default it is one that is headed like "donor".
+   */
   public static final String GROUP = "group";
 
   /** The names of samples to leave out, with a line feed between two. */
@@ -37,6 +40,18 @@ public record ReadOptions(Map<String, String> values) {
    * tells the orientation of a table that has no classes.
    */
   public static final String EXPECTED_FEATURES = "expected-features";
+
+  /** The matrix to read if the file has one of this name, and {@link #LAYER} names none. */
+  public static final String EXPECTED_LAYER = "expected-layer";
+
+  /** A switch: a class with one sample stays, though it is likely a mistyped label. */
+  public static final String STRAY_LABELS = "stray-labels";
+
+  /**
+   * A switch, for the table of a result that version 0.1 saved: nothing is normalised or left out
+   * that it took as it stood.
+   */
+  public static final String FIRST_DEFAULTS = "first-defaults";
 
   /** The path of a sample sheet or a CLS file. */
   public static final String LABELS = "labels";
@@ -112,7 +127,10 @@ public record ReadOptions(Map<String, String> values) {
   /** Which matrix to read of a file that has several. */
   public static final String LAYER = "layer";
 
-  /** How to scale counts: {@code log-cp10k}, {@code log-cpm} or {@code none}. */
+  /**
+   * How to scale counts: {@code log-cp10k}, {@code log-cpm} or {@code none}. By default, sequencing
+   * counts get one of the first two.
+   */
   public static final String NORMALIZE = "normalize";
 
   /** The id of the reader. */

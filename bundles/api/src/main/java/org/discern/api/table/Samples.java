@@ -17,12 +17,30 @@ public final class Samples {
   private final List<String> classNames;
   private final int[] classes;
   private final Map<String, List<String>> annotations;
+  private final Groups groups;
+
+  /**
+   * Which samples are replicates of one another, and so are always held out together.
+   *
+   * @param name what the samples of a group share, such as the heading "donor"
+   * @param values each sample's group; empty for one that belongs with no other
+   */
+  public record Groups(String name, List<String> values) {
+    /** The name of the groups of samples that are called alike. */
+    public static final String BY_NAME = "name";
+
+    public Groups {
+      values = List.copyOf(values);
+    }
+  }
 
   private Samples(
       List<String> names,
       List<String> classNames,
       int[] classes,
-      Map<String, List<String>> annotations) {
+      Map<String, List<String>> annotations,
+      Groups groups) {
+    this.groups = groups;
     this.annotations = annotations;
     this.names = names;
     this.classNames = classNames;
@@ -38,18 +56,39 @@ public final class Samples {
     Feature label = Feature.nominal("class", labels);
     int[] classes = new int[names.size()];
     Arrays.setAll(classes, i -> Double.isNaN(label.value(i)) ? UNLABELLED : (int) label.value(i));
-    return new Samples(List.copyOf(names), label.categories(), classes, Map.of());
+    Groups byName = new Groups(Groups.BY_NAME, names);
+    return new Samples(byName.values(), label.categories(), classes, Map.of(), byName);
+  }
+
+  /** These samples with other classes, null where the class is unknown. */
+  public Samples withLabels(List<? extends @Nullable String> labels) {
+    Samples labelled = of(names, labels);
+    return new Samples(names, labelled.classNames, labelled.classes, annotations, groups);
+  }
+
+  public Samples withGroups(Groups others) {
+    requireOneEach(others.name(), others.values());
+    return new Samples(names, classNames, classes, annotations, others);
+  }
+
+  /** Unless they were given others, the samples that have the same name. */
+  public Groups groups() {
+    return groups;
   }
 
   /** These samples with one more thing that is known of each, empty where it is not. */
   public Samples withAnnotation(String name, List<String> values) {
+    requireOneEach(name, values);
+    Map<String, List<String>> more = new TreeMap<>(annotations);
+    more.put(name, List.copyOf(values));
+    return new Samples(names, classNames, classes, Collections.unmodifiableMap(more), groups);
+  }
+
+  private void requireOneEach(String name, List<String> values) {
     if (values.size() != size()) {
       throw new IllegalArgumentException(
           size() + " samples but " + values.size() + " values of " + name);
     }
-    Map<String, List<String>> more = new TreeMap<>(annotations);
-    more.put(name, List.copyOf(values));
-    return new Samples(names, classNames, classes, Collections.unmodifiableMap(more));
   }
 
   /** What is known of the samples and is neither class nor feature, such as a batch, by name. */
@@ -97,13 +136,14 @@ public final class Samples {
     for (int sample : samples) {
       labels.add(label(sample));
     }
-    Samples kept = of(Arrays.stream(samples).mapToObj(names::get).toList(), labels);
+    Samples kept = of(at(names, samples), labels);
     for (Map.Entry<String, List<String>> annotation : annotations.entrySet()) {
-      kept =
-          kept.withAnnotation(
-              annotation.getKey(),
-              Arrays.stream(samples).mapToObj(annotation.getValue()::get).toList());
+      kept = kept.withAnnotation(annotation.getKey(), at(annotation.getValue(), samples));
     }
-    return kept;
+    return kept.withGroups(new Groups(groups.name(), at(groups.values(), samples)));
+  }
+
+  private static List<String> at(List<String> values, int[] samples) {
+    return Arrays.stream(samples).mapToObj(values::get).toList();
   }
 }

@@ -48,6 +48,7 @@ record CallTask(CallRunner runner, StoredCall stored, Path folder, boolean resum
       awaitPlugins(job);
     }
     Follower follower = new Follower(job, stored.limit());
+
     Path checkpoint = new JobQueue.Request("", folder).inputs().resolve("checkpoint");
     try {
       runner.run(stored.call(), Optional.of(checkpoint), follower, follower.interrupt);

@@ -1,30 +1,28 @@
 package org.discern.cli.input;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.discern.api.DiscernException;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
+import org.discern.internal.table.FeatureIndex;
 import org.discern.internal.table.GeneSymbol;
+import org.discern.internal.table.Names;
 
-/** The names by which a user may call a table's features: their own, and their gene symbols. */
+/**
+ * The names by which a user may call a table's features: their own, their ids and their symbols.
+ */
 final class FeatureNames {
   private final Set<String> names;
-  private final Map<String, List<String>> bySymbol = new HashMap<>();
+  private final FeatureIndex index;
   private final boolean differences;
 
   FeatureNames(Table table, boolean differences) {
     this.differences = differences;
     names = table.features().stream().map(Feature::name).collect(Collectors.toSet());
-    for (Feature feature : table.features()) {
-      GeneSymbol.of(feature.name(), feature.annotations())
-          .ifPresent(
-              symbol ->
-                  bySymbol.computeIfAbsent(symbol, first -> new ArrayList<>()).add(feature.name()));
-    }
+    index = new FeatureIndex(table.features());
   }
 
   /** The names of the table's own features. */
@@ -45,11 +43,24 @@ final class FeatureNames {
   }
 
   boolean isNameOrSymbol(String text) {
-    return isName(text) || bySymbol.containsKey(text);
+    return isName(text) || (!text.startsWith("@") && !index.find(text, Map.of()).isEmpty());
   }
 
-  /** The features that a name or symbol means. An unknown name stays, for the job to refuse. */
+  /**
+   * The features that a name means: several only for the probes of one gene. An unknown name stays,
+   * for the job to refuse.
+   */
   List<String> meantBy(String text) {
-    return isName(text) ? List.of(text) : bySymbol.getOrDefault(text, List.of(text));
+    List<Feature> found = isName(text) ? List.of() : index.find(text, Map.of());
+    List<String> meant = found.stream().map(Feature::name).toList();
+    if (found.stream()
+            .map(each -> GeneSymbol.of(each.name(), each.annotations()).orElse(each.name()))
+            .distinct()
+            .count()
+        > 1) {
+      throw DiscernException.input(
+          text + " may be any of " + Names.some(meant) + ". Name the one that you mean.");
+    }
+    return meant.isEmpty() ? List.of(text) : meant;
   }
 }

@@ -25,6 +25,7 @@ import org.discern.internal.option.EvaluationOptions;
 import org.discern.internal.option.Option;
 import org.discern.internal.option.OptionValues;
 import org.discern.internal.option.PanelOptions;
+import org.discern.internal.option.ReadingOptions;
 import org.discern.internal.report.Report;
 import org.discern.internal.report.Reports;
 
@@ -37,7 +38,7 @@ public final class EvaluateCommand implements Command {
 
   @Override
   public Syntax syntax() {
-    List<Option<?>> own = new ArrayList<>(EvaluationOptions.ALL);
+    List<Option<?>> own = new ArrayList<>(EvaluationOptions.OWN);
     own.add(EvaluationOptions.SIZES);
     own.addAll(PanelOptions.DEMANDS);
     own.addAll(List.of(EvaluationOptions.CHECKPOINT, EvaluationOptions.PART));
@@ -61,7 +62,7 @@ public final class EvaluateCommand implements Command {
     Optional<Execution.Part> part = EvaluationOptions.part(given);
     Path file = context.tableFile(given);
     ResultOutput output = context.output(given, OutputFormat.ILLUSTRATED, file);
-    ReadOptions reading = EvaluationOptions.readOptions(given);
+    ReadOptions reading = ReadingOptions.readOptions(given);
     Table table = context.read(file, reading);
 
     Evaluator evaluator = context.services().evaluator();

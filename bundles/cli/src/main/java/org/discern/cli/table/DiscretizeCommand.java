@@ -22,6 +22,7 @@ import org.discern.internal.option.Option;
 import org.discern.internal.option.OptionValues;
 import org.discern.internal.option.ReadingOptions;
 import org.discern.internal.option.RequestOptions;
+import org.discern.internal.transfer.Rescaling;
 
 /** Fits the cuts, as a selection would, or applies those of a saved result. */
 public final class DiscretizeCommand implements Command {
@@ -62,7 +63,8 @@ public final class DiscretizeCommand implements Command {
     ReadOptions reading = ReadingOptions.readOptions(given);
     NewSamples samples = new NewSamples(context, resultFile, tableFile);
     Projection projection =
-        samples.project(samples.readResult(context.services().reports()::read), reading);
+        samples.project(
+            samples.readResult(context.services().reports()::read), reading, Rescaling.CHECKED);
     context.printer().warn(projection.warnings());
     return output.write(context.services().reports().projection(projection));
   }

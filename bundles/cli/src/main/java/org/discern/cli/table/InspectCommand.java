@@ -1,6 +1,7 @@
 package org.discern.cli.table;
 
 import java.nio.file.Path;
+import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.cli.command.Command;
 import org.discern.cli.command.CommandContext;
@@ -26,7 +27,9 @@ public final class InspectCommand implements Command {
   public int run(OptionValues given, CommandContext context) throws InterruptedException {
     Path file = context.tableFile(given);
     ResultOutput output = context.output(given, OutputFormat.JSON_ONLY, file);
-    Table table = context.read(file, ReadingOptions.readOptions(given));
+    Table table =
+        context.read(
+            file, ReadingOptions.readOptions(given).with(ReadOptions.STRAY_LABELS, "true"));
     return output.write(context.services().reports().inspection(table));
   }
 }

@@ -2,12 +2,11 @@ package org.discern.cli.table;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
-import org.discern.api.discretize.DiscreteFeature;
-import org.discern.api.discretize.DiscreteTable;
+import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
@@ -18,6 +17,8 @@ import org.discern.internal.panel.PanelClassifier;
 import org.discern.internal.report.Saved;
 import org.discern.internal.report.SavedPanel;
 import org.discern.internal.report.SavedResult;
+import org.discern.internal.transfer.Marginal;
+import org.discern.internal.transfer.Rescaling;
 
 /** Reads a saved result, and a table on that result's features. The table need have no classes. */
 record NewSamples(CommandContext context, Path resultFile, Path tableFile) {
@@ -40,40 +41,26 @@ record NewSamples(CommandContext context, Path resultFile, Path tableFile) {
     return saved;
   }
 
-  Projection project(SavedResult saved, ReadOptions given) throws InterruptedException {
-    DiscreteTable training = saved.selection().chosen();
-    Stream<String> needed =
-        training.features().stream()
-            .map(DiscreteFeature::candidate)
-            .flatMap(
-                candidate ->
-                    Stream.concat(
-                        Stream.of(candidate.feature()), Stream.ofNullable(candidate.subtracted())));
-    Table table =
-        read(
-            given,
-            ReadingOptions.inherit(given, saved.readOptions()),
-            needed,
-            saved.selection().featuresRead());
+  Projection project(SavedResult saved, ReadOptions given, Rescaling rescaling)
+      throws InterruptedException {
+    Table table = read(saved, given, given);
     return context.step(
-        "Matching the features", () -> context.services().evaluator().project(training, table));
+        "Matching the features",
+        () ->
+            context
+                .services()
+                .evaluator()
+                .project(saved.selection().chosen(), saved.reference(), table, rescaling));
   }
 
   /** The table for a panel's classifier, with its batches if the panel has some and it does too. */
   Table tableFor(SavedPanel saved, ReadOptions given) throws InterruptedException {
-    PanelClassifier classifier = saved.panel().classifier();
-    Stream<String> needed = classifier.inputs().stream();
-    ReadOptions options = ReadingOptions.inherit(given, saved.readOptions());
+    PanelClassifier classifier = saved.panel().model().classifier();
     if (classifier.batch().isEmpty()) {
-      return read(given, options, needed, saved.panel().input().featuresRead());
+      return read(saved, given, given);
     }
     String column = given.get(ReadOptions.BATCH).orElse(classifier.batch().get());
-    Table table =
-        read(
-            given,
-            options.with(ReadOptions.BATCH, column),
-            needed,
-            saved.panel().input().featuresRead());
+    Table table = read(saved, given, given.with(ReadOptions.BATCH, column));
     List<String> batches = table.samples().annotations().get(column);
     return batches == null
         ? table
@@ -83,37 +70,31 @@ record NewSamples(CommandContext context, Path resultFile, Path tableFile) {
             table.origin());
   }
 
-  /** A column that the user named must be there; one that was inherited need not. */
-  private Table read(ReadOptions given, ReadOptions options, Stream<String> needed, int trainedOn)
+  /**
+   * A column that the user named must be there; one that was inherited need not. Counts are left as
+   * they are, for the result to normalise in its own way.
+   */
+  private Table read(Saved saved, ReadOptions given, ReadOptions wanted)
       throws InterruptedException {
-    List<String> names = needed.distinct().toList();
+    List<String> names = saved.reference().features().stream().map(Marginal::name).toList();
     names.forEach(context.printer()::registerName);
+    ReadOptions options =
+        ReadingOptions.inherit(wanted, saved.readOptions())
+            .with(ReadOptions.NORMALIZE, given.get(ReadOptions.NORMALIZE).orElse("none"))
+            .with(ReadOptions.UNLABELLED, "true")
+            .with(ReadOptions.EXPECTED_FEATURES, String.join("\n", names));
+    Optional<String> layer =
+        saved
+            .readOptions()
+            .get(ReadOptions.LAYER)
+            .or(
+                () ->
+                    Optional.ofNullable(saved.origin().assumptions().get(Origin.MATRIX))
+                        .map(matrix -> matrix.replaceFirst(" \\(not .*", "")));
     Table table =
         context.read(
             tableFile,
-            options
-                .with(ReadOptions.UNLABELLED, "true")
-                .with(ReadOptions.EXPECTED_FEATURES, String.join("\n", names)));
-    String scaling = options.get(ReadOptions.NORMALIZE).orElse("none");
-    if (!scaling.equals("none")
-        && !given.has(ReadOptions.NORMALIZE)
-        && 2 * table.features().size() < trainedOn) {
-      throw DiscernException.input(
-          "the result is for counts that were divided by each sample's total over "
-              + trainedOn
-              + " features, but "
-              + table.origin().name(),
-          " has only " + table.features().size() + ", so its totals are not the same.\n",
-          "Add a feature with the rest of each sample's counts, and give ",
-          Message.option(ReadOptions.NORMALIZE, scaling),
-          ". If the values are scaled already, give ",
-          Message.option(ReadOptions.NORMALIZE, "none"),
-          ". For a targeted assay, which has no such totals, give ",
-          Message.option(ReadOptions.NORMALIZE, scaling),
-          " and ",
-          Message.option("rescale"),
-          ".");
-    }
+            layer.map(name -> options.with(ReadOptions.EXPECTED_LAYER, name)).orElse(options));
     Samples samples = table.samples();
     if (given.has(ReadOptions.CLASS) && samples.classNames().isEmpty()) {
       throw absent(table, "classes", ReadOptions.CLASS, given);

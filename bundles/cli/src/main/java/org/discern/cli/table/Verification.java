@@ -59,7 +59,10 @@ record Verification(
     }
     String note = CHANGED + " The result holds all the same. " + String.join(" ", changes);
     return new Findings(
-        join(List.of(note), findings.checked()), findings.restsOnSearch(), List.of());
+        join(List.of(note), findings.checked()),
+        findings.restsOnSearch(),
+        findings.notRechecked(),
+        List.of());
   }
 
   private Findings refused(List<String> changes, DiscernException refusal)
@@ -85,7 +88,7 @@ record Verification(
                 "."));
     Optional<Findings> earlier = onEarlierReading().filter(found -> found.faults().isEmpty());
     if (earlier.isEmpty()) {
-      return new Findings(List.of(), List.of(), join(List.of(fault), faults));
+      return Findings.ofFaults(join(List.of(fault), faults));
     }
     String note =
         spelled(
@@ -96,6 +99,7 @@ record Verification(
     return new Findings(
         join(List.of(note), earlier.get().checked()),
         earlier.get().restsOnSearch(),
+        earlier.get().notRechecked(),
         List.of(fault));
   }
 

@@ -113,6 +113,6 @@ public final class VerifyCommand implements Command {
   }
 
   private static Findings faults(String... faults) {
-    return new Findings(List.of(), List.of(), List.of(faults));
+    return Findings.ofFaults(List.of(faults));
   }
 }

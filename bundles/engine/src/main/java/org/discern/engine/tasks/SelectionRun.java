@@ -180,7 +180,8 @@ final class SelectionRun {
             table.features().size(),
             candidates,
             capacity.alpha(),
-            Optional.of(capacity.bottleneck())),
+            Optional.of(capacity.bottleneck()),
+            Optional.empty()),
         new SelectionResult.Solution(
             chosen, solver.best().alpha(), set.beta(), set.substitutes(), set.swapOptimal()),
         new SelectionResult.Bounds(

@@ -32,7 +32,11 @@ public record SelectionTask<R>(
 
   public static Task<SelectionResult> select(SelectionSetup setup, Table table) {
     return new SelectionTask<>(
-        SELECT, setup, table, run -> select(run, setup.request()), SelectionResult::withWarning);
+        SELECT,
+        setup,
+        table,
+        run -> select(run, setup.request()).withReference(table),
+        SelectionResult::withWarning);
   }
 
   private static SelectionResult select(SelectionRun run, SelectionRequest request) {

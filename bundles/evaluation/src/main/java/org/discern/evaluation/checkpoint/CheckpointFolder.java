@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
@@ -38,22 +39,40 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CheckpointFolder {
   private static final String DESCRIPTION = "checkpoint.json";
+  private static final String VERSION = "version";
   private static final int SHOWN = 70;
 
-  private final Path folder;
+  private Path folder;
   private final String run;
 
   /**
-   * Makes the folder, or checks that it is this run's.
+   * Makes the folder, or checks that it is this run's. Another version may choose its folds in
+   * another way, so its tasks are left alone, and this one's go in a folder within.
    *
    * @param plan with its defaults filled in
    */
-  public CheckpointFolder(Execution.Checkpoint checkpoint, Table table, EvaluationPlan plan) {
+  public CheckpointFolder(
+      Execution.Checkpoint checkpoint,
+      Table table,
+      EvaluationPlan plan,
+      Consumer<Message> notices) {
     folder = checkpoint.folder();
     Map<String, String> own = describe(checkpoint, table.origin(), plan);
     String text = JsonText.of(own);
     run = digest(text);
     Optional<Map<String, Object>> saved = load(DESCRIPTION);
+    Object version = saved.map(keys -> keys.get(VERSION)).orElse(checkpoint.version());
+    if (!version.equals(checkpoint.version())) {
+      requireSame(saved.orElseThrow(), own);
+      notices.accept(
+          Message.of(
+              folder
+                  + " holds tasks of Discern "
+                  + version
+                  + ", which must not mix with this version's. They stay as they are, and this run has tasks of its own."));
+      folder = folder.resolve(checkpoint.version());
+      saved = load(DESCRIPTION);
+    }
     if (saved.isPresent()) {
       requireSame(saved.get(), own);
     } else {
@@ -75,7 +94,7 @@ public final class CheckpointFolder {
     }
     all.put("table", origin.sha256());
     all.put(ReadOptions.LABELS, origin.labelsSha256());
-    all.put("version", checkpoint.version());
+    all.put(VERSION, checkpoint.version());
     all.put("format", "1");
     all.values().removeIf(String::isEmpty);
     return all;
@@ -91,6 +110,7 @@ public final class CheckpointFolder {
   private void requireSame(Map<String, Object> saved, Map<String, String> own) {
     Set<String> keys = new TreeSet<>(saved.keySet());
     keys.addAll(own.keySet());
+    keys.remove(VERSION);
     List<Object> differences = new ArrayList<>();
     for (String key : keys) {
       if (!Objects.equals(saved.get(key), own.get(key))) {
@@ -101,7 +121,7 @@ public final class CheckpointFolder {
                   case "table" -> "the table's SHA-256";
                   case "labels" -> "the sample sheet's SHA-256";
                   case "costs" -> "the costs' SHA-256";
-                  case "version", "format" -> "Discern's " + key;
+                  case "format" -> "Discern's format";
                   default -> Message.option(key);
                 },
                 " was " + shown(saved.get(key)) + ", and is now " + shown(own.get(key))));

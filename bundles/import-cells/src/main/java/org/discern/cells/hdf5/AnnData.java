@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.TableSink;
 import org.discern.cells.matrix.FeatureList;
@@ -20,15 +21,21 @@ record AnnData(Nodes nodes, Group root) {
 
   void read(ReadOptions options) {
     TableSink sink = nodes.sink();
-    String layer = options.get(ReadOptions.LAYER).orElse(MAIN);
     List<String> offered = layers();
+    // As in scanpy. Where there is a raw matrix, X is mostly scaled, and has only some genes.
+    String layer =
+        options
+            .get(ReadOptions.LAYER)
+            .or(() -> options.get(ReadOptions.EXPECTED_LAYER).filter(offered::contains))
+            .orElse(hasRaw() ? RAW : MAIN);
     if (!offered.contains(layer)) {
       throw FeatureList.unknownLayer(layer, offered, sink);
     }
     List<String> others = offered.stream().filter(other -> !other.equals(layer)).toList();
     sink.assume("format", "AnnData");
     sink.assume(
-        "matrix", layer + (others.isEmpty() ? "" : " (not " + String.join(", ", others) + ")"));
+        Origin.MATRIX,
+        layer + (others.isEmpty() ? "" : " (not " + String.join(", ", others) + ")"));
     Optional<Group> named = nodes.group(root, "layers").filter(all -> all.getChild(layer) != null);
     // A layer may itself be called raw. The raw matrix has genes of its own.
     boolean raw = layer.equals(RAW) && named.isEmpty();
@@ -54,13 +61,17 @@ record AnnData(Nodes nodes, Group root) {
     nodes
         .group(root, "layers")
         .ifPresent(all -> layers.addAll(new TreeSet<>(all.getChildren().keySet())));
-    if (root.getChild("raw.X") != null || root.getChild(RAW) instanceof Group) {
+    if (hasRaw()) {
       layers.add(RAW);
     }
     if (layers.isEmpty()) {
       throw nodes.refusal("the file has no matrix. Write it again with its X.");
     }
     return List.copyOf(layers);
+  }
+
+  private boolean hasRaw() {
+    return root.getChild("raw.X") != null || root.getChild(RAW) instanceof Group;
   }
 
   private Node ofRaw(String name) {

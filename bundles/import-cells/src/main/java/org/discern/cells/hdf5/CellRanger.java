@@ -27,7 +27,13 @@ record CellRanger(Nodes nodes, Group root) {
           "this HDF5 file is neither AnnData nor a 10x matrix. Of Cell Ranger's files, take filtered_feature_bc_matrix.h5.");
     }
     boolean current = matrices.contains("matrix");
-    String name = current ? "matrix" : options.get(ReadOptions.LAYER).orElse(matrices.get(0));
+    String name =
+        current
+            ? "matrix"
+            : options
+                .get(ReadOptions.LAYER)
+                .or(() -> options.get(ReadOptions.EXPECTED_LAYER).filter(matrices::contains))
+                .orElse(matrices.get(0));
     if (!matrices.contains(name)) {
       throw FeatureList.unknownLayer(name, matrices, nodes.sink());
     }

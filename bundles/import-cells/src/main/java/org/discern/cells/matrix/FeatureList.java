@@ -44,7 +44,18 @@ public final class FeatureList {
     Set<String> species = new LinkedHashSet<>(genomes);
     species.remove("");
     String taken =
-        options.get(ReadOptions.LAYER).orElse(offered.contains(EXPRESSION) ? EXPRESSION : ALL);
+        options
+            .get(ReadOptions.LAYER)
+            .or(
+                () ->
+                    options
+                        .get(ReadOptions.EXPECTED_LAYER)
+                        .filter(
+                            name ->
+                                offered.contains(name)
+                                    || species.contains(name)
+                                    || name.equals(ALL)))
+            .orElse(offered.contains(EXPRESSION) ? EXPRESSION : ALL);
     if (offered.contains(taken)) {
       wanted = feature -> types.get(feature).equals(taken);
     } else if (species.contains(taken)) {

@@ -1,33 +1,29 @@
 package org.discern.importing.features;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.api.table.Feature;
+import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Samples;
 import org.discern.importing.diagnostics.Diagnostics;
 
-/**
- * Scales each sample's counts to one total and takes log(1 + x), or says when that seems needed.
- */
+/** Scales each sample's counts to one total, and takes log(1 + x). */
 public final class Normalization {
   private static final String NONE = "none";
   private static final Map<String, Double> TOTALS = Map.of("log-cp10k", 1e4, "log-cpm", 1e6);
 
-  /** Among fewer features, a total says more about the sample than about its depth. */
-  private static final int ENOUGH_FEATURES = 50;
+  /** Samples with more reads than this are bulk samples, and those with fewer are cells. */
+  private static final double BULK_DEPTH = 1e5;
 
-  /** Marks of 0 and 1 and genotypes go up to this, and have no depth. */
-  private static final int GREATEST_CODE = 2;
-
-  /** Of the totals at the 95th and the 5th percentile. */
-  private static final int VERY_UNEQUAL = 3;
+  /** The logarithms of counts per million stay below this, in any base. */
+  private static final double GREATEST_LOGARITHM = 20;
 
   private final Samples samples;
   private final List<Feature> features;
@@ -51,88 +47,74 @@ public final class Normalization {
 
   /** Replaces the features in their list one by one, so that the table is never held twice. */
   public static void apply(
-      Samples samples, List<Feature> features, ReadOptions options, Diagnostics diagnostics) {
+      Samples samples,
+      List<Feature> features,
+      String reader,
+      ReadOptions options,
+      Diagnostics diagnostics) {
     Normalization table = new Normalization(samples, features, diagnostics);
-    Optional<String> asked = options.get(ReadOptions.NORMALIZE);
-    if (asked.isEmpty()) {
-      table.warnOfUnequalTotals();
-    } else if (TOTALS.containsKey(asked.get())) {
-      table.normalize(asked.get(), TOTALS.get(asked.get()));
-    }
-  }
-
-  private void warnOfUnequalTotals() {
-    if (features.size() < ENOUGH_FEATURES || !areCounts() || areCodes()) {
+    boolean firstDefaults = options.has(ReadOptions.FIRST_DEFAULTS);
+    String asked = options.get(ReadOptions.NORMALIZE).orElse(firstDefaults ? NONE : "");
+    if (asked.equals(NONE)) {
       return;
     }
-    double[] totals = totals();
-    Arrays.sort(totals);
-    double low = totals[totals.length / 20];
-    double high = totals[totals.length - 1 - totals.length / 20];
-    if (high > 0 && high >= VERY_UNEQUAL * low) {
-      diagnostics.warn(
-          String.format(
-              Locale.ROOT,
-              "The values look like raw counts, and most samples' totals range from %,.0f to %,.0f, so a feature may be chosen for their depth. Give --normalize log-cp10k for cells or log-cpm for bulk samples, or --normalize none to keep the counts.",
-              low,
-              high));
+    Optional<CountSummary> counts = CountSummary.of(samples.size(), features);
+    if (asked.isEmpty()) {
+      counts
+          .filter(
+              values -> new SequencingCounts(values, features, diagnostics).found(reader, options))
+          .ifPresent(
+              values ->
+                  table.normalize(
+                      values.total(0.5) < BULK_DEPTH ? "log-cp10k" : "log-cpm",
+                      values.totals,
+                      ", as for all sequencing counts"));
+    } else if (counts.isEmpty()) {
+      throw table.noCounts();
+    } else if (areLogarithms(counts.get()) && !firstDefaults) {
+      diagnostics.warn("The values are logarithms already, so they were not normalised again.");
+    } else {
+      table.normalize(asked, counts.get().totals, "");
     }
   }
 
-  private boolean areCounts() {
+  /** Shares, which are small too, have the same total in every sample. */
+  private static boolean areLogarithms(CountSummary values) {
+    return values.shareOfWholeNumbers() < 0.05
+        && values.greatest > 1
+        && values.greatest < GREATEST_LOGARITHM
+        && values.total(1) > 1.01 * values.total(0);
+  }
+
+  private DiscernException noCounts() {
     for (Feature feature : features) {
       for (int j = 0; j < feature.stored(); j++) {
-        double value = feature.storedValue(j);
-        if (value < 0 || value > Math.floor(value) || value == Double.POSITIVE_INFINITY) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  private boolean areCodes() {
-    return features.stream()
-        .filter(feature -> !feature.nominal())
-        .flatMapToDouble(each -> IntStream.range(0, each.stored()).mapToDouble(each::storedValue))
-        .noneMatch(value -> value > GREATEST_CODE);
-  }
-
-  private double[] totals() {
-    double[] totals = new double[samples.size()];
-    for (Feature feature : features) {
-      for (int j = 0; j < feature.stored() && !feature.nominal(); j++) {
-        double value = feature.storedValue(j);
-        if (value < 0 || Double.isInfinite(value)) {
-          throw diagnostics.refusal(
+        if (CountSummary.isNoCount(feature.storedValue(j))) {
+          return diagnostics.refusal(
               Message.option(ReadOptions.NORMALIZE),
               " needs counts, but %s is %s in the sample %s. Leave it out if the values are scaled already, or choose a matrix of counts with "
                   .formatted(
                       Diagnostics.quote(feature.name()),
-                      value,
+                      feature.storedValue(j),
                       Diagnostics.quote(samples.names().get(feature.storedSample(j)))),
               Message.option(ReadOptions.LAYER),
               ".");
         }
-        totals[feature.storedSample(j)] += value > 0 ? value : 0;
       }
     }
-    return totals;
+    throw new IllegalStateException("all values are counts");
   }
 
-  private void normalize(String name, double target) {
-    double[] totals = totals();
-    if (!areCounts()) {
-      diagnostics.warn(
-          "The values are not whole numbers, and may be normalised already. If so, give --normalize none.");
-    }
+  private void normalize(String name, double[] totals, String reason) {
+    double target = Objects.requireNonNull(TOTALS.get(name));
     IntStream.range(0, features.size())
         .parallel()
         .filter(f -> !features.get(f).nominal())
         .forEach(f -> features.set(f, normalized(features.get(f), totals, target)));
     diagnostics.assume(
-        "normalization",
-        String.format(Locale.ROOT, "%s, log(1 + count per %,.0f of the sample)", name, target));
+        Origin.NORMALIZATION,
+        String.format(
+            Locale.ROOT, "%s, log(1 + count per %,.0f of the sample)%s", name, target, reason));
   }
 
   /** In single precision, which halves the memory. StrictMath is the same on every machine. */

@@ -273,6 +273,7 @@ public final class GridSink implements TableSink {
   @Override
   public boolean namesClasses(String heading) {
     return Headings.classRank(heading) > 0
+        || Headings.groupRank(heading) > 0
         || Stream.of(ReadOptions.CLASS, ReadOptions.BATCH, ReadOptions.GROUP)
             .flatMap(option -> options.get(option).stream())
             .anyMatch(name -> name.strip().equalsIgnoreCase(heading));

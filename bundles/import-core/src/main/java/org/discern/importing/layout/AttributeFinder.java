@@ -3,6 +3,7 @@ package org.discern.importing.layout;
 import static org.discern.api.Message.option;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -90,6 +91,24 @@ public final class AttributeFinder {
             + (attribute.variable() == SampleAttribute.ELSEWHERE ? "annotation" : layout.kind()),
         attribute.name() + " (" + reason + ")");
     return attribute;
+  }
+
+  /**
+   * Everything but the classes that is headed like a donor or a specimen, the likeliest first. In a
+   * table of words, "patient" is one that most texts lack.
+   */
+  public List<SampleAttribute> donors(Optional<SampleAttribute> classes) {
+    Stream<SampleAttribute> inside =
+        IntStream.range(0, layout.variables().size())
+            .filter(variable -> Headings.groupRank(layout.variables().get(variable)) > 0)
+            .mapToObj(layout::attribute)
+            .filter(each -> 2 * Collections.frequency(each.values(), "0") <= layout.samples());
+    return Stream.of(sheet.stream(), annotations.stream(), inside)
+        .flatMap(each -> each)
+        .filter(each -> Headings.groupRank(each.name()) > 0)
+        .filter(each -> classes.filter(own -> own.name().equals(each.name())).isEmpty())
+        .sorted(Comparator.comparingInt(each -> -Headings.groupRank(each.name())))
+        .toList();
   }
 
   /** The classes; empty only if the samples need have none. */

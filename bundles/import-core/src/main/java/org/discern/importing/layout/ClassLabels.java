@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.discern.api.table.ReadOptions;
 import org.discern.importing.diagnostics.Diagnostics;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class ClassLabels {
   /** More classes than this, with numbers for names, must look like a numbering. */
   private static final int FEW_CLASSES = 10;
+
+  /** Beside classes of this size, one of a single sample is a stray label. */
+  private static final int USUAL_CLASS = 5;
 
   private final SampleAttribute source;
   private final ReadOptions options;
@@ -133,6 +137,35 @@ public final class ClassLabels {
     return kept;
   }
 
+  /**
+   * The given samples, less each that is alone in its class where most classes are large. Since
+   * each class weighs the same, one mistyped label would otherwise decide much of a result.
+   */
+  public int[] withoutStrays(int[] samples, List<String> names) {
+    Map<String, Integer> sizes =
+        SampleAttribute.counts(Arrays.stream(samples).mapToObj(this::of).toList());
+    IntPredicate alone = sample -> sizes.getOrDefault(of(sample), 0) == 1;
+    List<String> strays =
+        Arrays.stream(samples)
+            .filter(alone)
+            .mapToObj(sample -> names.get(sample) + " (" + Diagnostics.quote(of(sample)) + ")")
+            .toList();
+    long large = sizes.values().stream().filter(size -> size >= USUAL_CLASS).count();
+    if (strays.isEmpty()
+        || large < 2
+        || strays.size() * USUAL_CLASS > samples.length
+        || Stream.of(ReadOptions.CLASSES, ReadOptions.FIRST_DEFAULTS).anyMatch(options::has)) {
+      return samples;
+    }
+    boolean kept = options.has(ReadOptions.STRAY_LABELS);
+    diagnostics.warn(
+        "A class of one sample cannot be both learnt and tested, and may be a typing error, so %s left out of the analysis: %s. Correct the label, or name all classes in --classes to keep it."
+            .formatted(
+                strays.size() == 1 ? "this sample is" : "these samples are",
+                Diagnostics.some(strays)));
+    return kept ? samples : Arrays.stream(samples).filter(alone.negate()).toArray();
+  }
+
   private List<String> classesOf(int[] samples) {
     return Arrays.stream(samples)
         .mapToObj(this::of)
@@ -163,10 +196,7 @@ public final class ClassLabels {
     String finding =
         "%s has %d different values in %d samples"
             .formatted(source.place(), counts.size(), samples);
-    boolean vouched =
-        options.list(ReadOptions.NOMINAL).stream()
-            .flatMap(item -> Stream.concat(Stream.of(item), Stream.of(item.split(",", -1))))
-            .anyMatch(source.name()::equalsIgnoreCase);
+    boolean vouched = NameLookup.isListed(options, ReadOptions.NOMINAL, source.name());
     if (!vouched && looksContinuous(counts, mostlyDiffer)) {
       throw diagnostics.refusal(
           finding,

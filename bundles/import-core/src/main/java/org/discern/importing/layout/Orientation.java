@@ -155,7 +155,11 @@ public final class Orientation {
 
   private int byClasses() {
     for (String option : List.of(ReadOptions.CLASS, ReadOptions.BATCH, ReadOptions.GROUP)) {
-      Optional<String> name = options.get(option);
+      Optional<String> name =
+          options
+              .get(option)
+              .filter(
+                  given -> !(option.equals(ReadOptions.GROUP) && given.equals(GroupFinder.NONE)));
       if (name.isPresent()) {
         boolean column = NameLookup.indexOf(name.get(), columnNames) >= 0;
         boolean row = NameLookup.indexOf(name.get(), rowNames) >= 0;

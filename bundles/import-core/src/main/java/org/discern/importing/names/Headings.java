@@ -12,6 +12,15 @@ public final class Headings {
           "class classes classlabel label labels target group diagnosis condition outcome phenotype diseasestate");
   private static final Set<String> SAMPLES =
       words("sample samples patient subject specimen participant");
+  private static final Set<String> DONORS =
+      words("donor patient subject participant individual animal mouse");
+
+  /** Where the table's rows are cells, each of these has given many. */
+  private static final Set<String> SPECIMENS = words("sample specimen origident");
+
+  private static final Set<String> STAGES =
+      words(
+          "stage tumorstage tumourstage clinicalstage grade tumorgrade tumourgrade gleason gleasonscore subtype severity status");
   private static final List<String> IDENTIFIER_ENDINGS =
       List.of("id", "ids", "name", "names", "no", "number", "index", "idx");
 
@@ -76,14 +85,30 @@ public final class Headings {
     return Stream.of("patient", "subject", "participant").anyMatch(key(name)::contains);
   }
 
+  /** 2 for a heading such as "donor_id", 1 for one such as "specimen", and else 0. */
+  public static int groupRank(String name) {
+    String key = key(name);
+    return isOneOf(DONORS, key) ? 2 : isOneOf(SPECIMENS, key) ? 1 : 0;
+  }
+
+  /** Whether a heading, such as "stage", says how ill a patient is. */
+  public static boolean namesStages(String name) {
+    return STAGES.contains(key(name));
+  }
+
   private static boolean isSampleKey(String key) {
+    return isOneOf(SAMPLES, key);
+  }
+
+  /** Alone, or with an ending such as "id". */
+  private static boolean isOneOf(Set<String> nouns, String key) {
     for (String ending : IDENTIFIER_ENDINGS) {
       if (key.endsWith(ending)
-          && SAMPLES.contains(key.substring(0, key.length() - ending.length()))) {
+          && nouns.contains(key.substring(0, key.length() - ending.length()))) {
         return true;
       }
     }
-    return SAMPLES.contains(key);
+    return nouns.contains(key);
   }
 
   public static boolean identifies(String name, boolean first) {

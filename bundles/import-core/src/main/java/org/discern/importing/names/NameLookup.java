@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.discern.api.DiscernException;
 import org.discern.api.table.ReadOptions;
 import org.discern.importing.diagnostics.Diagnostics;
@@ -112,5 +113,12 @@ public final class NameLookup {
       }
     }
     return costs[to.length()];
+  }
+
+  /** Whether an option's list has this name, in any case of letters. */
+  public static boolean isListed(ReadOptions options, String option, String name) {
+    return options.list(option).stream()
+        .flatMap(item -> Stream.concat(Stream.of(item), Stream.of(item.split(",", -1))))
+        .anyMatch(item -> item.strip().equalsIgnoreCase(name));
   }
 }

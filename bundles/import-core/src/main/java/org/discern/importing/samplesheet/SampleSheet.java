@@ -288,7 +288,7 @@ public final class SampleSheet {
     }
     if (!match.sharedRows().isEmpty()) {
       table.warn(
-          "Several samples belong to each of these patients, and got the same class: %s. Check that it holds for all of them, and give --group to keep them together in cross-validation."
+          "Several samples belong to each of these patients, and got the same class: %s. Check that it holds for all of them."
               .formatted(Diagnostics.someQuoted(match.sharedRows())));
     }
     if (!unpaired.isEmpty() && !spare.isEmpty()) {

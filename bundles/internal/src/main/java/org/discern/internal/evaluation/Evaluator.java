@@ -6,6 +6,8 @@ import org.discern.api.DiscernException;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.table.Table;
 import org.discern.internal.jobs.JobHandle;
+import org.discern.internal.transfer.Rescaling;
+import org.discern.internal.transfer.TrainingReference;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Takes a set or a panel to samples that had no part in choosing it. Thread-safe. */
@@ -14,10 +16,11 @@ public interface Evaluator {
   /**
    * A table on the features and cuts of a set.
    *
-   * @param training the set, with its levels in the samples that it was chosen from
-   * @throws DiscernException if the table has none of the features, or text where one is numeric
+   * @throws DiscernException if the table lacks much of the set, has text where a feature is
+   *     numeric, or cannot be brought to the reference's scale
    */
-  Projection project(DiscreteTable training, Table table);
+  Projection project(
+      DiscreteTable training, TrainingReference reference, Table table, Rescaling rescaling);
 
   /** Gives each sample the class of the training samples that are nearest to it. */
   Classification classify(Projection projection);

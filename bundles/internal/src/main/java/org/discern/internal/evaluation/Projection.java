@@ -3,6 +3,7 @@ package org.discern.internal.evaluation;
 import java.util.List;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.table.Origin;
+import org.discern.internal.transfer.Scale;
 
 /**
  * A table cut down to the features of a set, and discretized by that set's cuts.
@@ -11,6 +12,7 @@ import org.discern.api.table.Origin;
  * @param levels the same features in the table's samples
  * @param absent the features that the set needs and the table lacks. What needs them is missing in
  *     every sample.
+ * @param scale what was done about the scale of the values
  * @param warnings what the user should look at, each a full sentence
  */
 public record Projection(
@@ -19,6 +21,7 @@ public record Projection(
     int featuresRead,
     DiscreteTable levels,
     List<String> absent,
+    Scale scale,
     List<String> warnings) {
   public Projection {
     absent = List.copyOf(absent);

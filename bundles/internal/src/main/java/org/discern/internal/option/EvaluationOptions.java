@@ -1,6 +1,7 @@
 package org.discern.internal.option;
 
 import static org.discern.internal.option.Option.Trait.ALWAYS_RECORDED;
+import static org.discern.internal.option.ReadingOptions.GROUP;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
-import org.discern.api.table.ReadOptions;
 import org.discern.internal.evaluation.EvaluationPlan;
 import org.discern.internal.evaluation.Execution;
 import org.discern.internal.evaluation.PanelEvaluation;
@@ -32,13 +32,6 @@ public final class EvaluationOptions {
           .withDefault(5)
           .with(ALWAYS_RECORDED);
 
-  private static final Option<String> GROUP =
-      Option.text(
-              ReadOptions.GROUP,
-              "COLUMN",
-              "Hold out samples together if they have one value in COLUMN, such as a patient's.")
-          .with(ALWAYS_RECORDED);
-
   private static final Option<Integer> PERMUTATIONS =
       Option.integer(
               "permutations", "N", "Run it all N more times with shuffled classes, for a p-value.")
@@ -47,6 +40,9 @@ public final class EvaluationOptions {
           .withDefault(0)
           .with(ALWAYS_RECORDED);
 
+  public static final List<Option<?>> OWN = List.of(FOLDS, REPEATS, PERMUTATIONS);
+
+  /** With the groups, which are read with the table. */
   public static final List<Option<?>> ALL = List.of(FOLDS, REPEATS, GROUP, PERMUTATIONS);
 
   /** In the place of {@link PanelOptions#SIZE}, whose name it has. */
@@ -164,12 +160,6 @@ public final class EvaluationOptions {
   public static Protocol protocol(OptionValues values) {
     return new Protocol(
         values.get(FOLDS), values.get(REPEATS), values.get(PERMUTATIONS), values.find(GROUP));
-  }
-
-  /** The options for reading, with the column of groups, which is then no feature. */
-  public static ReadOptions readOptions(OptionValues values) {
-    ReadOptions options = ReadingOptions.readOptions(values);
-    return values.has(GROUP) ? options.with(ReadOptions.GROUP, values.get(GROUP)) : options;
   }
 
   public static OptionValues values(Protocol protocol) {

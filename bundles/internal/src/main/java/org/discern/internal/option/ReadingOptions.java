@@ -1,5 +1,6 @@
 package org.discern.internal.option;
 
+import static org.discern.internal.option.Option.Trait.ALWAYS_RECORDED;
 import static org.discern.internal.option.Option.Trait.INHERITED_BY_APPLY;
 
 import java.util.HashMap;
@@ -29,6 +30,13 @@ public final class ReadingOptions {
           ReadOptions.BATCH,
           "COLUMN",
           "The column that holds each sample's batch or study. Only samples of one batch are compared, and one set must serve all batches.");
+
+  public static final Option<String> GROUP =
+      Option.text(
+              ReadOptions.GROUP,
+              "COLUMN",
+              "Hold out samples together if they have one value in COLUMN; none if all are independent. Default: a column such as donor or patient, or else the samples' names.")
+          .with(ALWAYS_RECORDED);
 
   private static final Option<List<String>> DROP_SAMPLES =
       Option.text(
@@ -79,7 +87,7 @@ public final class ReadingOptions {
           Option.text(
                   ReadOptions.KEEP,
                   "NAMES",
-                  "Columns or rows that hold data, though they look like identifiers.")
+                  "Columns or rows that hold data, though they look like identifiers or give the class away.")
               .repeated(),
           Option.text(
                   ReadOptions.NOMINAL,
@@ -116,14 +124,14 @@ public final class ReadingOptions {
           Option.text(
               ReadOptions.LAYER,
               "NAME",
-              "The matrix of an h5ad file: a layer, or raw. Default: X. For 10x: a feature type, a genome, or all."),
+              "The matrix of an h5ad file: X, raw or a layer. Default: raw if there is one, else X. For 10x: a feature type, a genome, or all."),
           Option.text(
-                  ReadOptions.NORMALIZE,
-                  "ID",
-                  "log-cp10k or log-cpm: scale each sample's counts to 10,000 or a million, and take log(1 + x). Default: none.")
-              .with(INHERITED_BY_APPLY),
+              ReadOptions.NORMALIZE,
+              "ID",
+              "log-cp10k or log-cpm: scale each sample's counts to 10,000 or a million, and take log(1 + x); or none. Default: one of the first two for sequencing counts, else none."),
           DROP_SAMPLES,
-          BATCH);
+          BATCH,
+          GROUP);
 
   /** What overrides each guess about how the file is written. */
   public static final List<Option<?>> FORMAT =

@@ -5,14 +5,19 @@ import java.util.Optional;
 import org.discern.internal.evaluation.Confusion;
 
 /**
- * What a panel does on the samples that it was chosen from. New samples fare worse.
+ * What a panel does on held-out samples, and on those that it was chosen from.
  *
- * @param confusion of the panel's classifier
+ * @param heldOut empty if the job was cancelled first, or no fold had a panel
+ * @param confusion of the panel's classifier on its own samples
  * @param suspects the samples whose labels look most wrong, the worst first; a few at most
- * @param noise empty if the signal is too plain to need shuffles, or a limit came first
+ * @param noise only of a panel of version 0.1, which had no held-out score
  */
 public record PanelChecks(
-    Confusion confusion, List<Suspect> suspects, Separation separation, Optional<Noise> noise) {
+    Optional<HeldOut> heldOut,
+    Confusion confusion,
+    List<Suspect> suspects,
+    Separation separation,
+    Optional<Noise> noise) {
   /**
    * A sample that looks like another class than its own.
    *

@@ -37,7 +37,6 @@ public record PanelClassifier(
       Optional<String> subtracted,
       Optional<String> category,
       Standardization standardization,
-      Scale scale,
       Map<String, Double> batchOffsets,
       List<Double> weights) {}
 
@@ -48,8 +47,4 @@ public record PanelClassifier(
       return Double.isNaN(value) ? 0 : (Math.min(high, Math.max(low, value)) - mean) / deviation;
     }
   }
-
-  /** The finite training values as they stood, by which another scale is noticed and mapped. */
-  public record Scale(
-      double mean, double deviation, double lowestClassMean, double highestClassMean) {}
 }

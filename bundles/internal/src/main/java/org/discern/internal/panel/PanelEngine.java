@@ -8,6 +8,7 @@ import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
 import org.discern.internal.jobs.JobHandle;
 import org.discern.internal.jobs.JobQueue;
+import org.discern.internal.transfer.Rescaling;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Panels, for Discern's own bundles. Thread-safe. */
@@ -58,10 +59,13 @@ public interface PanelEngine {
   /** The request's own size and limits are ignored. */
   Prepared prepare(Table table, PanelRequest request);
 
+  /** What a classifier makes of rows of the table that it was fitted in, with no calibration. */
+  List<PanelPredictions.Row> classify(PanelClassifier classifier, Table table);
+
   /**
-   * Classifies the samples of a table.
+   * Classifies new samples.
    *
-   * @throws DiscernException if the table has none of the features, or text where one is numeric
+   * @throws DiscernException as {@link org.discern.api.panel.PanelSelector#classify} does
    */
-  PanelPredictions predict(PanelClassifier classifier, Table table, boolean rescale);
+  PanelPredictions predict(PanelResult panel, Table table, Rescaling rescaling);
 }

@@ -2,14 +2,19 @@ package org.discern.internal.panel;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.discern.api.panel.Predictions;
 import org.discern.api.table.Origin;
 import org.discern.api.table.Samples;
 import org.discern.internal.evaluation.Confusion;
+import org.discern.internal.transfer.Scale;
 
 /**
  * What a classifier made of a table.
  *
+ * @param scale what was done about the table's scale; of several batches, the most
+ * @param heldOutAccuracy the balanced one, of the model that was used
+ * @param falseAlarms the share of ordinary samples that are marked as unlike; empty if none can be
  * @param rows one for each sample, in the table's order
  * @param absent the features that the panel needs and the table lacks
  * @param confusion of the samples that have one of the panel's classes, if any do
@@ -19,7 +24,9 @@ public record PanelPredictions(
     Origin origin,
     Samples samples,
     int featuresRead,
-    boolean rescaled,
+    Scale scale,
+    OptionalDouble heldOutAccuracy,
+    OptionalDouble falseAlarms,
     List<Row> rows,
     List<String> absent,
     Optional<Confusion> confusion,
@@ -29,12 +36,19 @@ public record PanelPredictions(
    * One sample.
    *
    * @param known how many of the panel's features have a value in it
+   * @param unlike whether it is unlike every training class
    */
-  public record Row(Optional<String> predicted, List<Double> probabilities, int known) {}
+  public record Row(
+      Optional<String> predicted, List<Double> probabilities, int known, boolean unlike) {}
 
   @Override
   public Optional<String> predicted(int sample) {
     return rows.get(sample).predicted();
+  }
+
+  @Override
+  public boolean unlike(int sample) {
+    return rows.get(sample).unlike();
   }
 
   @Override

@@ -3,19 +3,26 @@ package org.discern.internal.panel;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.discern.api.panel.Panel;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Origin;
 
-/** A panel with all that is saved of it. Nothing in it grows with the number of samples. */
+/**
+ * A panel with all that is saved of it. Nothing in it grows with the number of samples.
+ *
+ * @param targeted for a panel from normalised counts, the model for counts of its genes alone
+ */
 public record PanelResult(
     PanelRequest request,
     Input input,
     List<ChosenFeature> features,
     LossBound bound,
     PanelChecks checks,
-    PanelClassifier classifier,
+    PanelModel model,
+    Optional<PanelModel> targeted,
     Outcome outcome)
     implements Panel {
   /**
@@ -59,6 +66,11 @@ public record PanelResult(
   public record Outcome(Ending ending, Duration solveTime, long work, List<String> warnings) {}
 
   @Override
+  public OptionalDouble heldOutAccuracy() {
+    return model.calibration().balancedAccuracy();
+  }
+
+  @Override
   public double loss() {
     return bound.loss();
   }
@@ -81,6 +93,6 @@ public record PanelResult(
   public PanelResult withWarning(String warning) {
     List<String> more = Stream.concat(warnings().stream(), Stream.of(warning)).toList();
     Outcome warned = new Outcome(outcome.ending(), outcome.solveTime(), outcome.work(), more);
-    return new PanelResult(request, input, features, bound, checks, classifier, warned);
+    return new PanelResult(request, input, features, bound, checks, model, targeted, warned);
   }
 }

@@ -1,9 +1,11 @@
 package org.discern.internal.report;
 
 import java.util.List;
+import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
 import org.discern.internal.panel.ChosenFeature;
 import org.discern.internal.panel.PanelResult;
+import org.discern.internal.transfer.TrainingReference;
 
 /**
  * A saved panel as its file has it. It is well-formed, but none of its claims has been checked.
@@ -24,6 +26,16 @@ public record SavedPanel(
   @Override
   public ReadOptions readOptions() {
     return run.context().readOptions();
+  }
+
+  @Override
+  public Origin origin() {
+    return panel().input().origin();
+  }
+
+  @Override
+  public TrainingReference reference() {
+    return panel().model().reference();
   }
 
   @Override

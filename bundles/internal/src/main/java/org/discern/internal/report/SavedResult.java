@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.discern.api.selection.Selection;
+import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
+import org.discern.internal.result.SelectionResult;
+import org.discern.internal.transfer.TrainingReference;
 
 /**
  * A saved result as its file has it. It is well-formed, but none of its claims has been checked:
@@ -30,7 +33,26 @@ public record SavedResult(
 
   @Override
   public ReadOptions readOptions() {
-    return run.readOptions();
+    return result().input().reference().isPresent()
+        ? run.readOptions()
+        : FirstRelease.readOptions(run.readOptions());
+  }
+
+  @Override
+  public Origin origin() {
+    return selection().origin();
+  }
+
+  @Override
+  public TrainingReference reference() {
+    return result()
+        .input()
+        .reference()
+        .orElseGet(() -> FirstRelease.reference(result(), run.readOptions()));
+  }
+
+  private SelectionResult result() {
+    return (SelectionResult) selection();
   }
 
   @Override

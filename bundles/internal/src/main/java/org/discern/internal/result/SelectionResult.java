@@ -4,7 +4,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.Bottleneck;
 import org.discern.api.selection.Bound;
@@ -13,7 +16,11 @@ import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.selection.Service;
 import org.discern.api.selection.Substitutes;
+import org.discern.api.table.Feature;
 import org.discern.api.table.Origin;
+import org.discern.api.table.Table;
+import org.discern.internal.transfer.ReferenceBuilder;
+import org.discern.internal.transfer.TrainingReference;
 
 /** A selection in five parts. {@link Selection} says what each value means. */
 public record SelectionResult(
@@ -24,13 +31,19 @@ public record SelectionResult(
     Statistics statistics,
     Outcome outcome)
     implements Selection {
-  /** What there was to choose from. */
+  /**
+   * What there was to choose from.
+   *
+   * @param reference of the chosen features; only a result that is to be saved has one, and none of
+   *     version 0.1
+   */
   public record Input(
       Origin origin,
       int featuresRead,
       int candidates,
       int alphaMax,
-      Optional<Bottleneck> bottleneck) {}
+      Optional<Bottleneck> bottleneck,
+      Optional<TrainingReference> reference) {}
 
   /** The chosen set, and what it reaches. */
   public record Solution(
@@ -53,6 +66,42 @@ public record SelectionResult(
 
   /** Why solving ended, who took part, and what the user should know. */
   public record Outcome(Ending ending, List<Service> services, List<String> warnings) {}
+
+  /** This result with a description of its features in the table that it was made from. */
+  public SelectionResult withReference(Table table) {
+    Map<String, Feature> byName =
+        table.features().stream().collect(Collectors.toMap(Feature::name, feature -> feature));
+    List<Feature> features = inputs().stream().map(byName::get).toList();
+    ReferenceBuilder builder =
+        new ReferenceBuilder(
+            table,
+            IntStream.range(0, table.samples().size())
+                .filter(row -> table.samples().label(row) != null)
+                .toArray());
+    TrainingReference reference =
+        request.batch().isEmpty()
+            ? builder.whole(features)
+            : builder.only(features, builder.depth());
+    Input described =
+        new Input(
+            origin(),
+            featuresRead(),
+            candidates(),
+            alphaMax(),
+            bottleneck(),
+            Optional.of(reference));
+    return new SelectionResult(request, described, solution, bounds, statistics, outcome);
+  }
+
+  /** The table's features that the set reads, each once. */
+  public List<String> inputs() {
+    return chosen().features().stream()
+        .map(DiscreteFeature::candidate)
+        .flatMap(
+            each -> Stream.concat(Stream.of(each.feature()), Stream.ofNullable(each.subtracted())))
+        .distinct()
+        .toList();
+  }
 
   public SelectionResult withWarning(String warning) {
     List<String> all = Stream.concat(warnings().stream(), Stream.of(warning)).toList();

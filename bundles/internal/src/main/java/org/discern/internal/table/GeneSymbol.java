@@ -12,7 +12,7 @@ public final class GeneSymbol {
   private static final List<Pattern> KEYS =
       List.of(
           Pattern.compile("(?i).*symbol.*"),
-          Pattern.compile("(?i)(gene|feature).?name|identifier"));
+          Pattern.compile("(?i)(pg\\.)?genes?|(gene|feature).?names?|identifier"));
 
   private GeneSymbol() {}
 

@@ -2,20 +2,14 @@ package org.discern.panel.classify;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.discern.api.table.Feature;
 import org.discern.internal.panel.PanelClassifier;
-import org.discern.internal.panel.PanelClassifier.Scale;
 import org.discern.internal.panel.PanelClassifier.Term;
-import org.discern.panel.data.ClassMoments;
-import org.discern.panel.data.ClassMoments.Pooled;
 import org.discern.panel.data.SampleSet;
-import org.discern.panel.data.SparseVector;
 import org.discern.panel.data.Variable;
 import org.discern.panel.data.Workers;
 import org.discern.panel.model.Column;
@@ -108,7 +102,6 @@ public final class LogisticRegression {
                 Optional.ofNullable(variable.subtracted()).map(Feature::name),
                 variable.categoryName(column.category()),
                 column.standardization(),
-                scale(variable.values(samples, column.category())),
                 offsets,
                 weightsOf(terms.size())));
       }
@@ -120,19 +113,5 @@ public final class LogisticRegression {
 
   private List<Double> weightsOf(int column) {
     return Arrays.stream(weights, column * classes, (column + 1) * classes).boxed().toList();
-  }
-
-  private Scale scale(SparseVector values) {
-    ClassMoments moments = new ClassMoments(samples, values.withoutInfinities());
-    Pooled all = moments.all();
-    DoubleSummaryStatistics means =
-        IntStream.range(0, classes)
-            .mapToDouble(c -> moments.of(c).mean())
-            .filter(Double::isFinite)
-            .summaryStatistics();
-    return all.count() == 0
-        ? new Scale(0, 0, 0, 0)
-        : new Scale(
-            all.mean(), Math.sqrt(all.squares() / all.count()), means.getMin(), means.getMax());
   }
 }

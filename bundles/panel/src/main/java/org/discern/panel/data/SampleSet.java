@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
@@ -168,19 +167,6 @@ public final class SampleSet {
     return batches;
   }
 
-  /** The same samples, with the classes shuffled within each batch. */
-  public SampleSet shuffled(RandomGenerator random) {
-    int[] shuffled = classes.clone();
-    int first = 0;
-    for (int at = 0; at < size(); at++) {
-      first = batches[at] == batches[first] ? first : at;
-      int other = random.nextInt(first, at + 1);
-      shuffled[at] = shuffled[other];
-      shuffled[other] = classes[at];
-    }
-    return new SampleSet(samples, batchNames, rows, shuffled, batches);
-  }
-
   public int size() {
     return rows.length;
   }
@@ -209,6 +195,11 @@ public final class SampleSet {
 
   public String name(int sample) {
     return samples.names().get(rows[sample]);
+  }
+
+  /** The table's rows, in this order. A copy. */
+  public int[] rows() {
+    return rows.clone();
   }
 
   /** The sample's row in the table. */

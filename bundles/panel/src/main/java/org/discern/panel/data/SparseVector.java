@@ -79,14 +79,4 @@ public final class SparseVector {
   public double greatest() {
     return greatest;
   }
-
-  /** With what was infinite missing. */
-  public SparseVector withoutInfinities() {
-    return new SparseVector(
-        samples,
-        DoubleStream.of(values)
-            .map(value -> value == least || value == greatest ? Double.NaN : value)
-            .toArray(),
-        length);
-  }
 }

@@ -2,6 +2,7 @@ package org.discern.panel.data;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.discern.api.table.Feature;
@@ -21,6 +22,14 @@ public record Variable(String name, Feature feature, @Nullable Feature subtracte
     return one.name().compareTo(other.name()) > 0
         ? difference(other, one)
         : new Variable(one.name() + "-" + other.name(), one, other);
+  }
+
+  /** The same variable of other features that have these names. */
+  public Variable in(Map<String, Feature> others) {
+    return new Variable(
+        name,
+        Objects.requireNonNull(others.get(feature.name())),
+        subtracted == null ? null : others.get(subtracted.name()));
   }
 
   public Map<String, String> annotations() {

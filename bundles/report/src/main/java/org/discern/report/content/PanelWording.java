@@ -6,9 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.discern.api.Message;
 import org.discern.api.panel.PanelRequest;
+import org.discern.internal.evaluation.Confusion;
 import org.discern.internal.panel.ChosenFeature;
+import org.discern.internal.panel.HeldOut;
 import org.discern.internal.panel.LossBound;
 import org.discern.internal.panel.PanelChecks;
 import org.discern.internal.panel.PanelResult;
@@ -19,8 +23,8 @@ public record PanelWording(PanelResult panel, Notation notation) {
   public static final String LOSS =
       "The loss measures how far the samples fall short of being set apart from the other classes; less is better.";
 
-  private static final String TRAINING_ONLY =
-      "These figures are of the samples that the panel was chosen from, and new samples fare worse. To estimate how much, run discern evaluate --size %s on this table.";
+  public static final String TRAINING_ONLY =
+      "The figures that follow are of the samples that the panel was chosen from, and so flatter it.";
 
   /** "panel", or "list" for one that was scored as it stands. */
   public String noun() {
@@ -76,8 +80,63 @@ public record PanelWording(PanelResult panel, Notation notation) {
         + (proofHelps ? " With --gap 0 it goes on towards a proof." : "");
   }
 
-  public String trainingOnly() {
-    return TRAINING_ONLY.formatted(panel.request().size());
+  /** How the panel does on new samples, and how that was found out. */
+  public String heldOut() {
+    return panel
+        .checks()
+        .heldOut()
+        .map(this::heldOut)
+        .orElse(
+            "No samples were held out, so nothing is known of how the %s does on new ones. Make it again, or run discern evaluate --size %s."
+                .formatted(noun(), panel.request().size()));
+  }
+
+  private String heldOut(HeldOut score) {
+    PanelRequest request = panel.request();
+    String how =
+        "%s held out%s%s, and the %s without them."
+            .formatted(
+                notation.count(score.confusion().total(), "sample") + " were",
+                score.folds() > 1 ? " in " + score.folds() + " folds" : "",
+                score
+                    .group()
+                    .filter(any -> score.caveat().isEmpty())
+                    .map(group -> ", those of one " + group + " together")
+                    .orElse(""),
+                request.score().isEmpty() ? "features were chosen anew" : "classifier was fitted");
+    return Stream.of(
+            score.beatsChance()
+                ? ""
+                : "On new samples this %s is no better than chance, as far as this table can show."
+                    .formatted(noun()),
+            how,
+            score.caveat().orElse(""),
+            request.include().isEmpty() && request.score().isEmpty()
+                ? ""
+                : "If the given features were chosen on these samples, the score is too good.")
+        .filter(sentence -> !sentence.isEmpty())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** The mistakes that a reader should see: those on held-out samples, if there are any. */
+  public Confusion confusion() {
+    return panel.checks().heldOut().map(HeldOut::confusion).orElse(panel.checks().confusion());
+  }
+
+  /** A phrase for when no label is suspected. */
+  public String noSuspects() {
+    return panel.checks().heldOut().filter(HeldOut::judgesLabels).isPresent()
+        ? "none looks wrong"
+        : "not judged, since the %s is not known to be right often enough".formatted(noun());
+  }
+
+  /** In how many folds a feature was chosen, as a cell: "4 of 5". */
+  public String folds(ChosenFeature feature) {
+    return panel
+        .checks()
+        .heldOut()
+        .map(score -> score.chosenIn().get(feature.name()) + " of " + score.folds())
+        .orElse("");
   }
 
   /** The panel in the terms of the (α, β)-k problem. */

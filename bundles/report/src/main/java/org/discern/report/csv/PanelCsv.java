@@ -25,7 +25,8 @@ public final class PanelCsv {
           "included",
           "cost",
           "substitutes",
-          "substituteLosses");
+          "substituteLosses",
+          "folds");
 
   private PanelCsv() {}
 
@@ -36,7 +37,7 @@ public final class PanelCsv {
     List<String> heading = new ArrayList<>(HEADING);
     heading.addAll(annotations);
     return new CsvTable(
-        heading, panel.features().stream().map(feature -> row(feature, annotations)));
+        heading, panel.features().stream().map(feature -> row(feature, panel, annotations)));
   }
 
   /** A row for each new sample. */
@@ -47,7 +48,8 @@ public final class PanelCsv {
             .toList());
   }
 
-  private static List<String> row(ChosenFeature feature, Set<String> annotations) {
+  private static List<String> row(
+      ChosenFeature feature, PanelResult panel, Set<String> annotations) {
     List<String> row = new ArrayList<>();
     row.add(feature.name());
     row.add(String.join(";", feature.highIn()));
@@ -64,6 +66,12 @@ public final class PanelCsv {
         feature.substitutes().stream()
             .map(other -> Wording.exact(other.loss()))
             .collect(Collectors.joining(";")));
+    row.add(
+        panel
+            .checks()
+            .heldOut()
+            .map(score -> String.valueOf(score.chosenIn().get(feature.name())))
+            .orElse(""));
     annotations.forEach(annotation -> row.add(feature.annotations().getOrDefault(annotation, "")));
     return row;
   }

@@ -32,6 +32,7 @@ final class CommandText {
     String table = origin.name();
     words.add(
         table.equals("standard input") ? "-" : quoted((table.startsWith("-") ? "./" : "") + table));
+    written.addAll(List.of(ReadOptions.FIRST_DEFAULTS, ReadOptions.EXPECTED_LAYER));
     new TreeMap<>(reading.values()).forEach(this::addReading);
   }
 

@@ -64,6 +64,7 @@ record PanelFeatures(PanelResult panel) {
             Column.text(
                 "Symbol", each -> GeneSymbol.of(each.name(), each.annotations()).orElse("")),
             Column.text("High in", each -> PanelWording.highIn(each, FEW_CLASSES)),
+            Column.text("Chosen in folds", new PanelWording(panel, Notation.TYPESET)::folds),
             optional("Cut", each -> each.profile().cut()),
             Column.figure(
                 "Loss without", ChosenFeature::lossWithout, each -> loss(each.lossWithout())),

@@ -41,8 +41,8 @@ public final class PanelPage {
   private PanelPage(PanelRun run) {
     this.run = run;
     panel = run.panel();
-    confusion = panel.checks().confusion();
     wording = new PanelWording(panel, Notation.TYPESET);
+    confusion = wording.confusion();
     PanelResult.Input input = panel.input();
     dataset =
         new DatasetSummary(input.origin(), input.classSizes(), input.featuresRead(), run.context());
@@ -62,10 +62,12 @@ public final class PanelPage {
             when(
                 panel.outcome().ending() == PanelResult.Ending.CANCELLED,
                 "The run was interrupted, and this is the best panel so far."),
+            wording.heldOut(),
             wording.standing(),
             when(!wording.cost().isEmpty(), "It costs %s.", wording.cost()),
             PanelWording.LOSS),
         List.of(
+            accuracy(),
             new Measure(
                 "Loss",
                 loss(panel.loss()),
@@ -77,15 +79,31 @@ public final class PanelPage {
             new Measure(
                 "Of the greatest possible fall in loss",
                 (panel.optimal() ? "" : "≥ ") + wording.reached(),
-                "Proved, under the conditions above."),
-            new Measure(
-                "Balanced accuracy on these samples",
-                percent(confusion.balancedAccuracy()),
-                text(
-                    "%s of %s are right. Chance is %s.",
-                    confusion.correct(), confusion.total(), percent(confusion.chance())))),
-        wording.trainingOnly(),
+                "Proved, under the conditions above.")),
+        "The loss and its bound are of the samples that the panel was chosen from, and say nothing of new ones.",
         dataset.warnings(panel.warnings()));
+  }
+
+  private Measure accuracy() {
+    String chance = percent(confusion.chance());
+    return panel
+        .checks()
+        .heldOut()
+        .map(
+            score ->
+                new Measure(
+                    "Balanced accuracy on held-out samples",
+                    percent(score.balancedAccuracy()),
+                    score.beatsChance() ? "" : "no better than chance",
+                    !score.beatsChance(),
+                    text(
+                        "The 95%% interval is %s to %s. Chance is %s.",
+                        percent(score.low()), percent(score.high()), chance)))
+        .orElse(
+            new Measure(
+                "Balanced accuracy on its own samples",
+                percent(confusion.balancedAccuracy()),
+                text("New samples fare worse. Chance is %s.", chance)));
   }
 
   private List<Section> sections() {
@@ -109,19 +127,23 @@ public final class PanelPage {
 
   private Section confusions() {
     List<Confused> confused = Confused.worstFirst(confusion);
+    boolean heldOut = panel.checks().heldOut().isPresent();
     Section section =
         new Section(
                 "confusion",
                 "Confusions",
                 confused.isEmpty() ? "No classes are confused" : "The classes that stay confused",
-                "This is what the panel's classifier makes of the samples that it was fitted to.",
-                when(panel.checks().suspects().isEmpty(), "No sample's label looks wrong."),
+                heldOut
+                    ? "This is what became of the held-out samples."
+                    : "This is what the panel's classifier makes of the samples that it was fitted to.",
+                when(panel.checks().suspects().isEmpty(), "Labels: %s.", wording.noSuspects()),
                 wording.separation(),
                 "α is the fewest features in which two samples of different classes differ, and β the fewest in which two of one class agree.")
             .with(
                 Figure.of(
                     "confusion",
-                    "The training samples, by their true and their predicted class.",
+                    (heldOut ? "The held-out" : "The training")
+                        + " samples, by their true and their predicted class.",
                     width -> ConfusionChart.draw(confusion, width)));
     List<Column<Confused>> columns =
         List.of(
@@ -183,7 +205,8 @@ public final class PanelPage {
                 "The loss is %s, and the lower bound %s.",
                 loss(panel.loss()), loss(panel.lossLowerBound())),
             wording.standing(),
-            "Classes are predicted by a multinomial logistic regression on its features. All was fitted on all samples, with none held out.");
+            "Classes are predicted by a multinomial logistic regression on its features.",
+            wording.heldOut());
     CommandText command =
         new CommandText("panel", panel.input().origin(), run.context().readOptions());
     command.add(PanelOptions.RECORDED, run.options());

@@ -28,7 +28,8 @@ public final class EvaluationJson {
         Json.object()
             .with("samples", samples.size())
             .with("k", projection.levels().features().size())
-            .with("absent", projection.absent());
+            .with("absent", projection.absent())
+            .withAll(PredictionsJson.scale(projection.scale()));
     classification
         .confusion()
         .ifPresent(

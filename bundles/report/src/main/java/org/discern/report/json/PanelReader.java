@@ -1,5 +1,6 @@
 package org.discern.report.json;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,10 +16,13 @@ import org.discern.internal.option.OptionValues;
 import org.discern.internal.option.PanelOptions;
 import org.discern.internal.option.RequestOptions;
 import org.discern.internal.panel.ChosenFeature;
+import org.discern.internal.panel.HeldOut;
 import org.discern.internal.panel.LossBound;
 import org.discern.internal.panel.PanelChecks;
 import org.discern.internal.panel.PanelClassifier;
+import org.discern.internal.panel.PanelModel;
 import org.discern.internal.panel.PanelResult;
+import org.discern.internal.report.FirstRelease;
 import org.discern.internal.report.PanelRun;
 import org.discern.internal.report.RunContext;
 import org.discern.internal.report.SavedPanel;
@@ -34,14 +38,22 @@ final class PanelReader {
         RequestJson.values(provenance.get("options"), PanelOptions.RECORDED)
             .with(RequestOptions.SEED, provenance.get("seed").wholeNumber());
     PanelResult.Input input = input(root);
+    ReadOptions reading = new ReadOptions(provenance.get("readOptions").map(JsonValue::text));
+    List<ChosenFeature> features =
+        root.get("features").list(feature -> feature(feature, input.classSizes().size()));
+    boolean first = root.get("format").integer() < PanelWriter.FORMAT;
+    PanelChecks checks = checks(root);
     PanelResult panel =
         new PanelResult(
             request(options, provenance.get("costs").mapIfAny(JsonValue::number)),
             input,
-            root.get("features").list(feature -> feature(feature, input.classSizes().size())),
+            features,
             bound(root),
-            checks(root),
-            classifier(root.get("classifier")),
+            checks,
+            first
+                ? firstModel(root.get("classifier"), features, checks, input, reading)
+                : model(root.get("classifier")),
+            root.get("targeted").optional().map(PanelReader::model),
             new PanelResult.Outcome(
                 root.get("ending").constant(PanelResult.Ending.class),
                 seconds.get("solve").seconds(),
@@ -49,7 +61,7 @@ final class PanelReader {
                 root.get("warnings").list(JsonValue::text)));
     RunContext context =
         new RunContext(
-            new ReadOptions(provenance.get("readOptions").map(JsonValue::text)),
+            first ? FirstRelease.readOptions(reading) : reading,
             seconds.get("total").seconds(),
             provenance.get("versions").map(JsonValue::text));
     return new SavedPanel(
@@ -116,6 +128,7 @@ final class PanelReader {
 
   private static PanelChecks checks(JsonValue root) {
     return new PanelChecks(
+        root.get("heldOut").optional().map(score -> heldOut(score, root.get("features"))),
         confusion(root.get("training").get("confusion")),
         root.get("suspects")
             .list(
@@ -141,6 +154,72 @@ final class PanelReader {
                         noise.get("matched").flag())));
   }
 
+  private static HeldOut heldOut(JsonValue score, JsonValue features) {
+    Map<String, Integer> chosenIn = new TreeMap<>();
+    features
+        .list(feature -> feature)
+        .forEach(
+            feature -> chosenIn.put(feature.get("name").text(), feature.get("folds").integer()));
+    List<Double> interval = score.get("interval").list(JsonValue::number);
+    if (interval.size() != 2) {
+      throw score.get("interval").expected("two numbers");
+    }
+    return new HeldOut(
+        confusion(score.get("confusion")),
+        interval.get(0),
+        interval.get(1),
+        score.get("folds").integer(),
+        optionalText(score.get("group")),
+        optionalText(score.get("caveat")),
+        chosenIn);
+  }
+
+  private static PanelModel model(JsonValue json) {
+    return new PanelModel(
+        classifier(json),
+        ReferenceJson.read(json.get("reference")),
+        new PanelModel.Calibration(
+            json.get("temperature").number(),
+            optionalNumber(json.get("heldOutAccuracy")),
+            json.get("alarm")
+                .optional()
+                .map(
+                    alarm ->
+                        new PanelModel.Alarm(
+                            alarm.get("above").number(), alarm.get("falseAlarms").number()))));
+  }
+
+  /** Of format 2. All that it knows of its accuracy is whether shuffled classes did as well. */
+  private static PanelModel firstModel(
+      JsonValue json,
+      List<ChosenFeature> features,
+      PanelChecks checks,
+      PanelResult.Input input,
+      ReadOptions reading) {
+    Map<String, FirstRelease.TermScale> scales = new HashMap<>();
+    for (JsonValue term : json.get("terms").list(each -> each)) {
+      JsonValue scale = term.get("scale");
+      if (term.get("subtracted").value() == null && term.get("category").value() == null) {
+        scales.put(
+            term.get("feature").text(),
+            new FirstRelease.TermScale(
+                numberOrNan(scale.get("mean")),
+                numberOrNan(scale.get("deviation")),
+                numberOrNan(scale.get("lowestClassMean")),
+                numberOrNan(scale.get("highestClassMean"))));
+      }
+    }
+    PanelClassifier classifier = classifier(json);
+    boolean noise = checks.noise().filter(PanelChecks.Noise::matched).isPresent();
+    return new PanelModel(
+        classifier,
+        FirstRelease.reference(classifier, features, scales, input, reading),
+        new PanelModel.Calibration(
+            noise ? PanelModel.Calibration.LEAST_TEMPERATURE : 1,
+            OptionalDouble.empty(),
+            Optional.empty()));
+  }
+
   private static Confusion confusion(JsonValue matrix) {
     List<String> classes = matrix.get("classes").list(JsonValue::text);
     Function<JsonValue, List<Integer>> row =
@@ -162,7 +241,6 @@ final class PanelReader {
   }
 
   private static PanelClassifier.Term term(JsonValue term, int classes) {
-    JsonValue scale = term.get("scale");
     return new PanelClassifier.Term(
         term.get("feature").text(),
         optionalText(term.get("subtracted")),
@@ -172,11 +250,6 @@ final class PanelReader {
             term.get("high").number(),
             term.get("mean").number(),
             term.get("deviation").number()),
-        new PanelClassifier.Scale(
-            numberOrNan(scale.get("mean")),
-            numberOrNan(scale.get("deviation")),
-            numberOrNan(scale.get("lowestClassMean")),
-            numberOrNan(scale.get("highestClassMean"))),
         term.get("batchOffsets").mapIfAny(JsonValue::number),
         byClass(term.get("weights"), classes, JsonValue::number));
   }

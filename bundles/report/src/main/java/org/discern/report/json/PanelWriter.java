@@ -1,13 +1,17 @@
 package org.discern.report.json;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.discern.api.panel.PanelRequest;
 import org.discern.internal.option.PanelOptions;
 import org.discern.internal.panel.ChosenFeature;
+import org.discern.internal.panel.HeldOut;
 import org.discern.internal.panel.LossBound;
 import org.discern.internal.panel.PanelChecks;
 import org.discern.internal.panel.PanelClassifier;
+import org.discern.internal.panel.PanelModel;
 import org.discern.internal.panel.PanelResult;
 import org.discern.internal.report.PanelRun;
 import org.discern.internal.report.SavedPanel;
@@ -17,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A run as the document of a saved panel. {@link PanelReader} is its inverse. */
 public final class PanelWriter {
-  /** Releases that know only selections read up to format 1, and so ask for a newer release. */
-  static final int FORMAT = 2;
+  /** Format 2 has no reference and no calibration. */
+  static final int FORMAT = 3;
 
   static final String KIND = "panel";
 
@@ -31,6 +35,7 @@ public final class PanelWriter {
         Json.object()
             .with("format", FORMAT)
             .with("kind", KIND)
+            .with("heldOut", panel.checks().heldOut().map(PanelWriter::heldOut))
             .with("samples", input.samples())
             .with("classes", input.classSizes())
             .with("featuresRead", input.featuresRead())
@@ -45,9 +50,11 @@ public final class PanelWriter {
             .with("status", SavedPanel.statusOf(panel))
             .with("ending", panel.outcome().ending())
             .with("warnings", panel.warnings())
-            .withEach("features", panel.features(), PanelWriter::feature)
+            .withEach(
+                "features", panel.features(), feature -> feature(feature, panel.checks().heldOut()))
             .withAll(checks(panel.checks()))
-            .with("classifier", classifier(panel.classifier()))
+            .with("classifier", model(panel.model()))
+            .with("targeted", panel.targeted().map(PanelWriter::model))
             .with("seconds", times(run))
             .with("work", panel.outcome().work())
             .with("provenance", provenance(run))
@@ -55,10 +62,24 @@ public final class PanelWriter {
     return document.with(Checksum.KEY, Checksum.of(document));
   }
 
-  private static JsonObject feature(ChosenFeature feature) {
+  private static JsonObject heldOut(HeldOut score) {
+    return Json.object()
+        .with("balancedAccuracy", score.balancedAccuracy())
+        .with("interval", List.of(score.low(), score.high()))
+        .with("chance", score.confusion().chance())
+        .with("beatsChance", score.beatsChance())
+        .with("samples", score.confusion().total())
+        .with("folds", score.folds())
+        .with("group", score.group())
+        .with("caveat", score.caveat())
+        .withAll(EvaluationJson.scores(score.confusion()));
+  }
+
+  private static JsonObject feature(ChosenFeature feature, Optional<HeldOut> heldOut) {
     ChosenFeature.Profile profile = feature.profile();
     return named(feature.name(), feature.annotations())
         .with("highIn", profile.highIn())
+        .with("folds", heldOut.map(score -> score.chosenIn().get(feature.name())))
         .with("lossWithout", feature.lossWithout())
         .with("included", feature.included())
         .withIf(feature.cost().isPresent(), "cost", feature.cost())
@@ -105,7 +126,8 @@ public final class PanelWriter {
                     .with("class", suspect.label())
                     .with("looksLike", suspect.looksLike())
                     .with("probability", suspect.probability()))
-        .with(
+        .withIf(
+            checks.noise().isPresent(),
             "noise",
             checks
                 .noise()
@@ -117,18 +139,32 @@ public final class PanelWriter {
                             .with("matched", noise.matched())));
   }
 
-  private static JsonObject classifier(PanelClassifier classifier) {
+  private static JsonObject model(PanelModel model) {
+    PanelClassifier classifier = model.classifier();
+    PanelModel.Calibration calibration = model.calibration();
     return Json.object()
         .with("classes", classifier.classes())
         .with("features", classifier.features())
         .with("batch", classifier.batch())
         .with("intercepts", classifier.intercepts())
-        .withEach("terms", classifier.terms(), PanelWriter::term);
+        .withEach("terms", classifier.terms(), PanelWriter::term)
+        .with("temperature", calibration.temperature())
+        .with("heldOutAccuracy", calibration.balancedAccuracy())
+        .with(
+            "alarm",
+            calibration
+                .alarm()
+                .map(
+                    alarm ->
+                        Json.object()
+                            .with("above", alarm.above())
+                            .with("falseAlarms", alarm.falseAlarms())))
+        .with("reference", ReferenceJson.of(model.reference()));
   }
 
   private static JsonObject term(PanelClassifier.Term term) {
     PanelClassifier.Standardization standard = term.standardization();
-    PanelClassifier.Scale scale = term.scale();
+
     return Json.object()
         .with("feature", term.feature())
         .withIf(term.subtracted().isPresent(), "subtracted", term.subtracted())
@@ -138,14 +174,7 @@ public final class PanelWriter {
         .with("mean", standard.mean())
         .with("deviation", standard.deviation())
         .withIf(!term.batchOffsets().isEmpty(), "batchOffsets", new TreeMap<>(term.batchOffsets()))
-        .with("weights", term.weights())
-        .with(
-            "scale",
-            Json.object()
-                .with("mean", finite(scale.mean()))
-                .with("deviation", finite(scale.deviation()))
-                .with("lowestClassMean", finite(scale.lowestClassMean()))
-                .with("highestClassMean", finite(scale.highestClassMean())));
+        .with("weights", term.weights());
   }
 
   private static JsonObject times(PanelRun run) {

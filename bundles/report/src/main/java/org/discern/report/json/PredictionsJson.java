@@ -3,6 +3,7 @@ package org.discern.report.json;
 import java.util.Collections;
 import java.util.stream.IntStream;
 import org.discern.internal.panel.PanelPredictions;
+import org.discern.internal.transfer.Scale;
 
 /** The classes that a panel gives to new samples. */
 public final class PredictionsJson {
@@ -14,7 +15,11 @@ public final class PredictionsJson {
             .with("samples", predictions.samples().size())
             .with("k", k)
             .with("absent", predictions.absent())
-            .with("rescaled", predictions.rescaled());
+            .withAll(scale(predictions.scale()))
+            .with("heldOutAccuracy", predictions.heldOutAccuracy())
+            .with(
+                "unlike", predictions.rows().stream().filter(PanelPredictions.Row::unlike).count())
+            .with("falseAlarms", predictions.falseAlarms());
     predictions
         .confusion()
         .ifPresent(
@@ -26,14 +31,25 @@ public final class PredictionsJson {
         .withEach(
             "predictions",
             IntStream.range(0, predictions.rows().size()).boxed().toList(),
-            row -> sample(predictions, row).with("probabilities", byClass(predictions, row, "")))
+            row ->
+                sample(predictions, row)
+                    .with("probabilities", byClass(predictions, row, ""))
+                    .with("unlike", predictions.unlike(row)))
         .with("warnings", predictions.warnings())
         .with("input", ProvenanceJson.input(predictions.origin()));
   }
 
+  static JsonObject scale(Scale scale) {
+    return Json.object()
+        .with("rescaled", scale.rescaled())
+        .with("scale", Json.object().with("method", scale.method()).with("note", scale.note()));
+  }
+
   /** A sample as a row of the CSV, with a column for the probability of each class. */
   public static JsonObject flat(PanelPredictions predictions, int row) {
-    return sample(predictions, row).withAll(byClass(predictions, row, "probability."));
+    return sample(predictions, row)
+        .withAll(byClass(predictions, row, "probability."))
+        .with("unlike", predictions.unlike(row) ? 1 : 0);
   }
 
   private static JsonObject sample(PanelPredictions predictions, int row) {

@@ -138,7 +138,8 @@ public final class ResultReader {
         root.get("featuresRead").integer(),
         root.get("candidates").integer(),
         root.get("alphaMax").integer(),
-        root.get("bottleneck").optional().map(found -> bottleneck(found, samples)));
+        root.get("bottleneck").optional().map(found -> bottleneck(found, samples)),
+        root.get("reference").optional().map(ReferenceJson::read));
   }
 
   private static SelectionResult.Solution solution(JsonValue root, DiscreteTable chosen) {

@@ -14,6 +14,8 @@ import org.discern.api.selection.Selection;
 import org.discern.api.table.Samples;
 import org.discern.internal.report.Run;
 import org.discern.internal.report.SavedResult;
+import org.discern.internal.result.SelectionResult;
+import org.discern.internal.transfer.TrainingReference;
 import org.discern.report.content.Contrast;
 
 /** A run as the document of a saved result. {@link ResultReader} is its inverse. */
@@ -25,6 +27,7 @@ public final class ResultWriter {
   public static JsonObject document(Run run) {
     Selection selection = run.selection();
     Samples samples = selection.chosen().samples();
+    Optional<TrainingReference> reference = ((SelectionResult) selection).input().reference();
     JsonObject document =
         Json.object()
             .with("format", FORMAT)
@@ -48,6 +51,7 @@ public final class ResultWriter {
             .withEach(
                 "features", selection.chosen().features(), feature -> chosen(feature, selection))
             .with("training", training(samples))
+            .withIf(reference.isPresent(), "reference", reference.map(ReferenceJson::of))
             .with("seconds", times(run))
             .with("work", selection.work())
             .withIf(!selection.figures().isEmpty(), "figures", figures(selection.figures()))

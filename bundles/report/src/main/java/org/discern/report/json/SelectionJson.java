@@ -96,6 +96,7 @@ public final class SelectionJson {
         .with("takenOnTrust", !findings.restsOnSearch().isEmpty())
         .with("checked", findings.checked())
         .with("restsOnSearch", findings.restsOnSearch())
+        .with("notRechecked", findings.notRechecked())
         .with("faults", findings.faults());
   }
 }

@@ -46,6 +46,7 @@ public final class TableJson {
             projection.levels().features(),
             feature -> candidate(feature.candidate()).with("levels", LevelString.of(feature)))
         .with("absent", projection.absent())
+        .withAll(PredictionsJson.scale(projection.scale()))
         .with("warnings", projection.warnings())
         .with("input", ProvenanceJson.input(projection.origin()));
   }

@@ -34,19 +34,48 @@ public final class PanelText {
     TableHeader.sizes(page, "Classes", input.classSizes());
     TableHeader.assumed(page, input.origin());
     page.blank();
-    writeLoss();
+    writeHeldOut();
     page.blank();
+    page.paragraph(PanelWording.TRAINING_ONLY);
     writeChecks();
+    writeLoss();
     page.blank();
     writeFeatures();
   }
 
-  private void writeLoss() {
+  private void writeHeldOut() {
     page.field(
         "Panel",
         Wording.count(panel.features().size(), "feature")
             + (panel.request().score().isEmpty() ? "" : ", scored as they stand")
             + (wording.cost().isEmpty() ? "" : ", at a cost of " + wording.cost()));
+    panel
+        .checks()
+        .heldOut()
+        .ifPresent(
+            score ->
+                page.field(
+                    "Held out",
+                    "balanced accuracy %s (95%% interval %s to %s); chance is %s"
+                        .formatted(
+                            Scores.shown(score.balancedAccuracy()),
+                            Scores.shown(score.low()),
+                            Scores.shown(score.high()),
+                            Scores.shown(score.confusion().chance()))));
+    page.field("", wording.heldOut());
+    List<String> confused =
+        Confused.worstFirst(wording.confusion()).stream()
+            .map(
+                pair ->
+                    "%s as %s (%s of %s)"
+                        .formatted(
+                            pair.actual(), pair.takenFor(), pair.samples(), pair.classSize()))
+            .toList();
+    page.field(
+        "Confused", confused.isEmpty() ? "no classes" : Wording.list(confused, FEW_MISTAKES));
+  }
+
+  private void writeLoss() {
     page.field(
         "Loss",
         "%s, down from %s with no features; the bound is %s"
@@ -67,16 +96,7 @@ public final class PanelText {
                 confusion.correct(),
                 Wording.count(confusion.total(), "sample"),
                 Scores.shown(confusion.balancedAccuracy())));
-    List<String> confused =
-        Confused.worstFirst(confusion).stream()
-            .map(
-                pair ->
-                    "%s as %s (%s of %s)"
-                        .formatted(
-                            pair.actual(), pair.takenFor(), pair.samples(), pair.classSize()))
-            .toList();
-    page.field(
-        "Confused", confused.isEmpty() ? "no classes" : Wording.list(confused, FEW_MISTAKES));
+
     List<String> suspects =
         checks.suspects().stream()
             .map(
@@ -89,7 +109,7 @@ public final class PanelText {
                             Scores.shown(suspect.probability())))
             .toList();
     int shown = Math.min(suspects.size(), page.few(FEW_MISTAKES));
-    page.field("Labels", shown == 0 ? List.of("none looks wrong") : suspects.subList(0, shown));
+    page.field("Labels", shown == 0 ? List.of(wording.noSuspects()) : suspects.subList(0, shown));
     if (shown < suspects.size()) {
       page.field("", "... and " + (suspects.size() - shown) + " more");
     }
@@ -97,7 +117,6 @@ public final class PanelText {
     if (!wording.noise().isEmpty()) {
       page.field("Noise", wording.noise());
     }
-    page.paragraph(wording.trainingOnly());
   }
 
   private void writeFeatures() {
@@ -105,12 +124,13 @@ public final class PanelText {
     boolean symbols = features.stream().anyMatch(feature -> !symbol(feature).isEmpty());
     boolean replaceable = features.stream().anyMatch(feature -> !substitutes(feature).isEmpty());
     page.paragraph(
-        "The most missed first. Each feature tells the classes in which it is high from the others.");
+        "The most missed first. Each feature tells the classes in which it is high from the others. Folds counts those that chose it too.");
     page.table(
         List.of(
             "Feature",
             symbols ? "Symbol" : "",
             "High in",
+            panel.checks().heldOut().isPresent() ? "Folds" : "",
             "Loss without",
             wording.cost().isEmpty() ? "" : "Cost",
             replaceable ? "Substitutes (loss with it)" : ""),
@@ -120,6 +140,7 @@ public final class PanelText {
                 feature.name(),
                 symbol(feature),
                 PanelWording.highIn(feature, page.few(FEW_IN_A_CELL)),
+                wording.folds(feature),
                 loss(feature.lossWithout()),
                 feature.cost().isPresent() ? Wording.rounded(feature.cost().getAsDouble()) : "",
                 substitutes(feature)),

@@ -24,13 +24,34 @@ public record PredictionsText(TextPage page, PanelPredictions predictions, int k
     page.field(
         "Panel",
         Wording.count(k, "feature")
-            + (predictions.rescaled() ? ", rescaled within this table" : ""));
+            + predictions.heldOutAccuracy().stream()
+                .mapToObj(
+                    score ->
+                        "; balanced accuracy "
+                            + Scores.shown(score)
+                            + " on held-out training samples")
+                .findAny()
+                .orElse(""));
     page.names("Absent", predictions.absent(), FEW_ABSENT);
+    page.field("Scale", predictions.scale().note());
     Map<String, Integer> counts = new TreeMap<>();
     predictions
         .rows()
         .forEach(row -> row.predicted().ifPresent(name -> counts.merge(name, 1, Integer::sum)));
     TableHeader.sizes(page, "Predicted", counts);
+    predictions
+        .falseAlarms()
+        .ifPresent(
+            rate ->
+                page.field(
+                    "Unlike",
+                    "%s of %s unlike every training class. By chance, %s in 100 samples of those classes are."
+                        .formatted(
+                            predictions.rows().stream()
+                                .filter(PanelPredictions.Row::unlike)
+                                .count(),
+                            Wording.count(predictions.rows().size(), "sample") + " marked as",
+                            Math.round(100 * rate))));
     page.blank();
     predictions.confusion().ifPresent(confusion -> new Scores(page, confusion).writeAll());
     page.paragraph(
@@ -46,7 +67,7 @@ public record PredictionsText(TextPage page, PanelPredictions predictions, int k
   private List<String> row(int sample) {
     PanelPredictions.Row row = predictions.rows().get(sample);
     String label = predictions.samples().label(sample);
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(row.unlike() ? List.of("unlike every class") : List.of());
     if (label != null && !row.predicted().equals(Optional.of(label))) {
       notes.add("labelled " + label);
     }

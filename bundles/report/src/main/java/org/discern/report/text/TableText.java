@@ -89,5 +89,6 @@ public final class TableText {
             + ", with the cuts from "
             + Wording.count(training.samples().size(), "training sample"));
     page.names("Absent", projection.absent(), FEW_ABSENT);
+    page.field("Scale", projection.scale().note());
   }
 }

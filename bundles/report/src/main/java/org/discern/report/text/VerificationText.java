@@ -9,6 +9,7 @@ public record VerificationText(TextPage page, Findings findings) {
   public void write() {
     section("Checked here", findings.checked());
     section("Rests on the search, and is not checked here", findings.restsOnSearch());
+    section("Not rechecked", findings.notRechecked());
     section("Faults", findings.faults());
     if (!findings.faults().isEmpty()) {
       page.paragraph("NOT VERIFIED: " + Wording.count(findings.faults().size(), "fault") + ".");

@@ -1,0 +1,221 @@
+package org.discern.audit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.discern.api.table.Feature;
+import org.discern.api.table.Table;
+import org.discern.internal.evaluation.Confusion;
+import org.discern.internal.panel.ChosenFeature;
+import org.discern.internal.panel.PanelClassifier;
+import org.discern.internal.panel.PanelClassifier.Term;
+import org.discern.internal.panel.PanelModel;
+import org.discern.internal.panel.PanelResult;
+import org.discern.internal.transfer.Depth;
+
+/** Checks that the classifiers which {@code apply} uses are the regressions of this table. */
+record ClassifierAudit(PanelResult panel, Table table, PanelLoss loss, AuditLog log) {
+  private static final double TOLERANCE = 1e-4;
+
+  /** The solver stops when a step would gain under 10⁻⁶, which leaves slopes up to about this. */
+  private static final double SLOPE = 3e-3;
+
+  private static final double PANEL_TOTAL = 1000;
+
+  void check() {
+    Map<String, Feature> features = new HashMap<>();
+    table.features().forEach(feature -> features.put(feature.name(), feature));
+    PanelModel model = panel.model();
+    fitted("classifier", model, features).ifPresent(this::checkMistakes);
+    panel
+        .targeted()
+        .ifPresent(
+            targeted ->
+                fitted("classifier for the panel's genes alone", targeted, withinPanel(features)));
+    // A panel of version 0.1 has no reference of its own.
+    if (model.reference().correlations().isPresent()) {
+      ReferenceAudit.check(model.reference(), table, panel.request().batch().isPresent(), log);
+    }
+    if (panel.checks().heldOut().isPresent()) {
+      log.notRechecked(
+          "The held-out score with its interval and the folds' choices, and what was fitted to them: the temperature of the probabilities, and the threshold for unlike samples.");
+    }
+    log.notRechecked("The labels that look wrong, and that no better substitutes exist.");
+  }
+
+  /** Returns the training samples' scores, if the classifier is right. */
+  private Optional<double[][]> fitted(
+      String what, PanelModel model, Map<String, Feature> features) {
+    PanelClassifier classifier = model.classifier();
+    double temperature = model.calibration().temperature();
+    if (!log.require(
+            hasThePanelsColumns(classifier, features),
+            "The %s is not of the panel's features and classes.".formatted(what))
+        || !log.require(
+            temperature > 0 && temperature <= 1,
+            "The temperature of the %s is not above 0 and at most 1.".formatted(what))) {
+      return Optional.empty();
+    }
+    List<double[]> columns = new ArrayList<>();
+    for (Term term : classifier.terms()) {
+      double[] values = values(term, features);
+      double[] z = loss.standardised(values);
+      columns.add(z);
+      if (!log.require(
+          IntStream.range(0, z.length)
+              .allMatch(i -> Math.abs(z[i] - asSaved(term, values[i], i)) <= TOLERANCE),
+          "The %s does not standardise %s as the table has it.".formatted(what, term.feature()))) {
+        return Optional.empty();
+      }
+    }
+    double[][] scores = loss.noScores();
+    for (int i = 0; i < scores.length; i++) {
+      for (int c = 0; c < scores[i].length; c++) {
+        scores[i][c] = classifier.intercepts().get(c);
+        for (int t = 0; t < columns.size(); t++) {
+          scores[i][c] += classifier.terms().get(t).weights().get(c) * columns.get(t)[i];
+        }
+      }
+    }
+    boolean optimal = steepestSlope(classifier, columns, loss.descent(scores)) <= SLOPE;
+    log.check(
+        optimal,
+        "The %s is the ridge logistic regression of these samples.".formatted(what),
+        "The weights of the %s are not those that fit the table.".formatted(what));
+    return Optional.of(scores).filter(any -> optimal);
+  }
+
+  private boolean hasThePanelsColumns(PanelClassifier classifier, Map<String, Feature> features) {
+    Set<String> names =
+        panel.features().stream().map(ChosenFeature::name).collect(Collectors.toSet());
+    Set<List<String>> expected = new HashSet<>();
+    for (String name : names) {
+      Feature feature = features.get(name);
+      if (feature == null || !feature.nominal()) {
+        expected.add(List.of(name, ""));
+      } else {
+        IntStream.of(loss.rows)
+            .mapToDouble(feature::value)
+            .filter(Double::isFinite)
+            .forEach(code -> expected.add(List.of(name, feature.categories().get((int) code))));
+      }
+    }
+    List<List<String>> columns =
+        classifier.terms().stream()
+            .map(
+                term ->
+                    List.of(
+                        term.feature() + term.subtracted().map("-"::concat).orElse(""),
+                        term.category().orElse("")))
+            .toList();
+    return classifier.classes().equals(loss.classes)
+        && classifier.batch().equals(panel.request().batch())
+        && Set.copyOf(classifier.features()).equals(names)
+        && features.keySet().containsAll(classifier.inputs())
+        && columns.size() == expected.size()
+        && Set.copyOf(columns).equals(expected);
+  }
+
+  private double[] values(Term term, Map<String, Feature> features) {
+    Feature feature = Objects.requireNonNull(features.get(term.feature()));
+    double[] values =
+        new PanelCandidates.Candidate(feature, term.subtracted().map(features::get).orElse(null))
+            .values(loss.rows);
+    return term.category()
+        .map(name -> PanelLoss.indicator(values, feature.categories().indexOf(name)))
+        .orElse(values);
+  }
+
+  private double asSaved(Term term, double value, int sample) {
+    PanelClassifier.Standardization saved = term.standardization();
+    String batch =
+        panel
+            .request()
+            .batch()
+            .map(table.samples().annotations()::get)
+            .map(all -> all.get(loss.rows[sample]))
+            .orElse("");
+    double held = Math.max(saved.low(), Math.min(saved.high(), value));
+    return (Double.isNaN(value) ? 0 : (held - saved.mean()) / saved.deviation())
+        - term.batchOffsets().getOrDefault(batch, 0.0);
+  }
+
+  /** The objective is convex, so it is least where no weight has a slope. */
+  private static double steepestSlope(
+      PanelClassifier classifier, List<double[]> columns, double[][] descent) {
+    double steepest = 0;
+    for (int t = 0; t <= columns.size(); t++) {
+      for (int c = 0; c < descent[0].length; c++) {
+        double slope =
+            t < columns.size() ? classifier.terms().get(t).weights().get(c) / descent.length : 0;
+        for (int i = 0; i < descent.length; i++) {
+          slope -= descent[i][c] * (t < columns.size() ? columns.get(t)[i] : 1);
+        }
+        steepest = Math.max(steepest, Math.abs(slope));
+      }
+    }
+    return steepest;
+  }
+
+  /** A sample whose two best classes all but tie may count for either. */
+  private void checkMistakes(double[][] scores) {
+    int[][] possible = new int[loss.classes.size()][loss.classes.size()];
+    for (int i = 0; i < scores.length; i++) {
+      double[] own = scores[i];
+      double top = IntStream.of(loss.rivals(i)).mapToDouble(c -> own[c]).max().orElseThrow();
+      for (int c : loss.rivals(i)) {
+        possible[loss.classOf(i)][c] += own[c] >= top - TOLERANCE ? 1 : 0;
+      }
+    }
+    Confusion stated = panel.checks().confusion();
+    log.check(
+        stated.classes().equals(loss.classes)
+            && stated.total() == scores.length
+            && IntStream.range(0, possible.length)
+                .allMatch(
+                    truth ->
+                        IntStream.range(0, possible.length)
+                            .allMatch(
+                                c -> stated.counts().get(truth).get(c) <= possible[truth][c])),
+        "It gets %s of the training samples right, as stated.".formatted(stated.correct()),
+        "The classifier's mistakes on the training samples are not as stated.");
+  }
+
+  /** The panel's features, with each sample's counts scaled to one total over those alone. */
+  private Map<String, Feature> withinPanel(Map<String, Feature> features) {
+    double base = panel.model().reference().depth().map(Depth::base).orElse(Math.E);
+    List<Feature> inputs =
+        panel.model().classifier().inputs().stream()
+            .map(features::get)
+            .filter(each -> each != null && !each.nominal())
+            .toList();
+    double[] totals = new double[table.samples().size()];
+    inputs.stream()
+        .map(Feature::values)
+        .forEach(
+            logs ->
+                Arrays.setAll(
+                    totals,
+                    row -> totals[row] + (logs[row] > 0 ? Math.pow(base, logs[row]) - 1 : 0)));
+    Map<String, Feature> scaled = new HashMap<>(features);
+    for (Feature feature : inputs) {
+      double[] logs = feature.values();
+      Arrays.setAll(
+          logs,
+          row ->
+              logs[row] > 0
+                  ? Math.log(1 + PANEL_TOTAL * (Math.pow(base, logs[row]) - 1) / totals[row])
+                  : logs[row]);
+      scaled.put(feature.name(), Feature.numeric(feature.name(), logs));
+    }
+    return scaled;
+  }
+}

@@ -1,0 +1,64 @@
+package org.discern.panel.classify;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.discern.api.table.Feature;
+import org.discern.api.table.Table;
+import org.discern.internal.panel.PanelClassifier;
+import org.discern.internal.panel.PanelModel;
+import org.discern.internal.transfer.Depth;
+import org.discern.internal.transfer.ReferenceBuilder;
+import org.discern.internal.transfer.TrainingReference;
+import org.discern.panel.data.SampleSet;
+import org.discern.panel.data.Workers;
+import org.discern.panel.model.Evidence;
+
+/** Fits what classifies new samples by a panel, on some samples of a table. */
+public record ModelFitter(Table table, SampleSet samples, Optional<String> batch, Workers workers) {
+  /** A classifier, and the table of its inputs that it was fitted in. */
+  public record Fitted(PanelClassifier classifier, Table inputs, TrainingReference reference) {
+    public PanelModel with(PanelModel.Calibration calibration) {
+      return new PanelModel(classifier, reference, calibration);
+    }
+  }
+
+  /**
+   * The classifier with its reference. Batches shift the controls by unknown amounts, so with
+   * batches there are none.
+   *
+   * @param whole whether the reference is to check a table's scale, and not only single samples
+   */
+  public Fitted fitted(PanelClassifier classifier, boolean whole) {
+    Set<String> names = Set.copyOf(classifier.inputs());
+    Table inputs =
+        new Table(
+            table.samples(),
+            table.features().stream().filter(feature -> names.contains(feature.name())).toList(),
+            table.origin());
+    List<Feature> features =
+        ClassScores.unshiftedInputs(
+            classifier, inputs, ClassScores.batches(classifier, table.samples()));
+    ReferenceBuilder builder = new ReferenceBuilder(table, samples.rows());
+    return new Fitted(
+        classifier,
+        inputs,
+        whole && batch.isEmpty()
+            ? builder.whole(features)
+            : builder.only(features, whole ? builder.depth() : Optional.empty()));
+  }
+
+  /** The same panel for counts of its own genes alone, which are divided by their own total. */
+  public Fitted targeted(Fitted usual, List<Evidence> panel, Depth depth) {
+    Table within =
+        new Table(table.samples(), depth.withinPanel(usual.inputs().features()), table.origin());
+    Map<String, Feature> byName =
+        within.features().stream().collect(Collectors.toMap(Feature::name, feature -> feature));
+    List<Evidence> evidence =
+        panel.stream().map(each -> new Evidence(samples, each.variable().in(byName))).toList();
+    return new ModelFitter(within, samples, batch, workers)
+        .fitted(new LogisticRegression(samples, evidence, workers).classifier(batch), false);
+  }
+}
