@@ -37,7 +37,8 @@ predict.discern_result <- function(object, newdata, type = c("class", "prob"), b
   made <- run_discern("apply", newdata, annotations, list(...), object$json)
   rows <- jsonlite::fromJSON(made$json)$predictions
   if (type == "prob") {
-    probabilities <- as.matrix(rows$probabilities[intersect(object$levels, names(rows$probabilities))])
+    known <- intersect(object$levels, names(rows$probabilities))
+    probabilities <- as.matrix(rows$probabilities[known])
     rownames(probabilities) <- rownames(newdata)
     return(probabilities)
   }
