@@ -27,6 +27,7 @@ class FormatsTest {
       textBlock =
           """
       @relation r|@attribute s string|@attribute 'a b' {0,NA,'?'}|@attribute c {p,P}|@data|'it\\'s',NA,P % x|v '?' p,{2}|{0 w}|z,?,p => `` => it's:P v:p w:p z:p a b=NA/?/0/-
+      ^HEADER|!Title\tt|^TABLE_BEGIN|\t\t\tSeqId\t1-1\t2-1|\t\t\tTarget\tA\tB|SampleId\tSampleType\tArm|u\tSample\tA\t\t1\t2|c\tCalibrator\tA\t\t9\t9|v\tSample\tB\t\t3\tNA => class=Arm => u:A v:B 1-1=1/3 2-1=2/-
       `# made here|+1 qid:3 0:5 2:1 # x|-1|-1 1:2` => `` => line 2:+1 line 3:-1 line 4:-1 0=5/0/0 1=0/0/2 2=1/0/0
       `# Program:featureCounts v2; Command:"featureCounts" "--extraAttributes" "rank,gc"|Geneid\tChr\tStart\tEnd\tStrand\tLength\trank\tgc\tu\tv|g\t1\t1\t9\t+\t9\t3\t0.4\t1\t2` => unlabelled => u:null v:null g=1/2
       1 1:5 => unlabelled;expected-features=2 => line 1:1 1=5 2=0

@@ -19,6 +19,7 @@ final class Reading {
               new SeriesMatrixReader(),
               new SoftReader(),
               new GctReader(),
+              new AdatReader(),
               new ClsReader(),
               new ArffReader(),
               new LibsvmReader(),

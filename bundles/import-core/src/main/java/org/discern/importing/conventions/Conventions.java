@@ -22,12 +22,17 @@ public final class Conventions {
   /** What comes before the orientation is known, and may tell it. */
   public static void applyToTable(GridEditor table) {
     boolean open = table.grid().header().rows().isEmpty();
-    if (table.followsConventions() && open) {
-      // First the lines and columns around the table, so that the rest see a plain header.
+    boolean current = open && !table.options().has(ReadOptions.FIRST_DEFAULTS);
+    if (table.followsConventions()
+        && open) { // First the lines and columns around the table, so that the rest see a plain
+      // header.
       Qiime.apply(table);
       Perseus.apply(table);
       RowIndex.apply(table);
       NanoString.apply(table);
+      if (current) {
+        Olink.applyToWide(table);
+      }
       ClassesInHeader.apply(table);
       SecondHeader.apply(table);
       MetaboAnalyst.apply(table);
@@ -36,6 +41,13 @@ public final class Conventions {
       LeadingColumns.apply(table);
       Tcga.apply(table);
       GenotypeCalls.apply(table);
+    }
+    if (table.followsConventions() && current) {
+      FragPipe.apply(table);
+    }
+    if (current) {
+      // Even a table that is read as it stands must not be matched by such numbers.
+      RunNumbers.apply(table);
     }
     if (open) {
       LongTable.apply(table);

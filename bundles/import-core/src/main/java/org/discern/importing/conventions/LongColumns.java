@@ -15,10 +15,15 @@ import org.discern.importing.names.NameLookup;
 /** The three columns of a long table, which has a row for each sample and feature. */
 record LongColumns(int sample, int feature, int value) {
   private static final String SAMPLES =
-      "sampleid samplename sample samples samplenames specimen specimenid subjectid subject patientid patient participantid participant id";
+      "rfilename sampleid samplename sample samples samplenames specimen specimenid subjectid subject patientid patient participantid participant id";
   private static final String FEATURES =
       "assay targetname detectorname detector feature featureid featurename geneid gene genes genename genesymbol symbol transcript transcriptid probe probeid protein proteinid proteinname"
           + " peptide metabolite compound analyte biomarker marker cytokine otu otuid taxon mirna variable parameter olinkid key name";
+
+  /** DIA-NN's and Spectronaut's reports have a row for each precursor, with its protein's value. */
+  static final String PROTEIN_VALUES = "pgmaxlfq pgnormalised pgquantity";
+
+  private static final String PROTEIN_GROUPS = "pgproteingroups pgproteinaccessions proteingroup";
 
   /** Instruments write the T of Ct in Cyrillic too. */
   static final String CYCLES = "ct cq c\u0442 crt cp";
@@ -48,10 +53,16 @@ record LongColumns(int sample, int feature, int value) {
       return Optional.empty();
     }
     boolean cycles = table.column(CYCLES) != NONE;
-    int sample = find(table, ReadOptions.SAMPLE_COLUMN, SAMPLES);
+    boolean proteins = table.column(PROTEIN_VALUES) != NONE && table.column(PROTEIN_GROUPS) != NONE;
+    int sample =
+        find(table, ReadOptions.SAMPLE_COLUMN, proteins ? "run filename " + SAMPLES : SAMPLES);
     // Elsewhere "target" is the class.
-    int feature = find(table, ReadOptions.FEATURE_COLUMN, cycles ? "target " + FEATURES : FEATURES);
-    int value = find(table, ReadOptions.VALUE_COLUMN, VALUES);
+    int feature =
+        find(
+            table,
+            ReadOptions.FEATURE_COLUMN,
+            proteins ? PROTEIN_GROUPS : cycles ? "target " + FEATURES : FEATURES);
+    int value = find(table, ReadOptions.VALUE_COLUMN, proteins ? PROTEIN_VALUES : VALUES);
     // New samples are read with a result's options, and may be laid out otherwise.
     boolean insisted = asked && !table.options().has(ReadOptions.UNLABELLED);
     if (sample == NONE || feature == NONE || sample == feature) {
@@ -64,7 +75,7 @@ record LongColumns(int sample, int feature, int value) {
       warnIfCrossed(table);
       return Optional.empty();
     }
-    if (!asked && !looksLong(table, sample, feature, value != NONE)) {
+    if (!asked && !proteins && !looksLong(table, sample, feature, value != NONE)) {
       return Optional.empty();
     }
     if (value == NONE || value == sample || value == feature) {

@@ -2,6 +2,10 @@ package org.discern.importing.conventions;
 
 import static org.discern.api.Message.option;
 
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.discern.api.table.Column.Role;
 import org.discern.api.table.ReadOptions;
@@ -40,6 +44,25 @@ final class LongTable {
         row ->
             grid.text(row, columns.sample()).isEmpty()
                 || grid.text(row, columns.feature()).isEmpty());
+    if (IntStream.of(table.columns(LongColumns.PROTEIN_VALUES))
+        .anyMatch(column -> column == columns.value())) {
+      table.markMissing(
+          IntStream.of(columns.value()),
+          (row, column) -> grid.text(row, column).equals("Filtered"));
+      Set<List<Long>> seen = new HashSet<>();
+      BitSet repeats = new BitSet();
+      table
+          .rows()
+          .filter(
+              row ->
+                  !seen.add(
+                      List.of(
+                          grid.cell(row, columns.sample()),
+                          grid.cell(row, columns.feature()),
+                          grid.cell(row, columns.value()))))
+          .forEach(repeats::set);
+      grid.removeRows(repeats);
+    }
     table
         .diagnostics()
         .assume(

@@ -169,7 +169,7 @@ final class MaxQuant {
           && (!present.isEmpty() || !table.options().has(ReadOptions.UNLABELLED))) {
         throw SamplePrefix.absent(table, asked.get());
       } else if (!samples.isEmpty()) {
-        SamplePrefix.choose(table, asked.get(), samples);
+        SamplePrefix.choose(table, SamplePrefix.starting(asked.get()), samples);
       }
       return !samples.isEmpty();
     } else if (present.isEmpty()) {
@@ -198,7 +198,7 @@ final class MaxQuant {
                       Diagnostics.quote(chosen),
                       Diagnostics.someQuoted(quantities.subList(1, quantities.size()))));
     }
-    SamplePrefix.choose(table, chosen, sampleColumns(table, chosen));
+    SamplePrefix.choose(table, SamplePrefix.starting(chosen), sampleColumns(table, chosen));
     return true;
   }
 

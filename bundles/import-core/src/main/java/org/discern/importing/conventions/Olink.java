@@ -1,20 +1,30 @@
 package org.discern.importing.conventions;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.discern.api.table.TableSink.Rows;
 import org.discern.importing.grid.Grid;
+import org.discern.importing.names.Headings;
 
-/** Olink's long NPX export, which lists control samples and control assays with the rest. */
+/** Olink's NPX exports, which list control samples and control assays with the rest. */
 final class Olink {
   private static final Pattern CONTROL_ASSAY =
       Pattern.compile(
           "(?i)(inc|ext|amp|det)[ _]ctrl.*|(incubation|extension|amplification|detection) control.*");
   private static final Pattern CONTROL_SAMPLE =
       Pattern.compile("(?i)(sample|plate|negative)_control|control_sample.*|(neg|plate)_ctrl.*");
+
+  private static final Pattern ABOUT_ASSAYS =
+      Pattern.compile(
+          "assay|uniprot(id)?|olinkid|units?|(max|plate|assay)?lod|[lu]loq|missing(data)?freq|normalization|assaywarning|adjfactor");
+  private static final int LINES_ABOVE = 5;
 
   private Olink() {}
 
@@ -49,6 +59,40 @@ final class Olink {
                       grid.text(row, columns.feature()) + "_" + grid.text(row, id)));
     }
     return true;
+  }
+
+  /** The wide export has lines on the assays above and below the samples. */
+  static void applyToWide(GridEditor table) {
+    Grid grid = table.grid();
+    OptionalInt ids =
+        table
+            .rows()
+            .limit(LINES_ABOVE)
+            .filter(row -> Headings.key(table.firstCell(row)).equals("olinkid"))
+            .findFirst();
+    if (ids.isEmpty() || !table.recognise("Olink", Rows.SAMPLES)) {
+      return;
+    }
+    // A line of panels may stand above that of the assays.
+    if (Headings.key(table.firstCell(0)).equals("assay")) {
+      table.columns().forEach(column -> table.rename(column, grid.text(0, column)));
+    }
+    List<String> assays = grid.names();
+    table
+        .columns()
+        .filter(
+            column ->
+                grid.text(ids.getAsInt(), column).startsWith("OID")
+                    && Collections.frequency(assays, assays.get(column)) > 1)
+        .forEach(
+            column ->
+                table.rename(column, assays.get(column) + "_" + grid.text(ids.getAsInt(), column)));
+    table.nameRowsBy(grid.first());
+    table.dropRows(
+        "lines on the assays",
+        grid.first(),
+        row -> ABOUT_ASSAYS.matcher(Headings.key(table.firstCell(row))).matches());
+    drop(table, "control samples", CONTROL_SAMPLE, grid.first(), GridEditor.NONE);
   }
 
   /** Older exports tell a control by its name alone, and newer ones by a column of types. */

@@ -50,7 +50,7 @@ final class SamplePrefix {
           .findFirst()
           .ifPresent(table::nameRowsBy);
     }
-    choose(table, prefix.get(), samples);
+    choose(table, starting(prefix.get()), samples);
   }
 
   /**
@@ -73,13 +73,15 @@ final class SamplePrefix {
     return found;
   }
 
+  static String starting(String prefix) {
+    return "those that start with " + Diagnostics.quote(prefix);
+  }
+
   /** Sets all other columns aside. The samples lose the prefix if the sample sheet lacks it. */
-  static void choose(GridEditor table, String prefix, Map<Integer, String> samples) {
+  static void choose(GridEditor table, String which, Map<Integer, String> samples) {
     Grid grid = table.grid();
     int names = table.nameColumn();
-    table
-        .diagnostics()
-        .assume("sample columns", "those that start with " + Diagnostics.quote(prefix));
+    table.diagnostics().assume("sample columns", which);
     IntPredicate other =
         column ->
             column != names

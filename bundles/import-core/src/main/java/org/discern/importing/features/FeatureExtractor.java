@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discern.api.table.Column.Role;
 import org.discern.api.table.Feature;
@@ -76,11 +78,26 @@ public final class FeatureExtractor {
   /** The features among the variables that are not taken for something else. */
   public List<Feature> without(Set<Integer> taken) {
     List<Feature> features = new ArrayList<>();
+    IntPredicate open =
+        variable ->
+            !taken.contains(variable)
+                && !layout.namesSamples(variable)
+                && layout.role(variable) != Role.IGNORED
+                && !ignored.contains(layout.variables().get(variable));
+    boolean screened =
+        !options.has(ReadOptions.NO_CONVENTIONS) && !options.has(ReadOptions.FIRST_DEFAULTS);
+    NonMeasurements others = new NonMeasurements(kept);
+    Set<String> unwanted =
+        others.byHeading(
+            Stream.concat(
+                    IntStream.range(0, layout.variables().size())
+                        .filter(open)
+                        .mapToObj(layout.variables()::get),
+                    given.stream().map(Feature::name))
+                .filter(name -> screened)
+                .toList());
     for (int variable = 0; variable < layout.variables().size(); variable++) {
-      if (!taken.contains(variable)
-          && !layout.namesSamples(variable)
-          && layout.role(variable) != Role.IGNORED
-          && !ignored.contains(layout.variables().get(variable))) {
+      if (open.test(variable) && !unwanted.contains(layout.variables().get(variable))) {
         Optional<Feature> feature = feature(variable);
         if (feature.isEmpty()) {
           leftOut.add(layout.describe(variable));
@@ -96,7 +113,8 @@ public final class FeatureExtractor {
       layout.release(variable);
     }
     boolean whole = !given.isEmpty();
-    given.removeIf(feature -> ignored.contains(feature.name()));
+    given.removeIf(
+        feature -> ignored.contains(feature.name()) || unwanted.contains(feature.name()));
     given.replaceAll(feature -> GivenFeatures.recoded(feature, layout.grid.cells(), options));
     features.addAll(given);
     given.clear();
@@ -109,6 +127,10 @@ public final class FeatureExtractor {
       features.replaceAll(
           feature -> nominal.contains(feature.name()) ? GivenFeatures.nominal(feature) : feature);
     }
+    if (screened) {
+      others.removeByValues(features);
+    }
+    others.report(diagnostics);
     report(features);
     return features;
   }

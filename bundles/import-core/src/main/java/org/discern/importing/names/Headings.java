@@ -35,7 +35,7 @@ public final class Headings {
       words("description comment comments note notes remark remarks sampletype filename");
   private static final Set<String> FEATURES =
       words(
-          "gene genes geneid genename genesymbol symbol ensemblid ensemblgeneid transcript transcriptid probe probeid probeset probesetid idref"
+          "gene genes geneid genename genenames genesymbol symbol ensemblid ensemblgeneid transcript transcriptid probe probeid probeset probesetid idref"
               + " hugosymbol feature features featureid protein proteinid peptide metabolite compound otu otuid mirna cpg");
 
   /** Facts about a gene that may be numbers, and would pass for a sample. */
