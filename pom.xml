@@ -49,7 +49,9 @@
     <!-- 56.2.1 and 57.1.0 call infeasible points optimal on large dense LPs. -->
     <ojalgo.version>55.2.0</ojalgo.version>
     <osgi.component.version>1.5.1</osgi.component.version>
+    <parquet.version>1.18.1</parquet.version>
     <picocli.version>4.7.7</picocli.version>
+    <slf4j.version>2.0.18</slf4j.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode</errorprone.options>
   </properties>
 
@@ -83,6 +85,11 @@
       <dependency>
         <groupId>org.discern</groupId>
         <artifactId>discern-import-cells</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.discern</groupId>
+        <artifactId>discern-import-parquet</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -22,6 +22,7 @@
     <module>import-formats</module>
     <module>import-xlsx</module>
     <module>import-cells</module>
+    <module>import-parquet</module>
     <module>discretization</module>
     <module>filter</module>
     <module>coverage</module>

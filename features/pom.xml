@@ -46,6 +46,10 @@
     </dependency>
     <dependency>
       <groupId>org.discern</groupId>
+      <artifactId>discern-import-parquet</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
       <artifactId>discern-import-xlsx</artifactId>
     </dependency>
     <dependency>

@@ -1,7 +1,9 @@
 """Times panels of single cells. It needs scanpy, and for `peers` also our client and R's glmnet."""
 
 import argparse
+import gzip
 import importlib
+import itertools
 import json
 import os
 import statistics
@@ -25,6 +27,7 @@ MARKERS = 5
 PER_CELL = 410
 AT_ONCE = 5_000
 WARM_UPS = 3
+FORMATS = ["h5ad", "10x"]
 
 
 def panel(file: Path, *options: str, heap: str = "") -> tuple[dict[str, Any], float]:
@@ -88,21 +91,36 @@ def generate(count: int) -> anndata.AnnData:
     return anndata.AnnData(sparse.vstack(parts, format="csr"), obs, var)
 
 
-def atlas(folder: Path, counts: list[int], heap: str) -> None:
-    """A panel of 60 for a generated atlas of each size, which stays in the folder."""
+def write_10x(cells: anndata.AnnData, folder: Path) -> None:
+    """As Cell Ranger writes it, with the types in a sample sheet."""
+    folder.mkdir(exist_ok=True)
+    with gzip.open(folder / "matrix.mtx.gz", "wb", compresslevel=1) as matrix:
+        io.mmwrite(matrix, sparse.csr_matrix(cells.X, dtype=np.int32).T)
+    (folder / "features.tsv").write_text("\n".join(cells.var_names))
+    (folder / "barcodes.tsv").write_text("\n".join(cells.obs_names))
+    cells.obs["type"].to_csv(folder / "types.csv", index_label="barcode")
+
+
+def atlas(folder: Path, counts: list[int], heap: str, formats: list[str]) -> None:
+    """A panel of 60 for a generated atlas of each size and format, which stays in the folder."""
     folder.mkdir(parents=True, exist_ok=True)
-    for count in counts:
-        file = folder / f"atlas-{count}.h5ad"
+    for count, form in itertools.product(counts, formats):
+        file = folder / f"atlas-{count}.{form}"
         if not file.exists():
             cells = generate(count)
             print(f"{file}: {sparse.csr_matrix(cells.X).nnz:,} non-zeros")
-            cells.write_h5ad(file, compression="lzf")
+            if form == "h5ad":
+                cells.write_h5ad(file, compression="lzf")
+            else:
+                write_10x(cells, file)
             del cells
         options = "--class type --size 60 --normalize log-cp10k --time-limit 3600"
-        result, seconds = panel(file, *options.split(), heap=heap)
+        sheet = [] if form == "h5ad" else ["--labels", str(file / "types.csv")]
+        result, seconds = panel(file, *options.split(), *sheet, heap=heap)
         marked = {int(feature["name"][1:]) // MARKERS for feature in result["features"]}
         print(
-            f"{count:9,} cells: {seconds:.1f} s, reading {result['seconds']['read']:.1f} s;",
+            f"{count:9,} cells, {form}: {seconds:.1f} s,",
+            f"reading {result['seconds']['read']:.1f} s;",
             f"markers for {len(marked & set(range(TYPES)))} of {TYPES} types;",
             f"loss {result['loss']:.4f}, bound {result['lossLowerBound']:.4f}",
         )
@@ -121,6 +139,7 @@ def main() -> None:
     large.add_argument("folder", type=Path)
     large.add_argument("--cells", dest="counts", type=int, nargs="+", default=[10_000, 100_000])
     large.add_argument("--heap", default="2g")
+    large.add_argument("--formats", nargs="+", choices=FORMATS, default=FORMATS)
     large.set_defaults(run=atlas)
     arguments = vars(parser.parse_args())
     arguments.pop("run")(**arguments)

@@ -46,6 +46,11 @@
     <bundle>mvn:org.discern/discern-import-cells/${project.version}</bundle>
   </feature>
 
+  <feature name="discern-parquet" version="${project.version}" install="manual" description="The reader of Parquet files">
+    <feature>discern-core</feature>
+    <bundle>mvn:org.discern/discern-import-parquet/${project.version}</bundle>
+  </feature>
+
   <feature name="discern-ortools" version="${project.version}" install="manual" description="The backends glop, clp, scip and cp-sat, in a worker process">
     <feature>discern-core</feature>
     <bundle>mvn:org.discern/discern-backend-ortools/${project.version}</bundle>
@@ -86,6 +91,7 @@
     <feature>discern-formats</feature>
     <feature>discern-xlsx</feature>
     <feature>discern-cells</feature>
+    <feature>discern-parquet</feature>
     <feature>discern-ortools</feature>
     <feature>discern-ojalgo</feature>
     <feature>discern-commons-math</feature>
@@ -112,6 +118,7 @@
     <feature>discern-formats</feature>
     <feature>discern-xlsx</feature>
     <feature>discern-cells</feature>
+    <feature>discern-parquet</feature>
     <feature>discern-ojalgo</feature>
     <feature>discern-commons-math</feature>
   </feature>

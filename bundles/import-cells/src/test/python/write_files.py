@@ -87,6 +87,20 @@ def packed_texts(**filters):
     return change
 
 
+def slashes(file):
+    for name, values in (("T/B", pd.Categorical.from_codes(CODES, TYPES)), ("T/n", np.arange(6))):
+        anndata.io.write_elem(file["obs"].require_group("T"), name[2:], values)
+    file["obs"].move("type", "CD4/CD8")
+    file["obs/__categories"].move("type", "CD4/CD8")
+
+
+def latest():
+    with h5py.File(OUT / "latest.h5ad", "w", libver="latest") as file:
+        file["X"] = COUNTS
+        file["obs"] = np.rec.fromarrays([np.array(CELLS, "S"), CODES > 0], names=["index", "type"])
+        file["var"] = np.rec.fromarrays([np.array(GENES, "S")], names=["index"])
+
+
 def cell_ranger():
     cells = np.array(CELLS, "S")
     with h5py.File(OUT / "ranger3.h5", "w") as file:
@@ -118,6 +132,8 @@ categories_apart("link.h5ad", replace("X", h5py.ExternalLink("dense.h5ad", "/X")
 categories_apart("outside.h5ad", replace("X/data", shape=(8,), dtype="f4", external="values.bin"))
 categories_apart("filter.h5ad", replace("X/data", np.ones(8, "i4"), scaleoffset=0))
 categories_apart("huge.h5ad", huge)
+categories_apart("slashes.h5ad", slashes)
+latest()
 categories_apart("cells.loom", lambda file: file.create_group("row_attrs"))
 for written in [*OUT.glob("*.h5*"), *OUT.glob("*.loom")]:
     if written.suffix != ".gz":

@@ -185,4 +185,17 @@ class Hdf5ReaderTest {
       return Files.write(folder.resolve(name), in.readAllBytes());
     }
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"T/B", "CD4/CD8"})
+  void aColumnOfObsMayHaveASlashInItsName(String column) throws IOException {
+    CellFiles.assertIsTheMatrix(CellFiles.read(file("slashes.h5ad"), "class", column));
+  }
+
+  @Test
+  void aFileInANewerHdf5IsNotCalledDamaged() {
+    assertThatThrownBy(() -> CellFiles.read(file("latest.h5ad"), "class", "type"))
+        .hasMessageContaining("write_h5ad")
+        .hasMessageNotContaining("damaged");
+  }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.discern.api.table.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,6 +61,39 @@ class MatrixMarketReaderTest {
     }
 
     CellFiles.assertIsTheMatrix(read(folder));
+  }
+
+  @Test
+  void readsSciPysUnsignedIntegers() throws IOException {
+    CellFiles.assertIsTheMatrix(
+        read(write("", BANNER.replace("integer", "unsigned-integer") + "3 6 9\n" + ENTRIES)));
+  }
+
+  @Test
+  void ofARawMatrixOnlyTheLabelledBarcodesTakeMemory() throws IOException {
+    int droplets = 1_500_000;
+    write("", BANNER + "3 " + droplets + " 4\n1 1 9\n1 8 5\n2 9 1\n3 1400001 2\n");
+    Files.write(
+        folder.resolve("barcodes.tsv"),
+        IntStream.range(0, droplets).mapToObj(at -> barcode(at)).toList());
+    Files.writeString(
+        folder.resolve("types.csv"),
+        "barcode,class\n%s,T\n%s,B\n".formatted(barcode(1_400_000), barcode(7)));
+
+    Table table = read(folder);
+
+    assertThat(table.samples().names()).containsExactly(barcode(7), barcode(1_400_000));
+    assertThat(CellFiles.values(table)).isDeepEqualTo(new double[][] {{5, 0}, {0, 0}, {0, 2}});
+    assertThat(table.origin().warnings())
+        .anyMatch(warning -> warning.startsWith("1,499,998 of the 1,500,000 barcodes"));
+  }
+
+  private static String barcode(int number) {
+    StringBuilder bases = new StringBuilder();
+    for (int base = 0; base < 16; base++) {
+      bases.append("ACGT".charAt((number >> (2 * base)) & 3));
+    }
+    return bases + "-1";
   }
 
   @Test

@@ -130,7 +130,7 @@ public final class WhiteboardImporter implements TableImporter {
     Normalization.check(options);
     Optional<Reading> labels =
         options.get(ReadOptions.LABELS).map(file -> sampleSheet(file, options));
-    Reading reading = read(name, opener, options, false);
+    Reading reading = read(name, opener, options, false, labels.map(Reading::content));
     ParsedFile content = reading.content();
     labels.ifPresent(sheet -> Conventions.applyToSheet(sheet.content(), options));
     Table table =
@@ -179,15 +179,24 @@ public final class WhiteboardImporter implements TableImporter {
         .ifPresent(on -> own.put(ReadOptions.NO_CONVENTIONS, on));
     options.get(ReadOptions.LABELS_SHEET).ifPresent(sheet -> own.put(ReadOptions.SHEET, sheet));
     return read(
-        file, () -> StoredBytes.of(Path.of(file), new Limits(heap)), new ReadOptions(own), true);
+        file,
+        () -> StoredBytes.of(Path.of(file), new Limits(heap)),
+        new ReadOptions(own),
+        true,
+        Optional.empty());
   }
 
-  private Reading read(String name, Opener opener, ReadOptions options, boolean sampleSheet) {
+  private Reading read(
+      String name,
+      Opener opener,
+      ReadOptions options,
+      boolean sampleSheet,
+      Optional<ParsedFile> labels) {
     try (StoredBytes stored = opener.open();
         FileSource source = FileSource.of(name, stored, options, new Limits(heap))) {
       TableReader reader = readerOf(source, options);
       try (BackgroundDigest digest = BackgroundDigest.start(stored)) {
-        ParsedFile content = content(reader, source, options, sampleSheet);
+        ParsedFile content = content(reader, source, options, sampleSheet, labels);
         source.requireWhole();
         Diagnostics decoding = new Diagnostics(name);
         source.report(decoding);
@@ -211,14 +220,23 @@ public final class WhiteboardImporter implements TableImporter {
 
   /** Reads at most three times, and nearly always gives up a wrong notation in the first row. */
   private ParsedFile content(
-      TableReader reader, FileSource source, ReadOptions options, boolean sampleSheet)
+      TableReader reader,
+      FileSource source,
+      ReadOptions options,
+      boolean sampleSheet,
+      Optional<ParsedFile> labels)
       throws IOException {
     NumberNotation notation = NumberNotation.of(options);
     while (true) {
       try {
         GridSink sink =
             new GridSink(
-                options, notation, sampleSheet, new Limits(heap), new Diagnostics(source.name()));
+                options,
+                notation,
+                sampleSheet,
+                labels,
+                new Limits(heap),
+                new Diagnostics(source.name()));
         reader.read(source, options, sink);
         ParsedFile content = sink.finish();
         if (options.has(ReadOptions.LAYER) && content.features().isEmpty()) {

@@ -34,10 +34,34 @@ class LimitsTest {
 
   @Test
   void refusesAGzipThatUnpacksPastTheLimit() throws IOException {
-    Text file = new Text(gzip("id,x,class\nu,1,A" + "\n".repeat(5 << 20)));
+    Text file = new Text(gzip("id,x,class\nu,1,A" + "\n".repeat(21 << 20)));
 
     assertThatThrownBy(() -> file.read(ReadOptions.NONE, HEAP))
-        .hasMessageContaining("unpacks to more than its limit of 4 MB");
+        .hasMessageContaining("unpacks to more than its limit of 20 MB");
+  }
+
+  @Test
+  void linesAreNotLimited() {
+    Text file = Text.of("id,x,class|u,1,A" + "|".repeat(20_000_001) + "v,2,B");
+
+    assertThat(file.read().samples().names()).containsExactly("u", "v");
+  }
+
+  @Test
+  void aLongTableMayHaveMoreLinesThanThereMayBeFeatures() {
+    StringBuilder lines = new StringBuilder("sample,gene,value,class");
+    for (int line = 0; line < 5_001_000; line++) {
+      lines
+          .append("|s")
+          .append(line % 1000)
+          .append(",g")
+          .append(line / 1000)
+          .append(',')
+          .append(line % 7)
+          .append(line % 2 == 0 ? ".5,A" : ".5,B");
+    }
+
+    assertThat(Text.of(lines.toString()).read(ReadOptions.NONE, 4L << 30).features()).hasSize(5001);
   }
 
   @Test

@@ -22,27 +22,20 @@ import org.osgi.framework.Bundle;
 public class StockKarafIT extends ContainerTest {
   /** What each feature adds to the core's plug-ins. */
   private static final Map<String, List<String>> PLUGINS =
-      Map.of(
-          "discern-core",
-          List.of(),
-          "discern-shell",
-          List.of(),
-          "discern-formats",
-          List.of("gct"),
-          "discern-xlsx",
-          List.of("xlsx"),
-          "discern-ortools",
-          List.of("scip"),
-          "discern-ojalgo",
-          List.of("ojalgo"),
-          "discern-commons-math",
-          List.of("commons-math"),
-          "discern-cells",
-          List.of("hdf5"),
-          "discern-web",
-          List.of(),
-          "discern-all",
-          List.of("gct", "xlsx", "scip", "ojalgo", "commons-math", "hdf5"));
+      Map.ofEntries(
+          Map.entry("discern-core", List.of()),
+          Map.entry("discern-shell", List.of()),
+          Map.entry("discern-formats", List.of("gct")),
+          Map.entry("discern-xlsx", List.of("xlsx")),
+          Map.entry("discern-ortools", List.of("scip")),
+          Map.entry("discern-ojalgo", List.of("ojalgo")),
+          Map.entry("discern-commons-math", List.of("commons-math")),
+          Map.entry("discern-cells", List.of("hdf5")),
+          Map.entry("discern-parquet", List.of("parquet")),
+          Map.entry("discern-web", List.of()),
+          Map.entry(
+              "discern-all",
+              List.of("gct", "xlsx", "scip", "ojalgo", "commons-math", "hdf5", "parquet")));
 
   @Override
   protected Option[] container() {

@@ -68,6 +68,14 @@ public interface TableSink {
   void matrix(List<String> samples, List<Feature> features);
 
   /**
+   * Which samples to read of a matrix that says nothing of them but their barcodes. A raw 10x
+   * matrix lists millions of droplets, of which the sample sheet names the few that hold a cell.
+   *
+   * @return ascending positions in the list
+   */
+  int[] barcodesToRead(List<String> barcodes);
+
+  /**
    * Something known of each sample, in their order, and empty where it is not known. It may serve
    * as class, batch or group. A source with annotations alone is a sample sheet joined by position.
    */

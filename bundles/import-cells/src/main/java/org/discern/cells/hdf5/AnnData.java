@@ -13,6 +13,7 @@ import org.discern.api.table.ReadOptions;
 import org.discern.api.table.TableSink;
 import org.discern.cells.matrix.FeatureList;
 import org.discern.cells.matrix.MatrixBuilder;
+import org.discern.cells.matrix.SampleList;
 
 /** An h5ad file: cells in the rows of a matrix, with obs on the cells and var on the genes. */
 record AnnData(Nodes nodes, Group root) {
@@ -45,7 +46,7 @@ record AnnData(Nodes nodes, Group root) {
         new DataFrame(nodes, raw ? ofRaw("var") : nodes.node(root, "var"), uns, name -> false);
     FeatureList features = new FeatureList(genes.index());
     genes.columns().forEach(features::annotate);
-    MatrixBuilder matrix = new MatrixBuilder(sink, cells.index(), features);
+    MatrixBuilder matrix = new MatrixBuilder(sink, SampleList.of(cells.index()), features);
     fill(
         matrix,
         raw ? ofRaw(MAIN) : nodes.node(layer.equals(MAIN) ? root : named.orElseThrow(), layer));

@@ -6,6 +6,7 @@ import java.util.List;
 import org.discern.api.table.ReadOptions;
 import org.discern.cells.matrix.FeatureList;
 import org.discern.cells.matrix.MatrixBuilder;
+import org.discern.cells.matrix.SampleList;
 
 /**
  * A 10x Genomics h5 file. From version 3 on it has one matrix, and before that a group for each
@@ -41,7 +42,10 @@ record CellRanger(Nodes nodes, Group root) {
     nodes.sink().assume("format", "10x Genomics");
     FeatureList features = current ? features(group, options) : genes(group, matrices);
     MatrixBuilder matrix =
-        new MatrixBuilder(nodes.sink(), nodes.texts(group, "barcodes"), features);
+        new MatrixBuilder(
+            nodes.sink(),
+            SampleList.ofBarcodes(nodes.texts(group, "barcodes"), nodes.sink()),
+            features);
     StoredMatrix stored = new StoredMatrix(nodes, matrix);
     stored.requireShape(
         group,

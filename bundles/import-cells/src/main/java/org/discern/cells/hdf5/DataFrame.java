@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * AnnData's obs or var, as text. Before AnnData 0.7 it is one dataset of records, with its
@@ -64,8 +64,8 @@ final class DataFrame {
 
   private List<String> ofGroup(Group frame) {
     String indexName = Nodes.attribute(frame, "_index").map(String::valueOf).orElse("_index");
-    for (String name : new TreeSet<>(frame.getChildren().keySet())) {
-      if (!name.equals(indexName) && !name.equals("__categories")) {
+    for (String name : names(frame, "").sorted().toList()) {
+      if (!name.equals(indexName) && !name.startsWith("__categories/")) {
         column(frame, name, numbersWanted.test(name))
             .ifPresent(values -> columns.put(name, values));
       }
@@ -74,10 +74,24 @@ final class DataFrame {
         .orElseThrow(() -> nodes.damaged(frame, "has no list of names"));
   }
 
+  /** HDF5 takes a slash in a column's name for a path, and so puts T/B in a plain group T. */
+  private static Stream<String> names(Group group, String path) {
+    return group.getChildren().values().stream()
+        .flatMap(
+            child ->
+                !child.isLink()
+                        && child instanceof Group inner
+                        && inner.getAttribute("encoding-type") == null
+                        && inner.getChild("codes") == null
+                        && inner.getChild("mask") == null
+                    ? names(inner, path + child.getName() + "/")
+                    : Stream.of(path + child.getName()));
+  }
+
   private Optional<List<String>> column(Group frame, String name, boolean evenNumbers) {
     if (!(nodes.node(frame, name) instanceof Group parts)) {
       Optional<Group> holder =
-          nodes.group(frame, "__categories").filter(all -> all.getChild(name) != null);
+          nodes.group(frame, "__categories").filter(all -> nodes.find(all, name).isPresent());
       return holder.isPresent()
           ? Optional.of(
               decoded(

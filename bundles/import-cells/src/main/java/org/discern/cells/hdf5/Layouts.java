@@ -38,11 +38,11 @@ public final class Layouts {
     } catch (DiscernException e) {
       throw e;
     } catch (RuntimeException | StackOverflowError e) {
-      // jHDF meets damage with exceptions of any kind, the sizes in a header being unchecked.
+      // jHDF fails alike, with exceptions of any kind, on damage and on what HDF5 added of late.
       throw sink.refusal(
           0,
-          "the file is damaged, or uses a part of HDF5 that cannot be read (%s). %s If it opens in Python, write it again there."
-              .formatted(innermost(e), AGAIN));
+          "a part of this HDF5 file cannot be read (%s). Newer parts of HDF5, as h5py writes with libver=\"latest\", are not supported. Write it again in Python: scanpy.read_h5ad(FILE).write_h5ad(\"cells.h5ad\"). Download or copy it again if that fails too."
+              .formatted(innermost(e)));
     }
   }
 

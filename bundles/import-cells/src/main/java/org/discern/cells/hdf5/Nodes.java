@@ -36,7 +36,13 @@ record Nodes(TableSink sink, long fileSize) {
             + ". The file is damaged: download or write it again.");
   }
 
+  /** The name may be a path. */
   Optional<Node> find(Group parent, String name) {
+    int slash = name.indexOf('/');
+    if (slash >= 0) {
+      return group(parent, name.substring(0, slash))
+          .flatMap(inner -> find(inner, name.substring(slash + 1)));
+    }
     Node node = parent.getChild(name);
     if (node != null && node.isLink()) {
       throw refusal(

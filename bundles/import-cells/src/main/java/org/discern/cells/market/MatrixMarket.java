@@ -12,7 +12,7 @@ import org.discern.cells.matrix.MatrixBuilder;
 public final class MatrixMarket {
   private static final Pattern BANNER =
       Pattern.compile(
-          "(?i)%%MatrixMarket\\s+matrix\\s+coordinate\\s+(integer|real|double|pattern)\\s+general\\s*");
+          "(?i)%%MatrixMarket\\s+matrix\\s+coordinate\\s+(integer|unsigned-integer|real|double|pattern)\\s+general\\s*");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final int EXACT_DIGITS = 15;
@@ -60,7 +60,7 @@ public final class MatrixMarket {
 
   private boolean featuresInRows(NameLists names) {
     int features = names.features.size();
-    int samples = names.samples.size();
+    int samples = names.samples.listed();
     boolean inRows = numbers[0] == features && numbers[1] == samples;
     if (!inRows && (numbers[0] != samples || numbers[1] != features)) {
       throw sink.refusal(

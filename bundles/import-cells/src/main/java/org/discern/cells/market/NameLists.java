@@ -11,6 +11,7 @@ import org.discern.api.table.ReadOptions;
 import org.discern.api.table.TableSink;
 import org.discern.api.table.TableSource;
 import org.discern.cells.matrix.FeatureList;
+import org.discern.cells.matrix.SampleList;
 
 /**
  * The lists of a matrix's features and samples. For GSM1_matrix.mtx.gz they are
@@ -21,7 +22,7 @@ public final class NameLists {
   private static final List<String> ENDINGS = List.of(".tsv.gz", ".tsv", ".txt.gz", ".txt");
 
   final FeatureList features;
-  final List<String> samples;
+  final SampleList samples;
   final String featureFile;
   final String sampleFile;
 
@@ -35,14 +36,14 @@ public final class NameLists {
     TableSource sampleList = find("_cols", "barcodes", "cells");
     featureFile = featureList.name();
     sampleFile = sampleList.name();
-    samples = column(rows(sampleList), 0);
-    List<List<String>> rows = rows(featureList);
-    int width = rows.stream().mapToInt(List::size).min().orElse(1);
-    features = new FeatureList(column(rows, width > 1 ? 1 : 0));
-    features.annotate("gene_id", column(rows, 0));
+    samples = SampleList.ofBarcodes(lines(sampleList).column(0), sink);
+    Lines lines = lines(featureList);
+    int width = lines.width();
+    features = new FeatureList(lines.column(width > 1 ? 1 : 0));
+    features.annotate("gene_id", lines.column(0));
     sink.assume("feature names", featureFile);
     sink.assume("barcodes", sampleFile);
-    features.choose(width > 2 ? column(rows, 2) : List.of(), List.of(), options, sink);
+    features.choose(width > 2 ? lines.column(2) : List.of(), List.of(), options, sink);
   }
 
   private TableSource find(String atlasEnding, String... words) throws IOException {
@@ -73,12 +74,12 @@ public final class NameLists {
         : stem + "_";
   }
 
-  private List<List<String>> rows(TableSource list) throws IOException {
+  private Lines lines(TableSource list) throws IOException {
     List<String> lines = new ArrayList<>();
     long reserved = 0;
     try (BufferedReader text = new BufferedReader(list.text())) {
       for (String line = text.readLine(); line != null; line = text.readLine()) {
-        long bytes = 100 + 2L * line.length();
+        long bytes = 56L + line.length();
         sink.reserve(bytes);
         reserved += bytes;
         if (!line.isBlank()) {
@@ -94,11 +95,18 @@ public final class NameLists {
             .filter(each -> lines.stream().allMatch(line -> line.contains(each)))
             .findFirst()
             .orElse("\t");
-    return lines.stream().map(line -> List.of(line.split(delimiter, -1))).toList();
+    return new Lines(lines, delimiter);
   }
 
-  private static List<String> column(List<List<String>> rows, int column) {
-    return rows.stream().map(row -> unquoted(row.get(column).strip())).toList();
+  /** Split only when asked, since a raw matrix has millions of barcodes. */
+  private record Lines(List<String> all, String delimiter) {
+    int width() {
+      return all.stream().mapToInt(line -> line.split(delimiter, -1).length).min().orElse(1);
+    }
+
+    List<String> column(int column) {
+      return all.stream().map(line -> unquoted(line.split(delimiter, -1)[column].strip())).toList();
+    }
   }
 
   /** R puts quotes around each name, unless it is told not to. */

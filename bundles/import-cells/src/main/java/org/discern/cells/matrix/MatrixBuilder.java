@@ -19,7 +19,7 @@ public final class MatrixBuilder {
   private static final int AT_ONCE = 1 << 19;
 
   private final TableSink sink;
-  private final List<String> samples;
+  private final SampleList samples;
   private final FeatureList features;
   private final @Nullable GrowingColumn[] columns;
   private final Entries pending = new Entries();
@@ -32,7 +32,7 @@ public final class MatrixBuilder {
     final double[] values = new double[AT_ONCE];
   }
 
-  public MatrixBuilder(TableSink sink, List<String> samples, FeatureList features) {
+  public MatrixBuilder(TableSink sink, SampleList samples, FeatureList features) {
     this.sink = sink;
     this.samples = samples;
     this.features = features;
@@ -42,7 +42,7 @@ public final class MatrixBuilder {
   }
 
   public int samples() {
-    return samples.size();
+    return samples.listed();
   }
 
   public int features() {
@@ -51,8 +51,8 @@ public final class MatrixBuilder {
 
   /** Both indices must be in range. */
   public void add(int sample, int feature, double value) {
-    if (value != 0) {
-      pending.samples[count] = sample;
+    if (value != 0 && samples.place(sample) >= 0) {
+      pending.samples[count] = samples.place(sample);
       pending.values[count] = value;
       pendingFeatures[count++] = feature;
       if (count == AT_ONCE) {
@@ -104,13 +104,13 @@ public final class MatrixBuilder {
       if (column != null) {
         all.add(
             column
-                .feature(features.name(feature), samples.size())
+                .feature(features.name(feature), samples.names().size())
                 .withAnnotations(features.annotations(feature)));
       }
     }
     if (all.isEmpty()) {
       throw sink.refusal(0, "the matrix has no features. Check that it is the right file.");
     }
-    sink.matrix(samples, all);
+    sink.matrix(samples.names(), all);
   }
 }

@@ -7,8 +7,6 @@ public final class Limits {
   public static final int FEATURES = 5_000_000;
   public static final int SAMPLES = 5_000_000;
 
-  public static final int LINES = 20_000_000;
-
   /** A string of a few characters, and its entry in a list or map. */
   public static final int STRING_BYTES = 96;
 
@@ -40,7 +38,17 @@ public final class Limits {
   }
 
   public long unpackedBytes(long packed) {
-    return Math.min(unpackedBytes(), Math.max(ALWAYS_UNPACKED, PACKING_RATIO * packed));
+    return Math.min(unpackedBytes(), plausible(packed));
+  }
+
+  /** For a gzip, which takes no disk. Its zeros take no heap, and may be 99 cells in 100. */
+  public long streamedBytes(long packed) {
+    return Math.min(20 * Math.min(heap, Long.MAX_VALUE / 20), plausible(packed));
+  }
+
+  /** The most that a table unpacks to, whatever the heap. */
+  public static long plausible(long packed) {
+    return Math.max(ALWAYS_UNPACKED, PACKING_RATIO * packed);
   }
 
   /** Counts bytes as taken, and returns whether the table still fits. */

@@ -32,6 +32,7 @@ public final class GridSink implements TableSink {
   private final Cells cells;
   private final HeaderFinder opening;
   private final boolean sampleSheet;
+  private final Optional<ParsedFile> labels;
   private final List<String> labelNames = new ArrayList<>();
   private final List<SampleAttribute> annotations = new ArrayList<>();
   private final List<Feature> features = new ArrayList<>();
@@ -48,12 +49,14 @@ public final class GridSink implements TableSink {
       ReadOptions options,
       NumberNotation notation,
       boolean sampleSheet,
+      Optional<ParsedFile> labels,
       Limits limits,
       Diagnostics diagnostics) {
     this.options = options;
     this.diagnostics = diagnostics;
     this.limits = limits;
     this.sampleSheet = sampleSheet;
+    this.labels = labels;
     cells = new Cells(notation, options, limits, diagnostics);
     opening = new HeaderFinder(options, diagnostics);
     for (String option :
@@ -200,6 +203,11 @@ public final class GridSink implements TableSink {
       features.add(feature.withName(name.isEmpty() ? "feature " + (features.size() + 1) : name));
     }
     given.clear();
+  }
+
+  @Override
+  public int[] barcodesToRead(List<String> barcodes) {
+    return RawBarcodes.toRead(barcodes, labels.flatMap(ParsedFile::grid), options, diagnostics);
   }
 
   private void hold(String cell) {

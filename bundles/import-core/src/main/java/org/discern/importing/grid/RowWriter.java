@@ -193,9 +193,7 @@ final class RowWriter {
                   width),
           advice());
     }
-    if (grid.height() >= Limits.FEATURES + 2) {
-      throw diagnostics.refusalAt(line, Limits.tooMany(Limits.FEATURES, "rows"));
-    }
+
     for (int column = length; column < width; column++) {
       row.add(column, Cells.EMPTY);
     }

@@ -135,9 +135,7 @@ final class DecodedText extends Reader {
     }
     last = text[end - 1];
     lineLength += end - lineStart;
-    if (line > Limits.LINES) {
-      throw refusal(Limits.tooMany(Limits.LINES, "lines"), null);
-    }
+
     if (lineLength > limits.lineChars()) {
       throw refusal(
           String.format(

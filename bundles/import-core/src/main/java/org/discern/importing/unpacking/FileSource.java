@@ -218,14 +218,14 @@ public final class FileSource implements TableSource, Closeable {
     }
   }
 
-  static DiscernException unpacksTooFar(String name, StoredBytes stored, Limits limits) {
-    long limit = limits.unpackedBytes(stored.size());
+  static DiscernException unpacksTooFar(
+      String name, StoredBytes stored, long limit, Limits limits) {
     return DiscernException.input(
         "%s unpacks to more than its limit of %s. %s"
             .formatted(
                 name,
                 Limits.megabytes(limit),
-                limit < limits.unpackedBytes()
+                limit == Limits.plausible(stored.size())
                     ? "Tables hardly pack so well. If it is one, unpack it first."
                     : limits.largerHeap()));
   }
@@ -234,7 +234,7 @@ public final class FileSource implements TableSource, Closeable {
   private final class Unpacked extends BlockStream {
     private final StoredBytes.Pass packed;
     private final InputStream in;
-    private final long limit = unpackingLimit();
+    private final long limit = limits.streamedBytes(stored.size());
     private long count;
 
     Unpacked(StoredBytes.Pass packed) {
@@ -248,7 +248,7 @@ public final class FileSource implements TableSource, Closeable {
       count += Math.max(read, 0);
       readToEnd |= read < 0;
       if (count > limit) {
-        throw unpacksTooFar(name, stored, limits);
+        throw unpacksTooFar(name, stored, limit, limits);
       }
       if (!measured
           && count > SUSPECT_RATIO * Math.max(packed.position(), StoredBytes.BUFFER_BYTES)) {

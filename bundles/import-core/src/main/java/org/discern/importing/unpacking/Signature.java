@@ -19,14 +19,21 @@ public enum Signature {
   BZIP2("425a6839", "It is packed with bzip2: unpack it first."),
   XZ("fd377a585a", "It is packed with xz: unpack it first."),
   HDF5("89484446", "It is an HDF5 file, such as h5ad: install the feature discern-cells."),
+  PARQUET("5041523115", "It is a Parquet file: install the feature discern-parquet."),
+  FEATHER("4152524f573100", Signature.FROM_FEATHER),
+  OLD_FEATHER("4645413100", Signature.FROM_FEATHER),
   RDS("580a0000", Signature.FROM_R),
-  R_DATA("524458", Signature.FROM_R),
+  R_DATA("524458330a", Signature.FROM_R),
+  OLD_R_DATA("524458320a", Signature.FROM_R),
   ZSTANDARD("28b52ffd", "It is packed with Zstandard: unpack it first.");
 
   private static final String FROM_R =
       "It is an R file, such as Seurat's .rds. In R, call discern_panel on its matrix, or save the counts with DropletUtils::write10xCounts and the cell types with write.csv.";
 
-  private static final int LONGEST = 5;
+  private static final String FROM_FEATHER =
+      "It is a Feather (Arrow) file. Convert it in Python: pandas.read_feather(FILE).to_parquet(\"table.parquet\").";
+
+  private static final int LONGEST = 7;
 
   private final String start;
   private final String advice;

@@ -53,7 +53,8 @@ record ZippedTable(String name, StoredBytes bytes) {
         }
         ZipEntry table = onlyTable(archive, zip);
         if (table.getSize() > limits.unpackedBytes(stored.size())) {
-          throw FileSource.unpacksTooFar(archive, stored, limits);
+          throw FileSource.unpacksTooFar(
+              archive, stored, limits.unpackedBytes(stored.size()), limits);
         }
         return Optional.of(new ZippedTable(table.getName(), unpack(zip, table)));
       }
