@@ -39,17 +39,28 @@ class Hdf5ReaderTest {
         "texts-shuffled"
       })
   void everyLayoutGivesTheSameTable(String name) throws IOException {
-    CellFiles.assertIsTheMatrix(CellFiles.read(file(name + ".h5ad"), "class", "type"));
+    CellFiles.assertIsTheMatrix(
+        CellFiles.read(file(name + ".h5ad"), "class", "type", "layer", "X"));
   }
 
   @Test
   void obsGivesBatchesAndGroupsAndVarGivesAnnotations() throws IOException {
     Table table =
-        CellFiles.read(file("csr-gzip.h5ad"), "class", "type", "batch", "donor", "group", "naïve");
+        CellFiles.read(
+            file("csr-gzip.h5ad"),
+            "class",
+            "type",
+            "batch",
+            "donor",
+            "group",
+            "naïve",
+            "layer",
+            "X");
 
     assertThat(table.samples().annotations())
-        .containsEntry("donor", List.of("1", "2", "1", "2", "1"))
-        .containsEntry("naïve", List.of("True", "False", "True", "False", "True"));
+        .containsEntry("donor", List.of("1", "2", "1", "2", "1"));
+    assertThat(table.samples().groups().values())
+        .containsExactly("True", "False", "True", "False", "True");
     assertThat(table.features().get(1).annotations()).isEqualTo(Map.of("gene_ids", "ENSG2"));
   }
 
@@ -58,7 +69,7 @@ class Hdf5ReaderTest {
     Path file = file("csc-lzf.h5ad");
 
     Table third = CellFiles.read(file, "class", "type", "layer", "third");
-    Table raw = CellFiles.read(file, "class", "type", "layer", "raw");
+    Table raw = CellFiles.read(file, "class", "type");
 
     assertThat(third.features().get(0).value(0)).isEqualTo(5.0 / 3);
     assertThat(third.origin().assumptions()).containsEntry("matrix", "third (not X, raw)");
@@ -75,6 +86,8 @@ class Hdf5ReaderTest {
             file("dense.h5ad"),
             "class",
             "type",
+            "layer",
+            "X",
             "ignore",
             "LYZ",
             "missing",
@@ -90,7 +103,9 @@ class Hdf5ReaderTest {
 
   @Test
   void countsAreScaledByTheTotalOfTheirCell() throws IOException {
-    Table table = CellFiles.read(file("csr-gzip.h5ad"), "class", "type", "normalize", "log-cp10k");
+    Table table =
+        CellFiles.read(
+            file("csr-gzip.h5ad"), "class", "type", "layer", "X", "normalize", "log-cp10k");
 
     assertThat(table.features().get(0).value(0)).isCloseTo(Math.log1p(1e4 * 5 / 6), within(1e-6));
     assertThat(table.features().get(1).values()[0]).isZero();
