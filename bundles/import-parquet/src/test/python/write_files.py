@@ -1,15 +1,14 @@
-"""Writes the files in ../resources with pandas and pyarrow, which R's arrow shares its code with."""
+"""Writes the files in ../resources, with pandas and pyarrow."""
 
 import datetime
-import importlib
 from decimal import Decimal
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
+import pyarrow.parquet as pq
 
-pa = importlib.import_module("pyarrow")
-pq = importlib.import_module("pyarrow.parquet")
 OUT = Path(__file__).parents[1] / "resources"
 NAMES = ["s1", "s2", "s3", "s4"]
 frame = pd.DataFrame(
@@ -21,7 +20,7 @@ frame = pd.DataFrame(
     index=NAMES,
 )
 for codec in ("snappy", "gzip", "zstd", "lz4", "brotli"):
-    frame.to_parquet(OUT / f"{codec}.parquet", compression=codec)  # type: ignore[call-overload]
+    frame.to_parquet(OUT / f"{codec}.parquet", compression=codec)
 frame.rename_axis("tube").to_parquet(
     OUT / "pages.parquet",
     data_page_version="2.0",

@@ -30,6 +30,20 @@ class BundlesIT {
         .contains("mdl", "mdl-multi", "median", "none", "dense", "auto");
   }
 
+  /** Unit tests have the libraries whole, and so cannot show that a private copy lacks a class. */
+  @Test
+  void theParquetBundleHoldsAllThatItNeeds() throws IOException {
+    Path files = Installation.ROOT.resolve("bundles/import-parquet/src/test/resources");
+    for (String name : List.of("snappy", "zstd", "pages")) {
+      assertThat(
+              Installation.SHARED
+                  .run(folder, "inspect", files.resolve(name + ".parquet").toString())
+                  .expect(0)
+                  .out())
+          .contains("4 samples, 2 features");
+    }
+  }
+
   @Test
   void shipsNoBundleOfOursThatNoFeatureLists() throws IOException {
     String features =
