@@ -207,3 +207,83 @@ def test_the_command_takes_the_same_matrix_and_donors_and_applies_to_it(tmp_path
     applied = command("apply", "panel.json", "cells.h5ad")
     assert applied["input"]["assumptions"]["matrix"].startswith("thirds")
     assert applied["correct"] > 85
+
+
+def test_sorting_the_list_leaves_each_gene_its_own_row(cells):
+    X, y = cells
+    ordered = pd.Series(pd.Categorical(y, [10, 1, 2]))
+    genes = PanelSelector(size=3).fit(X, ordered).result_
+    before = genes.to_frame()
+
+    for backwards in (False, True):
+        genes.sort(reverse=backwards)
+        pd.testing.assert_frame_equal(genes.to_frame(), before)
+    genes.pop()
+
+    assert [*genes.by_class.items()] == [("10", ["gène,1"]), ("1", ["gène,2"]), ("2", ["gène,0"])]
+
+
+@pytest.mark.parametrize("kind", [object, str, "string"])
+def test_numbers_are_numbers_whatever_the_type_of_their_column(cells, kind):
+    X, y = cells
+    X = X.iloc[:, :5] + np.random.default_rng(1).random((120, 5))
+    X.iloc[3, 0] = np.nan
+    stage = np.where(y == 1, "3a", "1")
+    held = X.astype(kind).assign(stage=stage)
+    X = X.assign(stage=stage)
+
+    expected = PanelClassifier(size=3, include=["stage"]).fit(X, y)
+    model = PanelClassifier(size=3, include=["stage"]).fit(held, y)
+
+    assert model.result_.details["loss"] == expected.result_.details["loss"]
+    assert model.predict_proba(held[:1]).tolist() == expected.predict_proba(X)[:1].tolist()
+    held.iloc[5, 1] = "failed"
+    with pytest.raises(InputError, match="'gène,1' is one of numbers, but has 'failed'"):
+        model.fit(held, y)
+
+
+@pytest.mark.parametrize("rows", [1, 2, 120])
+def test_a_row_of_nan_gets_even_probabilities_and_leaves_the_others_alone(cells, rows):
+    X, y = cells
+    model = PanelClassifier(size=3).fit(X, y)
+    new = X[:rows].astype(float)
+    new.iloc[0] = np.nan
+
+    with pytest.warns(discern_select.DiscernWarning, match="no value"):
+        probabilities = model.predict_proba(new)
+
+    assert probabilities.tolist() == [[1 / 3] * 3, *model.predict_proba(X)[1:rows].tolist()]
+    assert model.unlike(new).dtype == bool
+
+
+def test_add_and_a_random_state(cells):
+    def fit(seed):
+        state = np.random.RandomState(seed)
+        return PanelSelector(include=[7], add=2, random_state=state).fit(*cells).result_
+
+    seeds = [fit(seed).details["provenance"]["seed"] for seed in (1, 1, 2)]
+
+    assert seeds[0] == seeds[1] != seeds[2]
+    assert len(fit(1)) == 3
+
+
+def test_symbols_and_the_order_of_the_categories_come_from_anndata(cells, tmp_path):
+    import anndata
+
+    X, y = cells
+    symbols = ["MT-CO1", "RPS6KA1", "RPL13A", *(f"G{i}" for i in range(27))]
+    var = pd.DataFrame({"feature_name": symbols}, index=[f"ENSG{i:011}" for i in range(30)])
+    adata = anndata.AnnData(X.to_numpy(np.float32), var=var)
+    adata.obs["type"] = pd.Categorical(y.astype(str), ["10", "unused", "1", "2"])
+    adata.write_h5ad(tmp_path / "cells.h5ad")
+    pattern = r"^(MT-|RP[LS](\d+[AXYL]?\d?|P\d|A)$)"
+
+    genes = discern_select.panel(adata, "type", 3, exclude_pattern=pattern)
+
+    words = ["--class", "type", "--size", 3, "--exclude-pattern", pattern]
+    assert (
+        genes.details["features"] == discern("panel", tmp_path / "cells.h5ad", *words)["features"]
+    )
+    assert set(genes) & set(var.index[:3]) == {var.index[1]}
+    grown = discern_select.panel(adata, "type", include=["MT-CO1"], add=2)
+    assert list(grown.by_class) == ["10", "1", "2"]

@@ -19,7 +19,7 @@ DONORS = re.compile(
 def panel(
     adata: Any,
     groupby: str,
-    size: int,
+    size: int | None = None,
     *,
     groups: Sequence[str] | None = None,
     layer: str | None = None,
@@ -42,8 +42,8 @@ def panel(
         `adata.var` gets a column of this name that marks the panel, and `adata.uns` its genes and
         figures. None leaves `adata` as it is.
     **options
-        The arguments of `PanelSelector`, such as `include`; and `group`, the column of `adata.obs`
-        whose cells are held out together. That is by default one such as `donor`.
+        The arguments of `PanelSelector`, such as `include` and `add`; and `group`, the column of
+        `adata.obs` whose cells are held out together. That is by default one such as `donor`.
 
     Returns
     -------
@@ -70,13 +70,14 @@ def panel(
         "panel",
         Table(values, list(genes.index), list(adata.obs_names), annotations, described),
         {**options, **own},
+        adata.obs[groupby],
         "adata",
         {"class": "groupby", "batch": "batch_key", "classes": "groups"},
     )
     if key_added is not None:
         adata.var[key_added] = adata.var_names.isin(result)
         adata.uns[key_added] = {
-            "params": {"groupby": groupby, "size": size},
+            "params": {"groupby": groupby, "size": len(result)},
             "names": list(result),
             **{key: result.details[key] for key in ("loss", "lossLowerBound", "status")},
             "heldOut": (result.details["heldOut"] or {}).get("balancedAccuracy", float("nan")),

@@ -17,15 +17,18 @@ from sklearn.utils.validation import (
 
 from ._errors import InputError
 from ._result import find
-from ._table import Table, texts
+from ._table import Table, as_numbers, texts
 
 Features = Sequence[str | int] | None
+Seed = int | np.random.RandomState | np.random.Generator | None
 Fitted = TypeVar("Fitted", bound="_Estimator")
 USUAL_SIZE = 10
 
 
 class _Estimator(BaseEstimator):
     _command: str
+    _nominal: frozenset[int] | None = None
+    """The places of the columns that held categories in `fit`."""
 
     def fit(self: Fitted, X: Any, y: Any, batch: Any = None, groups: Any = None) -> Fitted:
         """Chooses the features.
@@ -37,6 +40,7 @@ class _Estimator(BaseEstimator):
             raise InputError(
                 f"{type(self).__name__} requires y to be passed, but the target y is None."
             )
+        categorical = y if isinstance(getattr(y, "dtype", None), pd.CategoricalDtype) else None
         y = column_or_1d(y, warn=True)
         check_classification_targets(y)
         check_consistent_length(X, y, batch, groups)
@@ -51,7 +55,9 @@ class _Estimator(BaseEstimator):
                 "`y` has classes that are empty or differ only in blanks. Rename them."
             )
         options = {**self._options(), **{name: name for name in annotations}}
-        self.result_ = find(self._command, table, options)
+        self.result_ = find(
+            self._command, table, options, y if categorical is None else categorical
+        )
         self.support_ = np.isin(table.features, self.result_)
         return self
 
@@ -62,7 +68,10 @@ class _Estimator(BaseEstimator):
         samples = texts(map(str, X.index)) if isinstance(X, pd.DataFrame) else None
         if isinstance(X, pd.DataFrame) and not all(map(pd.api.types.is_numeric_dtype, X.dtypes)):
             validate_data(self, X, reset=reset, skip_check_array=True)
+            X = self._typed(X, reset)
         else:
+            if reset:
+                self._nominal = frozenset()
             X = validate_data(
                 self,
                 X,
@@ -73,6 +82,22 @@ class _Estimator(BaseEstimator):
             )
         names = getattr(self, "feature_names_in_", [f"x{i}" for i in range(X.shape[1])])
         return Table(X, list(names), samples, annotations)
+
+    def _typed(self, X: pd.DataFrame, reset: bool) -> pd.DataFrame:
+        """The values decide in `fit` which columns hold numbers, and that holds from then on."""
+        columns = [column for _, column in X.items()]
+        for place, column in enumerate(columns):
+            if reset:
+                may_be_numbers = column.dtype == object or isinstance(column.dtype, pd.StringDtype)
+            else:
+                may_be_numbers = self._nominal is not None and place not in self._nominal
+            if may_be_numbers and not pd.api.types.is_numeric_dtype(column):
+                numbers = as_numbers(column, required=not reset)
+                columns[place] = column if numbers is None else numbers
+        if reset:
+            numeric = map(pd.api.types.is_numeric_dtype, columns)
+            self._nominal = frozenset(place for place, yes in enumerate(numeric) if not yes)
+        return pd.concat(columns, axis=1)
 
     def __sklearn_is_fitted__(self) -> bool:
         return hasattr(self, "result_")
@@ -96,12 +121,14 @@ class _Selector(SelectorMixin, _Estimator):
 
 class _Panel(_Estimator):
     _command = "panel"
+    add: int | None = None
 
     def __init__(
         self,
         size: int | None = None,
         *,
         include: Features = None,
+        add: int | None = None,
         exclude: Features = None,
         exclude_pattern: str | None = None,
         costs: Mapping[str, float] | None = None,
@@ -112,13 +139,14 @@ class _Panel(_Estimator):
         time_limit: float | None = None,
         work_limit: int | None = None,
         threads: int | None = None,
-        random_state: int | None = 1,
+        random_state: Seed = 1,
         rescale: bool | str = False,
         as_is: bool = False,
     ) -> None:
         self.rescale = rescale
         self.as_is = as_is
         self.size = size
+        self.add = add
         self.include = include
         self.exclude = exclude
         self.exclude_pattern = exclude_pattern
@@ -133,7 +161,9 @@ class _Panel(_Estimator):
         self.random_state = random_state
 
     def _options(self) -> dict[str, Any]:
-        size = min(USUAL_SIZE, self.n_features_in_) if self.size is None else self.size
+        size = self.size
+        if size is None and self.add is None:
+            size = min(USUAL_SIZE, self.n_features_in_)
         if isinstance(size, int | np.integer) and size > self.n_features_in_:
             raise InputError(
                 f"`size={size}` is too large for X with n_features={self.n_features_in_}."
@@ -146,6 +176,7 @@ class PanelSelector(_Selector, _Panel):
 
     Each argument is the option of `discern panel` with that name, and `random_state` is its seed.
     `include` and `exclude` take names or numbers of columns, and `costs` a cost for each name.
+    `add`, in place of `size`, keeps the included features and so many more.
     `normalize` applies to choosing alone: `transform` keeps the values as they are.
 
     After `fit`, `result_` has the features with their loss, its bound and the report.
@@ -220,7 +251,7 @@ class AlphaBetaSelector(_Selector):
         time_limit: float | None = None,
         work_limit: int | None = None,
         threads: int | None = None,
-        random_state: int | None = 1,
+        random_state: Seed = 1,
     ) -> None:
         self.alpha = alpha
         self.beta = beta

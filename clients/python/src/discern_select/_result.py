@@ -5,7 +5,7 @@ import html
 import io
 import json
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -14,13 +14,16 @@ import pandas as pd
 
 from . import _session
 from ._errors import InputError
-from ._table import Table, as_read
+from ._table import Table, as_read, texts
 
 FORMATS = ("json", "csv", "html")
 
 
 class Result(list[str]):
     """The names of the chosen features, as a list that also holds all that is known of them."""
+
+    _classes: Sequence[str] = ()
+    """The classes in the caller's order."""
 
     def __init__(self, saved: str, features: Iterable[str]) -> None:
         self._saved = saved
@@ -35,18 +38,21 @@ class Result(list[str]):
     @property
     def by_class(self) -> dict[str, list[str]]:
         """The features under the class in which each is highest, as `dotplot` takes groups."""
-        groups: dict[str, list[str]] = {name: [] for name in self.details["classes"]}
+        groups: dict[str, list[str]] = {
+            name: [] for name in (*map(as_read, self._classes), *self.details["classes"])
+        }
         for name, high in self.to_frame()["highIn"].items():
             groups.setdefault(high[0] if high else "none", []).append(str(name))
         return {label: names for label, names in groups.items() if names}
 
     def to_frame(self) -> pd.DataFrame:
-        """A row for each feature."""
-        frame = pd.DataFrame(self.details["features"]).drop(columns="name")
+        """A row for each feature, in the order of `details`, whatever was done to the list."""
+        frame = pd.DataFrame(self.details["features"])
         if "highIn" not in frame:
             listed = pd.read_csv(io.StringIO(self._text("csv")), dtype=str, keep_default_na=False)
             frame["highIn"] = [names.split(";") if names else [] for names in listed["highIn"]]
-        return frame.set_axis(pd.Index(self, name="name"))
+        own = {as_read(name): name for name in self}
+        return frame.assign(name=[own.get(name, name) for name in frame["name"]]).set_index("name")
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Saves the .json for `discern apply`, a .csv of the features, or an .html report."""
@@ -80,10 +86,14 @@ def find(
     command: str,
     table: Table,
     options: Mapping[str, Any],
+    classes: Any,
     name: str = "X",
     arguments: Mapping[str, str] | None = None,
 ) -> Result:
-    """Runs `panel` or `select`, whose options are named as Python's arguments are."""
+    """Runs `panel` or `select`, whose options are named as Python's arguments are.
+
+    `classes` has the class of each sample, and gives their order.
+    """
     values: dict[str, Any] = {"table": name, "exact-classes": True}
     files: dict[str, _session.Writer] = {name: table.write}
     for key, value in options.items():
@@ -93,13 +103,16 @@ def find(
             value = _names(key, value, list(table.features))
         elif key == "costs":
             files["costs"], value = _costs(value), "costs"
+        elif isinstance(value, np.random.RandomState | np.random.Generator):
+            value = int.from_bytes(value.bytes(3), "little")
         option = "seed" if key == "random_state" else key.replace("_", "-")
         values[option] = value.item() if isinstance(value, np.generic) else value
         if not isinstance(values[option], str | int | float | list):
             raise InputError(f"`{key}` takes a number or a text, not {value!r}.")
-    return Result(
-        _session.call(command, values, files, arguments=arguments)["json"], table.features
-    )
+    saved = _session.call(command, values, files, arguments=arguments)["json"]
+    result = Result(saved, table.features)
+    result._classes = texts(pd.Categorical(classes).categories)
+    return result
 
 
 def _names(argument: str, given: Any, features: list[str]) -> list[str]:

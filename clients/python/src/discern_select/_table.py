@@ -14,6 +14,9 @@ from ._errors import InputError
 SIGNATURE = b"\0DISCERN-ARRAYS-2\0"
 DENSE = -1
 NOMINAL = -2
+MISSING = ("", "na", "n/a", "nan", "<na>")
+# So many numbers among words may be codes, as in the stages 1, 2, 3a and 3b.
+MOST_CODES = 10
 
 
 def as_read(name: object) -> str:
@@ -24,6 +27,22 @@ def as_read(name: object) -> str:
 def texts(values: Iterable[Any]) -> list[str]:
     """A missing value is the empty text."""
     return ["" if pd.isna(value) else str(value).strip() for value in values]
+
+
+def as_numbers(column: Any, required: bool) -> Any:
+    """The numbers that a column of objects or texts holds, or None if it holds categories."""
+    column = column.astype(object)
+    column = column.mask(column.isna() | column.astype(str).str.strip().str.lower().isin(MISSING))
+    numbers = pd.to_numeric(column, errors="coerce")
+    words = column[numbers.isna() & column.notna()]
+    if words.empty:
+        return column.astype(float)
+    if required or numbers.nunique() > max(MOST_CODES, words.nunique()):
+        raise InputError(
+            f"The column {column.name!r} is one of numbers, but has {words.iloc[0]!r} in the row "
+            f"{words.index[0]!r}. Put a number or NaN there, or fit with the column as a category."
+        )
+    return None
 
 
 @dataclass(frozen=True)
