@@ -8,12 +8,17 @@ discern_select <- function(x, y, batch = NULL, ...) {
 
 find_features <- function(command, x, y, batch, options) {
   annotations <- c(list(class = y), if (!is.null(batch)) list(batch = batch))
+  x <- with_numbers(x)
   made <- run_discern(command, x, annotations, c(options, exact_classes = TRUE))
   details <- jsonlite::fromJSON(made$json)
+  levels <- levels(as.factor(y))
+  if (!is.null(options[["versus_rest"]])) {
+    levels <- levels[trimws(levels) %in% names(details$classes)]
+  }
   structure(
     list(
       features = details$features$name, details = details, json = made$json, text = made$text,
-      levels = trimws(levels(factor(y)))
+      levels = levels, numbers = if (is.data.frame(x)) names(Filter(is.numeric, x)) else colnames(x)
     ),
     class = c(paste0("discern_", command), "discern_result")
   )
@@ -28,20 +33,29 @@ as.data.frame.discern_result <- function(x, ...) {
   x$details$features
 }
 
-predict.discern_result <- function(object, newdata, type = c("class", "prob"), batch = NULL, ...) {
+predict.discern_result <- function(object, newdata, type = c("class", "prob", "unlike"),
+                                   batch = NULL, ...) {
   type <- match.arg(type)
-  if (type == "prob" && !inherits(object, "discern_panel")) {
-    stop("Only a result of discern_panel() gives probabilities.", call. = FALSE)
+  if (type != "class" && !inherits(object, "discern_panel")) {
+    stop("Only a result of discern_panel() has `type` ", type, ".", call. = FALSE)
   }
   annotations <- if (is.null(batch)) list() else list(batch = batch)
+  newdata <- with_numbers(newdata, object$numbers)
   made <- run_discern("apply", newdata, annotations, list(...), object$json)
   rows <- jsonlite::fromJSON(made$json)$predictions
+  # The result may have a class that `y` lacks, such as "rest".
+  levels <- c(object$levels, setdiff(names(object$details$classes), trimws(object$levels)))
+  classes <- if (is.null(rows[["class"]])) rep(NA, nrow(rows)) else rows[["class"]]
   if (type == "prob") {
-    known <- intersect(object$levels, names(rows$probabilities))
-    probabilities <- as.matrix(rows$probabilities[known])
-    rownames(probabilities) <- rownames(newdata)
+    probabilities <- matrix(0, nrow(rows), length(levels), FALSE, list(rownames(newdata), levels))
+    known <- match(names(rows$probabilities), trimws(levels))
+    probabilities[, known] <- as.matrix(rows$probabilities)
+    probabilities[is.na(classes), ] <- NA
     return(probabilities)
   }
-  classes <- if (is.null(rows[["class"]])) rep(NA, nrow(rows)) else rows[["class"]]
-  stats::setNames(factor(classes, object$levels), rownames(newdata))
+  values <- switch(type,
+    class = factor(classes, trimws(levels), levels),
+    unlike = ifelse(is.na(classes), NA, rows[["unlike"]])
+  )
+  stats::setNames(values, rownames(newdata))
 }

@@ -2,8 +2,8 @@
 
 feature_names <- function(x) {
   if (!(is.matrix(x) && (is.numeric(x) || is.logical(x))) &&
-        !is.data.frame(x) && !inherits(x, "dgCMatrix")) {
-    stop("`x` must be a numeric matrix, a data frame or a dgCMatrix.", call. = FALSE)
+        !is.data.frame(x) && !inherits(x, "Matrix")) {
+    stop("`x` must be a numeric matrix, a data frame or a Matrix.", call. = FALSE)
   }
   names <- if (is.null(colnames(x))) paste0("V", seq_len(ncol(x))) else trimws(colnames(x))
   if (anyDuplicated(names) || anyNA(names) || any(names == "")) {
@@ -12,9 +12,42 @@ feature_names <- function(x) {
   names
 }
 
+# Turns those of the columns that hold numbers as text into numbers. Factors stay categories.
+with_numbers <- function(x, columns = colnames(x)) {
+  if (is.data.frame(x)) {
+    for (j in which(names(x) %in% columns & vapply(x, is.character, TRUE))) {
+      converted <- utils::type.convert(x[[j]], as.is = TRUE)
+      if (is.numeric(converted)) x[[j]] <- converted
+    }
+  }
+  x
+}
+
+# Values with the names of the rows go by those names, and any others by position.
+in_row_order <- function(values, x, argument) {
+  rows <- if (!is.data.frame(x) || .row_names_info(x) > 0) rownames(x)
+  found <- rows %in% names(values)
+  if (!any(found) || identical(rows, names(values))) {
+    return(values)
+  }
+  unclear <- !found | rows %in% names(values)[duplicated(names(values))]
+  if (any(unclear)) {
+    stop(
+      "`", argument, "` is named as the rows are, but has no single value for the row ",
+      rows[unclear][1], ". Give it one, or use unname() to go by position.",
+      call. = FALSE
+    )
+  }
+  values[match(rows, names(values))]
+}
+
 write_table <- function(path, x, annotations) {
   features <- feature_names(x)
+  if (inherits(x, "Matrix")) {
+    x <- Reduce(methods::as, c("CsparseMatrix", "generalMatrix", "dMatrix"), x)
+  }
   for (name in names(annotations)) {
+    annotations[[name]] <- in_row_order(annotations[[name]], x, argument_name(name))
     if (length(annotations[[name]]) != nrow(x)) {
       stop(
         sprintf(

@@ -19,12 +19,14 @@ discern_select(x, y, batch = NULL, ...)
 
 \method{as.data.frame}{discern_result}(x, ...)
 
-\method{predict}{discern_result}(object, newdata, type = c("class", "prob"), batch = NULL, ...)
+\method{predict}{discern_result}(object, newdata, type = c("class", "prob", "unlike"),
+  batch = NULL, ...)
 }
 \arguments{
-\item{x}{A matrix, data frame or \code{dgCMatrix} with a row for each sample. Seurat and
+\item{x}{A matrix, data frame or \code{Matrix} with a row for each sample. Seurat and
   Bioconductor have samples in columns, so give them through \code{t()}. For the methods, a result.}
-\item{y}{The class of each sample. One that is \code{NA} is left out.}
+\item{y}{The class of each sample. One that is \code{NA} is left out. If it is named as the rows
+  are, it is matched to them by name, and so is \code{batch}.}
 \item{size}{The number of features.}
 \item{batch}{The study or batch of each sample. Only samples of one batch are compared.}
 \item{...}{Options of the commands \code{discern panel}, \code{select} and \code{apply}, with
@@ -32,7 +34,8 @@ discern_select(x, y, batch = NULL, ...)
   \code{alpha = 2}, \code{cap_demand = TRUE}, \code{output = "report.html"}.}
 \item{object}{A result.}
 \item{newdata}{New samples, as \code{x}. Their features are matched by name.}
-\item{type}{Whether to give each sample's class or, for a panel, its probability of each class.}
+\item{type}{Whether to give each sample's class or, for a panel, its probability of each class
+  or whether it is unlike every training class, as one in twenty is by chance.}
 }
 \details{
 The work is done by the command \code{discern}, which needs Java 17 or later. It is looked for in
@@ -41,8 +44,8 @@ then on the \code{PATH}.
 }
 \value{
 A result is a list with the names of the chosen \code{features}, and with all \code{details} of the
-command's JSON. \code{as.data.frame} gives a row for each feature. \code{predict} gives a factor, or
-a matrix with a column for each class.
+command's JSON. \code{as.data.frame} gives a row for each feature. \code{predict} gives a factor with
+the levels of \code{y}, a matrix with a column for each level, or a logical vector.
 }
 \examples{
 if (nzchar(Sys.which(Sys.getenv("DISCERN_COMMAND", "discern")))) {

@@ -42,3 +42,49 @@ test_that("errors name the arguments of R", {
   expect_error(discern_panel(x, y, 2, min_per_class = 1), "`min_per_class` 1 needs 3")
   expect_error(discern_panel(t(x), y, 2), "`y` has 90 values, but `x` has 12 rows")
 })
+
+test_that("predictions have every level of y, and the rest", {
+  wider <- factor(y, c("unused", levels(y)))
+  panel <- discern_panel(x, wider, 3)
+  expect_gt(mean(predict(panel, x) == wider), 0.9)
+  expect_equal(colnames(predict(panel, x, "prob")), levels(wider))
+
+  panel <- discern_panel(x, y, 2, versus_rest = "B")
+  expect_gt(mean(predict(panel, x) == ifelse(y == "B", "B", "rest")), 0.9)
+  expect_equal(colnames(predict(panel, x, "prob")), c("B", "rest"))
+
+  probabilities <- predict(discern_panel(x, y, 2, classes = c("NK", "T")), x[y != "B", ], "prob")
+  expect_equal(rowSums(probabilities[, c("T", "NK")]), rep(1, 60), tolerance = 1e-3)
+})
+
+test_that("named classes go by name, in every kind of Matrix", {
+  rownames(x) <- names(y) <- paste0("cell", 1:90)
+  loss <- discern_panel(x, y, 3)$details$loss
+
+  for (kind in c("TsparseMatrix", "RsparseMatrix")) {
+    table <- methods::as(Matrix::Matrix(x, sparse = TRUE), kind)
+    expect_identical(discern_panel(table, sort(y), 3)$details$loss, loss)
+  }
+  names(y)[2] <- "other"
+  expect_error(discern_panel(x, y, 3), "no single value for the row cell2")
+})
+
+test_that("a sample of no known class is marked, and an empty one has no answer", {
+  panel <- discern_panel(x, y, 3)
+  new <- rbind(x, 7, NA)
+
+  unlike <- suppressWarnings(predict(panel, new, "unlike"))
+
+  expect_identical(unlike[91:92], c(TRUE, NA))
+  expect_lt(mean(unlike[1:90]), 0.15)
+  expect_true(all(is.na(suppressWarnings(predict(panel, new, "prob"))[92, ])))
+})
+
+test_that("numbers that are held as text are numbers", {
+  texts <- as.data.frame(array(as.character(x), dim(x), dimnames(x)))
+
+  panel <- discern_panel(texts, y, 3)
+
+  expect_identical(panel$details$loss, discern_panel(x, y, 3)$details$loss)
+  expect_gt(mean(predict(panel, texts) == y), 0.9)
+})
