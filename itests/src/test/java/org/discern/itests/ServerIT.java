@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.http.HttpRequest;
@@ -17,6 +18,7 @@ import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -317,6 +319,118 @@ class ServerIT {
                 .expect(2)
                 .err())
         .contains("another server");
+  }
+
+  @Test
+  void acceptIsWeighedByItsNarrowestRangeAndHeadIsAnswered() throws Exception {
+    long job = server.submit("panel", table, "'size': 2");
+    server.awaitEnd(job);
+    Map<String, String> types =
+        Map.of(
+            "text/*", "text/csv",
+            "text/*, text/csv;q=0", "text/html",
+            "*/*, application/json;q=0.1", "text/csv",
+            "TEXT/HTML; charset=utf-8; Q=0.9, text/csv;q=0.8", "text/html",
+            "text/html;x=\"a,text/csv\";q=0.2, application/*;q=0.3", "application/json",
+            "text/html, text/csv", "text/html",
+            "image/png, */*;q=0", "application/problem+json");
+    for (Map.Entry<String, String> type : types.entrySet()) {
+      assertThat(result(job, type.getKey()).headers().firstValue("Content-Type").orElseThrow())
+          .as(type.getKey())
+          .startsWith(type.getValue());
+    }
+    for (String path : List.of("health", "jobs/" + job + "/result", "jobs/" + job + "/events")) {
+      HttpResponse<String> head = Server.send(server.request("HEAD", path, ""));
+      assertThat(head.statusCode()).as(path).isEqualTo(200);
+      assertThat(head.body()).isEmpty();
+    }
+    long applied = server.submit("apply", table, "'result': " + job);
+    server.awaitEnd(applied);
+    assertThat(result(applied, "text/html, text/csv;q=0.1").body()).hasLineCount(61);
+  }
+
+  @Test
+  void stalledClientsLeaveTheHealthCheckAnswered(@TempDir Path own) throws Exception {
+    List<Socket> stalled = new ArrayList<>();
+    try (Server busy = new Server(own)) {
+      String id = busy.upload("hard.csv", Files.readString(own.resolve(Tables.hard(own))));
+      String events = "GET /api/jobs/" + busy.submit("select", id, HARD) + "/events";
+      String body = "Content-Length: 100\r\nExpect: 100-continue\r\n";
+
+      assertThat(stall(busy, 100, events, "", stalled)).containsOnly(200);
+      assertThat(stall(busy, 110, "POST /api/tables?name=x", body, stalled)).containsOnly(100, 429);
+      assertThat(busy.get("jobs").get("jobs")).hasSize(1);
+      assertThat(stall(busy, 110, "POST /api/jobs", body, stalled)).containsOnly(100, 429);
+      assertThat(busy.get("health").get("status").asText()).isEqualTo("up");
+    } finally {
+      for (Socket socket : stalled) {
+        socket.close();
+      }
+    }
+  }
+
+  /** Opens requests and leaves them open. Returns the first status of each. */
+  private static List<Integer> stall(
+      Server busy, int count, String route, String headers, List<Socket> open) throws IOException {
+    String request =
+        route
+            + " HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer "
+            + busy.token()
+            + "\r\n"
+            + headers
+            + "\r\n";
+    List<Integer> statuses = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Socket socket = new Socket(InetAddress.getLoopbackAddress(), busy.address().getPort());
+      open.add(socket);
+      socket.getOutputStream().write(request.getBytes(UTF_8));
+      statuses.add(
+          Integer.parseInt(new String(socket.getInputStream().readNBytes(12), UTF_8).substring(9)));
+    }
+    return statuses;
+  }
+
+  @Test
+  void healthFailsWhileTheDisksShareIsFull(@TempDir Path own) throws Exception {
+    try (Server small = new Server(own, "--set=diskMegabytes=1")) {
+      String id = small.upload("x", "x".repeat(1 << 20));
+
+      assertThat(small.offer("inspect", id, "").statusCode()).isEqualTo(507);
+      assertThat(
+              Server.json(Server.send(small.request("GET", "health", "")), 503)
+                  .get("detail")
+                  .asText())
+          .contains("diskMegabytes");
+      Server.send(small.request("DELETE", "tables/" + id, ""));
+      assertThat(small.get("health").get("status").asText()).isEqualTo("up");
+    }
+  }
+
+  @Test
+  void anUploadIsForItsOwnerAlone() throws IOException {
+    for (String path : List.of("", table, table + "/content", table + "/name")) {
+      assertThat(
+              PosixFilePermissions.toString(
+                  Files.getPosixFilePermissions(folder.resolve("data/tables/" + path))))
+          .as(path)
+          .endsWith("------");
+    }
+  }
+
+  @Test
+  void theManualsUploadReachesTheServerWithAFileOfAnySize(@TempDir Path own) throws IOException {
+    assumeTrue(Tools.work("curl", "--version"), "curl is absent.");
+    String upload =
+        "auth='Authorization: Bearer %s' api=%s; export no_proxy='*'; eval \"$(grep '^curl.*tables?name' \"$ROOT/docs/server.md\")\""
+            .formatted(server.token(), server.address().resolve("/api"));
+    Files.writeString(own.resolve("table.csv"), "a,b\n");
+    assertThat(Tools.run(own, upload).out()).contains("\"id\"", "table.csv");
+
+    try (RandomAccessFile sparse = new RandomAccessFile(own.resolve("table.csv").toFile(), "rw")) {
+      sparse.setLength((1L << 30) + 1);
+    }
+
+    assertThat(Tools.run(own, upload).out()).contains("uploadMegabytes");
   }
 
   private static HttpResponse<String> result(long job, String accept)

@@ -7,17 +7,11 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.discern.api.DiscernException;
 import org.discern.api.selection.Job;
 import org.discern.internal.command.Calls;
@@ -34,20 +28,11 @@ final class JobRoutes {
   /** So that a stream whose reader has gone is noticed. */
   private static final int TICKS_PER_COMMENT = 20;
 
-  /** Each takes one of Jetty's 200 threads. */
-  private static final int MOST_STREAMS = 100;
-
-  private static final Map<String, String> FORMATS =
-      Map.of(
-          "application/json", "json",
-          "application/*", "json",
-          "*/*", "json",
-          "text/csv", "csv",
-          "text/html", "html");
+  private static final List<String> TYPES = List.of(Exchange.JSON_TYPE, "text/csv", "text/html");
 
   private final Calls calls;
   private final JobQueue queue;
-  private final Semaphore streams = new Semaphore(MOST_STREAMS);
+
   private volatile boolean closed;
 
   JobRoutes(Calls calls, JobQueue queue) {
@@ -84,74 +69,60 @@ final class JobRoutes {
       throw new Problem(
           409, "job " + id + " has not ended. Follow its events, or ask again later.");
     }
-    String format =
-        format(Objects.requireNonNullElse(exchange.request().getHeader("Accept"), "*/*"));
-    StringWriter text = new StringWriter();
-    try {
-      if (!calls.writeResult(job, format, text)) {
-        throw new Problem(
-            406,
-            "the result of " + job.kind() + " has no " + format + ". Accept application/json.");
+    List<String> accepted = Collections.list(exchange.request().getHeaders("Accept"));
+    exchange.response().setHeader("Vary", "Accept");
+    for (String type : Accept.among(TYPES, accepted)) {
+      String format = type.substring(type.indexOf('/') + 1);
+      StringWriter text = new StringWriter();
+      try {
+        if (!calls.writeResult(job, format, text)) {
+          continue;
+        }
+      } catch (DiscernException e) {
+        throw new Problem(422, e.text().spell(Frontend.COMMAND_LINE));
       }
-    } catch (DiscernException e) {
-      throw new Problem(422, e.text().spell(Frontend.COMMAND_LINE));
+      exchange
+          .response()
+          .setHeader(
+              "Content-Disposition",
+              "attachment; filename=\"job-" + job.id() + "." + format + "\"");
+      exchange.send(200, type, text.toString());
+      return;
     }
-    exchange
-        .response()
-        .setHeader(
-            "Content-Disposition", "attachment; filename=\"job-" + job.id() + "." + format + "\"");
-    exchange.send(
-        200, format.equals("json") ? Exchange.JSON_TYPE : "text/" + format, text.toString());
-  }
-
-  /** The known type of greatest quality, and of equals the first. */
-  private static String format(String accept) {
-    return Stream.of(accept.toLowerCase(Locale.ROOT).replace(" ", "").split(",", -1))
-        .filter(range -> quality(range) > 0)
-        .sorted(Comparator.comparingDouble(JobRoutes::quality).reversed())
-        .flatMap(range -> Stream.ofNullable(FORMATS.get(range.replaceFirst(";.*", ""))))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new Problem(
-                    406,
-                    "a result comes as application/json, text/csv or text/html. Accept one of these."));
-  }
-
-  private static double quality(String range) {
-    Matcher given = Pattern.compile(";q=(\\d(\\.\\d*)?)").matcher(range);
-    return given.find() ? Double.parseDouble(given.group(1)) : 1;
+    throw new Problem(
+        406,
+        "the result of "
+            + job.kind()
+            + " comes in no type that Accept allows. Every result comes as application/json, and some as text/csv or text/html.");
   }
 
   /** Sends the job whenever it has changed, and last as the event "end". */
   void events(Exchange exchange, String id) throws IOException, InterruptedException {
     ListedJob job = find(id);
-    if (!streams.tryAcquire()) {
-      throw new Problem(
-          429, "too many jobs are being watched. Ask for the job itself now and then.");
+
+    exchange.response().setHeader("X-Accel-Buffering", "no");
+    exchange.send(200, "text/event-stream", "");
+    if (exchange.request().getMethod().equals("HEAD")) {
+      // With no flush, Jetty would announce a length of 0.
+      exchange.response().flushBuffer();
+      return;
     }
-    try {
-      exchange.response().setHeader("X-Accel-Buffering", "no");
-      exchange.send(200, "text/event-stream", "");
-      Object last = "";
-      for (int tick = 1; !closed; tick++) {
-        boolean ended = ended(job);
-        Object now = List.of(job.state(), job.progress());
-        if (ended || !now.equals(last)) {
-          write(
-              exchange,
-              "event: " + (ended ? "end" : "progress") + "\ndata: " + JSON.std.asString(json(job)));
-        } else if (tick % TICKS_PER_COMMENT == 0) {
-          write(exchange, ":");
-        }
-        // A job that waits for a restart has nothing to wait on here.
-        if (ended || (job.await(TICK) && !ended(job))) {
-          return;
-        }
-        last = now;
+    Object last = "";
+    for (int tick = 1; !closed; tick++) {
+      boolean ended = ended(job);
+      Object now = List.of(job.state(), job.progress());
+      if (ended || !now.equals(last)) {
+        write(
+            exchange,
+            "event: " + (ended ? "end" : "progress") + "\ndata: " + JSON.std.asString(json(job)));
+      } else if (tick % TICKS_PER_COMMENT == 0) {
+        write(exchange, ":");
       }
-    } finally {
-      streams.release();
+      // A job that waits for a restart has nothing to wait on here.
+      if (ended || (job.await(TICK) && !ended(job))) {
+        return;
+      }
+      last = now;
     }
   }
 

@@ -48,7 +48,7 @@ record Submissions(Calls calls, JobQueue queue, TableStore tables, WebSettings s
       }
     }
     values.put("table", file("table", table, files));
-    tables.requireRoom(0);
+    tables.requireRoom(1);
     return calls.submit(new Call(command, values, files), settings.jobTime(), body);
   }
 

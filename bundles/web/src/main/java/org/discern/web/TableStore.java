@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.HashSet;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -39,10 +41,13 @@ final class TableStore {
   /** What was on the disk when it was last measured, and all that has been received since. */
   private final AtomicLong used = new AtomicLong();
 
+  private long measured;
+
   TableStore(WebSettings settings, Supplier<Path> jobFolder) throws IOException {
     this.settings = settings;
     this.jobFolder = jobFolder;
     folder = Files.createDirectories(settings.folder().resolve("tables"));
+    keepPrivate(folder, "rwx------");
     for (File upload : uploads()) {
       if (!new File(upload, NAME).exists()) {
         Folders.delete(upload.toPath());
@@ -70,11 +75,21 @@ final class TableStore {
     try {
       receive(in, own.resolve(CONTENT));
       WholeFile.write(own.resolve(NAME), out -> out.write(name));
+      keepPrivate(own, "rwx------");
+      keepPrivate(own.resolve(NAME), "rw-------");
+      // A job links to it from another folder.
+      keepPrivate(own.resolve(CONTENT), "rw-------");
       return new Upload(HexFormat.of().formatHex(id), name, own.resolve(CONTENT));
     } catch (IOException | RuntimeException e) {
       Folders.delete(own);
       tidy();
       throw e;
+    }
+  }
+
+  private static void keepPrivate(Path path, String permissions) throws IOException {
+    if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(permissions));
     }
   }
 
@@ -119,6 +134,14 @@ final class TableStore {
     }
   }
 
+  /** Anyone may ask this, so it measures at most once a second. */
+  synchronized boolean isFull() {
+    if (System.nanoTime() - measured > TimeUnit.SECONDS.toNanos(1)) {
+      tidy();
+    }
+    return used.get() >= settings.diskBytes();
+  }
+
   Optional<Upload> find(String id) throws IOException {
     if (!id.matches("[0-9a-f]{24}") || expired(folder.resolve(id).resolve(NAME).toFile())) {
       return Optional.empty();
@@ -143,6 +166,7 @@ final class TableStore {
     }
     Set<Object> seen = new HashSet<>();
     used.set(size(folder, seen) + size(jobFolder.get(), seen));
+    measured = System.nanoTime();
   }
 
   private boolean expired(File name) {

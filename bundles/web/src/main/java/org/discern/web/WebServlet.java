@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.discern.api.DiscernException;
 import org.discern.internal.command.Calls;
@@ -39,9 +40,16 @@ public final class WebServlet extends HttpServlet implements WebServer {
   /** The two that hold no data. */
   private static final Set<String> OPEN = Set.of("health", "openapi.json");
 
-  private interface Route {
-    void answer(Exchange exchange, String id) throws IOException, InterruptedException;
-  }
+  /**
+   * A request keeps one of Jetty's 200 threads for as long as its client stalls. So requests with
+   * the token leave threads for the health check, and streams and uploads leave some for the rest.
+   */
+  private static final int MOST_REQUESTS = 160;
+
+  private static final int MOST_STREAMS = 100;
+  private static final int MOST_UPLOADS = 40;
+
+  private final Semaphore requests = new Semaphore(MOST_REQUESTS);
 
   private final AccessGuard guard;
   private final TableStore tables;
@@ -67,9 +75,11 @@ public final class WebServlet extends HttpServlet implements WebServer {
             settings, () -> Path.of(queue.settings().get(Setting.JOB_FOLDER).orElseThrow()));
     jobs = new JobRoutes(calls, queue);
     Submissions submissions = new Submissions(calls, queue, tables, settings);
+    Route upload = (exchange, id) -> upload(exchange);
+    Route events = jobs::events;
     routes =
         Map.of(
-            "health", Map.of("GET", (exchange, id) -> exchange.send(200, Map.of("status", "up"))),
+            "health", Map.of("GET", (exchange, id) -> health(exchange)),
             "openapi.json",
                 Map.of(
                     "GET",
@@ -77,7 +87,12 @@ public final class WebServlet extends HttpServlet implements WebServer {
                         exchange.send(200, Exchange.JSON_TYPE, OpenApi.document(calls))),
             "plugins",
                 Map.of("GET", (exchange, id) -> exchange.send(200, Exchange.json(calls.plugins()))),
-            "tables", Map.of("POST", (exchange, id) -> upload(exchange)),
+            "tables",
+                Map.of(
+                    "POST",
+                    upload.within(
+                        new Semaphore(MOST_UPLOADS),
+                        "too many files are being uploaded. Try again when one has arrived.")),
             "tables/ID", Map.of("DELETE", this::delete),
             "jobs",
                 Map.of(
@@ -88,7 +103,12 @@ public final class WebServlet extends HttpServlet implements WebServer {
                         exchange.send(201, Map.of("id", submissions.submit(exchange.body())))),
             "jobs/ID", Map.of("GET", jobs::show, "DELETE", jobs::cancel),
             "jobs/ID/result", Map.of("GET", jobs::result),
-            "jobs/ID/events", Map.of("GET", jobs::events));
+            "jobs/ID/events",
+                Map.of(
+                    "GET",
+                    events.within(
+                        new Semaphore(MOST_STREAMS),
+                        "too many jobs are being watched. Ask for the job itself now and then.")));
     var unused = timer.scheduleWithFixedDelay(tables::tidy, 1, 1, TimeUnit.MINUTES);
   }
 
@@ -141,13 +161,28 @@ public final class WebServlet extends HttpServlet implements WebServer {
     if (methods == null) {
       throw new Problem(404, "there is no such route. /api/openapi.json lists them.");
     }
-    Route route = methods.get(exchange.request().getMethod());
+    // Jetty leaves out the body of the answer to HEAD.
+    String method = exchange.request().getMethod();
+    Route route = methods.get(method.equals("HEAD") ? "GET" : method);
     if (route == null) {
-      String allowed = String.join(", ", new TreeSet<>(methods.keySet()));
+      String allowed =
+          String.join(", ", new TreeSet<>(methods.keySet())).replace("GET", "GET, HEAD");
       exchange.response().setHeader("Allow", allowed);
       throw new Problem(405, "this route takes only " + allowed + ".");
     }
+    if (!OPEN.contains(path)) {
+      route = route.within(requests, "the server is answering too many requests. Try again soon.");
+    }
     route.answer(exchange, path.contains("/") ? path.split("/", -1)[1] : "");
+  }
+
+  private void health(Exchange exchange) throws IOException {
+    if (tables.isFull()) {
+      throw new Problem(
+          503,
+          "tables and jobs have filled diskMegabytes, so no job can be taken. Delete a table, have old jobs removed, or have the limit raised.");
+    }
+    exchange.send(200, Map.of("status", "up"));
   }
 
   private void upload(Exchange exchange) throws IOException {
