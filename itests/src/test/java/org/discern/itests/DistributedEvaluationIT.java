@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -95,6 +96,47 @@ class DistributedEvaluationIT {
     } finally {
       Outcome.end(driver);
     }
+  }
+
+  @Test
+  void sparkStartsBeforeTheTableIsRead() {
+    assumeTrue(
+        System.getenv("SPARK_HOME") != null,
+        "SPARK_HOME does not name an installation of Spark 4.");
+    ProcessBuilder submit =
+        discern.process(
+            folder,
+            System.getenv("SPARK_HOME") + "/bin/spark-submit",
+            "--master=local[1]",
+            "--conf=spark.ui.enabled=false",
+            "--driver-java-options=-XX:TieredStopAtLevel=1",
+            Installation.ROOT
+                .resolve("clients/spark/target/discern-spark-" + Installation.VERSION + ".jar")
+                .toString(),
+            "evaluate",
+            "absent.csv",
+            "--size=2");
+    submit.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
+
+    assertThat(Outcome.of(submit).expect(2).err())
+        .containsSubsequence("Running Spark version", "absent.csv");
+  }
+
+  @Test
+  void theSlurmRecipeHoldsOnANamedClusterAndForSomeOfTheParts(@TempDir Path own) {
+    Outcome recipe =
+        Tools.run(
+            own,
+            """
+        manual="$ROOT/docs/long-runs.md"
+        sbatch() { echo "$*" >&2; echo '41;north'; }
+        eval "$(grep -E '^(parts=|sbatch )' "$manual")"
+        sed -n '/^#!/,/^```/p' "$manual" | sed '$d; s/exec discern/echo/' >evaluate.sbatch
+        SLURM_ARRAY_TASK_ID=7 SLURM_ARRAY_TASK_COUNT=2 sh evaluate.sbatch
+        """);
+
+    assertThat(recipe.err()).contains("--array=1-50 ", "--dependency=afterany:41 ");
+    assertThat(recipe.out()).contains("--part 7/50");
   }
 
   private static String[] words(String options) {

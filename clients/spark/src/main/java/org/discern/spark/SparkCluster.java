@@ -23,8 +23,8 @@ import org.discern.internal.option.RequestOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The driver's side. Spark starts when the first task is due, so wrong usage and a whole checkpoint
- * cost no cluster. For one evaluation.
+ * The driver's side, for one evaluation. Spark starts before the table is read, since YARN's
+ * cluster mode waits only 100 s for that.
  */
 final class SparkCluster implements Cluster, AutoCloseable {
   /** Enough to even out the load, and few enough that Spark's cost for each does not count. */
@@ -32,15 +32,18 @@ final class SparkCluster implements Cluster, AutoCloseable {
 
   private static final Duration TICK = Duration.ofMillis(200);
 
-  private final SparkConf conf;
+  private final JavaSparkContext spark;
   private final List<Path> bundles;
-  private @Nullable Started started;
-
-  private record Started(JavaSparkContext spark, Broadcast<byte[][]> table) {}
+  private @Nullable Broadcast<byte[][]> sent;
 
   SparkCluster(SparkConf conf, List<Path> bundles) {
-    this.conf = conf;
     this.bundles = bundles;
+    try {
+      spark = new JavaSparkContext(conf);
+    } catch (Exception e) {
+      // Scala throws checked exceptions without declaring them.
+      throw failure("Spark did not start", e);
+    }
   }
 
   @Override
@@ -50,21 +53,19 @@ final class SparkCluster implements Cluster, AutoCloseable {
       List<Integer> tasks,
       BiConsumer<Integer, String> ended,
       BooleanSupplier cancelled) {
-    Started cluster = start(table);
+
     // Unlike a result, an accumulator reaches the driver as each partition ends, and can be saved
     // then.
-    CollectionAccumulator<Map.Entry<Integer, String>> outcomes =
-        cluster.spark().sc().collectionAccumulator();
+    CollectionAccumulator<Map.Entry<Integer, String>> outcomes = spark.sc().collectionAccumulator();
     ExecutorTasks work =
         new ExecutorTasks(
-            cluster.table(),
+            send(table),
             EvaluationOptions.values(plan).with(RequestOptions.THREADS, 1),
             plan instanceof EvaluationPlan.OfPanels panels ? panels.request().costs() : Map.of(),
             bundles.stream().map(jar -> String.valueOf(jar.getFileName())).toList(),
             outcomes);
     Future<Void> job =
-        cluster
-            .spark()
+        spark
             .parallelize(tasks, Math.min(tasks.size(), MOST_PARTITIONS))
             .foreachPartitionAsync(work);
     try {
@@ -88,18 +89,16 @@ final class SparkCluster implements Cluster, AutoCloseable {
     }
   }
 
-  private synchronized Started start(Table table) {
-    if (started == null) {
+  private synchronized Broadcast<byte[][]> send(Table table) {
+    if (sent == null) {
       try {
-        JavaSparkContext spark = new JavaSparkContext(conf);
         bundles.forEach(jar -> spark.addFile(jar.toString()));
-        started = new Started(spark, spark.broadcast(TableBytes.of(table)));
+        sent = spark.broadcast(TableBytes.of(table));
       } catch (Exception e) {
-        // Scala throws checked exceptions without declaring them.
-        throw failure("Spark did not start", e);
+        throw failure("Spark could not send the table and the plug-ins", e);
       }
     }
-    return started;
+    return sent;
   }
 
   private static DiscernException failure(String what, Throwable cause) {
@@ -108,9 +107,7 @@ final class SparkCluster implements Cluster, AutoCloseable {
   }
 
   @Override
-  public synchronized void close() {
-    if (started != null) {
-      started.spark().close();
-    }
+  public void close() {
+    spark.close();
   }
 }
