@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.PatternSyntaxException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.discern.api.DiscernException;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
@@ -56,8 +56,8 @@ final class PanelAudit {
     PanelCandidates candidates;
     try {
       candidates = new PanelCandidates(table, request, panel.input().differencesAmong(), loss.rows);
-    } catch (PatternSyntaxException e) {
-      log.fault("The pattern %s is no regular expression.".formatted(e.getPattern()));
+    } catch (DiscernException e) {
+      log.fault("The pattern cannot be checked: " + e.getMessage());
       return;
     }
     PanelAudit audit = new PanelAudit(panel, loss, candidates, log);

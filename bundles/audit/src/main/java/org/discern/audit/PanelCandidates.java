@@ -1,5 +1,6 @@
 package org.discern.audit;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,19 +11,21 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.discern.api.Budget;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
-import org.discern.internal.table.GeneSymbol;
+import org.discern.internal.table.NamePattern;
 import org.jspecify.annotations.Nullable;
 
 /** The features and differences of a table, and which of them a request allows in a panel. */
 final class PanelCandidates {
   /** The most values that all differences together may hold. */
   private static final long DIFFERENCE_VALUES = 20_000_000;
+
+  /** An audit has no limit of its own, and the saved one is only a claim. */
+  private static final Duration PATTERN_TIME = Duration.ofSeconds(30);
 
   /** A feature, or its difference from another. */
   record Candidate(Feature feature, @Nullable Feature subtracted) {
@@ -56,13 +59,13 @@ final class PanelCandidates {
   private final Set<String> demanded = new TreeSet<>();
 
   private final Set<String> excluded;
-  private final Predicate<String> pattern;
+  private final Set<String> matched;
 
   /** The features between which differences are formed, by name. */
   private final List<Feature> paired = new ArrayList<>();
 
   /**
-   * Throws a PatternSyntaxException if the request's pattern is none.
+   * Throws a DiscernException if the request's pattern is none, or takes too long.
    *
    * @param among the features to which the result limits the differences; empty for no limit
    * @param rows those in which a feature must vary
@@ -75,12 +78,12 @@ final class PanelCandidates {
     demanded.addAll(request.include());
     demanded.addAll(request.score());
     excluded = Set.copyOf(request.exclude());
-    pattern =
+    Budget budget = Budget.of(PATTERN_TIME, Budget.UNLIMITED);
+    matched =
         request
             .excludePattern()
-            .map(Pattern::compile)
-            .map(Pattern::asPredicate)
-            .orElse(any -> false);
+            .map(regex -> NamePattern.matches(regex, table.features(), budget))
+            .orElse(Set.of());
     Set<String> listed = Set.copyOf(among);
     for (Feature feature : features.values()) {
       if (request.differences()
@@ -149,9 +152,7 @@ final class PanelCandidates {
 
   private boolean excluded(Feature feature) {
     return !demanded.contains(feature.name())
-        && (excluded.contains(feature.name())
-            || pattern.test(feature.name())
-            || GeneSymbol.of(feature.name(), feature.annotations()).filter(pattern).isPresent());
+        && (excluded.contains(feature.name()) || matched.contains(feature.name()));
   }
 
   /** NaN if the request gives it none. */

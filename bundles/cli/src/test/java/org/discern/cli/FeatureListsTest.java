@@ -125,7 +125,7 @@ class FeatureListsTest {
 
     assertThat(refusal("--include @nope.txt")).contains("--include @nope.txt: there is no file");
     assertThat(refusal("--exclude @empty.txt")).contains("holds no names");
-    assertThat(refusal("--include @typo.txt")).contains("CD3F");
+    assertThat(refusal("--score @typo.txt")).contains("CD3F");
     assertThat(refusal("--include @ragged.csv")).contains("ragged.csv, line 3");
     assertThat(refusal("--include @book.xlsx")).contains("not plain text");
   }
@@ -144,7 +144,7 @@ class FeatureListsTest {
   void selectExcludesByPatternAndFromAFileAndIsVerifiedWithoutIt() throws IOException {
     write("out.txt", "#7\n");
     String options = "--alpha 1 --cap-demand --include p5 --exclude @out.txt --output r.json";
-    assertThat(cli.run("select " + TABLE + options + " --exclude-pattern ^(MT-|RP[LS]|@)").code())
+    assertThat(cli.run("select " + TABLE + options + " --exclude-pattern ^(MT-|@)").code())
         .isZero();
     Files.delete(folder.resolve("out.txt"));
 
@@ -202,5 +202,47 @@ class FeatureListsTest {
   void theTabKeyOffersFilesAfterAnAtSign() {
     assertThat(cli.commands().complete(List.of("panel", "t.csv", "--include"), "@ge"))
         .isEqualTo(new Completion("@", Map.of(), true));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"panel --add 1", "select --alpha 1 --discretizer none --cap-demand"})
+  void absentGenesAreNamedAndPassedOverUnlessTypedIntoInclude(String command) throws IOException {
+    write("base.txt", "p1\nGONE1\n");
+    write("other.txt", "GONE1\nGONE2\n");
+    String start = command + " " + TABLE;
+
+    var outcome = cli.run(start + "--include @base.txt --exclude p2,GONE2 --output r.json");
+
+    assertThat(outcome.code()).as(outcome.err()).isZero();
+    assertThat(outcome.err()).containsOnlyOnce("GONE1").containsOnlyOnce("GONE2");
+    assertThat(folder.resolve("r.json")).content().contains("feature: GONE1.", "feature: GONE2.");
+    assertThat(new StandardReports().readAny(folder.resolve("r.json")).featureNames())
+        .contains("p1")
+        .doesNotContain("p2");
+    assertThat(cli.run("verify r.json genes.tsv").code()).isZero();
+    assertThat(cli.refusal(start + "--include p1,GONE1")).contains("GONE1");
+    assertThat(cli.refusal(start + "--include @other.txt")).contains("GONE1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"panel --size 1", "select", "evaluate --folds 2", "evaluate --folds 2 --size 1"})
+  void aBacktrackingPatternIsRefused(String command) throws IOException {
+    write("slow.csv", CommandFixture.TABLE.replace("noise", "a".repeat(60) + "!"));
+
+    assertThat(cli.refusal(command + " slow.csv --time-limit 0.05 --exclude-pattern ^(.*a){20}$"))
+        .contains("--exclude-pattern", "takes too long");
+  }
+
+  @Test
+  void verifyGivesUpOnABacktrackingPattern() throws IOException {
+    write("slow.csv", CommandFixture.TABLE.replace("noise", "a".repeat(60) + "!"));
+    cli.run("panel slow.csv --size 1 --exclude-pattern ZZZ --output p.json");
+    write("p.json", Files.readString(folder.resolve("p.json")).replace("ZZZ", "^(.*a){20}$"));
+
+    var outcome = cli.run("verify p.json slow.csv");
+
+    assertThat(outcome.code()).isEqualTo(1);
+    assertThat(outcome.out()).contains("takes too long");
   }
 }

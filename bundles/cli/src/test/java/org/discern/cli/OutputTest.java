@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputTest {
@@ -62,7 +63,7 @@ class OutputTest {
 
   @Test
   void savingKeepsLinksAndPermissionsAndLeavesNoDraft() throws IOException {
-    Path old = Files.writeString(folder.resolve("old.json"), "old");
+    Path old = Files.createFile(folder.resolve("old.json"));
     Files.setPosixFilePermissions(old, PosixFilePermissions.fromString("rw-r-----"));
     Files.createSymbolicLink(folder.resolve("link.json"), old);
 
@@ -99,5 +100,60 @@ class OutputTest {
     assertThat(outcome.code()).isEqualTo(1);
     assertThat(outcome.err()).contains("standard output");
     assertThat(cli.saved("r.json").k()).isEqualTo(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "select t.csv, json csv html",
+    "panel t.csv --size 2, json csv html",
+    "sweep t.csv, json csv html",
+    "evaluate t.csv --folds 2, json csv html",
+    "evaluate t.csv --folds 2 --size 1 --size 2, json csv html",
+    "alternatives t.csv, json csv",
+    "apply set.json t.csv, json csv",
+    "apply panel.json t.csv, json csv",
+    "discretize t.csv, json csv",
+    "discretize t.csv --result set.json, json csv",
+    "export t.csv --output also.lp, json csv lp mps",
+    "inspect t.csv, json",
+    "verify set.json t.csv, json",
+    "plugins, json"
+  })
+  void onlyAnEarlierOutputOfTheSameKindIsReplacedWithoutForce(String command, String extensions)
+      throws IOException {
+    cli.run("select t.csv --output set.json");
+    cli.run("panel t.csv --size 2 --output panel.json");
+    for (String extension : extensions.split(" ", -1)) {
+      String line = command + " --output out." + extension;
+      cli.write("out." + extension, CommandFixture.TABLE);
+
+      assertThat(cli.refusal(line)).contains("would be lost", "--force");
+      assertThat(folder.resolve("out." + extension)).hasContent(CommandFixture.TABLE);
+      assertThat(cli.run(line + " --force").code()).isZero();
+      var again = cli.run(line);
+      assertThat(again.code()).as(again.err()).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"json", "csv", "html"})
+  void theOutputOfAnotherCommandIsKept(String extension) {
+    cli.run("panel t.csv --size 2 --output p." + extension);
+    cli.run("select t.csv --output s." + extension);
+
+    assertThat(cli.refusal("select t.csv --output p." + extension)).contains("--force");
+    assertThat(cli.refusal("sweep t.csv --output s." + extension)).contains("--force");
+  }
+
+  @Test
+  void aFileThatAppearsDuringTheWorkIsKept() throws IOException {
+    Path notes = Files.writeString(folder.resolve("notes"), "mine");
+    cli.beforeReading =
+        () -> assertThat(notes.toFile().renameTo(folder.resolve("r.json").toFile())).isTrue();
+
+    var outcome = cli.run("select t.csv --output r.json");
+
+    Files.delete(Path.of(outcome.err().replaceAll("(?s).*saved as (.*) instead.*", "$1")));
+    assertThat(folder.resolve("r.json")).hasContent("mine");
   }
 }

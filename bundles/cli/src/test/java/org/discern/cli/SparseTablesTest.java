@@ -49,6 +49,14 @@ class SparseTablesTest {
         .contains("2,000 samples make 1,999,000 pairs", "discern panel TABLE --size K");
   }
 
+  @Test
+  void selectRefusesPairsThatTheTimeLimitCannotCover() throws IOException {
+    write("cells.csv", 1, 4000, 4);
+
+    assertThat(commands.refusal("select cells.csv --ignore site --threads 1 --time-limit 0.002"))
+        .contains("past the time limit", "discern panel TABLE --size K");
+  }
+
   /** Gene c marks class c. */
   private void write(String name, long seed, int cells, int genes) throws IOException {
     Random random = new Random(seed);

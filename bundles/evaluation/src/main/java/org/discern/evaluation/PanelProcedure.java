@@ -50,7 +50,7 @@ final class PanelProcedure implements Procedure<PanelFold> {
     this.sizes = sizes;
     this.limits = limits;
     this.job = job;
-    prepared = engine.prepare(table, request);
+    prepared = engine.prepare(table, request, limits.budget(job));
     table.features().forEach(feature -> features.put(feature.name(), feature));
   }
 
@@ -75,12 +75,14 @@ final class PanelProcedure implements Procedure<PanelFold> {
     for (int size : sizes) {
       Budget budget = limits.budget(job);
       panels.add(tested(() -> fitter.panel(size, budget), heldOut));
-      if (job.cancelled()) {
-        throw Procedure.interrupted();
-      }
       timedOut |= budget.expired();
       if (withBaselines) {
-        baselines.add(tested(() -> fitter.markers(size), heldOut));
+        Budget own = limits.budget(job);
+        baselines.add(tested(() -> fitter.markers(size, own), heldOut));
+        timedOut |= own.expired();
+      }
+      if (job.cancelled()) {
+        throw Procedure.interrupted();
       }
     }
     return new Outcome<>(List.copyOf(panels), List.copyOf(baselines), timedOut, Set.of());

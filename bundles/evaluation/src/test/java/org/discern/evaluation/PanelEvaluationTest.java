@@ -63,7 +63,7 @@ class PanelEvaluationTest {
 
     List<String> leaked =
         panels
-            .prepare(noise, request.build())
+            .prepare(noise, request.build(), Budget.unlimited())
             .fitter(noise.samples())
             .panel(10, Budget.unlimited())
             .features();

@@ -18,6 +18,7 @@ import org.discern.internal.config.Setting;
 import org.discern.internal.jobs.Folders;
 import org.discern.internal.jobs.JobQueue;
 import org.discern.internal.jobs.ListedJob;
+import org.discern.internal.jobs.PrivateFiles;
 import org.discern.internal.jobs.WholeFile;
 
 /**
@@ -35,6 +36,7 @@ record JobFolder(Path path) {
   /** Takes the job's id for good, and shows before any work is done that it can be saved. */
   void reserve(ListedJob job) {
     try {
+      PrivateFiles.ownFolder(path);
       record(job, SavedJob.describe(job));
     } catch (IOException e) {
       throw unwritable(e);
@@ -43,8 +45,10 @@ record JobFolder(Path path) {
 
   Path newFolder() {
     try {
-      return Files.createDirectories(
-          path.resolve(FILES).resolve(Long.toHexString(ThreadLocalRandom.current().nextLong())));
+      return PrivateFiles.createFolders(
+          PrivateFiles.ownFolder(path)
+              .resolve(FILES)
+              .resolve(Long.toHexString(ThreadLocalRandom.current().nextLong())));
     } catch (IOException e) {
       throw unwritable(e);
     }

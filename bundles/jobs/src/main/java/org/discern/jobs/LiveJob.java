@@ -82,6 +82,9 @@ final class LiveJob<R> implements JobHandle<R>, JobContext {
 
   void keep(StoredRequest stored) {
     request = Optional.of(stored);
+    if (cancelled() && !stoppedByShutdown) {
+      stored.cancel();
+    }
   }
 
   Optional<StoredRequest> request() {
@@ -153,6 +156,7 @@ final class LiveJob<R> implements JobHandle<R>, JobContext {
   public void cancel() {
     if (!outcome.isDone()) {
       budget.cancel();
+      request.ifPresent(StoredRequest::cancel);
       withdrawal.accept(id);
     }
   }

@@ -69,6 +69,12 @@ final class QueuedJob<R> {
                     new DiscernException(
                         DiscernException.Kind.FAILURE,
                         "the job's request is damaged. Submit it again."));
+    if (stored.cancelled()) {
+      stored.ended();
+      throw new DiscernException(
+          DiscernException.Kind.CANCELLED,
+          "the job was cancelled, and Discern stopped before it had a result.");
+    }
     QueuedJob<?> entry = of(saved, folder, maker.resume(stored.request()), cancelWaiting);
     entry.job.keep(stored);
     int crashes = stored.countCrashes();

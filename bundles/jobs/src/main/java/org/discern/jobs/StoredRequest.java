@@ -82,6 +82,16 @@ final class StoredRequest {
     save();
   }
 
+  /** Saved at once, since the process may end before the job does. */
+  synchronized void cancel() {
+    content.setProperty("cancelled", "true");
+    save();
+  }
+
+  synchronized boolean cancelled() {
+    return Boolean.parseBoolean(content.getProperty("cancelled"));
+  }
+
   synchronized List<String> best() {
     return content.getProperty("best", "").lines().toList();
   }

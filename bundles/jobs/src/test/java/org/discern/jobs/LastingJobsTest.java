@@ -154,6 +154,31 @@ class LastingJobsTest {
     assertThat(whole.result()).isEqualTo("part");
   }
 
+  @Test
+  void aCancelledJobThatHadNotEndedDoesNotRunAgain() throws Exception {
+    JobHandle<String> stuck =
+        keep(
+            new BoundedJobQueue(folder),
+            context -> {
+              started.release();
+              go.acquireUninterruptibly();
+              return "late";
+            });
+    started.acquire();
+    stuck.cancel();
+
+    BoundedJobQueue second = new BoundedJobQueue(folder);
+    second.resumeWith(
+        request -> new JobQueue.Resumed<>(new Work(context -> "again"), LastingJobsTest::save));
+
+    assertThatThrownBy(
+            () -> second.job(stuck.id()).orElseThrow().result(String.class, Path::toString))
+        .hasMessageContaining("cancelled");
+    assertThat(second.request(stuck.id()).orElseThrow().inputs()).doesNotExist();
+    go.release();
+    stuck.result();
+  }
+
   private static JobHandle<String> keep(BoundedJobQueue queue, Function<JobContext, String> work)
       throws IOException {
     JobQueue.Request request = new JobQueue.Request("again", queue.newFolder());

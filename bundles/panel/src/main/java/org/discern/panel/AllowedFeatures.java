@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import org.discern.api.Budget;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.api.panel.PanelRequest;
-import org.discern.api.table.Feature;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
 import org.discern.internal.panel.PanelEngine;
+import org.discern.internal.table.NamePattern;
 import org.discern.internal.table.SampleHashes;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Variable;
@@ -33,9 +33,12 @@ final class AllowedFeatures implements PanelEngine.Prepared {
   /** The table's features that a panel may take, sorted by name. */
   final List<Variable> plain;
 
+  /** The features in which the request's pattern is found. */
+  final Set<String> matched;
+
   private final long[] hashes;
 
-  AllowedFeatures(Table table, PanelRequest asked) {
+  AllowedFeatures(Table table, PanelRequest asked, Budget budget) {
     this.table = table;
     FeatureNames names = new FeatureNames(table, asked.differences());
     Map<String, Variable> included = names.resolve("include", asked.include());
@@ -61,14 +64,17 @@ final class AllowedFeatures implements PanelEngine.Prepared {
           Message.option("exclude"),
           " both name " + FeatureNames.few(both) + ". Remove it from one of them.");
     }
-    Predicate<Feature> matches =
-        request.excludePattern().map(FeatureNames::matching).orElse(feature -> false);
+    matched =
+        request
+            .excludePattern()
+            .map(regex -> NamePattern.matches(regex, table.features(), budget))
+            .orElse(Set.of());
     plain =
         table.features().stream()
             .filter(
                 feature ->
                     forced.containsKey(feature.name())
-                        || !(excluded.contains(feature.name()) || matches.test(feature)))
+                        || !(excluded.contains(feature.name()) || matched.contains(feature.name())))
             .map(Variable::of)
             .sorted(Comparator.comparing(Variable::name))
             .toList();

@@ -7,14 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
-import org.discern.internal.table.GeneSymbol;
 import org.discern.panel.data.Variable;
 
 /** Turns the names in a request into a table's features and differences. */
@@ -85,25 +81,6 @@ final class FeatureNames {
       }
     }
     return Optional.empty();
-  }
-
-  /** Whether the pattern is found in a feature's name or gene symbol. */
-  static Predicate<Feature> matching(String regex) {
-    try {
-      Predicate<String> found = Pattern.compile(regex).asPredicate();
-      return feature ->
-          found.test(feature.name())
-              || GeneSymbol.of(feature.name(), feature.annotations()).filter(found).isPresent();
-    } catch (PatternSyntaxException e) {
-      throw new DiscernException(
-          DiscernException.Kind.INPUT,
-          Message.of(
-              Message.option("exclude-pattern", regex),
-              " is no regular expression: "
-                  + e.getDescription()
-                  + ". An example is '^(MT-|RP[LS])'."),
-          e);
-    }
   }
 
   /** "A, B, C, D, E and 7 more". */

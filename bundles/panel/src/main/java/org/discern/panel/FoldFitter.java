@@ -31,7 +31,7 @@ final class FoldFitter implements PanelEngine.Fitter {
 
   @Override
   public PanelClassifier panel(int size, Budget budget) {
-    return classifier(choose(size, budget));
+    return classifier(choose(size, budget), budget);
   }
 
   SampleSet samples() {
@@ -54,17 +54,18 @@ final class FoldFitter implements PanelEngine.Fitter {
   }
 
   @Override
-  public PanelClassifier markers(int size) {
+  public PanelClassifier markers(int size, Budget budget) {
     if (markers == null) {
       markers = new WelchMarkers(candidates.samples(), candidates.features());
     }
     return classifier(
         candidates.evidence(
-            markers.choose(candidates.numbers(candidates.request().include()), size)));
+            markers.choose(candidates.numbers(candidates.request().include()), size)),
+        budget);
   }
 
-  PanelClassifier classifier(List<Evidence> panel) {
-    return new LogisticRegression(candidates.samples(), panel, workers)
+  PanelClassifier classifier(List<Evidence> panel, Budget budget) {
+    return new LogisticRegression(candidates.samples(), panel, workers, budget)
         .classifier(candidates.request().batch());
   }
 }

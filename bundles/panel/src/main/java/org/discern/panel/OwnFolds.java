@@ -106,7 +106,7 @@ final class OwnFolds {
       List<Evidence> panel = search.choose(allowed.request.size(), budget);
       ModelFitter fitter =
           new ModelFitter(table, search.samples(), allowed.request.batch(), workers);
-      ModelFitter.Fitted usual = fitter.fitted(search.classifier(panel), false);
+      ModelFitter.Fitted usual = fitter.fitted(search.classifier(panel, budget), false);
       return new Fold(
           usual.classifier().features(),
           HeldOutScores.test(usual, samples.classNames(), test),
@@ -115,7 +115,7 @@ final class OwnFolds {
               .map(
                   known ->
                       HeldOutScores.test(
-                          fitter.targeted(usual, panel, known), samples.classNames(), test))
+                          fitter.targeted(usual, panel, known, budget), samples.classNames(), test))
               .orElse(List.of()));
     } catch (DiscernException e) {
       // Its training samples have no two classes to compare, so it can only guess.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.discern.api.Budget;
 import org.discern.api.panel.Panel;
 import org.discern.api.panel.PanelJob;
 import org.discern.api.panel.PanelRequest;
@@ -86,16 +87,19 @@ public final class PanelService implements PanelSelector, PanelEngine {
 
   @Override
   public void check(Table table, PanelRequest request, List<Integer> sizes) {
-    try (Workers workers = new Workers(task(table, request).limits().threads())) {
+    Limits limits = task(table, request).limits();
+    try (Workers workers = new Workers(limits.threads())) {
       sizes.forEach(
-          new Demands(new AllowedFeatures(table, request).candidates(table.samples(), workers))
+          new Demands(
+                  new AllowedFeatures(table, request, limits.budget(Budget.unlimited()))
+                      .candidates(table.samples(), workers))
               ::exact);
     }
   }
 
   @Override
-  public Prepared prepare(Table table, PanelRequest request) {
-    return new AllowedFeatures(table, request);
+  public Prepared prepare(Table table, PanelRequest request, Budget budget) {
+    return new AllowedFeatures(table, request, budget);
   }
 
   @Override

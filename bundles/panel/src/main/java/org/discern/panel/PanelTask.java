@@ -2,6 +2,7 @@ package org.discern.panel;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -50,6 +51,7 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
 
   private static final int FEW_SAMPLES = 1000;
   private static final int JUDGING_MARKERS = 30;
+  private static final Duration LEAST_OVERTIME = Duration.ofMillis(500);
 
   /** The operations that branch and bound gets if no gap was asked for. */
   private static final long DEFAULT_EFFORT = 50_000_000;
@@ -78,7 +80,7 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
     Consumer<JobProgress> progress =
         now -> job.report(new JobProgress(now.stage(), now.numbers(), details));
     progress.accept(JobProgress.of("Weighing the features"));
-    AllowedFeatures allowed = new AllowedFeatures(table, request);
+    AllowedFeatures allowed = new AllowedFeatures(table, request, budget);
     Candidates candidates = allowed.candidates(table.samples(), workers);
     Demands demands = new Demands(candidates);
     Constraints constraints = demands.exact(request.size());
@@ -120,17 +122,23 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
     // A proof that ran out of time still gets its explanation, which costs about one pass of swaps.
     Loss explaining =
         candidates.loss(
-            request.size(), workers, (cutShort ? budget : job.budget()).fork(Budget.UNLIMITED));
+            request.size(),
+            workers,
+            cutShort ? budget.fork(Budget.UNLIMITED) : overtime(job, budget));
     Softmax at = explaining.at(explaining.scores(panel));
     List<Levels> levels = Levels.of(candidates.samples(), candidates.evidence(panel), workers);
     List<ChosenFeature> features =
         new FeatureExplainer(
                 candidates.samples(), candidates.features(), explaining, constraints, demands::cost)
             .explain(panel, levels, at, shortlist);
+    Budget fitting = overtime(job, budget);
     LogisticRegression regression =
-        new LogisticRegression(candidates.samples(), candidates.evidence(panel), workers);
+        new LogisticRegression(candidates.samples(), candidates.evidence(panel), workers, fitting);
     ModelFitter fitter = new ModelFitter(table, candidates.samples(), request.batch(), workers);
     ModelFitter.Fitted fitted = fitter.fitted(regression.classifier(request.batch()), true);
+    Optional<ModelFitter.Fitted> targeted =
+        depth.map(known -> fitter.targeted(fitted, candidates.evidence(panel), known, fitting));
+    boolean roughFit = fitting.expired() && !fitting.cancelled();
     Optional<HeldOut> heldOut = folds.heldOut(fitted.classifier().features());
     PanelChecks checks =
         new PanelChecks(
@@ -157,16 +165,20 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
         bound(candidates, at.loss(), explaining.of(), search, certificate),
         checks,
         fitted.with(folds.calibration(false)),
-        depth.map(
-            known ->
-                fitter
-                    .targeted(fitted, candidates.evidence(panel), known)
-                    .with(folds.calibration(true))),
+        targeted.map(model -> model.with(folds.calibration(true))),
         new Outcome(
             ending,
             Duration.ofNanos(System.nanoTime() - start),
             budget.spent() / Limits.OPERATIONS_PER_UNIT,
-            warnings(candidates, panel, heldOut, cutShort ? ending : Ending.EFFORT)));
+            warnings(
+                allowed, candidates, panel, heldOut, cutShort ? ending : Ending.EFFORT, roughFit)));
+  }
+
+  /** For a step after the search: the time that is left, or else a share of the limit. */
+  private Budget overtime(JobContext job, Budget budget) {
+    Duration time =
+        Collections.max(List.of(budget.timeLeft(), limits.time().dividedBy(4), LEAST_OVERTIME));
+    return job.budget().fork(Budget.UNLIMITED).portion(time, Budget.UNLIMITED);
   }
 
   private static Ending ending(BranchAndBound search, double gap, Budget budget) {
@@ -207,7 +219,12 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
   }
 
   private List<String> warnings(
-      Candidates candidates, int[] panel, Optional<HeldOut> heldOut, Ending ofUsualSearch) {
+      AllowedFeatures allowed,
+      Candidates candidates,
+      int[] panel,
+      Optional<HeldOut> heldOut,
+      Ending ofUsualSearch,
+      boolean roughFit) {
     List<String> warnings = new ArrayList<>();
     if (ofUsualSearch == Ending.WORK_LIMIT) {
       warnings.add(
@@ -215,6 +232,10 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
     } else if (ofUsualSearch == Ending.TIME_LIMIT) {
       warnings.add(
           "The time limit ran out before the usual search was done, so a better panel is likely, and a faster machine would give another. Raise the limit.");
+    }
+    if (roughFit) {
+      warnings.add(
+          "The time limit ran out while the classifier was fitted, so its weights are approximate. Raise the limit.");
     }
     if (heldOut.filter(score -> !score.beatsChance()).isPresent()) {
       warnings.add(
@@ -254,11 +275,7 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
               + candidates.differencesAmong().size()
               + " features that tell the classes apart best alone.");
     }
-    if (request
-        .excludePattern()
-        .map(FeatureNames::matching)
-        .filter(matches -> table.features().stream().noneMatch(matches))
-        .isPresent()) {
+    if (request.excludePattern().isPresent() && allowed.matched.isEmpty()) {
       warnings.add(
           "The pattern "
               + request.excludePattern().orElseThrow()

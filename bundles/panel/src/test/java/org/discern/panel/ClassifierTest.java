@@ -78,10 +78,11 @@ class ClassifierTest {
                 .toList());
     PanelEngine.Fitter fitter =
         service
-            .prepare(graded, PanelRequest.builder(1).exclude(List.of("g1")).build())
+            .prepare(
+                graded, PanelRequest.builder(1).exclude(List.of("g1")).build(), Budget.unlimited())
             .fitter(graded.samples());
-    assertThat(fitter.markers(2).features()).containsExactly("g0", "g3");
-    assertThat(fitter.markers(3).features()).containsExactly("g0", "g2", "g3");
+    assertThat(fitter.markers(2, Budget.unlimited()).features()).containsExactly("g0", "g3");
+    assertThat(fitter.markers(3, Budget.unlimited()).features()).containsExactly("g0", "g2", "g3");
     assertThat(fitter.panel(9, Budget.unlimited()).features()).hasSize(5);
   }
 }

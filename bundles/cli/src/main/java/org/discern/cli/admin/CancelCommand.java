@@ -7,7 +7,7 @@ import org.discern.cli.command.Command;
 import org.discern.cli.command.CommandContext;
 import org.discern.cli.command.Services;
 import org.discern.cli.command.Syntax;
-import org.discern.cli.output.OutputFormat;
+import org.discern.cli.output.OutputKind;
 import org.discern.cli.output.ResultOutput;
 import org.discern.internal.jobs.ListedJob;
 import org.discern.internal.option.Option;
@@ -40,7 +40,7 @@ public final class CancelCommand implements Command {
 
   @Override
   public int run(OptionValues given, CommandContext context) throws InterruptedException {
-    ResultOutput output = context.output(given, OutputFormat.JSON_ONLY);
+    ResultOutput output = context.output(given, OutputKind.JOBS);
     Services services = context.services();
     List<ListedJob> jobs =
         given.get(IDS).stream().distinct().map(id -> Jobs.find(services, id)).toList();

@@ -4,7 +4,7 @@ import org.discern.cli.command.Command;
 import org.discern.cli.command.CommandContext;
 import org.discern.cli.command.Services;
 import org.discern.cli.command.Syntax;
-import org.discern.cli.output.OutputFormat;
+import org.discern.cli.output.OutputKind;
 import org.discern.internal.option.OptionValues;
 
 /** Lists the jobs of all sessions. */
@@ -28,7 +28,7 @@ public final class JobsCommand implements Command {
   public int run(OptionValues given, CommandContext context) throws InterruptedException {
     Services services = context.services();
     return context
-        .output(given, OutputFormat.JSON_ONLY)
+        .output(given, OutputKind.JOBS)
         .write(Jobs.report(services, services.jobs().jobs()));
   }
 }

@@ -4,7 +4,7 @@ import org.discern.cli.command.Command;
 import org.discern.cli.command.CommandContext;
 import org.discern.cli.command.Services;
 import org.discern.cli.command.Syntax;
-import org.discern.cli.output.OutputFormat;
+import org.discern.cli.output.OutputKind;
 import org.discern.internal.option.OptionValues;
 
 /** Lists what is installed at this moment. */
@@ -22,6 +22,6 @@ public final class PluginsCommand implements Command {
   @Override
   public int run(OptionValues given, CommandContext context) {
     Services services = context.services();
-    return context.output(given, OutputFormat.JSON_ONLY).write(services.plugins());
+    return context.output(given, OutputKind.PLUGINS).write(services.plugins());
   }
 }

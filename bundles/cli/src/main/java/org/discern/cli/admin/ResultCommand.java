@@ -15,7 +15,7 @@ import org.discern.cli.command.Command;
 import org.discern.cli.command.CommandContext;
 import org.discern.cli.command.Services;
 import org.discern.cli.command.Syntax;
-import org.discern.cli.output.OutputFormat;
+import org.discern.cli.output.OutputKind;
 import org.discern.cli.output.ResultOutput;
 import org.discern.internal.jobs.ListedJob;
 import org.discern.internal.option.Option;
@@ -56,12 +56,13 @@ public final class ResultCommand implements Command {
   public int run(OptionValues given, CommandContext context) throws InterruptedException {
     Services services = context.services();
     ListedJob job = Jobs.find(services, given.get(Jobs.ID));
-    context.output(given, OutputFormat.ILLUSTRATED, inputs(job));
+    OutputKind kind = job.kind().equals(PanelEngine.KIND) ? OutputKind.PANEL : OutputKind.SELECT;
+    context.output(given, kind, inputs(job));
     context.watch(job);
     // Again, since only now is it known where the result is saved.
-    ResultOutput output = context.output(given, OutputFormat.ILLUSTRATED, inputs(job));
+    ResultOutput output = context.output(given, kind, inputs(job));
 
-    if (job.kind().equals(PanelEngine.KIND)) {
+    if (kind == OutputKind.PANEL) {
       return output.write(services.reports().panel(panel(job, context)));
     }
     Selection selection =

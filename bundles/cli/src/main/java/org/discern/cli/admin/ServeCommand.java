@@ -7,10 +7,8 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URLEncoder;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +25,7 @@ import org.discern.cli.console.ExitCode;
 import org.discern.internal.command.WebServer;
 import org.discern.internal.config.Setting;
 import org.discern.internal.jobs.OperatorLog;
+import org.discern.internal.jobs.PrivateFiles;
 import org.discern.internal.option.Option;
 import org.discern.internal.option.OptionValues;
 
@@ -177,12 +176,7 @@ public final class ServeCommand implements Command {
 
   /** Two servers on one folder would both run its jobs. */
   private static FileChannel lock(Path data) throws IOException {
-    if (!Files.isDirectory(data)) {
-      Files.createDirectories(data);
-      if (Files.getFileStore(data).supportsFileAttributeView("posix")) {
-        Files.setPosixFilePermissions(data, PosixFilePermissions.fromString("rwx------"));
-      }
-    }
+    PrivateFiles.ownFolder(data);
     FileChannel lock =
         FileChannel.open(data.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     if (lock.tryLock() == null) {

@@ -18,7 +18,7 @@ import org.discern.cli.command.Command;
 import org.discern.cli.command.CommandContext;
 import org.discern.cli.command.Services;
 import org.discern.cli.command.Syntax;
-import org.discern.cli.output.OutputFormat;
+import org.discern.cli.output.OutputKind;
 import org.discern.cli.output.ResultOutput;
 import org.discern.internal.command.Defaults;
 import org.discern.internal.config.Setting;
@@ -90,7 +90,7 @@ public final class UseCommand implements Command {
           "--reset takes a key and no value, as in 'discern:use lp --reset'.");
     }
     List<Setting> shown = key == null ? List.of(Setting.values()) : List.of(require(key));
-    ResultOutput output = context.output(given, OutputFormat.JSON_ONLY);
+    ResultOutput output = context.output(given, OutputKind.USE);
     SelectionEngine engine = context.services().engine();
     Defaults defaults = context.defaults();
     try {

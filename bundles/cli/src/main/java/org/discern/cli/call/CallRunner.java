@@ -55,6 +55,7 @@ public record CallRunner(List<Command> all, Services services) {
         List.of(
             ResultOutput.JSON,
             ResultOutput.FILES,
+            ResultOutput.FORCE,
             ResultOutput.STACK_TRACE,
             EvaluationOptions.CHECKPOINT,
             EvaluationOptions.PART));

@@ -68,7 +68,11 @@ public record LastingCalls(CallRunner runner) implements JobQueue.Resumer {
       return start.getAsLong();
     }
     Map<String, Object> values =
-        given.without(ResultOutput.JSON).without(ResultOutput.STACK_TRACE).byName();
+        given
+            .without(ResultOutput.JSON)
+            .without(ResultOutput.FORCE)
+            .without(ResultOutput.STACK_TRACE)
+            .byName();
     values.replaceAll((name, value) -> CallRunner.plain(value));
     return keep(
         context.services(),

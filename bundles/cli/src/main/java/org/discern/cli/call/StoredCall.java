@@ -3,6 +3,8 @@ package org.discern.cli.call;
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,8 +19,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.discern.api.DiscernException;
 import org.discern.internal.command.Call;
-import org.discern.internal.jobs.Folders;
 import org.discern.internal.jobs.JobQueue;
+import org.discern.internal.jobs.PrivateFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,12 +127,13 @@ record StoredCall(Call call, Duration limit, Map<String, Object> note, List<Stri
   }
 
   private static void copy(Path from, Path to, boolean link) throws IOException {
-    Files.createDirectories(Objects.requireNonNull(to.getParent()));
+    PrivateFiles.createFolders(Objects.requireNonNull(to.getParent()));
     if (!link || !linked(from, to)) {
-      try (InputStream in = Files.newInputStream(from)) {
-        Files.copy(in, to);
+      try (InputStream in = Files.newInputStream(from);
+          FileChannel out = PrivateFiles.create(to)) {
+        in.transferTo(Channels.newOutputStream(out));
+        out.force(true);
       }
-      Folders.sync(to);
     }
   }
 

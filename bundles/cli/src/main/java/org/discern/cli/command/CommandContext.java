@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -18,6 +17,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
@@ -33,7 +33,7 @@ import org.discern.cli.console.Caller;
 import org.discern.cli.console.Printer;
 import org.discern.cli.console.ProgressLine;
 import org.discern.cli.output.OutputFile;
-import org.discern.cli.output.OutputFormat;
+import org.discern.cli.output.OutputKind;
 import org.discern.cli.output.ResultOutput;
 import org.discern.internal.command.Console;
 import org.discern.internal.command.Defaults;
@@ -61,6 +61,7 @@ public final class CommandContext {
   private final InputFiles files;
   private final ProgressLine progress;
   private final List<OutputFile> outputs = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
   private final long start = System.nanoTime();
   private final Queue<Message> notices = new ConcurrentLinkedQueue<>();
 
@@ -130,13 +131,29 @@ public final class CommandContext {
    * @param inputs the files that saving must not replace
    * @throws DiscernException if a file could not be saved
    */
-  public ResultOutput output(OptionValues given, Set<OutputFormat> formats, Path... inputs) {
+  public ResultOutput output(OptionValues given, OutputKind kind, Path... inputs) {
     List<OutputFile> saved = new ArrayList<>();
     for (String file : given.get(ResultOutput.FILES)) {
-      saved.add(OutputFile.checked(path(file), formats, List.of(inputs)));
+      saved.add(
+          OutputFile.checked(path(file), kind, given.get(ResultOutput.FORCE), List.of(inputs)));
     }
     outputs.addAll(saved);
     return new ResultOutput(printer, given.get(ResultOutput.JSON), saved);
+  }
+
+  /** Warns now, and keeps the warning for {@link #withWarnings}. */
+  public void warnInResult(String warning) {
+    printer.warn(warning);
+    warnings.add(warning);
+  }
+
+  /** The result to save, with what was noticed before its job began. */
+  public <R> R withWarnings(R result, BiFunction<R, String, R> withWarning) {
+    R warned = result;
+    for (String warning : warnings) {
+      warned = withWarning.apply(warned, warning);
+    }
+    return warned;
   }
 
   /** The file that the parameter TABLE names. */

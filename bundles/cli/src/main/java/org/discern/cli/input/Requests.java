@@ -10,11 +10,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.discern.api.Budget;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.api.panel.PanelRequest;
@@ -26,7 +27,8 @@ import org.discern.internal.option.Option;
 import org.discern.internal.option.OptionValues;
 import org.discern.internal.option.PanelOptions;
 import org.discern.internal.option.RequestOptions;
-import org.discern.internal.table.GeneSymbol;
+import org.discern.internal.table.NamePattern;
+import org.discern.internal.table.Names;
 
 /**
  * Makes a request of options as they were typed. It holds features' own names alone, so its result
@@ -34,6 +36,7 @@ import org.discern.internal.table.GeneSymbol;
  */
 public final class Requests {
   private static final int MANY_SAMPLES = 2000;
+  private static final int MOST_NAMED = 100;
 
   /** The pace of the pair scan on one core, where a word holds 64 features. */
   private static final double WORDS_PER_SECOND = 1e9;
@@ -51,8 +54,8 @@ public final class Requests {
   }
 
   /** The request of {@code select}, which excludes by name what a pattern matches. */
-  public static SelectionRequest selection(
-      OptionValues given, Table table, CommandContext context) {
+  public static SelectionRequest selection(OptionValues given, Table table, CommandContext context)
+      throws InterruptedException {
     warnOfPairs(table, context);
     if (RequestOptions.FORCED.stream().noneMatch(given::has)) {
       return RequestOptions.request(given);
@@ -92,7 +95,12 @@ public final class Requests {
     }
   }
 
-  public static PanelRequest panel(OptionValues given, Table table, CommandContext context) {
+  public static PanelRequest panel(OptionValues given, Table table, CommandContext context)
+      throws InterruptedException {
+    if (given.has(EXCLUDE_PATTERN)) {
+      // A pattern that stalls is refused here, before it takes a place in the queue.
+      search(given, table, context);
+    }
     if (Stream.of(INCLUDE, EXCLUDE, PanelOptions.SCORE, PanelOptions.COSTS).noneMatch(given::has)) {
       return PanelOptions.request(given, Map.of());
     }
@@ -116,7 +124,7 @@ public final class Requests {
   private OptionValues forced() {
     List<String> included = oneFeatureEach(INCLUDE);
     Set<String> excluded = new LinkedHashSet<>();
-    for (String name : listed(EXCLUDE)) {
+    for (String name : present(Message.option(EXCLUDE.name()), listed(EXCLUDE))) {
       List<String> meant = known.meantBy(name);
       meant.stream()
           .filter(feature -> meant.size() == 1 || !included.contains(feature))
@@ -145,12 +153,14 @@ public final class Requests {
     List<String> names = new ArrayList<>();
     for (String item : given.names(option, known.all())) {
       if (item.startsWith("@") && item.length() > 1 && !known.isNameOrSymbol(item)) {
-        names.addAll(
+        Message source = Message.option(option.name(), item);
+        List<String> inFile =
             NameFile.read(
-                Message.option(option.name(), item),
-                context.input(item.substring(1)),
-                known,
-                context.services().reports()));
+                source, context.input(item.substring(1)), known, context.services().reports());
+        // A base panel of which nothing is there is the wrong file, and is left for the job to
+        // refuse.
+        boolean base = option.equals(INCLUDE) && inFile.stream().anyMatch(known::isNameOrSymbol);
+        names.addAll(base ? present(source, inFile) : inFile);
       } else {
         names.add(item);
       }
@@ -159,25 +169,28 @@ public final class Requests {
     return names;
   }
 
+  /** The names that the table has. The user is told of the others. */
+  private List<String> present(Message source, List<String> names) {
+    Map<Boolean, List<String>> has =
+        names.stream().distinct().collect(Collectors.partitioningBy(known::isNameOrSymbol));
+    List<String> absent = has.getOrDefault(false, List.of());
+    if (!absent.isEmpty()) {
+      context.warnInResult(
+          "Passed over in "
+              + source.spell(context.printer().frontend())
+              + ", since "
+              + table.origin().name()
+              + " has no such feature: "
+              + Names.some(absent, MOST_NAMED)
+              + ".");
+    }
+    return has.getOrDefault(true, List.of());
+  }
+
   /** The features that a pattern matches, and the differences in which one of those has a part. */
-  private Set<String> matched(String regex) {
+  private Set<String> matched(String regex) throws InterruptedException {
     Message option = Message.option(EXCLUDE_PATTERN.name(), regex);
-    Predicate<String> pattern;
-    try {
-      pattern = Pattern.compile(regex).asPredicate();
-    } catch (PatternSyntaxException e) {
-      throw new DiscernException(
-          DiscernException.Kind.INPUT,
-          Message.of(option, " is no regular expression: " + e.getDescription() + "."),
-          e);
-    }
-    Set<String> matched = new LinkedHashSet<>();
-    for (Feature feature : table.features()) {
-      if (pattern.test(feature.name())
-          || GeneSymbol.of(feature.name(), feature.annotations()).filter(pattern).isPresent()) {
-        matched.add(feature.name());
-      }
-    }
+    Set<String> matched = search(given, table, context);
     if (matched.isEmpty()) {
       context
           .printer()
@@ -186,6 +199,21 @@ public final class Requests {
       matched.addAll(differencesWith(matched));
     }
     return matched;
+  }
+
+  private static Set<String> search(OptionValues given, Table table, CommandContext context)
+      throws InterruptedException {
+    Budget budget =
+        context
+            .services()
+            .jobs()
+            .settings()
+            .limits(
+                given.find(RequestOptions.TIME_LIMIT), OptionalLong.empty(), OptionalInt.empty())
+            .budget(Budget.unlimited());
+    return context.step(
+        "Matching the pattern",
+        () -> NamePattern.matches(given.get(EXCLUDE_PATTERN), table.features(), budget));
   }
 
   private List<String> differencesWith(Set<String> terms) {

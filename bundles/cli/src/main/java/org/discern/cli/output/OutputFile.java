@@ -17,13 +17,18 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.internal.report.Report;
 
-/** A file to save to. It is replaced whole or not at all, and is never one of the inputs. */
-public record OutputFile(Path file, OutputFormat format, List<Path> inputs) {
+/**
+ * A file to save to. It is replaced whole or not at all, and is never one of the inputs.
+ *
+ * @param force whether it may replace a file that is neither empty nor an output of this kind
+ */
+public record OutputFile(
+    Path file, OutputKind kind, OutputFormat format, boolean force, List<Path> inputs) {
   private static final int MOST_LINKS = 40;
 
   /**
@@ -31,11 +36,16 @@ public record OutputFile(Path file, OutputFormat format, List<Path> inputs) {
    *
    * @throws DiscernException if it could not
    */
-  public static OutputFile checked(Path file, Set<OutputFormat> formats, List<Path> inputs) {
-    OutputFile output = new OutputFile(file, OutputFormat.of(file, formats), inputs);
+  public static OutputFile checked(Path file, OutputKind kind, boolean force, List<Path> inputs) {
+    OutputFile output =
+        new OutputFile(file, kind, OutputFormat.of(file, kind.formats()), force, inputs);
     try {
+      Path target = output.target();
+      if (output.holdsOtherContent(target)) {
+        throw output.refusal();
+      }
       // Only trying tells: permissions say nothing of a read-only disk.
-      Files.delete(Files.createFile(temporaryBeside(output.target())));
+      Files.delete(Files.createFile(temporaryBeside(target)));
       return output;
     } catch (IOException e) {
       throw new DiscernException(
@@ -49,11 +59,14 @@ public record OutputFile(Path file, OutputFormat format, List<Path> inputs) {
    * @throws DiscernException if saving would replace it
    */
   public void requireDistinctFrom(Path input) {
-    checked(file, Set.of(format), List.of(input));
+    checked(file, kind, force, List.of(input));
   }
 
   void save(Report report) throws IOException {
     Path target = target();
+    if (holdsOtherContent(target)) {
+      throw new IOException("another file of this name has appeared");
+    }
     Path temporary = temporaryBeside(target);
     try {
       try (FileChannel channel =
@@ -66,10 +79,34 @@ public record OutputFile(Path file, OutputFormat format, List<Path> inputs) {
         out.flush();
         channel.force(true);
       }
+      if (kind.looksLikeInput(format)
+          && guarded(target)
+          && Files.mismatch(temporary, target) >= 0) {
+        throw refusal();
+      }
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(temporary);
     }
+  }
+
+  private boolean guarded(Path target) throws IOException {
+    return !force && Files.exists(target) && Files.size(target) > 0;
+  }
+
+  private boolean holdsOtherContent(Path target) throws IOException {
+    return guarded(target) && !kind.wrote(target, format);
+  }
+
+  private DiscernException refusal() {
+    return DiscernException.input(
+        "cannot save to " + file + ": it is not known as an earlier output of ",
+        Message.command(kind.command()),
+        ", and would be lost.\nGive another file to ",
+        ResultOutput.FILES.mention(),
+        ", or add ",
+        ResultOutput.FORCE.mention(),
+        " to replace it.");
   }
 
   String explain(IOException failure) {

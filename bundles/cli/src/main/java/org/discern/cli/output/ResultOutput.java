@@ -22,11 +22,18 @@ public record ResultOutput(Printer printer, boolean json, List<OutputFile> files
               "Also save to FILE: .json; .csv where the answer is a table; .html for a report of select, panel, sweep or evaluate; .lp or .mps for export. May be repeated.")
           .repeated();
 
+  public static final Option<Boolean> FORCE =
+      Option.flag(
+          "force",
+          "Let ",
+          FILES.mention(),
+          " replace a file that is no earlier output of this command.");
+
   public static final Option<Boolean> STACK_TRACE =
       Option.flag("stack-trace", "Show where in the code an error arose.");
 
   /** The options of every command. */
-  public static final List<Option<?>> OPTIONS = List.of(JSON, FILES, STACK_TRACE);
+  public static final List<Option<?>> OPTIONS = List.of(JSON, FILES, FORCE, STACK_TRACE);
 
   /**
    * Returns the exit code. Files come first, since a pager can hold up standard output for ever.
@@ -40,7 +47,7 @@ public record ResultOutput(Printer printer, boolean json, List<OutputFile> files
       try {
         file.save(report);
       } catch (IOException e) {
-        failures.add(file.explain(e) + saveElsewhere(report, file.format()));
+        failures.add(file.explain(e) + saveElsewhere(report, file));
       }
     }
     PageSize page = failures.isEmpty() ? printer.page() : PageSize.UNLIMITED;
@@ -56,11 +63,11 @@ public record ResultOutput(Printer printer, boolean json, List<OutputFile> files
   }
 
   /** Saves to the folder for temporary files instead, and says how that went. */
-  private static String saveElsewhere(Report report, OutputFormat format) {
+  private static String saveElsewhere(Report report, OutputFile file) {
     try {
-      Path fallback = Files.createTempFile("discern-", format.extension());
+      Path fallback = Files.createTempFile("discern-", file.format().extension());
       try {
-        new OutputFile(fallback, format, List.of()).save(report);
+        new OutputFile(fallback, file.kind(), file.format(), false, List.of()).save(report);
       } catch (IOException e) {
         Files.delete(fallback);
         throw e;

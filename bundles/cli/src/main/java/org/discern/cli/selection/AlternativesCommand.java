@@ -9,7 +9,7 @@ import org.discern.cli.command.CommandContext;
 import org.discern.cli.command.Services;
 import org.discern.cli.command.Syntax;
 import org.discern.cli.input.Requests;
-import org.discern.cli.output.OutputFormat;
+import org.discern.cli.output.OutputKind;
 import org.discern.cli.output.ResultOutput;
 import org.discern.internal.engine.Alternatives;
 import org.discern.internal.jobs.JobHandle;
@@ -38,7 +38,7 @@ public final class AlternativesCommand implements Command {
   @Override
   public int run(OptionValues given, CommandContext context) throws InterruptedException {
     Path file = context.tableFile(given);
-    ResultOutput output = context.output(given, OutputFormat.TABULAR, file);
+    ResultOutput output = context.output(given, OutputKind.ALTERNATIVES, file);
     Table table = context.read(file, ReadingOptions.readOptions(given));
 
     Services services = context.services();

@@ -13,7 +13,7 @@ import org.discern.cli.command.CommandContext;
 import org.discern.cli.command.Syntax;
 import org.discern.cli.console.ExitCode;
 import org.discern.cli.input.Requests;
-import org.discern.cli.output.OutputFormat;
+import org.discern.cli.output.OutputKind;
 import org.discern.cli.output.ResultOutput;
 import org.discern.internal.evaluation.EvaluationPlan;
 import org.discern.internal.evaluation.Evaluator;
@@ -61,7 +61,7 @@ public final class EvaluateCommand implements Command {
     check(given);
     Optional<Execution.Part> part = EvaluationOptions.part(given);
     Path file = context.tableFile(given);
-    ResultOutput output = context.output(given, OutputFormat.ILLUSTRATED, file);
+    ResultOutput output = context.output(given, OutputKind.EVALUATE, file);
     ReadOptions reading = ReadingOptions.readOptions(given);
     Table table = context.read(file, reading);
 
@@ -95,7 +95,8 @@ public final class EvaluateCommand implements Command {
         context);
   }
 
-  private static EvaluationPlan plan(OptionValues given, Table table, CommandContext context) {
+  private static EvaluationPlan plan(OptionValues given, Table table, CommandContext context)
+      throws InterruptedException {
     Protocol protocol = EvaluationOptions.protocol(given);
     if (!given.has(EvaluationOptions.SIZES)) {
       return new EvaluationPlan.OfSets(Requests.selection(given, table, context), protocol);

@@ -12,6 +12,7 @@ import org.discern.cli.command.Syntax;
 import org.discern.cli.console.ProgressLine;
 import org.discern.cli.input.Requests;
 import org.discern.cli.output.OutputFormat;
+import org.discern.cli.output.OutputKind;
 import org.discern.cli.output.ResultOutput;
 import org.discern.internal.engine.Formulation;
 import org.discern.internal.option.Option;
@@ -56,7 +57,7 @@ public final class ExportCommand implements Command {
               + "Add --alpha; select with --max-features finds it.");
     }
     Path file = context.tableFile(given);
-    ResultOutput output = context.output(given, OutputFormat.PROGRAM, file);
+    ResultOutput output = context.output(given, OutputKind.EXPORT, file);
     if (output.files().stream().allMatch(saved -> OutputFormat.TABULAR.contains(saved.format()))) {
       throw DiscernException.input(
           "export needs a file for the program.\nAdd --output FILE.lp or --output FILE.mps.");

@@ -13,7 +13,7 @@ import org.discern.cli.command.CommandContext;
 import org.discern.cli.command.Services;
 import org.discern.cli.command.Syntax;
 import org.discern.cli.input.Requests;
-import org.discern.cli.output.OutputFormat;
+import org.discern.cli.output.OutputKind;
 import org.discern.cli.output.ResultOutput;
 import org.discern.internal.option.OptionValues;
 import org.discern.internal.option.PanelOptions;
@@ -24,6 +24,7 @@ import org.discern.internal.report.PanelRun;
 import org.discern.internal.report.Report;
 import org.discern.internal.report.Reports;
 import org.discern.internal.report.RunContext;
+import org.discern.internal.table.NamePattern;
 
 /** Finds the panel of a given size with the least loss. */
 public final class PanelCommand implements Command {
@@ -46,7 +47,9 @@ public final class PanelCommand implements Command {
         .examples(
             this,
             "table.csv --size 10 --output panel.json --output panel.html",
-            "table.csv --include @genes.txt --add 5 --exclude-pattern '^(MT-|RP[LS])'");
+            "table.csv --include @genes.txt --add 5 --exclude-pattern '"
+                + NamePattern.EXAMPLE
+                + "'");
   }
 
   @Override
@@ -59,7 +62,7 @@ public final class PanelCommand implements Command {
   public int run(OptionValues given, CommandContext context) throws InterruptedException {
     check(given);
     Path file = context.tableFile(given);
-    ResultOutput output = context.output(given, OutputFormat.ILLUSTRATED, file);
+    ResultOutput output = context.output(given, OutputKind.PANEL, file);
     ReadOptions reading = ReadingOptions.readOptions(given);
 
     Duration beforeReading = context.elapsed();
@@ -77,7 +80,12 @@ public final class PanelCommand implements Command {
           panel -> {
             Duration total = readTime.plus(panel.outcome().solveTime());
             RunContext run = new RunContext(reading, total, services.versions());
-            return reports.panel(new PanelRun(panel, run, readTime, costsFile));
+            return reports.panel(
+                new PanelRun(
+                    context.withWarnings(panel, PanelResult::withWarning),
+                    run,
+                    readTime,
+                    costsFile));
           };
       return Background.start(
           this,
@@ -93,7 +101,12 @@ public final class PanelCommand implements Command {
     PanelResult panel = context.follow(services.panels().start(table, request));
     context.printer().warn(panel.warnings());
     return output.write(
-        reports.panel(new PanelRun(panel, context.runContext(reading), readTime, costsFile)),
+        reports.panel(
+            new PanelRun(
+                context.withWarnings(panel, PanelResult::withWarning),
+                context.runContext(reading),
+                readTime,
+                costsFile)),
         panel.outcome().ending() == PanelResult.Ending.CANCELLED);
   }
 }

@@ -12,13 +12,14 @@ import org.discern.cli.command.CommandContext;
 import org.discern.cli.command.Services;
 import org.discern.cli.command.Syntax;
 import org.discern.cli.input.Requests;
-import org.discern.cli.output.OutputFormat;
+import org.discern.cli.output.OutputKind;
 import org.discern.cli.output.ResultOutput;
 import org.discern.internal.option.Option;
 import org.discern.internal.option.OptionValues;
 import org.discern.internal.option.ReadingOptions;
 import org.discern.internal.option.RequestOptions;
 import org.discern.internal.report.Run;
+import org.discern.internal.result.SelectionResult;
 
 /** The main job. */
 public final class SelectCommand implements Command {
@@ -56,7 +57,7 @@ public final class SelectCommand implements Command {
   public int run(OptionValues given, CommandContext context) throws InterruptedException {
     Background.check(given);
     Path file = context.tableFile(given);
-    ResultOutput output = context.output(given, OutputFormat.ILLUSTRATED, file);
+    ResultOutput output = context.output(given, OutputKind.SELECT, file);
     ReadOptions reading = ReadingOptions.readOptions(given);
 
     Duration beforeReading = context.elapsed();
@@ -75,7 +76,9 @@ public final class SelectCommand implements Command {
     }
     Selection selection = context.follow(services.selector().submit(table, request));
     context.printer().warn(selection.warnings());
-    Run run = new Run(selection, reading, readTime, context.elapsed(), services.versions());
+    Selection saved =
+        context.withWarnings((SelectionResult) selection, SelectionResult::withWarning);
+    Run run = new Run(saved, reading, readTime, context.elapsed(), services.versions());
     return output.write(
         services.reports().selection(run), selection.ending() == Selection.Ending.CANCELLED);
   }

@@ -9,7 +9,7 @@ import org.discern.cli.command.CommandContext;
 import org.discern.cli.command.Services;
 import org.discern.cli.command.Syntax;
 import org.discern.cli.input.Requests;
-import org.discern.cli.output.OutputFormat;
+import org.discern.cli.output.OutputKind;
 import org.discern.cli.output.ResultOutput;
 import org.discern.internal.engine.AlphaRange;
 import org.discern.internal.engine.Sweep;
@@ -39,7 +39,7 @@ public final class SweepCommand implements Command {
   public int run(OptionValues given, CommandContext context) throws InterruptedException {
     AlphaRange range = SweepOptions.range(given);
     Path file = context.tableFile(given);
-    ResultOutput output = context.output(given, OutputFormat.ILLUSTRATED, file);
+    ResultOutput output = context.output(given, OutputKind.SWEEP, file);
     ReadOptions reading = ReadingOptions.readOptions(given);
     Table table = context.read(file, reading);
 

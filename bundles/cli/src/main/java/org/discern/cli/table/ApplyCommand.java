@@ -10,7 +10,7 @@ import org.discern.cli.command.Command;
 import org.discern.cli.command.CommandContext;
 import org.discern.cli.command.Services;
 import org.discern.cli.command.Syntax;
-import org.discern.cli.output.OutputFormat;
+import org.discern.cli.output.OutputKind;
 import org.discern.cli.output.ResultOutput;
 import org.discern.internal.evaluation.Classification;
 import org.discern.internal.evaluation.Projection;
@@ -60,7 +60,7 @@ public final class ApplyCommand implements Command {
     Rescaling rescaling = rescaling(given);
     Path resultFile = context.path(given.get(RESULT));
     Path tableFile = context.tableFile(given);
-    ResultOutput output = context.output(given, OutputFormat.TABULAR, resultFile, tableFile);
+    ResultOutput output = context.output(given, OutputKind.APPLY, resultFile, tableFile);
     ReadOptions reading = ReadingOptions.readOptions(given);
     Services services = context.services();
     NewSamples samples = new NewSamples(context, resultFile, tableFile);

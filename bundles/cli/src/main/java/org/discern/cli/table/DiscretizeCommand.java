@@ -13,7 +13,7 @@ import org.discern.cli.command.Command;
 import org.discern.cli.command.CommandContext;
 import org.discern.cli.command.Services;
 import org.discern.cli.command.Syntax;
-import org.discern.cli.output.OutputFormat;
+import org.discern.cli.output.OutputKind;
 import org.discern.cli.output.ResultOutput;
 import org.discern.internal.engine.PluginEntry;
 import org.discern.internal.engine.SelectionEngine;
@@ -59,7 +59,7 @@ public final class DiscretizeCommand implements Command {
     }
     Path resultFile = context.path(given.get(RESULT));
     Path tableFile = context.tableFile(given);
-    ResultOutput output = context.output(given, OutputFormat.TABULAR, resultFile, tableFile);
+    ResultOutput output = context.output(given, OutputKind.DISCRETIZE, resultFile, tableFile);
     ReadOptions reading = ReadingOptions.readOptions(given);
     NewSamples samples = new NewSamples(context, resultFile, tableFile);
     Projection projection =
@@ -73,7 +73,7 @@ public final class DiscretizeCommand implements Command {
     Services services = context.services();
     String discretizer = given.find(DISCRETIZER).orElseGet(() -> preferred(services.engine()));
     Path file = context.tableFile(given);
-    ResultOutput output = context.output(given, OutputFormat.TABULAR, file);
+    ResultOutput output = context.output(given, OutputKind.DISCRETIZE, file);
     Table table = context.read(file, ReadingOptions.readOptions(given));
     DiscreteTable candidates =
         context.discretize(

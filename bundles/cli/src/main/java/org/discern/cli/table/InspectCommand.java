@@ -6,7 +6,7 @@ import org.discern.api.table.Table;
 import org.discern.cli.command.Command;
 import org.discern.cli.command.CommandContext;
 import org.discern.cli.command.Syntax;
-import org.discern.cli.output.OutputFormat;
+import org.discern.cli.output.OutputKind;
 import org.discern.cli.output.ResultOutput;
 import org.discern.internal.option.OptionValues;
 import org.discern.internal.option.ReadingOptions;
@@ -26,7 +26,7 @@ public final class InspectCommand implements Command {
   @Override
   public int run(OptionValues given, CommandContext context) throws InterruptedException {
     Path file = context.tableFile(given);
-    ResultOutput output = context.output(given, OutputFormat.JSON_ONLY, file);
+    ResultOutput output = context.output(given, OutputKind.INSPECT, file);
     Table table =
         context.read(
             file, ReadingOptions.readOptions(given).with(ReadOptions.STRAY_LABELS, "true"));

@@ -12,7 +12,7 @@ import org.discern.cli.command.CommandContext;
 import org.discern.cli.command.Services;
 import org.discern.cli.command.Syntax;
 import org.discern.cli.console.ExitCode;
-import org.discern.cli.output.OutputFormat;
+import org.discern.cli.output.OutputKind;
 import org.discern.cli.output.ResultOutput;
 import org.discern.internal.option.Option;
 import org.discern.internal.option.OptionValues;
@@ -51,7 +51,7 @@ public final class VerifyCommand implements Command {
   public int run(OptionValues given, CommandContext context) throws InterruptedException {
     Path resultFile = context.path(given.get(ApplyCommand.RESULT));
     Path tableFile = context.path(given.get(TABLE));
-    ResultOutput output = context.output(given, OutputFormat.JSON_ONLY, resultFile, tableFile);
+    ResultOutput output = context.output(given, OutputKind.VERIFY, resultFile, tableFile);
 
     Findings findings = examine(context, resultFile, tableFile, given.find(LABELS).orElse(null));
     Reports reports = context.services().reports();

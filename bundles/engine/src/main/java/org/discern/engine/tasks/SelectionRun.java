@@ -22,6 +22,7 @@ import org.discern.engine.plugins.InstalledPlugin;
 import org.discern.engine.plugins.PluginFault;
 import org.discern.engine.plugins.WorkerPool;
 import org.discern.engine.problem.FeatureSet;
+import org.discern.engine.problem.PairCost;
 import org.discern.engine.problem.Problem;
 import org.discern.engine.problem.ProblemBuilder;
 import org.discern.engine.sweep.AlphaSweep;
@@ -85,7 +86,8 @@ final class SelectionRun {
     plugins.usedReader(table.origin().reader());
     try (WorkerPool workers = new WorkerPool(limits.threads(), plugins)) {
       long start = System.nanoTime();
-      DiscreteTable candidates = discretize(workers);
+      PairCost.requireTime(table, request, limits, some -> discretize(some, workers));
+      DiscreteTable candidates = discretize(table, workers);
       discretizeTime = Duration.ofNanos(System.nanoTime() - start);
 
       progress.start();
@@ -112,7 +114,7 @@ final class SelectionRun {
    * A discretizer that goes away is used for as long as it works, since cuts from two would not
    * belong together. If it stops working, its successor of the same id fits them all anew.
    */
-  private DiscreteTable discretize(WorkerPool workers) {
+  private DiscreteTable discretize(Table source, WorkerPool workers) {
     boolean differences = setup.request().differences();
     int threads = setup.limits().threads();
     while (true) {
@@ -123,7 +125,7 @@ final class SelectionRun {
         return workers.run(
             plugin,
             budget,
-            () -> setup.filter().fit(table, plugin.service(), differences, threads, budget));
+            () -> setup.filter().fit(source, plugin.service(), differences, threads, budget));
       } catch (PluginFault e) {
         throw noDiscretizer();
       } catch (DiscernException e) {

@@ -10,11 +10,10 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Writes a file so that after a crash it is there whole or not at all. */
+/** Writes a private file so that after a crash it is there whole or not at all. */
 public final class WholeFile {
   /** Something to write. */
   public interface Content {
@@ -25,12 +24,11 @@ public final class WholeFile {
 
   /** Makes the folder if need be. Several processes may write one file at once. */
   public static void write(Path file, Content content) throws IOException {
-    Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    PrivateFiles.createFolders(Objects.requireNonNull(file.toAbsolutePath().getParent()));
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path draft = file.resolveSibling("." + file.getFileName() + "." + unique + ".tmp");
     try {
-      try (FileChannel channel =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      try (FileChannel channel = PrivateFiles.create(draft)) {
         Writer out = new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8);
         content.writeTo(out);
         out.flush();

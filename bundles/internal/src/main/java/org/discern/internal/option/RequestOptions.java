@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.discern.api.Message;
 import org.discern.api.selection.SelectionRequest;
+import org.discern.internal.table.NamePattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,7 +116,10 @@ public final class RequestOptions {
 
   public static final Option<List<String>> EXCLUDE =
       bind(
-          Option.text("exclude", "NAMES", "Features that must not be chosen, given likewise.")
+          Option.text(
+                  "exclude",
+                  "NAMES",
+                  "Features that must not be chosen, given likewise. A name that the table lacks is passed over.")
               .commaSeparated()
               .with(ALWAYS_RECORDED),
           SelectionRequest::exclude,
@@ -126,7 +130,9 @@ public final class RequestOptions {
       Option.text(
           "exclude-pattern",
           "REGEX",
-          "Also exclude the features whose name or gene symbol holds this pattern, such as '^(MT-|RP[LS])', unless they are included.");
+          "Also exclude the features whose name or gene symbol holds this pattern, such as '"
+              + NamePattern.EXAMPLE
+              + "', unless they are included.");
 
   public static final Option<String> METHOD =
       bind(

@@ -41,7 +41,7 @@ public interface PanelEngine {
      * The usual markers, as a baseline: after the included features, each class in turn takes its
      * best allowed feature by Welch's t against the rest. Costs are ignored.
      */
-    PanelClassifier markers(int size);
+    PanelClassifier markers(int size, Budget budget);
   }
 
   JobHandle<PanelResult> start(Table table, PanelRequest request);
@@ -57,7 +57,7 @@ public interface PanelEngine {
   void check(Table table, PanelRequest request, List<Integer> sizes);
 
   /** The request's own size and limits are ignored. */
-  Prepared prepare(Table table, PanelRequest request);
+  Prepared prepare(Table table, PanelRequest request, Budget budget);
 
   /** What a classifier makes of rows of the table that it was fitted in, with no calibration. */
   List<PanelPredictions.Row> classify(PanelClassifier classifier, Table table);

@@ -11,7 +11,12 @@ public final class Names {
 
   /** "A, B, C and 7 more". */
   public static String some(Collection<String> names) {
-    String first = names.stream().limit(FEW).collect(Collectors.joining(", "));
-    return names.size() <= FEW ? first : first + " and " + (names.size() - FEW) + " more";
+    return some(names, FEW);
+  }
+
+  /** Likewise, with so many at most in full. */
+  public static String some(Collection<String> names, int most) {
+    String first = names.stream().limit(most).collect(Collectors.joining(", "));
+    return names.size() <= most ? first : first + " and " + (names.size() - most) + " more";
   }
 }

@@ -2,15 +2,21 @@ package org.discern.panel.classify;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.discern.api.Budget;
 
 /** Minimises a smooth, strictly convex function by limited-memory BFGS. */
 final class Lbfgs {
   private static final int MEMORY = 8;
+  private static final int FEWEST_STEPS = 3;
   private static final int MOST_STEPS = 300;
   private static final int MOST_BACKTRACKS = 25;
 
   /** It stops once a full step promises a smaller fall. */
   private static final double TOLERANCE = 1e-6;
+
+  /** Within what the audit of a classifier accepts. */
+  private static final double LATE_SLOPE = 2e-3;
 
   /** A function that also fills in its gradient. */
   interface Objective {
@@ -31,13 +37,18 @@ final class Lbfgs {
 
   private Lbfgs() {}
 
-  /** Starts at 0. */
-  static double[] minimise(int dimension, Objective objective) {
+  /** Starts at 0. Once the time is up it settles for a point whose slopes are nearly flat. */
+  static double[] minimise(int dimension, Objective objective, Budget budget) {
     double[] point = new double[dimension];
     double[] gradient = new double[dimension];
     double value = objective.at(point, gradient);
     List<Pair> history = new ArrayList<>();
     for (int step = 0; step < MOST_STEPS; step++) {
+      if (step >= FEWEST_STEPS
+          && budget.expired()
+          && DoubleStream.of(gradient).allMatch(slope -> Math.abs(slope) <= LATE_SLOPE)) {
+        break;
+      }
       double[] direction = direction(gradient, history);
       double promise = dot(direction, gradient);
       if (promise < TOLERANCE) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.discern.api.Budget;
 import org.discern.api.table.Feature;
 import org.discern.internal.panel.PanelClassifier;
 import org.discern.internal.panel.PanelClassifier.Term;
@@ -36,14 +37,15 @@ public final class LogisticRegression {
   /** For each column and then for the intercept, one number for each class. */
   private final double[] weights;
 
-  public LogisticRegression(SampleSet samples, List<Evidence> panel, Workers workers) {
+  public LogisticRegression(
+      SampleSet samples, List<Evidence> panel, Workers workers, Budget budget) {
     this.samples = samples;
     this.workers = workers;
     this.panel = panel;
     columns = panel.stream().flatMap(feature -> feature.columns().stream()).toList();
     classes = samples.classCount();
     operations = classes * panel.stream().mapToLong(Evidence::values).sum();
-    weights = Lbfgs.minimise((columns.size() + 1) * classes, this::objective);
+    weights = Lbfgs.minimise((columns.size() + 1) * classes, this::objective, budget);
   }
 
   private double objective(double[] point, double[] gradient) {

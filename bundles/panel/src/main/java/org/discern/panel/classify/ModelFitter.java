@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.discern.api.Budget;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
 import org.discern.internal.panel.PanelClassifier;
@@ -51,7 +52,7 @@ public record ModelFitter(Table table, SampleSet samples, Optional<String> batch
   }
 
   /** The same panel for counts of its own genes alone, which are divided by their own total. */
-  public Fitted targeted(Fitted usual, List<Evidence> panel, Depth depth) {
+  public Fitted targeted(Fitted usual, List<Evidence> panel, Depth depth, Budget budget) {
     Table within =
         new Table(table.samples(), depth.withinPanel(usual.inputs().features()), table.origin());
     Map<String, Feature> byName =
@@ -59,6 +60,7 @@ public record ModelFitter(Table table, SampleSet samples, Optional<String> batch
     List<Evidence> evidence =
         panel.stream().map(each -> new Evidence(samples, each.variable().in(byName))).toList();
     return new ModelFitter(within, samples, batch, workers)
-        .fitted(new LogisticRegression(samples, evidence, workers).classifier(batch), false);
+        .fitted(
+            new LogisticRegression(samples, evidence, workers, budget).classifier(batch), false);
   }
 }

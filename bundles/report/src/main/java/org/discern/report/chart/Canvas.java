@@ -36,6 +36,18 @@ final class Canvas {
         .fill(colour);
   }
 
+  /** Rows of RGB values, stretched over a box. */
+  Shape picture(double x, double y, double across, double down, int[][] pixels) {
+    return add("image", "")
+        .with("x", x)
+        .with("y", y)
+        .with("width", across)
+        .with("height", down)
+        .with("preserveAspectRatio", "none")
+        .with("image-rendering", "pixelated")
+        .with("href", Png.uri(pixels));
+  }
+
   Shape line(double x1, double y1, double x2, double y2, String colour) {
     return stroke("M" + point(x1, y1) + "L" + point(x2, y2), colour);
   }

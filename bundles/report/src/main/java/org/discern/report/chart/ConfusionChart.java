@@ -7,6 +7,9 @@ import org.discern.internal.evaluation.Confusion;
 
 /** True classes against predicted ones, shaded by the share of the true class. */
 public final class ConfusionChart {
+  /** Beyond so many classes the cells are one picture, since shapes grow with the square. */
+  private static final int MOST_DRAWN = 40;
+
   private ConfusionChart() {}
 
   public static Drawing draw(Confusion confusion, int width) {
@@ -41,8 +44,13 @@ public final class ConfusionChart {
     int size = down > 40 ? 16 : font;
     // Either every count is written or none, since a blank cell among figures reads as 0.
     int most = IntStream.range(0, classes.size()).map(confusion::size).max().orElse(0);
-    boolean figures = down > size && Canvas.widthOf(Scale.label(most), size) < across - 1;
+    boolean figures =
+        classes.size() <= MOST_DRAWN
+            && down > size
+            && Canvas.widthOf(Scale.label(most), size) < across - 1;
+    int[][] pixels = new int[classes.size()][columns.size()];
     for (int row = 0; row < classes.size(); row++) {
+      int samples = Math.max(1, confusion.size(row));
       double y = top + row * down;
       if (row % everyNth == 0) {
         canvas
@@ -55,10 +63,13 @@ public final class ConfusionChart {
             column < classes.size()
                 ? confusion.counts().get(row).get(column)
                 : confusion.unclassified().get(row);
-        double share = (double) count / Math.max(1, confusion.size(row));
+        double share = (double) count / samples;
+        pixels[row][column] = Colours.ramp(share);
         double x = left + column * across;
         double gap = Math.min(2, down / 12);
-        canvas.box(x, y, across - gap, down - gap, Colours.hex(Colours.ramp(share)));
+        if (classes.size() <= MOST_DRAWN) {
+          canvas.box(x, y, across - gap, down - gap, Colours.hex(pixels[row][column]));
+        }
         if (figures && (count > 0 || down > 40)) {
           canvas
               .text(x + (across - gap) / 2, y + (down - gap) / 2 + size * 0.36, Scale.label(count))
@@ -67,6 +78,9 @@ public final class ConfusionChart {
               .fill(share > 0.65 ? Colours.WHITE : Colours.INK);
         }
       }
+    }
+    if (classes.size() > MOST_DRAWN) {
+      canvas.picture(left, top, across * columns.size(), down * classes.size(), pixels);
     }
     return canvas.finish(
         canvas.legend(

@@ -138,15 +138,12 @@ public final class HeatMap {
     double width = columns.size() * columnWidth;
     double height = colours.length * rowHeight;
     if (grid.blended() || colours.length * columns.size() > MOST_VECTOR_CELLS) {
-      canvas
-          .add("image", "")
-          .with("x", left)
-          .with("y", top)
-          .with("width", width)
-          .with("height", height)
-          .with("preserveAspectRatio", "none")
-          .with("image-rendering", "pixelated")
-          .with("href", Png.uri(enlarged(colours, (int) Math.ceil(columnWidth), (int) rowHeight)));
+      canvas.picture(
+          left,
+          top,
+          width,
+          height,
+          enlarged(colours, (int) Math.ceil(columnWidth), (int) rowHeight));
     } else {
       String placing =
           "matrix("

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.discern.internal.panel.ChosenFeature;
 import org.discern.internal.panel.PanelResult;
 import org.discern.internal.table.GeneSymbol;
@@ -23,10 +24,16 @@ import org.discern.report.html.SortableTable.Column;
 /** The sections on a panel's features. */
 record PanelFeatures(PanelResult panel) {
   private static final int FEW_CLASSES = 5;
+
+  /** With more classes, the dots would be too small to tell apart. */
+  private static final int MOST_PLOTTED = 100;
+
   private static final int FEW_SUBSTITUTES = 3;
 
   Section dotPlot() {
-    List<String> classes = List.copyOf(panel.input().classSizes().keySet());
+    List<String> all = List.copyOf(panel.input().classSizes().keySet());
+    List<Integer> shown = shownClasses(all);
+    List<String> classes = shown.stream().map(all::get).toList();
     List<DotPlot.Row> rows =
         panel.features().stream()
             .map(
@@ -35,8 +42,8 @@ record PanelFeatures(PanelResult panel) {
                         GeneSymbol.label(feature.name(), feature.annotations())
                             + feature.profile().category().map(name -> " = " + name).orElse(""),
                         feature.highIn().stream().findFirst().orElse(""),
-                        feature.profile().means(),
-                        feature.profile().sharesAbove()))
+                        shown.stream().map(feature.profile().means()::get).toList(),
+                        shown.stream().map(feature.profile().sharesAbove()::get).toList()))
             .sorted(Comparator.comparing(DotPlot.Row::group))
             .toList();
     String caption =
@@ -47,13 +54,30 @@ record PanelFeatures(PanelResult panel) {
                 "For a nominal feature, both are the share in the named category."),
             when(
                 rows.stream().anyMatch(row -> row.shares().contains(Double.NaN)),
-                "A question mark stands for a class with no values."));
+                "A question mark stands for a class with no values."),
+            when(
+                shown.size() < all.size(),
+                "Of the %s classes, %s are shown, with preference for those in which a feature is highest. The JSON has all.",
+                all.size(),
+                shown.size()));
     return new Section(
             "dot-plot",
             "Dot plot",
             "The features in each class",
             "The features are grouped by the class in which they are highest.")
         .with(Figure.of("dot-plot", caption, width -> DotPlot.draw(classes, rows, width)));
+  }
+
+  private List<Integer> shownClasses(List<String> all) {
+    return Stream.concat(
+            panel.features().stream().flatMap(each -> each.highIn().stream().limit(1)),
+            all.stream())
+        .distinct()
+        .limit(MOST_PLOTTED)
+        .map(all::indexOf)
+        .filter(index -> index >= 0)
+        .sorted()
+        .toList();
   }
 
   Section table() {
