@@ -28,6 +28,7 @@ class ManyClassesTest {
     cli.run(
         "panel many.csv --class class --size 4 --time-limit 0.001 --output p.json --output p.html");
 
+    assertThat(folder.resolve("p.json")).content().contains("before the panel was tested");
     assertThat(cli.run("verify p.json many.csv").code()).isZero();
     assertThat(folder.resolve("p.html"))
         .content()

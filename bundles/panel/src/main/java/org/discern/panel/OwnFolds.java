@@ -67,7 +67,7 @@ final class OwnFolds {
     Collections.shuffle(shuffled, new Random(allowed.request.seed()));
   }
 
-  /** Once the time is up only the first fold is begun, and after a cancellation none counts. */
+  /** Once the time is up no fold is begun, and after a cancellation none counts. */
   void run(Workers workers, Budget budget, long workOfEach) {
     List<List<Integer>> parts = Units.deal(shuffled, samples, Math.min(FOLDS, shuffled.size()));
     Fold[] done =
@@ -78,7 +78,7 @@ final class OwnFolds {
                 <= MOST_VALUES_AT_ONCE;
     IntConsumer step =
         fold -> {
-          if (!budget.cancelled() && (fold == 0 || !budget.expired())) {
+          if (!budget.expired()) {
             done[fold] =
                 fold(
                     Set.copyOf(parts.get(fold)),
@@ -150,6 +150,10 @@ final class OwnFolds {
     List<Tested> all = folds.stream().flatMap(fold -> ofFold.apply(fold).stream()).toList();
     return Optional.of(new HeldOutScores(samples, all))
         .filter(any -> all.stream().anyMatch(each -> each.predicted().isPresent()));
+  }
+
+  boolean noneDone() {
+    return folds.isEmpty();
   }
 
   Optional<HeldOut> heldOut(List<String> panel) {

@@ -153,6 +153,16 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
                 .orElse(List.of()),
             PairSeparation.of(candidates.samples(), levels),
             Optional.empty());
+    List<String> warnings =
+        warnings(allowed, candidates, panel, heldOut, cutShort ? ending : Ending.EFFORT);
+    if (folds.noneDone() && !budget.cancelled()) {
+      warnings.add(
+          "The time limit ran out before the panel was tested on held-out samples, so its accuracy on new samples is unknown. Raise the limit.");
+    }
+    if (roughFit) {
+      warnings.add(
+          "The time limit ran out while the classifier was fitted, so its weights are approximate. Raise the limit.");
+    }
     return new PanelResult(
         candidates.request(),
         new Input(
@@ -170,8 +180,7 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
             ending,
             Duration.ofNanos(System.nanoTime() - start),
             budget.spent() / Limits.OPERATIONS_PER_UNIT,
-            warnings(
-                allowed, candidates, panel, heldOut, cutShort ? ending : Ending.EFFORT, roughFit)));
+            warnings));
   }
 
   /** For a step after the search: the time that is left, or else a share of the limit. */
@@ -223,8 +232,7 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
       Candidates candidates,
       int[] panel,
       Optional<HeldOut> heldOut,
-      Ending ofUsualSearch,
-      boolean roughFit) {
+      Ending ofUsualSearch) {
     List<String> warnings = new ArrayList<>();
     if (ofUsualSearch == Ending.WORK_LIMIT) {
       warnings.add(
@@ -232,10 +240,6 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
     } else if (ofUsualSearch == Ending.TIME_LIMIT) {
       warnings.add(
           "The time limit ran out before the usual search was done, so a better panel is likely, and a faster machine would give another. Raise the limit.");
-    }
-    if (roughFit) {
-      warnings.add(
-          "The time limit ran out while the classifier was fitted, so its weights are approximate. Raise the limit.");
     }
     if (heldOut.filter(score -> !score.beatsChance()).isPresent()) {
       warnings.add(

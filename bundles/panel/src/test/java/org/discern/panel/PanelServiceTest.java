@@ -230,7 +230,7 @@ class PanelServiceTest {
     PanelResult panel =
         solve(
             Tables.of(3, features),
-            PanelRequest.builder(4).excludePattern("^(g[0-3]$|MT-)").include(List.of("g0")));
+            PanelRequest.builder(4).excludePattern("^(g[0-3]$|RP[LS]\\d)").include(List.of("g0")));
     assertThat(names(panel)).contains("g0", "g4").doesNotContain("g1", "g2", "g3", "g5");
     assertThat(panel.input().allowed()).isEqualTo(396);
   }
