@@ -25,7 +25,8 @@ class ManualIT {
   void eachLinkLeadsToAFileAndAHeadingInTheTarball() throws IOException {
     List<String> broken = new ArrayList<>();
     for (Path page : pages()) {
-      for (String link : matches(page, "\\]\\((?!https?:)([^)\\s]+)\\)")) {
+      // With a backslash it is a regular expression, and no link.
+      for (String link : matches(page, "\\]\\((?!https?:)([^)\\s\\\\]+)\\)")) {
         String[] parts = link.split("#", -1);
         Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]).normalize();
         if (!target.startsWith(HOME)
