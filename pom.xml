@@ -40,6 +40,7 @@
     <bnd.version>7.4.0</bnd.version>
     <commons-math.version>3.6.1</commons-math.version>
     <fastcsv.version>4.4.0</fastcsv.version>
+    <felix.jetty.version>1.1.8</felix.jetty.version>
     <felix.servlet.version>3.0.0</felix.servlet.version>
     <felix.version>7.0.5</felix.version>
     <jackson.version>2.23.0</jackson.version>

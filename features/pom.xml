@@ -18,7 +18,6 @@
     <scr.version>2.2.6</scr.version>
     <osgi.function.version>1.2.0</osgi.function.version>
     <osgi.promise.version>1.3.0</osgi.promise.version>
-    <felix.jetty.version>1.1.8</felix.jetty.version>
     <!-- Felix's Jetty imports the first, which needs the second. -->
     <fileupload.version>1.6.0</fileupload.version>
     <commons-io.version>2.19.0</commons-io.version>

@@ -39,7 +39,7 @@
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.http.jetty12</artifactId>
-      <version>1.1.8</version>
+      <version>${felix.jetty.version}</version>
       <scope>provided</scope>
       <exclusions>
         <exclusion>

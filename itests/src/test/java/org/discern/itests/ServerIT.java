@@ -151,7 +151,9 @@ class ServerIT {
                 .results()
                 .map(found -> found.group(1)))
         .filteredOn(
-            option -> !Set.of("--json", "--output", "--stack-trace", "--version").contains(option))
+            option ->
+                !Set.of("--force", "--json", "--output", "--stack-trace", "--version")
+                    .contains(option))
         .containsExactlyInAnyOrderElementsOf(
             panel.at("/properties/options").findValuesAsText("title"));
   }

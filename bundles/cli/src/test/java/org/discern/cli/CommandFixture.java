@@ -33,6 +33,7 @@ import org.discern.discretization.MdlDiscretizer;
 import org.discern.engine.Engine;
 import org.discern.evaluation.StandardEvaluator;
 import org.discern.filter.ParallelFilter;
+import org.discern.formats.AdatReader;
 import org.discern.formats.ArffReader;
 import org.discern.formats.ClsReader;
 import org.discern.formats.FeatureCountsReader;
@@ -137,6 +138,7 @@ final class CommandFixture implements Defaults {
                 new GctReader(),
                 new ClsReader(),
                 new ArffReader(),
+                new AdatReader(),
                 new LibsvmReader(),
                 new FeatureCountsReader()));
     TableImporter importer =

@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.HashSet;
@@ -23,6 +23,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.discern.internal.jobs.Folders;
+import org.discern.internal.jobs.PrivateFiles;
 import org.discern.internal.jobs.WholeFile;
 
 /** The uploaded files, each in a folder with its name. They never change. Thread-safe. */
@@ -46,8 +47,7 @@ final class TableStore {
   TableStore(WebSettings settings, Supplier<Path> jobFolder) throws IOException {
     this.settings = settings;
     this.jobFolder = jobFolder;
-    folder = Files.createDirectories(settings.folder().resolve("tables"));
-    keepPrivate(folder, "rwx------");
+    folder = PrivateFiles.ownFolder(settings.folder().resolve("tables"));
     for (File upload : uploads()) {
       if (!new File(upload, NAME).exists()) {
         Folders.delete(upload.toPath());
@@ -71,14 +71,11 @@ final class TableStore {
     requireRoom(Math.max(0, length));
     byte[] id = new byte[12];
     random.nextBytes(id);
-    Path own = Files.createDirectory(folder.resolve(HexFormat.of().formatHex(id)));
+    Path own = PrivateFiles.createFolders(folder.resolve(HexFormat.of().formatHex(id)));
     try {
       receive(in, own.resolve(CONTENT));
       WholeFile.write(own.resolve(NAME), out -> out.write(name));
-      keepPrivate(own, "rwx------");
-      keepPrivate(own.resolve(NAME), "rw-------");
-      // A job links to it from another folder.
-      keepPrivate(own.resolve(CONTENT), "rw-------");
+
       return new Upload(HexFormat.of().formatHex(id), name, own.resolve(CONTENT));
     } catch (IOException | RuntimeException e) {
       Folders.delete(own);
@@ -87,14 +84,8 @@ final class TableStore {
     }
   }
 
-  private static void keepPrivate(Path path, String permissions) throws IOException {
-    if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-      Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(permissions));
-    }
-  }
-
   private void receive(InputStream in, Path file) throws IOException {
-    try (OutputStream out = Files.newOutputStream(file)) {
+    try (OutputStream out = Channels.newOutputStream(PrivateFiles.create(file))) {
       byte[] buffer = new byte[1 << 16];
       long total = 0;
       for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
