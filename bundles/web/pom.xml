@@ -48,5 +48,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <!-- Jetty's parser of Accept logs through it. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

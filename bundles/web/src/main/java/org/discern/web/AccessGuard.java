@@ -60,7 +60,7 @@ final class AccessGuard {
    */
   void requireOwnSite(HttpServletRequest request) throws IOException {
     if (!settings.remote() && !InetAddress.getByName(request.getRemoteAddr()).isLoopbackAddress()) {
-      throw new Problem(
+      throw new HttpError(
           403, "this server answers only its own machine. Its operator can set remote to true.");
     }
     String host =
@@ -70,14 +70,14 @@ final class AccessGuard {
         || !(parts.group(1).equals("localhost")
             || ADDRESS.matcher(parts.group(1)).matches()
             || settings.hosts().contains(parts.group(1)))) {
-      throw new Problem(
+      throw new HttpError(
           403,
           "this server is not known by that host name. Use its address, or have the name added to hosts.");
     }
     String origin = request.getHeader("Origin");
     if (origin != null
         && !Set.of("http://" + host, "https://" + host).contains(origin.toLowerCase(Locale.ROOT))) {
-      throw new Problem(
+      throw new HttpError(
           403,
           "a page of another site may not call this server. Open the server's own page. A proxy must pass the Host header on.");
     }
@@ -89,7 +89,7 @@ final class AccessGuard {
     if (!shown.regionMatches(true, 0, scheme, 0, scheme.length())
         || !MessageDigest.isEqual(
             shown.substring(scheme.length()).strip().getBytes(UTF_8), token.getBytes(UTF_8))) {
-      throw new Problem(
+      throw new HttpError(
           401,
           "the token is missing or wrong. Send 'Authorization: Bearer TOKEN', with the token that the server printed.");
     }

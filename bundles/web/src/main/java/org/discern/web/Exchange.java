@@ -21,14 +21,14 @@ record Exchange(HttpServletRequest request, HttpServletResponse response) {
   Map<String, Object> body() throws IOException {
     byte[] bytes = request.getInputStream().readNBytes(LONGEST_BODY + 1);
     if (bytes.length > LONGEST_BODY) {
-      throw new Problem(
+      throw new HttpError(
           413,
           "the request is larger than 4 MB. Upload a long list as a file, and name it as @ID.");
     }
     try {
       return Objects.requireNonNullElse(JSON.std.mapFrom(bytes), Map.of());
     } catch (IOException e) {
-      throw new Problem(
+      throw new HttpError(
           400,
           "the body is no JSON object. Correct it: "
               + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
@@ -42,7 +42,7 @@ record Exchange(HttpServletRequest request, HttpServletResponse response) {
         try {
           return URLDecoder.decode(pair.substring(name.length() + 1), UTF_8);
         } catch (IllegalArgumentException e) {
-          throw new Problem(400, name + " is not encoded as addresses are. Write % as %25.");
+          throw new HttpError(400, name + " is not encoded as addresses are. Write % as %25.");
         }
       }
     }
@@ -59,17 +59,17 @@ record Exchange(HttpServletRequest request, HttpServletResponse response) {
     response.getOutputStream().write(text.getBytes(UTF_8));
   }
 
-  void send(Problem problem) throws IOException {
+  void send(HttpError error) throws IOException {
     if (response.isCommitted()) {
       return;
     }
     response.resetBuffer();
-    if (problem.status == 401) {
+    if (error.status == 401) {
       response.setHeader("WWW-Authenticate", "Bearer");
-    } else if (problem.status == 429) {
+    } else if (error.status == 429) {
       response.setHeader("Retry-After", "5");
     }
-    send(problem.status, "application/problem+json", JSON.std.asString(problem.json()) + "\n");
+    send(error.status, "application/problem+json", JSON.std.asString(error.json()) + "\n");
   }
 
   static Map<String, Object> json(Report report) throws IOException {

@@ -66,7 +66,7 @@ final class JobRoutes {
   void result(Exchange exchange, String id) throws IOException, InterruptedException {
     ListedJob job = find(id);
     if (!ended(job)) {
-      throw new Problem(
+      throw new HttpError(
           409, "job " + id + " has not ended. Follow its events, or ask again later.");
     }
     List<String> accepted = Collections.list(exchange.request().getHeaders("Accept"));
@@ -79,7 +79,7 @@ final class JobRoutes {
           continue;
         }
       } catch (DiscernException e) {
-        throw new Problem(422, e.text().spell(Frontend.COMMAND_LINE));
+        throw new HttpError(422, e.text().spell(Frontend.COMMAND_LINE));
       }
       exchange
           .response()
@@ -89,7 +89,7 @@ final class JobRoutes {
       exchange.send(200, type, text.toString());
       return;
     }
-    throw new Problem(
+    throw new HttpError(
         406,
         "the result of "
             + job.kind()
@@ -139,7 +139,7 @@ final class JobRoutes {
     return Optional.of(id)
         .filter(number -> number.matches("\\d{1,15}"))
         .flatMap(number -> queue.job(Long.parseLong(number)))
-        .orElseThrow(() -> new Problem(404, "there is no such job. GET /api/jobs lists them."));
+        .orElseThrow(() -> new HttpError(404, "there is no such job. GET /api/jobs lists them."));
   }
 
   /** As the shell has it, with its progress and what it was asked. */

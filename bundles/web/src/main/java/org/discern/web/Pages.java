@@ -36,7 +36,7 @@ final class Pages {
     String name = path.equals("/") ? "index.html" : path.substring(1);
     String type = TYPES.get(name);
     if (type == null) {
-      throw new Problem(404, "there is no such page. Start at /.");
+      throw new HttpError(404, "there is no such page. Start at /.");
     }
     exchange
         .response()

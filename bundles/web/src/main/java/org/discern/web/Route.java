@@ -11,7 +11,7 @@ interface Route {
   default Route within(Semaphore places, String refusal) {
     return (exchange, id) -> {
       if (!places.tryAcquire()) {
-        throw new Problem(429, refusal);
+        throw new HttpError(429, refusal);
       }
       try {
         answer(exchange, id);

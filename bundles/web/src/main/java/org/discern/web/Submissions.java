@@ -28,7 +28,7 @@ record Submissions(Calls calls, JobQueue queue, TableStore tables, WebSettings s
         || !(body.get("command") instanceof String command)
         || !(body.get("table") instanceof String table)
         || !(body.getOrDefault("options", Map.of()) instanceof Map<?, ?> options)) {
-      throw new Problem(
+      throw new HttpError(
           400,
           "a job is {\"command\": \"panel\", \"table\": ID, \"options\": {\"size\": 10}}, with no other key.");
     }
@@ -81,10 +81,10 @@ record Submissions(Calls calls, JobQueue queue, TableStore tables, WebSettings s
     try {
       number = Double.parseDouble(value.toString());
     } catch (NumberFormatException e) {
-      throw new Problem(400, option.key() + " takes a number.");
+      throw new HttpError(400, option.key() + " takes a number.");
     }
     if (number > most) {
-      throw new Problem(
+      throw new HttpError(
           400, "%s may be at most %d on this server. Ask for less.".formatted(option.key(), most));
     }
   }
@@ -102,7 +102,7 @@ record Submissions(Calls calls, JobQueue queue, TableStore tables, WebSettings s
     TableStore.Upload upload =
         found.orElseThrow(
             () ->
-                new Problem(
+                new HttpError(
                     400,
                     "%s must be the id of an uploaded file%s, and is none. Files are deleted after %d hours: upload it again."
                         .formatted(

@@ -64,7 +64,7 @@ final class TableStore {
   Upload store(String givenName, InputStream in, long length) throws IOException {
     String name = givenName.replaceFirst("(?s).*[/\\\\]", "").replaceAll("\\p{Cc}", " ").strip();
     if (name.isEmpty() || name.length() > LONGEST_NAME) {
-      throw new Problem(
+      throw new HttpError(
           400, "the file needs a name of 1 to 200 characters. Add ?name=FILE to the address.");
     }
     requireSmall(length);
@@ -96,7 +96,7 @@ final class TableStore {
         try {
           out.write(buffer, 0, read);
         } catch (IOException e) {
-          throw new Problem(507, "the server's disk is full. Ask its operator to make room.");
+          throw new HttpError(507, "the server's disk is full. Ask its operator to make room.");
         }
       }
     }
@@ -105,7 +105,7 @@ final class TableStore {
 
   private void requireSmall(long bytes) {
     if (bytes > settings.uploadBytes()) {
-      throw new Problem(
+      throw new HttpError(
           413,
           "the file is larger than the limit of %d MB. Pack it with gzip, or have uploadMegabytes raised."
               .formatted(settings.uploadBytes() / WebSettings.MEGABYTE));
@@ -118,7 +118,7 @@ final class TableStore {
       tidy();
     }
     if (used.get() + bytes > settings.diskBytes()) {
-      throw new Problem(
+      throw new HttpError(
           507,
           "tables and jobs would take more than the limit of %d MB. Delete a table, have old jobs removed, or have diskMegabytes raised."
               .formatted(settings.diskBytes() / WebSettings.MEGABYTE));

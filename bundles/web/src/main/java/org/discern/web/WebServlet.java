@@ -139,16 +139,16 @@ public final class WebServlet extends HttpServlet implements WebServer {
       } else {
         Pages.send(exchange, path);
       }
-    } catch (Problem problem) {
-      exchange.send(problem);
+    } catch (HttpError error) {
+      exchange.send(error);
     } catch (DiscernException e) {
-      exchange.send(Problem.of(e));
+      exchange.send(HttpError.of(e));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (IOException | RuntimeException e) {
       if (!response.isCommitted()) {
         OperatorLog.write("A request failed: " + e);
-        exchange.send(new Problem(500, "the server failed, and its log says why. Try again."));
+        exchange.send(new HttpError(500, "the server failed, and its log says why. Try again."));
       }
     }
   }
@@ -159,7 +159,7 @@ public final class WebServlet extends HttpServlet implements WebServer {
     }
     Map<String, Route> methods = routes.get(path.replaceFirst("/[^/]+", "/ID"));
     if (methods == null) {
-      throw new Problem(404, "there is no such route. /api/openapi.json lists them.");
+      throw new HttpError(404, "there is no such route. /api/openapi.json lists them.");
     }
     // Jetty leaves out the body of the answer to HEAD.
     String method = exchange.request().getMethod();
@@ -168,7 +168,7 @@ public final class WebServlet extends HttpServlet implements WebServer {
       String allowed =
           String.join(", ", new TreeSet<>(methods.keySet())).replace("GET", "GET, HEAD");
       exchange.response().setHeader("Allow", allowed);
-      throw new Problem(405, "this route takes only " + allowed + ".");
+      throw new HttpError(405, "this route takes only " + allowed + ".");
     }
     if (!OPEN.contains(path)) {
       route = route.within(requests, "the server is answering too many requests. Try again soon.");
@@ -178,7 +178,7 @@ public final class WebServlet extends HttpServlet implements WebServer {
 
   private void health(Exchange exchange) throws IOException {
     if (tables.isFull()) {
-      throw new Problem(
+      throw new HttpError(
           503,
           "tables and jobs have filled diskMegabytes, so no job can be taken. Delete a table, have old jobs removed, or have the limit raised.");
     }
@@ -199,7 +199,8 @@ public final class WebServlet extends HttpServlet implements WebServer {
             .find(id)
             .orElseThrow(
                 () ->
-                    new Problem(404, "there is no such file. It may have been deleted already.")));
+                    new HttpError(
+                        404, "there is no such file. It may have been deleted already.")));
     exchange.response().setStatus(204);
   }
 }

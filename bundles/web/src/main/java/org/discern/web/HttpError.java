@@ -6,7 +6,7 @@ import org.discern.api.DiscernException;
 import org.discern.internal.option.Frontend;
 
 /** A refusal, which is sent as RFC 9457 describes. Its detail names the cause and the way out. */
-final class Problem extends RuntimeException {
+final class HttpError extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   /** The statuses that are sent, each with its title. */
@@ -28,13 +28,13 @@ final class Problem extends RuntimeException {
 
   final int status;
 
-  Problem(int status, String detail) {
+  HttpError(int status, String detail) {
     super(detail, null, false, false);
     this.status = status;
   }
 
-  static Problem of(DiscernException refusal) {
-    return new Problem(
+  static HttpError of(DiscernException refusal) {
+    return new HttpError(
         switch (refusal.kind()) {
           case INPUT -> 400;
           case BUSY -> 429;
