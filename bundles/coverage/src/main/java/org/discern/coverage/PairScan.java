@@ -1,14 +1,12 @@
 package org.discern.coverage;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discern.api.Budget;
+import org.discern.internal.jobs.Workers;
 
 /**
  * One pass over all pairs. A long one is cut into stripes of samples, each with a tally of its own,
@@ -49,23 +47,8 @@ final class PairScan {
     int stripes =
         (int) Math.max(1, Math.min(MOST_STRIPES, pairs * chosen.pairCost() / WORK_FOR_A_STRIPE));
     List<T> tallies = Stream.generate(newTally).limit(stripes).toList();
-    AtomicInteger next = new AtomicInteger();
-    Runnable worker =
-        () -> {
-          for (int stripe = next.getAndIncrement();
-              stripe < stripes;
-              stripe = next.getAndIncrement()) {
-            scan(chosen, stripe, stripes, tallies.get(stripe), budget);
-          }
-        };
-    List<ForkJoinTask<?>> helpers = new ArrayList<>();
-    for (int i = 1; i < Math.min(threads, stripes); i++) {
-      helpers.add(ForkJoinTask.adapt(worker).fork());
-    }
-    worker.run();
-    for (ForkJoinTask<?> helper : helpers) {
-      helper.join();
-    }
+    Workers.loop(
+        threads, stripes, stripe -> scan(chosen, stripe, stripes, tallies.get(stripe), budget));
     if (budget.expired()) {
       return Optional.empty();
     }

@@ -3,12 +3,10 @@ package org.discern.filter;
 import static org.discern.api.Message.option;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
@@ -19,13 +17,14 @@ import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.discretize.Discretizer;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
+import org.discern.internal.jobs.Workers;
 
 /**
  * One pass over a table's features and differences, of which only the survivors are kept.
  *
  * <p>The work is a fixed list of tasks: blocks of features, and then for each feature its
- * differences with those after it. Threads take the tasks in order and finish each that they take,
- * so neither the result nor the first fault in it depends on the number of threads.
+ * differences with those after it. Neither the result nor the first fault in it depends on the
+ * number of threads.
  */
 final class FilterPass {
   private static final int BLOCK = 128;
@@ -43,10 +42,9 @@ final class FilterPass {
   private final Budget budget;
   private final int blocks;
   private final AtomicReferenceArray<List<DiscreteFeature>> survivors;
-  private final AtomicInteger nextTask = new AtomicInteger();
+
   private final AtomicLong bytes = new AtomicLong();
-  private final NavigableMap<Integer, Throwable> faults =
-      Collections.synchronizedNavigableMap(new TreeMap<>());
+  private final Map<Thread, FeatureFitter> fitters = new ConcurrentHashMap<>();
 
   /** A pass that also tries the difference of each two of the {@code paired} features. */
   FilterPass(
@@ -66,24 +64,8 @@ final class FilterPass {
     survivors = new AtomicReferenceArray<>(blocks + paired.size());
   }
 
-  /** Works on the calling thread and on workers, all of which have ended when it returns. */
   List<DiscreteFeature> run(int threads) {
-    List<Thread> workers = new ArrayList<>();
-    for (int i = 1; i < Math.min(threads, survivors.length()); i++) {
-      Thread worker = new Thread(this::work, "discern-discretize");
-      worker.setDaemon(true);
-      worker.start();
-      workers.add(worker);
-    }
-    work();
-    awaitAll(workers);
-    if (!faults.isEmpty()) {
-      Throwable first = faults.firstEntry().getValue();
-      if (first instanceof Error error) {
-        throw error;
-      }
-      throw (RuntimeException) first;
-    }
+    Workers.loop(threads, survivors.length(), this::fit);
     List<DiscreteFeature> all = new ArrayList<>();
     for (int task = 0; task < survivors.length(); task++) {
       all.addAll(survivors.get(task));
@@ -91,17 +73,12 @@ final class FilterPass {
     return all;
   }
 
-  private void work() {
-    int task = -1;
-    try {
-      FeatureFitter fitter = new FeatureFitter(table.samples(), discretizer);
-      while (faults.isEmpty() && (task = nextTask.getAndIncrement()) < survivors.length()) {
-        survivors.set(
-            task, task < blocks ? fitBlock(task, fitter) : fitDifferences(task - blocks, fitter));
-      }
-    } catch (RuntimeException | Error fault) {
-      faults.put(task, fault);
-    }
+  private void fit(int task) {
+    FeatureFitter fitter =
+        fitters.computeIfAbsent(
+            Thread.currentThread(), own -> new FeatureFitter(table.samples(), discretizer));
+    survivors.set(
+        task, task < blocks ? fitBlock(task, fitter) : fitDifferences(task - blocks, fitter));
   }
 
   private List<DiscreteFeature> fitBlock(int block, FeatureFitter fitter) {
@@ -147,22 +124,5 @@ final class FilterPass {
           ".");
     }
     kept.add(feature);
-  }
-
-  /** Cancelling is the budget's job, so an interrupt is only passed on. */
-  private static void awaitAll(List<Thread> workers) {
-    boolean interrupted = false;
-    for (Thread worker : workers) {
-      while (worker.isAlive()) {
-        try {
-          worker.join();
-        } catch (InterruptedException e) {
-          interrupted = true;
-        }
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
   }
 }

@@ -11,12 +11,12 @@ import org.discern.api.Message;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
+import org.discern.internal.jobs.Workers;
 import org.discern.internal.panel.PanelEngine;
 import org.discern.internal.table.NamePattern;
 import org.discern.internal.table.SampleHashes;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Variable;
-import org.discern.panel.data.Workers;
 
 /**
  * What a request makes of a table before any class is looked at, so that folds share it. Immutable.

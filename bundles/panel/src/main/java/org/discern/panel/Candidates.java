@@ -16,9 +16,9 @@ import org.discern.api.Message;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
+import org.discern.internal.jobs.Workers;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Variable;
-import org.discern.panel.data.Workers;
 import org.discern.panel.model.Evidence;
 import org.discern.panel.model.Loss;
 

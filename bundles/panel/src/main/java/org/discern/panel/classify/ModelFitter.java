@@ -8,13 +8,13 @@ import java.util.stream.Collectors;
 import org.discern.api.Budget;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
+import org.discern.internal.jobs.Workers;
 import org.discern.internal.panel.PanelClassifier;
 import org.discern.internal.panel.PanelModel;
 import org.discern.internal.transfer.Depth;
 import org.discern.internal.transfer.ReferenceBuilder;
 import org.discern.internal.transfer.TrainingReference;
 import org.discern.panel.data.SampleSet;
-import org.discern.panel.data.Workers;
 import org.discern.panel.model.Evidence;
 
 /** Fits what classifies new samples by a panel, on some samples of a table. */

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.discern.internal.jobs.Workers;
 import org.discern.panel.data.Block;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.SparseVector;
 import org.discern.panel.data.Variable;
-import org.discern.panel.data.Workers;
 import org.discern.panel.model.Evidence;
 
 /** A feature in levels: its categories, or the two sides of the cut that leaves least entropy. */

@@ -1,8 +1,8 @@
 package org.discern.panel.model;
 
+import org.discern.internal.jobs.Workers;
 import org.discern.panel.data.Block;
 import org.discern.panel.data.SampleSet;
-import org.discern.panel.data.Workers;
 
 /**
  * An upper bound on any feature's gain that reads none of its values. The gain is Σ z × (slopes ·

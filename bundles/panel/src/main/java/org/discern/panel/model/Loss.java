@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.discern.api.Budget;
+import org.discern.internal.jobs.Workers;
 import org.discern.panel.data.Indices;
 import org.discern.panel.data.SampleSet;
-import org.discern.panel.data.Workers;
 
 /**
  * The loss of panels of one size, whose features are numbers in a list. Each call counts its work

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.discern.internal.jobs.Workers;
 import org.discern.panel.data.Block;
 import org.discern.panel.data.SampleSet;
-import org.discern.panel.data.Workers;
 
 /**
  * For each sample and each class but the last, weight × (1 for the own class − probability). Their

@@ -2,9 +2,9 @@ package org.discern.panel.model;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import org.discern.internal.jobs.Workers;
 import org.discern.panel.data.Block;
 import org.discern.panel.data.SampleSet;
-import org.discern.panel.data.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** Each sample's score for each class, less that for the last. Immutable. */

@@ -1,4 +1,4 @@
-package org.discern.panel;
+package org.discern.internal.jobs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
-import org.discern.panel.data.Workers;
 import org.junit.jupiter.api.Test;
 
 class WorkersTest {
@@ -35,5 +34,25 @@ class WorkersTest {
           .isInstanceOf(OutOfMemoryError.class);
       assertThat(unfinished).hasValue(0);
     }
+  }
+
+  @Test
+  void theFailureOfTheFirstStepIsThrownThoughALaterOneFailsSooner() {
+    Semaphore laterFailed = new Semaphore(0);
+
+    assertThatThrownBy(
+            () ->
+                Workers.loop(
+                    2,
+                    2,
+                    step -> {
+                      if (step == 0) {
+                        laterFailed.acquireUninterruptibly();
+                      } else {
+                        laterFailed.release();
+                      }
+                      throw new IllegalStateException("step " + step);
+                    }))
+        .hasMessage("step 0");
   }
 }
