@@ -18,6 +18,10 @@
       <artifactId>discern-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-internal</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>

@@ -21,15 +21,15 @@ import org.discern.importing.conventions.Conventions;
 import org.discern.importing.conventions.GridEditor;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.diagnostics.Limits;
-import org.discern.importing.features.ClassCopies;
+import org.discern.importing.features.ClassLeaks;
 import org.discern.importing.features.FeatureExtractor;
 import org.discern.importing.features.Normalization;
 import org.discern.importing.grid.Grid;
 import org.discern.importing.grid.ParsedFile;
 import org.discern.importing.grid.SampleAttribute;
 import org.discern.importing.layout.AttributeFinder;
+import org.discern.importing.layout.BlankClassCells;
 import org.discern.importing.layout.ClassLabels;
-import org.discern.importing.layout.EmptyClasses;
 import org.discern.importing.layout.FeaturesInRows;
 import org.discern.importing.layout.GroupFinder;
 import org.discern.importing.layout.Layout;
@@ -122,7 +122,8 @@ final class TableAssembler {
             .classes(suggestedClass)
             .map(
                 found ->
-                    sheet.changed(found, own -> EmptyClasses.resolve(own, options, diagnostics)));
+                    sheet.changed(
+                        found, own -> BlankClassCells.resolve(own, options, diagnostics)));
     Set<Integer> taken = new HashSet<>();
     List<@Nullable String> labels = new ArrayList<>(Collections.nCopies(names.size(), null));
     if (classes.isPresent()) {
@@ -155,7 +156,7 @@ final class TableAssembler {
     List<Feature> features =
         new FeatureExtractor(layout, rows, outside, options, missing, content).without(taken);
     if (!options.has(ReadOptions.UNLABELLED) && !options.has(ReadOptions.FIRST_DEFAULTS)) {
-      new ClassCopies(samples, features, options, diagnostics).leaveOut();
+      new ClassLeaks(samples, features, options, diagnostics).leaveOut();
     }
     Normalization.apply(samples, features, reader, options, diagnostics);
     if (whole) {

@@ -59,7 +59,7 @@ public final class ArffReader implements TableReader {
       }
       boolean weighted = false;
       while (lines.advance()) {
-        ArffWords words = new ArffWords(lines);
+        ArffTokens words = new ArffTokens(lines);
         if (words.hasMore()) {
           sink.startRow(lines.number());
           if (words.skip('{')) {
@@ -81,7 +81,7 @@ public final class ArffReader implements TableReader {
     List<Attribute> attributes = new ArrayList<>();
     while (true) {
       lines.expect("@data");
-      ArffWords words = new ArffWords(lines);
+      ArffTokens words = new ArffTokens(lines);
       String keyword = words.hasMore() ? words.next("a keyword").toLowerCase(Locale.ROOT) : "";
       if (keyword.equals("@data") && !attributes.isEmpty()) {
         return attributes;
@@ -95,7 +95,7 @@ public final class ArffReader implements TableReader {
     }
   }
 
-  private static Attribute attribute(ArffWords words, Lines lines, TableSink sink) {
+  private static Attribute attribute(ArffTokens words, Lines lines, TableSink sink) {
     sink.reserve(2L * Lines.STRING_BYTES + lines.line().length());
     String name = words.next("the attribute's name").strip();
     if (words.skip('{')) {
@@ -120,14 +120,14 @@ public final class ArffReader implements TableReader {
   }
 
   private static void sendDense(
-      List<Attribute> attributes, ArffWords words, Lines lines, TableSink sink) {
+      List<Attribute> attributes, ArffTokens words, Lines lines, TableSink sink) {
     for (Attribute attribute : attributes) {
       send(attribute, words, lines, sink);
     }
   }
 
   private static void sendSparse(
-      List<Attribute> attributes, ArffWords words, Lines lines, TableSink sink) {
+      List<Attribute> attributes, ArffTokens words, Lines lines, TableSink sink) {
     int next = 0;
     while (!words.skip('}')) {
       int index =
@@ -153,7 +153,7 @@ public final class ArffReader implements TableReader {
     }
   }
 
-  private static void send(Attribute attribute, ArffWords words, Lines lines, TableSink sink) {
+  private static void send(Attribute attribute, ArffTokens words, Lines lines, TableSink sink) {
     String value = words.next("a value");
     if (value.equals("?") && !words.wasQuoted()) {
       sink.text("");
@@ -168,7 +168,7 @@ public final class ArffReader implements TableReader {
   }
 
   /** Returns whether the row ends with a weight. */
-  private static boolean endRow(ArffWords words, int attributes, Lines lines) {
+  private static boolean endRow(ArffTokens words, int attributes, Lines lines) {
     words.skip(',');
     boolean weighted = words.skip('{');
     if (weighted) {

@@ -7,7 +7,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
-import org.discern.cli.input.ListFile.Line;
+import org.discern.internal.text.ListFile;
+import org.discern.internal.text.ListFile.Line;
 
 /** A file with a name and a cost on each line. */
 final class CostFile {
@@ -30,7 +31,7 @@ final class CostFile {
     ListFile file = ListFile.read(option, path, known::isNameOrSymbol);
     Map<String, Double> listed = new HashMap<>();
     for (Line line : file.lines()) {
-      List<String> cells = line.cells(line.delimiter());
+      List<String> cells = line.cells();
       if (cells.size() != 2 || cells.get(0).isEmpty()) {
         throw file.refusal(
             line,

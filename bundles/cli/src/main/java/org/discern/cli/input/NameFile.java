@@ -4,12 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
-import org.discern.cli.input.ListFile.Line;
-import org.discern.internal.report.Reports;
+import org.discern.internal.text.ListFile;
+import org.discern.internal.text.ListFile.Line;
 
 /** The names in a file: a list, a table with a column of names, or a saved result. */
 final class NameFile {
@@ -29,16 +30,18 @@ final class NameFile {
   /**
    * The names, in the file's order.
    *
+   * @param savedNames reads the names of the features in a saved result
    * @throws DiscernException if the file is unreadable or holds none
    */
-  static List<String> read(Message option, Path path, FeatureNames known, Reports reports) {
+  static List<String> read(
+      Message option, Path path, FeatureNames known, Function<Path, List<String>> savedNames) {
     ListFile file = ListFile.read(option, path, known::isNameOrSymbol);
     List<Line> lines = file.lines();
     List<String> names = new ArrayList<>();
     if (!lines.isEmpty()) {
       String first = lines.get(0).text().strip();
       if (first.startsWith("{") && !known.isNameOrSymbol(first)) {
-        return reports.readAny(path).featureNames();
+        return savedNames.apply(path);
       }
       OptionalInt column = namesColumn(lines.get(0), known);
       names.addAll(
@@ -52,7 +55,7 @@ final class NameFile {
   }
 
   private static OptionalInt namesColumn(Line header, FeatureNames known) {
-    List<String> cells = header.cells(header.delimiter());
+    List<String> cells = header.cells();
     if (known.isNameOrSymbol(header.text().strip())
         || cells.stream().allMatch(known::isNameOrSymbol)) {
       return OptionalInt.empty();
@@ -89,8 +92,7 @@ final class NameFile {
     List<String> names = new ArrayList<>();
     for (Line line : lines) {
       String whole = line.text().strip();
-      for (String cell :
-          known.isNameOrSymbol(whole) ? List.of(whole) : line.cells(line.delimiter())) {
+      for (String cell : known.isNameOrSymbol(whole) ? List.of(whole) : line.cells()) {
         names.add(unguarded(cell, known));
       }
     }

@@ -108,8 +108,8 @@ record Nodes(TableSink sink, long fileSize) {
     Object values =
         vector.getSize() == 0
             ? new String[0]
-            : vector instanceof ChunkedDataset chunked && PackedTexts.lackParameters(chunked)
-                ? PackedTexts.read(chunked)
+            : vector instanceof ChunkedDataset chunked && CompressedStrings.lackParameters(chunked)
+                ? CompressedStrings.read(chunked)
                 : vector.getData();
     sink.reserve(-vector.getSizeInBytes());
     return values;

@@ -47,7 +47,7 @@ public final class Conventions {
     }
     if (current) {
       // Even a table that is read as it stands must not be matched by such numbers.
-      RunNumbers.apply(table);
+      PerRunFeatureIds.apply(table);
     }
     if (open) {
       LongTable.apply(table);
@@ -57,14 +57,14 @@ public final class Conventions {
     }
     SamplePrefix.apply(table);
     if (table.followsConventions() && open) {
-      LaterNames.apply(table);
+      NameColumnFinder.apply(table);
     }
   }
 
   /** What needs the orientation: a control probe is no feature, but a sample may have its name. */
   public static void applyToFeatures(GridEditor table, Rows rows) {
     if (table.followsConventions()) {
-      ReservedNames.apply(table, rows);
+      TalliesAndControls.apply(table, rows);
     }
   }
 

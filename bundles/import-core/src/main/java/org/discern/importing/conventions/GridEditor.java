@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discern.api.table.Column.Role;
@@ -129,6 +130,11 @@ public final class GridEditor {
 
   String firstCell(int row) {
     return grid.text(row, grid.first());
+  }
+
+  /** The first among so many rows whose first cell passes a test, or {@link #NONE}. */
+  int rowStarting(int among, Predicate<String> test) {
+    return rows().limit(among).filter(row -> test.test(firstCell(row))).findFirst().orElse(NONE);
   }
 
   /** Whether a column has numbers that are not whole, as no column of names has. */

@@ -27,12 +27,7 @@ final class NanoString {
   static void apply(GridEditor table) {
     Grid grid = table.grid();
     int lateHeader =
-        table
-            .rows()
-            .limit(MOST_LANE_ROWS)
-            .filter(row -> Headings.key(table.firstCell(row)).equals("codeclass"))
-            .findFirst()
-            .orElse(GridEditor.NONE);
+        table.rowStarting(MOST_LANE_ROWS, cell -> Headings.key(cell).equals("codeclass"));
     int codeClass = lateHeader == GridEditor.NONE ? table.column(CODE_CLASS) : grid.first();
     if (codeClass == GridEditor.NONE
         || grid.column(codeClass).stream()

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -64,13 +63,8 @@ final class Olink {
   /** The wide export has lines on the assays above and below the samples. */
   static void applyToWide(GridEditor table) {
     Grid grid = table.grid();
-    OptionalInt ids =
-        table
-            .rows()
-            .limit(LINES_ABOVE)
-            .filter(row -> Headings.key(table.firstCell(row)).equals("olinkid"))
-            .findFirst();
-    if (ids.isEmpty() || !table.recognise("Olink", Rows.SAMPLES)) {
+    int ids = table.rowStarting(LINES_ABOVE, cell -> Headings.key(cell).equals("olinkid"));
+    if (ids == GridEditor.NONE || !table.recognise("Olink", Rows.SAMPLES)) {
       return;
     }
     // A line of panels may stand above that of the assays.
@@ -82,11 +76,9 @@ final class Olink {
         .columns()
         .filter(
             column ->
-                grid.text(ids.getAsInt(), column).startsWith("OID")
+                grid.text(ids, column).startsWith("OID")
                     && Collections.frequency(assays, assays.get(column)) > 1)
-        .forEach(
-            column ->
-                table.rename(column, assays.get(column) + "_" + grid.text(ids.getAsInt(), column)));
+        .forEach(column -> table.rename(column, assays.get(column) + "_" + grid.text(ids, column)));
     table.nameRowsBy(grid.first());
     table.dropRows(
         "lines on the assays",

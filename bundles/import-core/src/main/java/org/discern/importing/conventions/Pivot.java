@@ -22,7 +22,7 @@ import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.grid.Grid;
 import org.discern.importing.names.Headings;
 import org.discern.importing.values.Cells;
-import org.discern.importing.values.StrayWords;
+import org.discern.importing.values.NonNumericCells;
 
 /**
  * Turns a long table into one with a row for each feature and a column for each sample. A further
@@ -214,8 +214,8 @@ final class Pivot {
             " in ",
             diagnostics.column(column),
             " ",
-            StrayWords.objection(word, cells.notation())
-                .orElse(Message.of("is no number. ", StrayWords.advice(word))));
+            NonNumericCells.objection(word, cells.notation())
+                .orElse(Message.of("is no number. ", NonNumericCells.advice(word))));
       }
     }
   }
@@ -255,7 +255,7 @@ final class Pivot {
             "the replicates of this row differ, and ",
             Diagnostics.quote(cells.text(cell)),
             " among them is no number. ",
-            StrayWords.advice(cells.text(cell)));
+            NonNumericCells.advice(cells.text(cell)));
       }
     }
     double[] known =

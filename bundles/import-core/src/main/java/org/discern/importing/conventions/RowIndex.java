@@ -156,8 +156,8 @@ final class RowIndex {
 
       return !table.hasFractions(column)
           && grid.isWord(0, column)
-          && (dense || LaterNames.allDiffer(grid, column));
+          && (dense || NameColumnFinder.allDiffer(grid, column));
     }
-    return Headings.namesSamples(heading) || (dense && LaterNames.allDiffer(grid, column));
+    return Headings.namesSamples(heading) || (dense && NameColumnFinder.allDiffer(grid, column));
   }
 }

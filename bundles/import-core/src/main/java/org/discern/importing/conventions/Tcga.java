@@ -15,13 +15,7 @@ final class Tcga {
   static void apply(GridEditor table) {
     Grid grid = table.grid();
     // A "biotab" has a second line of headings, and a third with the numbers of its data elements.
-    int elements =
-        table
-            .rows()
-            .limit(2)
-            .filter(row -> table.firstCell(row).startsWith("CDE_ID:"))
-            .findFirst()
-            .orElse(GridEditor.NONE);
+    int elements = table.rowStarting(2, cell -> cell.startsWith("CDE_ID:"));
     if (elements != GridEditor.NONE) {
       table.recognise("TCGA");
       table.dropRows("further header lines", grid.first(), row -> row <= elements);

@@ -115,7 +115,7 @@ public final class FeatureExtractor {
     boolean whole = !given.isEmpty();
     given.removeIf(
         feature -> ignored.contains(feature.name()) || unwanted.contains(feature.name()));
-    given.replaceAll(feature -> GivenFeatures.recoded(feature, layout.grid.cells(), options));
+    given.replaceAll(feature -> MatrixFeatures.recoded(feature, layout.grid.cells(), options));
     features.addAll(given);
     given.clear();
     if (features.size() > Limits.FEATURES) {
@@ -123,9 +123,9 @@ public final class FeatureExtractor {
     }
     numberRepeatedNames(features);
     if (whole) {
-      GivenFeatures.select(features, layout.samples(), samples);
+      MatrixFeatures.select(features, layout.samples(), samples);
       features.replaceAll(
-          feature -> nominal.contains(feature.name()) ? GivenFeatures.nominal(feature) : feature);
+          feature -> nominal.contains(feature.name()) ? MatrixFeatures.nominal(feature) : feature);
     }
     if (screened) {
       others.removeByValues(features);

@@ -19,7 +19,7 @@ import org.discern.importing.grid.SparseCells;
 import org.discern.importing.layout.Layout;
 import org.discern.importing.values.Cells;
 import org.discern.importing.values.MissingValues;
-import org.discern.importing.values.StrayWords;
+import org.discern.importing.values.NonNumericCells;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a feature of a variable's cells, and refuses those that could be misread. */
@@ -107,7 +107,7 @@ final class ValueParser {
       throw stray(
           variable,
           firstWord,
-          StrayWords.objection(word, cells.notation())
+          NonNumericCells.objection(word, cells.notation())
               .orElse(mixed("is no number", word, numeric, words)));
     }
     Feature feature = Feature.nominal(name, categories(variable));
@@ -172,7 +172,7 @@ final class ValueParser {
       Optional<Message> objection =
           Double.isFinite(cells.notation().valueOf(word))
               ? Optional.empty()
-              : StrayWords.objection(word, cells.notation());
+              : NonNumericCells.objection(word, cells.notation());
       if (objection.isPresent()) {
         int i = 0;
         while (feature.value(i) != category) {
@@ -206,7 +206,7 @@ final class ValueParser {
         " of the feature's ",
         numeric + words,
         " values are numbers. ",
-        StrayWords.advice(word),
+        NonNumericCells.advice(word),
         " Else name the ",
         layout.kind(),
         " with ",

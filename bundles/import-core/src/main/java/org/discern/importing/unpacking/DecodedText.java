@@ -15,6 +15,7 @@ import java.util.zip.ZipException;
 import org.discern.api.DiscernException;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.diagnostics.Limits;
+import org.discern.internal.text.Encoding;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,10 +20,12 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.zip.ZipException;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.TableSource;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.diagnostics.Limits;
+import org.discern.internal.text.Encoding;
 import org.jspecify.annotations.Nullable;
 
 /** A file with some content. Its first bytes say whether it is packed, not its name. */
@@ -86,7 +89,23 @@ public final class FileSource implements TableSource, Closeable {
       if (length < 0) {
         throw DiscernException.input(name + " is empty. Save or download the table again.");
       }
-      encoding = Encoding.of(Arrays.copyOf(start, length), options);
+      byte[] seen = Arrays.copyOf(start, length);
+      Optional<Charset> asked = options.get(ReadOptions.ENCODING).map(FileSource::charset);
+      encoding = Signature.of(seen).isPresent() ? Optional.empty() : Encoding.of(seen, asked);
+    }
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new DiscernException(
+          DiscernException.Kind.INPUT,
+          Message.of(
+              "there is no encoding " + Diagnostics.quote(name) + ". Give ",
+              Message.option(ReadOptions.ENCODING),
+              " a name such as UTF-8, UTF-16LE, windows-1250 or Shift_JIS."),
+          e);
     }
   }
 

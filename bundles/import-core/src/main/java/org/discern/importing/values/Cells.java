@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import org.discern.api.table.ReadOptions;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.diagnostics.Limits;
+import org.discern.internal.text.Encoding;
 
 /**
  * Packs a cell into a long: the bits of a finite number, or a NaN whose low bits are the index of a
@@ -21,9 +22,6 @@ import org.discern.importing.diagnostics.Limits;
 public final class Cells {
   /** Bell, backspace and escape come with text from a terminal. Other controls mean damage. */
   private static final String TERMINAL_CONTROLS = "\007\b\033";
-
-  /** What a decoder puts in place of bytes that the encoding does not allow. */
-  private static final char UNDECODABLE = '\uFFFD';
 
   public static final long EMPTY = 0x7FF8_0000_0000_0000L;
   public static final long ZERO = 0;
@@ -74,7 +72,7 @@ public final class Cells {
     for (int at = 0; at < word.length(); at++) {
       char c = word.charAt(at);
       ascii &= c <= Byte.MAX_VALUE;
-      if (c == UNDECODABLE) {
+      if (c == Encoding.UNDECODABLE) {
         throw diagnostics.refusalAt(
             line,
             Diagnostics.quote(word),

@@ -17,11 +17,11 @@ import org.discern.importing.values.Decimal;
 import org.jspecify.annotations.Nullable;
 
 /** Fits the features that a reader gave whole to the samples that are kept, and to the options. */
-final class GivenFeatures {
+final class MatrixFeatures {
   /** So many are in memory twice while their samples are selected. */
   private static final int AT_ONCE = 256;
 
-  private GivenFeatures() {}
+  private MatrixFeatures() {}
 
   /** Changes the list in place. The names must differ. */
   static void select(List<Feature> features, int samples, int[] kept) {

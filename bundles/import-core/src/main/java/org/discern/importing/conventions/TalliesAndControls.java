@@ -16,27 +16,28 @@ import org.discern.importing.grid.Grid;
  * @param what the words for them in a message
  * @param signs how many of the patterns must each meet a name
  */
-record ReservedNames(String tool, String what, int signs, List<String> patterns) {
+record TalliesAndControls(String tool, String what, int signs, List<String> patterns) {
   private static final List<String> HTSEQ =
       List.of("no_feature", "ambiguous", "too_low_aQual", "not_aligned", "alignment_not_unique");
-  private static final List<ReservedNames> TOOLS =
+  private static final List<TalliesAndControls> TOOLS =
       List.of(
-          new ReservedNames(
+          new TalliesAndControls(
               "STAR",
               "tallies",
               2,
               List.of("N_unmapped", "N_multimapping", "N_noFeature", "N_ambiguous")),
           // R puts an X before a name that starts with an underscore.
-          new ReservedNames("HTSeq", "tallies", 1, HTSEQ.stream().map("X?__"::concat).toList()),
-          new ReservedNames("HTSeq", "tallies", 2, HTSEQ),
-          new ReservedNames(
+          new TalliesAndControls(
+              "HTSeq", "tallies", 1, HTSEQ.stream().map("X?__"::concat).toList()),
+          new TalliesAndControls("HTSeq", "tallies", 2, HTSEQ),
+          new TalliesAndControls(
               "HUMAnN", "tallies", 2, List.of("UNMAPPED", "UN(?:INTEGRATED|GROUPED)(?:\\|.*)?")),
-          new ReservedNames(
+          new TalliesAndControls(
               "NanoString",
               "control probes",
               2,
               List.of("POS_[A-F](?:[(.][\\d.]+\\)?)?", "NEG_[A-H](?:[(.][\\d.]+\\)?)?")),
-          new ReservedNames(
+          new TalliesAndControls(
               "MaxQuant", "decoys and contaminants", 2, List.of("REV__.+", "CON__.+")));
 
   /** One pass with this finds the few names that are worth a closer look. */
@@ -64,7 +65,7 @@ record ReservedNames(String tool, String what, int signs, List<String> patterns)
             : grid.names();
     Matcher any = ANY.matcher("");
     List<String> suspects = names.stream().filter(name -> any.reset(name).matches()).toList();
-    for (ReservedNames tool : suspects.isEmpty() ? List.<ReservedNames>of() : TOOLS) {
+    for (TalliesAndControls tool : suspects.isEmpty() ? List.<TalliesAndControls>of() : TOOLS) {
       Set<String> found = tool.among(suspects);
       if (found.isEmpty()) {
         continue;

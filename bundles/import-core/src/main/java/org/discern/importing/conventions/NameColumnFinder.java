@@ -9,13 +9,13 @@ import org.discern.importing.grid.Grid;
 import org.discern.importing.names.Headings;
 
 /** Names in one of the next columns, after one that cannot name the rows, such as a class. */
-final class LaterNames {
+final class NameColumnFinder {
   private static final int COLUMNS_TO_TRY = 3;
 
   /** With fewer values than this, it is no surprise if they all differ. */
   private static final int ENOUGH_TO_DIFFER = 6;
 
-  private LaterNames() {}
+  private NameColumnFinder() {}
 
   static void apply(GridEditor table) {
     if (table.options().has(ReadOptions.NAMES) || hasNames(table)) {

@@ -14,8 +14,8 @@ import org.discern.importing.grid.SampleAttribute;
  * A class that is written once for a block of samples, as merged cells leave it in CSV. Its empty
  * cells could as well be classes that are not known, so the user must say which.
  */
-public final class EmptyClasses {
-  private EmptyClasses() {}
+public final class BlankClassCells {
+  private BlankClassCells() {}
 
   /** The classes, in the order of their own file, filled in if that was asked for. */
   public static SampleAttribute resolve(

@@ -11,7 +11,7 @@ import org.discern.importing.grid.Grid;
  * A tool that numbers its features anew in each run. Another file's number 17 is another molecule,
  * so the features are named by what lasts: an accession, or else their mass and retention time.
  */
-final class RunNumbers {
+final class PerRunFeatureIds {
   private static final String NUMBERS = "proteingroup rowid alignmentid featureidx compoundnumber";
 
   /** These are such numbers only beside a mass. */
@@ -23,7 +23,7 @@ final class RunNumbers {
   private static final String FACTS =
       "mzmin mzmax rtmin rtmax npeaks area height charge rowionmobility rowccs rownumberofdetectedpeaks correlationgroupid annotationnetworknumber neutralmmass";
 
-  private RunNumbers() {}
+  private PerRunFeatureIds() {}
 
   static void apply(GridEditor table) {
     Grid grid = table.grid();

@@ -1,16 +1,13 @@
-package org.discern.cli.input;
+package org.discern.internal.text;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,20 +20,25 @@ import org.discern.api.Message;
  * @param option the option that named it, with its value
  * @param lines without blank lines and comments
  */
-record ListFile(Message option, List<Line> lines) {
+public record ListFile(Message option, List<Line> lines) {
   private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"]|\"\")*+\"");
   private static final Pattern COMMENT = Pattern.compile("^\\s*#|\\s#(\\s|$)");
 
   /** A line, counted from 1. */
-  record Line(int number, String text) {
+  public record Line(int number, String text) {
     /** The first of tab, semicolon and comma that stands outside quotes, else a comma. */
-    char delimiter() {
+    public char delimiter() {
       String bare = QUOTED.matcher(text).replaceAll("");
       return bare.contains("\t") ? '\t' : bare.contains(";") ? ';' : ',';
     }
 
+    /** The cells between the line's own delimiter. */
+    public List<String> cells() {
+      return cells(delimiter());
+    }
+
     /** The cells, without their quotes and the blanks around them. */
-    List<String> cells(char delimiter) {
+    public List<String> cells(char delimiter) {
       List<String> cells = new ArrayList<>();
       Matcher quoted = QUOTED.matcher(text);
       int start = 0;
@@ -64,10 +66,10 @@ record ListFile(Message option, List<Line> lines) {
    * @param isName whether a text is a feature's name, and so holds no comment
    * @throws DiscernException if it cannot be read as text
    */
-  static ListFile read(Message option, Path file, Predicate<String> isName) {
-    String text;
+  public static ListFile read(Message option, Path file, Predicate<String> isName) {
+    byte[] bytes;
     try {
-      text = decoded(Files.readAllBytes(file));
+      bytes = Files.readAllBytes(file);
     } catch (NoSuchFileException e) {
       throw unreadable(e, option, ": there is no file " + file + ".");
     } catch (AccessDeniedException e) {
@@ -75,46 +77,41 @@ record ListFile(Message option, List<Line> lines) {
     } catch (IOException e) {
       throw unreadable(e, option, ": cannot read " + file + ": " + e.getMessage() + ".");
     }
-    if (text.indexOf('\0') >= 0) {
-      throw DiscernException.input(
-          option, ": the file is not plain text. Save or unpack it as text or CSV.");
-    }
+    String text =
+        Encoding.of(bytes, Optional.empty())
+            .map(encoding -> encoding.decode(bytes))
+            .filter(all -> all.indexOf('\0') < 0)
+            .orElseThrow(
+                () ->
+                    DiscernException.input(
+                        option, ": the file is not plain text. Save or unpack it as text or CSV."));
     List<Line> lines = new ArrayList<>();
+    ListFile list = new ListFile(option, lines);
     int number = 0;
     for (String raw : text.lines().toList()) {
       Line line = withoutComment(new Line(++number, raw), isName);
-      if (!String.join("", line.cells(line.delimiter())).isEmpty()) {
+      if (line.text().indexOf(Encoding.UNDECODABLE) >= 0) {
+        throw list.refusal(line, "it is not in the encoding of the rest. Save the file in UTF-8.");
+      }
+      if (!String.join("", line.cells()).isEmpty()) {
         lines.add(line);
       }
     }
-    return new ListFile(option, lines);
+    return list;
   }
 
   /** An error in one line, whose reason is {@link Message#of} the parts. */
-  DiscernException refusal(Line line, Object... parts) {
+  public DiscernException refusal(Line line, Object... parts) {
     return DiscernException.input(option, ", line " + line.number() + ": ", Message.of(parts));
   }
 
   private static Line withoutComment(Line line, Predicate<String> isName) {
-    String first = line.cells(line.delimiter()).get(0);
+    String first = line.cells().get(0);
     Matcher comment = COMMENT.matcher(line.text());
     boolean inName = first.contains("#") && isName.test(first);
     return !inName && comment.find()
         ? new Line(line.number(), line.text().substring(0, comment.start()))
         : line;
-  }
-
-  private static String decoded(byte[] bytes) {
-    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
-    if (mark == 0xfeff || mark == 0xfffe) {
-      return new String(bytes, StandardCharsets.UTF_16);
-    }
-    try {
-      String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return text.startsWith("\ufeff") ? text.substring(1) : text;
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
   }
 
   private static DiscernException unreadable(IOException cause, Object... parts) {

@@ -18,7 +18,7 @@ import org.discern.importing.names.NameLookup;
  * Finds features that give the class away, as a tumour's stage does. A result that held one would
  * look perfect, and be useless for a sample whose class is not known yet.
  */
-public record ClassCopies(
+public record ClassLeaks(
     Samples samples, List<Feature> features, ReadOptions options, Diagnostics diagnostics) {
   private static final int MOST_STEPS = 12;
 
@@ -98,7 +98,7 @@ public record ClassCopies(
                     other ->
                         other.categories().stream().filter(feature.categories()::contains).count()
                             > 1)
-        : 2 * others.stream().filter(ClassCopies::hasFractions).count() > others.size();
+        : 2 * others.stream().filter(ClassLeaks::hasFractions).count() > others.size();
   }
 
   private static boolean isNamedLikeClasses(Feature feature) {

@@ -9,8 +9,8 @@ import org.discern.api.table.ReadOptions;
 import org.discern.importing.diagnostics.Diagnostics;
 
 /** What to tell the user of a word that stands where a number should. */
-public final class StrayWords {
-  private StrayWords() {}
+public final class NonNumericCells {
+  private NonNumericCells() {}
 
   /** The ways out for a word among numbers. */
   public static Message advice(String word) {

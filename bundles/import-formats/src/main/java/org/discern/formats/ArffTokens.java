@@ -1,13 +1,13 @@
 package org.discern.formats;
 
 /** The words of one line of ARFF. Commas and blanks divide them, and % starts a comment. */
-final class ArffWords {
+final class ArffTokens {
   private final Lines lines;
   private final String line;
   private int at;
   private boolean quoted;
 
-  ArffWords(Lines lines) {
+  ArffTokens(Lines lines) {
     this.lines = lines;
     line = lines.line();
   }

@@ -13,11 +13,11 @@ import java.nio.ByteOrder;
  * Reads a packed list of texts of any length. For those, some versions of HDF5 give the filters no
  * parameters, which jHDF needs. LZF then runs all the same, and shuffling is skipped.
  */
-final class PackedTexts {
+final class CompressedStrings {
   private static final int DEFLATE = 1;
   private static final int LZF = 32_000;
 
-  private PackedTexts() {}
+  private CompressedStrings() {}
 
   static boolean lackParameters(Dataset vector) {
     return vector.isVariableLength()
