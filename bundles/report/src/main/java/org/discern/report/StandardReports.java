@@ -38,15 +38,17 @@ import org.discern.report.html.PanelEvaluationPage;
 import org.discern.report.html.PanelPage;
 import org.discern.report.html.SelectionPage;
 import org.discern.report.html.SweepPage;
-import org.discern.report.json.EvaluationJson;
-import org.discern.report.json.PanelEvaluationJson;
-import org.discern.report.json.PanelWriter;
-import org.discern.report.json.PredictionsJson;
-import org.discern.report.json.ResultReader;
-import org.discern.report.json.ResultWriter;
-import org.discern.report.json.SelectionJson;
-import org.discern.report.json.StatusJson;
-import org.discern.report.json.TableJson;
+import org.discern.report.json.SavedFile;
+import org.discern.report.panel.saved.PanelEvaluationJson;
+import org.discern.report.panel.saved.PanelReader;
+import org.discern.report.panel.saved.PanelWriter;
+import org.discern.report.panel.saved.PredictionsJson;
+import org.discern.report.selection.saved.EvaluationJson;
+import org.discern.report.selection.saved.ResultReader;
+import org.discern.report.selection.saved.ResultWriter;
+import org.discern.report.selection.saved.SelectionJson;
+import org.discern.report.selection.saved.TableJson;
+import org.discern.report.status.saved.StatusJson;
 import org.discern.report.text.AlternativesText;
 import org.discern.report.text.ClassificationText;
 import org.discern.report.text.EvaluationText;
@@ -59,6 +61,7 @@ import org.discern.report.text.StatusText;
 import org.discern.report.text.SweepText;
 import org.discern.report.text.TableText;
 import org.discern.report.text.VerificationText;
+import org.discern.report.validation.saved.ValidationJson;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -96,7 +99,7 @@ public final class StandardReports implements Reports {
   @Override
   public Report inspection(Table table) {
     return new Formats.Basic(
-        page -> TableText.inspection(page, table), () -> TableJson.inspection(table));
+        page -> TableText.inspection(page, table), () -> StatusJson.inspection(table));
   }
 
   @Override
@@ -151,7 +154,7 @@ public final class StandardReports implements Reports {
   @Override
   public Report part(Execution.PartOutcome outcome) {
     return new Formats.Basic(
-        page -> StatusText.part(page, outcome), () -> StatusJson.part(outcome));
+        page -> StatusText.part(page, outcome), () -> ValidationJson.part(outcome));
   }
 
   @Override
@@ -195,19 +198,22 @@ public final class StandardReports implements Reports {
       List<Setting> shown, Map<Setting, String> inForce, Map<Setting, String> configured) {
     return new Formats.Basic(
         page -> StatusText.defaults(page, shown, inForce, configured),
-        () -> StatusJson.defaults(shown, inForce, configured));
+        () -> SelectionJson.defaults(shown, inForce, configured));
   }
 
   @Override
   public Report verification(Findings findings) {
     return new Formats.Basic(
         page -> new VerificationText(page, findings).write(),
-        () -> SelectionJson.verification(findings));
+        () -> StatusJson.verification(findings));
   }
 
   @Override
   public Saved readAny(Path file) {
-    return ResultReader.read(file);
+    SavedFile saved = SavedFile.read(file);
+    return saved.kind().equals(PanelWriter.KIND)
+        ? PanelReader.read(saved)
+        : ResultReader.read(saved);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.discern.internal.panel;
 import java.util.List;
 import java.util.Optional;
 import org.discern.internal.evaluation.Confusion;
+import org.discern.internal.saved.Key;
 
 /**
  * What a panel does on held-out samples, and on those that it was chosen from.
@@ -23,7 +24,11 @@ public record PanelChecks(
    *
    * @param probability that of the class that it looks like
    */
-  public record Suspect(String sample, String label, String looksLike, double probability) {}
+  public record Suspect(
+      @Key("name") String sample,
+      @Key("class") String label,
+      String looksLike,
+      double probability) {}
 
   /**
    * The panel in the terms of the (α, β)-k problem, with each feature cut at its profile's cut.

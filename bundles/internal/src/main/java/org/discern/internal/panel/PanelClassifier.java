@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.discern.internal.saved.Key;
 
 /**
  * A multinomial logistic regression on a panel's features. A class's score is its intercept plus
@@ -18,7 +19,7 @@ public record PanelClassifier(
     List<String> features,
     List<Double> intercepts,
     List<Term> terms,
-    Optional<String> batch) {
+    @Key.After("features") Optional<String> batch) {
   /** The table's features that it reads, each once. */
   public List<String> inputs() {
     return terms.stream()
@@ -34,10 +35,10 @@ public record PanelClassifier(
    */
   public record Term(
       String feature,
-      Optional<String> subtracted,
-      Optional<String> category,
-      Standardization standardization,
-      Map<String, Double> batchOffsets,
+      @Key.OmitEmpty Optional<String> subtracted,
+      @Key.OmitEmpty Optional<String> category,
+      @Key.Inline Standardization standardization,
+      @Key.OmitEmpty @Key.Sorted Map<String, Double> batchOffsets,
       List<Double> weights) {}
 
   /** Holds a value between two finite limits, and then centres and scales it. */

@@ -2,11 +2,14 @@ package org.discern.internal.panel;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.discern.internal.saved.Key;
 import org.discern.internal.transfer.TrainingReference;
 
 /** All that classifying new samples takes. */
 public record PanelModel(
-    PanelClassifier classifier, TrainingReference reference, Calibration calibration) {
+    @Key.Inline PanelClassifier classifier,
+    @Key.After("calibration") TrainingReference reference,
+    @Key.Inline Calibration calibration) {
   /**
    * What held-out samples showed of the classifier.
    *
@@ -15,7 +18,9 @@ public record PanelModel(
    * @param alarm empty if too few were
    */
   public record Calibration(
-      double temperature, OptionalDouble balancedAccuracy, Optional<Alarm> alarm) {
+      double temperature,
+      @Key("heldOutAccuracy") OptionalDouble balancedAccuracy,
+      Optional<Alarm> alarm) {
     /** Scores that are multiplied by this keep their order, and give about equal probabilities. */
     public static final double LEAST_TEMPERATURE = 0.01;
 

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discern.api.table.Feature;
+import org.discern.internal.saved.Key;
 
 /**
  * One feature's training values, as a histogram for each class. A bin is a category of a nominal
@@ -22,8 +23,8 @@ import org.discern.api.table.Feature;
  */
 public record Marginal(
     String name,
-    Map<String, String> annotations,
-    List<String> categories,
+    @Key.OmitEmpty @Key.Sorted Map<String, String> annotations,
+    @Key.OmitEmpty List<String> categories,
     List<Double> cuts,
     List<Double> values,
     List<List<Integer>> counts,

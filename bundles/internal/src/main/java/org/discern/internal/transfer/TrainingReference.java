@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.discern.api.table.Feature;
+import org.discern.internal.saved.Key;
 
 /**
  * What a result keeps of its training samples, to tell whether a new table is on their scale.
@@ -19,8 +20,8 @@ import org.discern.api.table.Feature;
  *     and then of the controls; empty if that was not saved
  */
 public record TrainingReference(
-    List<Marginal> features,
-    List<Marginal> controls,
+    @Key.After("depth") List<Marginal> features,
+    @Key.After("features") List<Marginal> controls,
     List<Integer> sizes,
     List<Double> independent,
     double clustering,

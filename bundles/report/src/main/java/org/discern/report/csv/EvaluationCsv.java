@@ -6,7 +6,7 @@ import org.discern.internal.evaluation.Classification;
 import org.discern.internal.evaluation.PanelEvaluation;
 import org.discern.internal.evaluation.Performance;
 import org.discern.report.content.Wording;
-import org.discern.report.json.EvaluationJson;
+import org.discern.report.selection.saved.EvaluationJson;
 
 /** The tables of a classification and of a cross-validation. */
 public final class EvaluationCsv {

@@ -11,7 +11,7 @@ import org.discern.internal.panel.ChosenFeature;
 import org.discern.internal.panel.PanelPredictions;
 import org.discern.internal.panel.PanelResult;
 import org.discern.report.content.Wording;
-import org.discern.report.json.PredictionsJson;
+import org.discern.report.panel.saved.PredictionsJson;
 
 /** The tables of a panel, and of the classes that it gives. */
 public final class PanelCsv {

@@ -17,7 +17,7 @@ import org.discern.report.content.Occurrences;
 import org.discern.report.content.SweepWording;
 import org.discern.report.content.Wording;
 import org.discern.report.json.JsonObject;
-import org.discern.report.json.SelectionJson;
+import org.discern.report.selection.saved.SelectionJson;
 
 /** The tables of a selection, and of what is derived from one. */
 public final class SelectionCsv {

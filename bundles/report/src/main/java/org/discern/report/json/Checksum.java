@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * or a character do not count, so a result may pass through other JSON tools. The encoding is part
  * of format 1, and docs/results.md states it.
  */
-final class Checksum {
+public final class Checksum {
   static final String KEY = "checksum";
 
   private final MessageDigest digest;
@@ -30,6 +30,12 @@ final class Checksum {
     }
   }
 
+  /** The document of a saved result, with its checksum as the last key. */
+  public static JsonObject appendedTo(Record result) {
+    JsonObject document = Binding.object(result);
+    return document.with(KEY, of(document));
+  }
+
   /** The checksum of everything in the document but the checksum itself. */
   static String of(Map<?, ?> document) {
     Map<?, ?> content = new HashMap<>(document);
@@ -40,7 +46,7 @@ final class Checksum {
   }
 
   /** Whether a number is a whole one that a long holds, however it was spelled. */
-  static boolean whole(Number number) {
+  public static boolean whole(Number number) {
     double value = number.doubleValue();
     return number instanceof Long || (value == Math.rint(value) && Math.abs(value) < 0x1p63);
   }

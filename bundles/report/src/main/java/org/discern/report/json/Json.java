@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
   private Json() {}
 
-  static JsonObject object() {
+  public static JsonObject object() {
     return new JsonObject();
   }
 
@@ -95,7 +95,7 @@ public final class Json {
     };
   }
 
-  public static void write(
+  private static void write(
       @Nullable Object value, JsonGenerator generator, Indentation indentation, boolean inList)
       throws IOException {
     if (value instanceof Map<?, ?> object) {

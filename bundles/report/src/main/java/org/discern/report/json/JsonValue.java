@@ -6,15 +6,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
-import org.discern.report.content.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a saved result, with its path for the message if it is not what it must be. */
-record JsonValue(String path, @Nullable Object value) {
+public record JsonValue(String path, @Nullable Object value) {
+  /** A whole document, or a part to write. */
+  public static JsonValue of(@Nullable Object value) {
+    return new JsonValue("", value);
+  }
+
+  /** This object as a public record. Keys that the record lacks are ignored. */
+  public <T extends Record> T as(Class<T> type) {
+    return type.cast(Binding.read(this, type));
+  }
+
   /** The value under a key, which is absent if this object lacks the key. */
-  JsonValue get(String key) {
+  public JsonValue get(String key) {
     return new JsonValue(path.isEmpty() ? key : path + "." + key, object().get(key));
   }
 
@@ -23,7 +31,7 @@ record JsonValue(String path, @Nullable Object value) {
     return value == null ? Optional.empty() : Optional.of(this);
   }
 
-  String text() {
+  public String text() {
     if (value instanceof String text) {
       return text;
     }
@@ -37,7 +45,7 @@ record JsonValue(String path, @Nullable Object value) {
     throw expected("true or false");
   }
 
-  double number() {
+  public double number() {
     if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
       return number.doubleValue();
     }
@@ -51,7 +59,7 @@ record JsonValue(String path, @Nullable Object value) {
     throw expected("a whole number");
   }
 
-  int integer() {
+  public int integer() {
     long number = wholeNumber();
     if (number != (int) number) {
       throw expected("a whole number of 32 bits");
@@ -67,16 +75,7 @@ record JsonValue(String path, @Nullable Object value) {
     return Duration.ofSeconds((long) seconds, Math.round(seconds % 1 * 1e9));
   }
 
-  <E extends Enum<E>> E constant(Class<E> type) {
-    for (E constant : type.getEnumConstants()) {
-      if (Wording.word(constant).equals(value)) {
-        return constant;
-      }
-    }
-    throw expected("a word that this release knows");
-  }
-
-  <T> List<T> list(Function<JsonValue, T> reader) {
+  public <T> List<T> list(Function<JsonValue, T> reader) {
     if (!(value instanceof List<?> items)) {
       throw expected("a list");
     }
@@ -95,21 +94,7 @@ record JsonValue(String path, @Nullable Object value) {
     return map;
   }
 
-  /** As {@link #list}, where an absent list is empty. */
-  <T> List<T> listIfAny(Function<JsonValue, T> reader) {
-    return value == null ? List.of() : list(reader);
-  }
-
-  /** As {@link #map}, where an absent object is empty. */
-  <T> Map<String, T> mapIfAny(Function<JsonValue, T> reader) {
-    return value == null ? Map.of() : map(reader);
-  }
-
-  OptionalInt optionalInteger() {
-    return value == null ? OptionalInt.empty() : OptionalInt.of(integer());
-  }
-
-  MalformedResultException expected(String what) {
+  public MalformedResultException expected(String what) {
     return new MalformedResultException(path + (value == null ? " is missing" : " is not " + what));
   }
 

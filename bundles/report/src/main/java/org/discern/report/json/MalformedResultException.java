@@ -3,7 +3,7 @@ package org.discern.report.json;
 import org.discern.api.Message;
 
 /** A saved result lacks a part, or holds one that makes no sense. The message names the part. */
-final class MalformedResultException extends RuntimeException {
+public final class MalformedResultException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final Message sentence;
@@ -12,9 +12,16 @@ final class MalformedResultException extends RuntimeException {
     this(Message.of(clause, "."));
   }
 
-  MalformedResultException(Message sentence) {
+  public MalformedResultException(Message sentence) {
     super(sentence.toString());
     this.sentence = sentence;
+  }
+
+  /** Refuses the part at a path, such as {@code features[0].means}, unless it is as expected. */
+  public static void require(boolean holds, String path, String expected) {
+    if (!holds) {
+      throw new MalformedResultException(path + " is not " + expected);
+    }
   }
 
   Message sentence() {

@@ -1,4 +1,4 @@
-/** Reports as JSON for programs, and saved results read back. */
+/** JSON for any kind of result: its layout, its binding to records, its checksum and provenance. */
 @NullMarked
 package org.discern.report.json;
 

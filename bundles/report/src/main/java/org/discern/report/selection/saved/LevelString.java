@@ -1,7 +1,8 @@
-package org.discern.report.json;
+package org.discern.report.selection.saved;
 
 import org.discern.api.discretize.Candidate;
 import org.discern.api.discretize.DiscreteFeature;
+import org.discern.report.json.JsonValue;
 
 /**
  * A feature's level in every sample as one string: a digit each, or numbers with blanks between

@@ -1,20 +1,24 @@
-package org.discern.report.json;
+package org.discern.report.selection.saved;
 
+import java.util.List;
+import java.util.Map;
 import org.discern.api.search.Question;
 import org.discern.api.selection.Selection;
 import org.discern.api.table.Origin;
+import org.discern.internal.config.Setting;
 import org.discern.internal.engine.Alternatives;
 import org.discern.internal.engine.Formulation;
 import org.discern.internal.engine.Sweep;
 import org.discern.internal.option.SweepOptions;
-import org.discern.internal.report.Findings;
 import org.discern.internal.report.RunContext;
 import org.discern.internal.result.Conditions;
 import org.discern.report.content.Occurrences;
+import org.discern.report.json.Json;
+import org.discern.report.json.JsonObject;
+import org.discern.report.json.Provenance;
+import org.discern.report.json.Shape;
 
-/**
- * What is derived from a selection: its alternatives, a sweep, its integer program and its audit.
- */
+/** A selection's alternatives, a sweep, an integer program, and the defaults of a request. */
 public final class SelectionJson {
   private SelectionJson() {}
 
@@ -33,19 +37,20 @@ public final class SelectionJson {
         .with("complete", alternatives.complete())
         .with("unlistedBetaUpperBound", alternatives.unlistedBeta())
         .with("searchedBy", alternatives.searchedBy())
-        .with("conditions", ProvenanceJson.conditions(Conditions.of(selection)))
+        .with("conditions", Conditions.of(selection))
         .with("ending", alternatives.ending())
         .with("warnings", selection.warnings())
-        .with("input", ProvenanceJson.input(selection.origin()));
+        .with("input", Provenance.Input.of(selection.origin()));
   }
 
   public static JsonObject sweep(Sweep sweep, RunContext context) {
     JsonObject options = Json.object();
-    options.putAll(RequestJson.options(sweep.request()));
+    options.putAll(ResultWriter.options(sweep.request()));
     // The request's alpha is that of the first point, and no option that was given.
     options.remove("alpha");
     options.putAll(SweepOptions.values(sweep.range()).recorded(SweepOptions.ALL));
-    return TableJson.shape(sweep.samples(), sweep.featuresRead())
+    return Json.object()
+        .withAll(Shape.of(sweep.samples(), sweep.featuresRead()))
         .with("candidates", sweep.candidates())
         .with("alphaMax", sweep.alphaMax())
         .withEach(
@@ -61,8 +66,9 @@ public final class SelectionJson {
             Json.object().with("solve", sweep.solveTime()).with("total", context.totalTime()))
         .with(
             "provenance",
-            ProvenanceJson.of(sweep.origin(), context, options, sweep.request().seed())
-                .withEach("services", sweep.services(), ProvenanceJson::service));
+            new ResultDocument.Making(
+                Provenance.of(sweep.origin(), context, options, sweep.request().seed()),
+                sweep.services()));
   }
 
   /** The figures of a point, which are a row of the CSV too. */
@@ -85,18 +91,21 @@ public final class SelectionJson {
         .with("alpha", question.alpha())
         .with("beta", question.beta())
         .with("maxFeatures", question.maxSize())
-        .with("conditions", ProvenanceJson.conditions(program.conditions()))
+        .with("conditions", program.conditions())
         .with("variables", variables)
-        .with("input", ProvenanceJson.input(origin));
+        .with("input", Provenance.Input.of(origin));
   }
 
-  public static JsonObject verification(Findings findings) {
+  public static JsonObject defaults(
+      List<Setting> shown, Map<Setting, String> inForce, Map<Setting, String> configured) {
     return Json.object()
-        .with("verified", findings.faults().isEmpty())
-        .with("takenOnTrust", !findings.restsOnSearch().isEmpty())
-        .with("checked", findings.checked())
-        .with("restsOnSearch", findings.restsOnSearch())
-        .with("notRechecked", findings.notRechecked())
-        .with("faults", findings.faults());
+        .withEach(
+            "defaults",
+            shown,
+            setting ->
+                Json.object()
+                    .with("key", setting.key())
+                    .with("value", inForce.get(setting))
+                    .with("configured", configured.get(setting)));
   }
 }

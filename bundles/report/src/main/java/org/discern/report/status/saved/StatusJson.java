@@ -1,4 +1,4 @@
-package org.discern.report.json;
+package org.discern.report.status.saved;
 
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
@@ -7,18 +7,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.discern.api.selection.Phase;
 import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
-import org.discern.internal.config.Setting;
+import org.discern.api.table.Feature;
+import org.discern.api.table.Samples;
+import org.discern.api.table.Table;
 import org.discern.internal.engine.PluginEntry;
-import org.discern.internal.evaluation.Execution;
 import org.discern.internal.jobs.ListedJob;
+import org.discern.internal.report.Findings;
 import org.discern.internal.report.JobSummary;
 import org.discern.internal.report.SavedResult;
 import org.discern.internal.result.Conditions;
-import org.discern.report.content.Wording;
+import org.discern.report.json.Json;
+import org.discern.report.json.JsonObject;
+import org.discern.report.json.Provenance;
 
-/** The state of an installation: its plug-ins, its jobs and its defaults. */
+/**
+ * A table as it was read, the findings of an audit, and the plug-ins and jobs of an installation.
+ */
 public final class StatusJson {
   private StatusJson() {}
 
@@ -62,7 +70,7 @@ public final class StatusJson {
         .with("table", job.name())
         .with("submitted", job.submitted().truncatedTo(ChronoUnit.SECONDS).toString())
         .with("seconds", summary.elapsed())
-        .with("phase", now.map(Progress::phase).map(Wording::quantity))
+        .with("phase", now.map(Progress::phase).map(phase -> phase == Phase.SIZE ? "k" : phase))
         .with("best", now.map(Progress::best).orElse(OptionalInt.empty()))
         .with("bound", now.map(Progress::bound).orElse(OptionalInt.empty()))
         .with("standing", Optional.of(summary.standing()).filter(words -> now.isEmpty()))
@@ -70,29 +78,32 @@ public final class StatusJson {
         .with("k", summary.k())
         .with("beta", set.map(Selection::beta))
         .with("status", set.map(SavedResult::statusOf))
-        .with("conditions", set.map(Conditions::of).map(ProvenanceJson::conditions))
+        .with("conditions", set.map(Conditions::of))
         .with("savedResult", job.savedResult().map(Path::toString))
         .with("problem", summary.problem());
   }
 
-  public static JsonObject defaults(
-      List<Setting> shown, Map<Setting, String> inForce, Map<Setting, String> configured) {
+  public static JsonObject inspection(Table table) {
+    Samples samples = table.samples();
     return Json.object()
-        .withEach(
-            "defaults",
-            shown,
-            setting ->
-                Json.object()
-                    .with("key", setting.key())
-                    .with("value", inForce.get(setting))
-                    .with("configured", configured.get(setting)));
+        .with("samples", samples.size())
+        .with("features", table.features().size())
+        .with("missing", table.missing())
+        .with("classes", samples.classSizes())
+        .with(
+            "unlabelled",
+            IntStream.range(0, samples.size()).filter(row -> samples.label(row) == null).count())
+        .with("nominal", table.features().stream().filter(Feature::nominal).count())
+        .with("input", Provenance.Input.of(table.origin()));
   }
 
-  public static JsonObject part(Execution.PartOutcome outcome) {
+  public static JsonObject verification(Findings findings) {
     return Json.object()
-        .with("part", outcome.part().number())
-        .with("parts", outcome.part().parts())
-        .with("tasks", outcome.tasks())
-        .with("done", outcome.done());
+        .with("verified", findings.faults().isEmpty())
+        .with("takenOnTrust", !findings.restsOnSearch().isEmpty())
+        .with("checked", findings.checked())
+        .with("restsOnSearch", findings.restsOnSearch())
+        .with("notRechecked", findings.notRechecked())
+        .with("faults", findings.faults());
   }
 }

@@ -1,4 +1,4 @@
-package org.discern.report.json;
+package org.discern.report.panel.saved;
 
 import java.util.List;
 import java.util.TreeMap;
@@ -10,6 +10,10 @@ import org.discern.internal.evaluation.ValidationRun;
 import org.discern.internal.option.EvaluationOptions;
 import org.discern.internal.option.OptionValues;
 import org.discern.internal.report.RunContext;
+import org.discern.report.json.Json;
+import org.discern.report.json.JsonObject;
+import org.discern.report.json.Provenance;
+import org.discern.report.validation.saved.ValidationJson;
 
 /** A cross-validation of panels. The keys at the top are those of the recommended size. */
 public final class PanelEvaluationJson {
@@ -20,11 +24,13 @@ public final class PanelEvaluationJson {
     ValidationRun run = evaluation.run();
     PanelRequest request = evaluation.request();
     JsonObject provenance =
-        ProvenanceJson.of(
-                run.origin(),
-                context,
-                options.recorded(EvaluationOptions.OF_PANELS),
-                request.seed())
+        Json.object()
+            .withAll(
+                Provenance.of(
+                    run.origin(),
+                    context,
+                    options.recorded(EvaluationOptions.OF_PANELS),
+                    request.seed()))
             .withIf(!request.costs().isEmpty(), "costs", new TreeMap<>(request.costs()));
     JsonObject results =
         Json.object()
@@ -32,7 +38,7 @@ public final class PanelEvaluationJson {
             .withAll(size(evaluation.recommended()))
             .withEach("sizes", evaluation.sizes(), PanelEvaluationJson::size)
             .withEach("folds", evaluation.folds(), fold -> fold(fold, run.samples()));
-    return EvaluationJson.document(run, results, context, provenance);
+    return ValidationJson.document(run, results, context, provenance);
   }
 
   private static JsonObject size(PanelEvaluation.Size size) {
@@ -49,12 +55,12 @@ public final class PanelEvaluationJson {
         .with("balancedAccuracy", estimate.accuracy())
         .with("balancedAccuracySe", estimate.standardError())
         .with("auc", estimate.auc())
-        .withAll(EvaluationJson.performance(estimate.performance(), estimate.folds().size()));
+        .withAll(ValidationJson.performance(estimate.performance(), estimate.folds().size()));
   }
 
   private static JsonObject fold(PanelFold fold, Samples samples) {
     boolean answered = fold.failure().isEmpty();
-    return EvaluationJson.fold(fold)
+    return ValidationJson.fold(fold)
         .withIf(answered, "k", fold.features().size())
         .withIf(answered, "features", fold.features())
         .withEach("predictions", fold.predictions(), row -> prediction(row, samples));

@@ -1,9 +1,13 @@
-package org.discern.report.json;
+package org.discern.report.panel.saved;
 
 import java.util.Collections;
 import java.util.stream.IntStream;
 import org.discern.internal.panel.PanelPredictions;
-import org.discern.internal.transfer.Scale;
+import org.discern.report.json.Json;
+import org.discern.report.json.JsonObject;
+import org.discern.report.json.Provenance;
+import org.discern.report.validation.saved.Scores;
+import org.discern.report.validation.saved.ValidationJson;
 
 /** The classes that a panel gives to new samples. */
 public final class PredictionsJson {
@@ -15,7 +19,7 @@ public final class PredictionsJson {
             .with("samples", predictions.samples().size())
             .with("k", k)
             .with("absent", predictions.absent())
-            .withAll(scale(predictions.scale()))
+            .withAll(ValidationJson.scale(predictions.scale()))
             .with("heldOutAccuracy", predictions.heldOutAccuracy())
             .with(
                 "unlike", predictions.rows().stream().filter(PanelPredictions.Row::unlike).count())
@@ -24,9 +28,7 @@ public final class PredictionsJson {
         .confusion()
         .ifPresent(
             confusion ->
-                document
-                    .with("correct", confusion.correct())
-                    .withAll(EvaluationJson.scores(confusion)));
+                document.with("correct", confusion.correct()).withAll(Scores.of(confusion)));
     return document
         .withEach(
             "predictions",
@@ -36,13 +38,7 @@ public final class PredictionsJson {
                     .with("probabilities", byClass(predictions, row, ""))
                     .with("unlike", predictions.unlike(row)))
         .with("warnings", predictions.warnings())
-        .with("input", ProvenanceJson.input(predictions.origin()));
-  }
-
-  static JsonObject scale(Scale scale) {
-    return Json.object()
-        .with("rescaled", scale.rescaled())
-        .with("scale", Json.object().with("method", scale.method()).with("note", scale.note()));
+        .with("input", Provenance.Input.of(predictions.origin()));
   }
 
   /** A sample as a row of the CSV, with a column for the probability of each class. */
