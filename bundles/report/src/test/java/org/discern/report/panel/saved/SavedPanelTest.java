@@ -46,12 +46,15 @@ class SavedPanelTest {
   void everyPartComesBackExactly() throws IOException {
     SavedPanel saved = read(json());
     assertThat(saved.checksumHolds()).isTrue();
-    assertThat(saved.run()).usingRecursiveComparison().isEqualTo(run());
+    assertThat(saved.run())
+        .usingRecursiveComparison()
+        .withComparatorForType(Double::compare, Double.class)
+        .isEqualTo(run());
   }
 
   @Test
   void aDamagedPanelIsAFailureThatNamesThePlace() throws IOException {
-    assertRefused("\"temperature\": 0.8,", "", "classifier.temperature is missing");
+    assertRefused("\"temperature\": 0.8,", "", "targeted.temperature is missing");
     assertRefused("[0.5, -0.5]", "[0.5]", "classifier.terms[0].weights is not a list with");
     assertRefused("[1.5, null]", "[1.5]", "features[0].means is not a list with");
     assertRefused("\"folds\": 4,", "", "features[0].folds is missing");
@@ -110,7 +113,7 @@ class SavedPanelTest {
             Optional.empty());
     PanelResult panel =
         new PanelResult(
-            PanelRequest.builder().size(1).build(),
+            PanelRequest.builder(1).build(),
             new PanelResult.Input(
                 Origin.named("t.csv"),
                 new TreeMap<>(Map.of("ill", 4, "well", 4)),
