@@ -4,38 +4,46 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.discern.internal.engine.Formulation;
 import org.discern.internal.report.PageSize;
 import org.discern.internal.report.Report;
-import org.discern.report.csv.CsvTable;
-import org.discern.report.html.HtmlPage;
+import org.discern.report.document.Document;
 import org.discern.report.json.Json;
 import org.discern.report.json.JsonObject;
-import org.discern.report.program.LpFile;
-import org.discern.report.program.MpsFile;
-import org.discern.report.text.TextPage;
+import org.discern.report.render.CsvRenderer;
+import org.discern.report.render.HtmlRenderer;
+import org.discern.report.render.TextRenderer;
 
-/**
- * Reports that are put together from a function for each medium, which runs only if that medium is
- * asked for.
- */
-final class Formats {
+/** Makes reports from what fills their document and from their JSON. Each runs only on demand. */
+public final class Formats {
   private Formats() {}
 
-  static class Basic implements Report {
-    private final Consumer<TextPage> text;
+  public static Report plain(Consumer<Document> content, Supplier<JsonObject> json) {
+    return new Plain(content, json);
+  }
+
+  /** The document must have data. */
+  public static Report.Tabular tabular(Consumer<Document> content, Supplier<JsonObject> json) {
+    return new WithCsv(content, json);
+  }
+
+  /** The document must have data and a title. */
+  public static Report.Illustrated illustrated(
+      Consumer<Document> content, Supplier<JsonObject> json) {
+    return new WithHtml(content, json);
+  }
+
+  private static class Plain implements Report {
+    final Consumer<Document> content;
     private final Supplier<JsonObject> json;
 
-    Basic(Consumer<TextPage> text, Supplier<JsonObject> json) {
-      this.text = text;
+    Plain(Consumer<Document> content, Supplier<JsonObject> json) {
+      this.content = content;
       this.json = json;
     }
 
     @Override
     public void text(Writer out, PageSize size) throws IOException {
-      TextPage page = new TextPage(size);
-      text.accept(page);
-      out.write(page.toString());
+      TextRenderer.write(content, size, out);
     }
 
     @Override
@@ -44,58 +52,26 @@ final class Formats {
     }
   }
 
-  static class WithCsv extends Basic implements Report.Tabular {
-    private final Supplier<CsvTable> csv;
-
-    WithCsv(Consumer<TextPage> text, Supplier<JsonObject> json, Supplier<CsvTable> csv) {
-      super(text, json);
-      this.csv = csv;
+  /** A report with a table, to extend with further formats. */
+  public static class WithCsv extends Plain implements Report.Tabular {
+    protected WithCsv(Consumer<Document> content, Supplier<JsonObject> json) {
+      super(content, json);
     }
 
     @Override
     public void csv(Writer out) throws IOException {
-      csv.get().write(out);
+      CsvRenderer.write(content, out);
     }
   }
 
-  static final class WithHtml extends WithCsv implements Report.Illustrated {
-    private final Supplier<HtmlPage> html;
-
-    WithHtml(
-        Consumer<TextPage> text,
-        Supplier<JsonObject> json,
-        Supplier<CsvTable> csv,
-        Supplier<HtmlPage> html) {
-      super(text, json, csv);
-      this.html = html;
+  private static final class WithHtml extends WithCsv implements Report.Illustrated {
+    WithHtml(Consumer<Document> content, Supplier<JsonObject> json) {
+      super(content, json);
     }
 
     @Override
     public void html(Writer out) throws IOException {
-      html.get().write(out);
-    }
-  }
-
-  static final class WithProgram extends WithCsv implements Report.Program {
-    private final Formulation program;
-
-    WithProgram(
-        Consumer<TextPage> text,
-        Supplier<JsonObject> json,
-        Supplier<CsvTable> csv,
-        Formulation program) {
-      super(text, json, csv);
-      this.program = program;
-    }
-
-    @Override
-    public void lp(Writer out) throws IOException {
-      new LpFile(program, out).write();
-    }
-
-    @Override
-    public void mps(Writer out) throws IOException {
-      new MpsFile(program, out, MpsFile.MOST_BITS).write();
+      HtmlRenderer.write(content, out);
     }
   }
 }

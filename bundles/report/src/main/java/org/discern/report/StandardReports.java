@@ -17,8 +17,6 @@ import org.discern.internal.evaluation.Evaluation;
 import org.discern.internal.evaluation.Execution;
 import org.discern.internal.evaluation.PanelEvaluation;
 import org.discern.internal.evaluation.Projection;
-import org.discern.internal.option.EvaluationOptions;
-import org.discern.internal.option.OptionValues;
 import org.discern.internal.panel.PanelPredictions;
 import org.discern.internal.report.Findings;
 import org.discern.internal.report.JobSummary;
@@ -28,181 +26,103 @@ import org.discern.internal.report.Reports;
 import org.discern.internal.report.Run;
 import org.discern.internal.report.RunContext;
 import org.discern.internal.report.Saved;
-import org.discern.report.content.Wording;
-import org.discern.report.csv.EvaluationCsv;
-import org.discern.report.csv.LevelsCsv;
-import org.discern.report.csv.PanelCsv;
-import org.discern.report.csv.SelectionCsv;
-import org.discern.report.html.EvaluationPage;
-import org.discern.report.html.PanelEvaluationPage;
-import org.discern.report.html.PanelPage;
-import org.discern.report.html.SelectionPage;
-import org.discern.report.html.SweepPage;
-import org.discern.report.json.EvaluationJson;
-import org.discern.report.json.PanelEvaluationJson;
-import org.discern.report.json.PanelWriter;
-import org.discern.report.json.PredictionsJson;
 import org.discern.report.json.ResultReader;
-import org.discern.report.json.ResultWriter;
-import org.discern.report.json.SelectionJson;
-import org.discern.report.json.StatusJson;
-import org.discern.report.json.TableJson;
-import org.discern.report.text.AlternativesText;
-import org.discern.report.text.ClassificationText;
-import org.discern.report.text.EvaluationText;
-import org.discern.report.text.PanelEvaluationText;
-import org.discern.report.text.PanelText;
-import org.discern.report.text.PredictionsText;
-import org.discern.report.text.ProgramText;
-import org.discern.report.text.SelectionText;
-import org.discern.report.text.StatusText;
-import org.discern.report.text.SweepText;
-import org.discern.report.text.TableText;
-import org.discern.report.text.VerificationText;
+import org.discern.report.panel.PanelReports;
+import org.discern.report.selection.SelectionReports;
+import org.discern.report.status.StatusReports;
+import org.discern.report.validation.ValidationReports;
+import org.discern.report.wording.Wording;
 import org.osgi.service.component.annotations.Component;
 
-/**
- * Each kind of report, as its text, JSON, CSV and HTML. A format's library is loaded only when it
- * is written.
- */
+/** Passes each kind of report to the package that owns it. */
 @Component
 public final class StandardReports implements Reports {
   @Override
   public Report.Illustrated selection(Run run) {
-    return new Formats.WithHtml(
-        page -> SelectionText.write(page, run),
-        () -> ResultWriter.document(run),
-        () -> SelectionCsv.features(run.selection()),
-        () -> SelectionPage.of(run));
+    return SelectionReports.selection(run);
   }
 
   @Override
   public Report.Illustrated panel(PanelRun run) {
-    return new Formats.WithHtml(
-        page -> new PanelText(page, run.panel()).write(),
-        () -> PanelWriter.document(run),
-        () -> PanelCsv.features(run.panel()),
-        () -> PanelPage.of(run));
+    return PanelReports.panel(run);
   }
 
   @Override
   public Report.Tabular predictions(PanelPredictions predictions, int k) {
-    return new Formats.WithCsv(
-        page -> new PredictionsText(page, predictions, k).write(),
-        () -> PredictionsJson.of(predictions, k),
-        () -> PanelCsv.predictions(predictions));
+    return PanelReports.predictions(predictions, k);
   }
 
   @Override
   public Report inspection(Table table) {
-    return new Formats.Basic(
-        page -> TableText.inspection(page, table), () -> TableJson.inspection(table));
+    return StatusReports.inspection(table);
   }
 
   @Override
   public Report.Tabular discretization(
       Table table, DiscreteTable candidates, String discretizer, boolean differences) {
-    return new Formats.WithCsv(
-        page -> TableText.discretization(page, table, candidates, discretizer, differences),
-        () -> TableJson.discretization(table, candidates, discretizer),
-        () -> LevelsCsv.of(candidates));
+    return SelectionReports.discretization(table, candidates, discretizer, differences);
   }
 
   @Override
   public Report.Tabular alternatives(Alternatives alternatives) {
-    return new Formats.WithCsv(
-        page -> new AlternativesText(page, alternatives).write(),
-        () -> SelectionJson.alternatives(alternatives),
-        () -> SelectionCsv.alternatives(alternatives));
+    return SelectionReports.alternatives(alternatives);
   }
 
   @Override
   public Report.Illustrated sweep(Table table, Sweep sweep, RunContext context) {
-    return new Formats.WithHtml(
-        page -> new SweepText(page, sweep).write(),
-        () -> SelectionJson.sweep(sweep, context),
-        () -> SelectionCsv.sweep(sweep),
-        () -> SweepPage.of(table, sweep, context));
+    return SelectionReports.sweep(table, sweep, context);
   }
 
   @Override
   public Report.Illustrated evaluation(Table table, Evaluation evaluation, RunContext context) {
-    return new Formats.WithHtml(
-        page -> new EvaluationText(page, evaluation).write(),
-        () -> EvaluationJson.evaluation(evaluation, context),
-        () -> EvaluationCsv.frequencies(evaluation.performance()),
-        () -> EvaluationPage.of(table, evaluation, context));
+    return SelectionReports.evaluation(table, evaluation, context);
   }
 
   @Override
   public Report.Illustrated evaluation(
       Table table, PanelEvaluation evaluation, RunContext context, Optional<String> costsFile) {
-    OptionValues options = EvaluationOptions.values(evaluation, costsFile);
-    return new Formats.WithHtml(
-        page -> new PanelEvaluationText(page, table, evaluation).write(),
-        () -> PanelEvaluationJson.of(evaluation, options, context),
-        () ->
-            evaluation.sizes().size() == 1
-                ? EvaluationCsv.frequencies(evaluation.performance())
-                : EvaluationCsv.sizes(evaluation),
-        () -> PanelEvaluationPage.of(table, evaluation, options, context));
+    return PanelReports.evaluation(table, evaluation, context, costsFile);
   }
 
   @Override
   public Report part(Execution.PartOutcome outcome) {
-    return new Formats.Basic(
-        page -> StatusText.part(page, outcome), () -> StatusJson.part(outcome));
+    return ValidationReports.part(outcome);
   }
 
   @Override
   public Report.Tabular classification(Classification classification) {
-    return new Formats.WithCsv(
-        page -> new ClassificationText(page, classification).write(),
-        () -> EvaluationJson.classification(classification),
-        () -> EvaluationCsv.predictions(classification));
+    return SelectionReports.classification(classification);
   }
 
   @Override
   public Report.Tabular projection(Projection projection) {
-    return new Formats.WithCsv(
-        page -> TableText.projection(page, projection),
-        () -> TableJson.projection(projection),
-        () -> LevelsCsv.of(projection.levels()));
+    return SelectionReports.projection(projection);
   }
 
   @Override
   public Report.Program program(Origin origin, Formulation program) {
-    return new Formats.WithProgram(
-        page -> new ProgramText(page, origin, program).write(),
-        () -> SelectionJson.program(origin, program),
-        () -> SelectionCsv.program(program),
-        program);
+    return SelectionReports.program(origin, program);
   }
 
   @Override
   public Report plugins(List<PluginEntry> plugins) {
-    return new Formats.Basic(
-        page -> StatusText.plugins(page, plugins), () -> StatusJson.plugins(plugins));
+    return StatusReports.plugins(plugins);
   }
 
   @Override
   public Report jobs(List<JobSummary> jobs) {
-    return new Formats.Basic(page -> StatusText.jobs(page, jobs), () -> StatusJson.jobs(jobs));
+    return StatusReports.jobs(jobs);
   }
 
   @Override
   public Report defaults(
       List<Setting> shown, Map<Setting, String> inForce, Map<Setting, String> configured) {
-    return new Formats.Basic(
-        page -> StatusText.defaults(page, shown, inForce, configured),
-        () -> StatusJson.defaults(shown, inForce, configured));
+    return SelectionReports.defaults(shown, inForce, configured);
   }
 
   @Override
   public Report verification(Findings findings) {
-    return new Formats.Basic(
-        page -> new VerificationText(page, findings).write(),
-        () -> SelectionJson.verification(findings));
+    return StatusReports.verification(findings);
   }
 
   @Override

@@ -1,9 +1,8 @@
 /**
- * Results as text for scientists, as JSON for programs and as CSV for spreadsheets, and saved
- * results read back. Whatever a name holds, it stays text in each of them.
+ * Results as text and HTML for scientists, as JSON for programs and as CSV for spreadsheets.
+ * Whatever a name holds, it stays text in each of them.
  *
- * <p>Each medium has a package, and {@code content} has what they share. A new kind of report is a
- * class in each medium that it needs, and a method of {@link StandardReports}.
+ * <p>A new kind of report is one class that fills a document, given to {@link Formats}.
  */
 @NullMarked
 package org.discern.report;

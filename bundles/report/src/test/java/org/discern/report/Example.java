@@ -28,33 +28,34 @@ import org.discern.internal.report.Run;
 import org.discern.internal.result.SelectionResult;
 
 /** A run to report on. Each test changes the parts that it is about. */
-final class Example {
-  static final Reports REPORTS = new StandardReports();
-  static final Certificate DUALS =
+public final class Example {
+  public static final Reports REPORTS = new StandardReports();
+  public static final Certificate DUALS =
       new Certificate(
           1, 0, List.of(new Certificate.Dual(0, 2, 1.0 / 3), new Certificate.Dual(1, 3, 2.0)));
 
-  Samples samples = Samples.of(List.of("a", "b", "c", "d"), List.of("ill", "ill", "well", "well"));
-  List<DiscreteFeature> features =
+  public Samples samples =
+      Samples.of(List.of("a", "b", "c", "d"), List.of("ill", "ill", "well", "well"));
+  public List<DiscreteFeature> features =
       List.of(
           numeric("weak", List.of(0.1 + 0.2), 0, 1, 1, 1),
           numeric("clear", List.of(-2.5), 1, 1, 0, -1));
-  SelectionRequest.Builder request = SelectionRequest.builder().discretizer("mdl");
-  Map<String, Double> figures = Map.of();
-  Optional<Bottleneck> bottleneck = Optional.empty();
-  Map<String, Substitutes> substitutes = Map.of();
-  boolean swapOptimal;
-  int alphaMax = 1;
-  Bound alphaBound = Bound.counted(1);
-  Bound sizeBound = new Bound(2, 2, DUALS, null);
-  Bound betaBound = new Bound(1, 2, DUALS, "dense");
-  Selection.Ending ending = Selection.Ending.PROOF;
+  public SelectionRequest.Builder request = SelectionRequest.builder().discretizer("mdl");
+  public Map<String, Double> figures = Map.of();
+  public Optional<Bottleneck> bottleneck = Optional.empty();
+  public Map<String, Substitutes> substitutes = Map.of();
+  public boolean swapOptimal;
+  public int alphaMax = 1;
+  public Bound alphaBound = Bound.counted(1);
+  public Bound sizeBound = new Bound(2, 2, DUALS, null);
+  public Bound betaBound = new Bound(1, 2, DUALS, "dense");
+  public Selection.Ending ending = Selection.Ending.PROOF;
 
-  static DiscreteFeature numeric(String name, List<Double> cuts, int... levels) {
+  public static DiscreteFeature numeric(String name, List<Double> cuts, int... levels) {
     return feature(new Candidate(name, null, cuts, List.of(), Map.of()), levels);
   }
 
-  static DiscreteFeature feature(Candidate candidate, int... levels) {
+  public static DiscreteFeature feature(Candidate candidate, int... levels) {
     short[] narrow = new short[levels.length];
     for (int sample = 0; sample < levels.length; sample++) {
       narrow[sample] = (short) levels[sample];
@@ -63,7 +64,7 @@ final class Example {
   }
 
   /** Gives the default samples and features a bottleneck and substitutes. */
-  Example explained() {
+  public Example explained() {
     bottleneck =
         Optional.of(
             new Bottleneck(
@@ -79,7 +80,7 @@ final class Example {
     return this;
   }
 
-  Run run() {
+  public Run run() {
     return new Run(
         new SelectionResult(
             request.build(),
@@ -115,25 +116,25 @@ final class Example {
         Map.of("discern", "0.1.0"));
   }
 
-  String text(PageSize page) throws IOException {
+  public String text(PageSize page) throws IOException {
     StringWriter out = new StringWriter();
     REPORTS.selection(run()).text(out, page);
     return out.toString();
   }
 
-  String json() throws IOException {
+  public String json() throws IOException {
     StringWriter out = new StringWriter();
     REPORTS.selection(run()).json(out);
     return out.toString();
   }
 
-  String csv() throws IOException {
+  public String csv() throws IOException {
     StringWriter out = new StringWriter();
     REPORTS.selection(run()).csv(out);
     return out.toString();
   }
 
-  String html() throws IOException {
+  public String html() throws IOException {
     StringWriter out = new StringWriter();
     REPORTS.selection(run()).html(out);
     return out.toString();

@@ -4,30 +4,30 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import org.discern.report.chart.Drawing.Shape;
-import org.discern.report.content.Wording;
+import org.discern.report.wording.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the shapes of a drawing. Lengths are pixels, and y grows downwards. */
-final class Canvas {
-  static final int FONT = 13;
-  static final int LINE = 20;
+public final class Canvas {
+  public static final int FONT = 13;
+  public static final int LINE = 20;
 
   private final int width;
   private final List<Shape> shapes = new ArrayList<>();
 
-  Canvas(int width) {
+  public Canvas(int width) {
     this.width = width;
   }
 
-  int width() {
+  public int width() {
     return width;
   }
 
-  boolean narrow() {
+  public boolean narrow() {
     return width < Drawing.WIDE;
   }
 
-  Shape box(double x, double y, double across, double down, String colour) {
+  public Shape box(double x, double y, double across, double down, String colour) {
     return add("rect", "")
         .with("x", x)
         .with("y", y)
@@ -37,7 +37,7 @@ final class Canvas {
   }
 
   /** Rows of RGB values, stretched over a box. */
-  Shape picture(double x, double y, double across, double down, int[][] pixels) {
+  public Shape picture(double x, double y, double across, double down, int[][] pixels) {
     return add("image", "")
         .with("x", x)
         .with("y", y)
@@ -48,34 +48,34 @@ final class Canvas {
         .with("href", Png.uri(pixels));
   }
 
-  Shape line(double x1, double y1, double x2, double y2, String colour) {
+  public Shape line(double x1, double y1, double x2, double y2, String colour) {
     return stroke("M" + point(x1, y1) + "L" + point(x2, y2), colour);
   }
 
-  Shape stroke(String path, String colour) {
+  public Shape stroke(String path, String colour) {
     return area(path, "none").with("stroke", colour);
   }
 
-  Shape area(String path, String colour) {
+  public Shape area(String path, String colour) {
     return add("path", "").with("d", path).fill(colour);
   }
 
-  Shape dot(double x, double y, double radius, String colour) {
+  public Shape dot(double x, double y, double radius, String colour) {
     return add("circle", "").with("cx", x).with("cy", y).with("r", radius).fill(colour);
   }
 
-  Shape text(double x, double y, String text) {
+  public Shape text(double x, double y, String text) {
     return add("text", text).with("x", x).with("y", y);
   }
 
-  Shape add(String tag, String text) {
+  public Shape add(String tag, String text) {
     Shape shape = new Shape(tag, new LinkedHashMap<>(), text);
     shapes.add(shape);
     return shape;
   }
 
   /** Draws the keys in as many lines as they need, and returns where they end below. */
-  double legend(double left, double top, List<LegendEntry> keys) {
+  public double legend(double left, double top, List<LegendEntry> keys) {
     double x = left;
     double y = top;
     for (LegendEntry key : keys) {
@@ -97,16 +97,16 @@ final class Canvas {
     return y + LINE;
   }
 
-  Drawing finish(double height) {
+  public Drawing finish(double height) {
     return finish(height, null);
   }
 
-  Drawing finish(double height, Drawing.@Nullable Cells cells) {
+  public Drawing finish(double height, Drawing.@Nullable Cells cells) {
     return new Drawing(width, (int) Math.ceil(height), List.copyOf(shapes), cells);
   }
 
   /** An estimate on the generous side, since the reader's font is not known. */
-  static double widthOf(String text, int size) {
+  public static double widthOf(String text, int size) {
     String shown = Wording.printable(text);
     long broad =
         shown.chars().filter(c -> Character.isUpperCase(c) || "mw%@".indexOf(c) >= 0).count();
@@ -114,7 +114,7 @@ final class Canvas {
   }
 
   /** The text, with its end cut off if it is wider than the room. */
-  static String fitted(String text, int size, double room) {
+  public static String fitted(String text, int size, double room) {
     if (widthOf(text, size) <= room) {
       return text;
     }
@@ -125,15 +125,15 @@ final class Canvas {
     return text.substring(0, end) + "…";
   }
 
-  static double widest(List<String> texts, int size) {
+  public static double widest(List<String> texts, int size) {
     return texts.stream().mapToDouble(text -> widthOf(text, size)).max().orElse(0);
   }
 
-  static String point(double x, double y) {
+  public static String point(double x, double y) {
     return number(x) + " " + number(y);
   }
 
-  static String number(double value) {
+  public static String number(double value) {
     double rounded = Math.round(value * 100) / 100.0;
     return rounded == Math.rint(rounded) ? Long.toString((long) rounded) : Double.toString(rounded);
   }

@@ -15,41 +15,41 @@ public record Drawing(int width, int height, List<Shape> shapes, @Nullable Cells
 
   /** An SVG element. Its text and its attributes' values are plain text. */
   public record Shape(String tag, Map<String, String> attributes, String text) {
-    Shape with(String attribute, String value) {
+    public Shape with(String attribute, String value) {
       attributes.put(attribute, value);
       return this;
     }
 
-    Shape with(String attribute, double value) {
+    public Shape with(String attribute, double value) {
       return with(attribute, Canvas.number(value));
     }
 
-    Shape fill(String colour) {
+    public Shape fill(String colour) {
       return with("fill", colour);
     }
 
-    Shape bold() {
+    public Shape bold() {
       return with("font-weight", "bold");
     }
 
-    Shape size(int pixels) {
+    public Shape size(int pixels) {
       return with("font-size", pixels);
     }
 
-    Shape centred() {
+    public Shape centred() {
       return with("text-anchor", "middle");
     }
 
-    Shape flushRight() {
+    public Shape flushRight() {
       return with("text-anchor", "end");
     }
 
-    Shape dashed() {
+    public Shape dashed() {
       return with("stroke-dasharray", "5 3");
     }
 
     /** Turns a text to read upwards from its anchor. */
-    Shape upright() {
+    public Shape upright() {
       return with(
           "transform", "rotate(-90 " + attributes.get("x") + " " + attributes.get("y") + ")");
     }

@@ -1,8 +1,8 @@
 package org.discern.report.chart;
 
 /** An entry of a legend: a square of a colour, or a pointer. */
-record LegendEntry(String colour, String label, boolean pointer) {
-  LegendEntry(String colour, String label) {
+public record LegendEntry(String colour, String label, boolean pointer) {
+  public LegendEntry(String colour, String label) {
     this(colour, label, false);
   }
 }

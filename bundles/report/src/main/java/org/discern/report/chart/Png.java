@@ -12,14 +12,14 @@ import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 
 /** Pixels as a PNG. ImageIO would need the desktop module, which small runtimes leave out. */
-final class Png {
+public final class Png {
   private static final long SIGNATURE = 0x89504e470d0a1a0aL;
   private static final byte[] EIGHT_BIT_RGB = {8, 2, 0, 0, 0};
 
   private Png() {}
 
   /** The data URI of rows of RGB values. */
-  static String uri(int[][] pixels) {
+  public static String uri(int[][] pixels) {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(file)) {
       out.writeLong(SIGNATURE);

@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** An axis: the values from low to high, laid between two places. */
-record Scale(double low, double high, double from, double to) {
-  double at(double value) {
+public record Scale(double low, double high, double from, double to) {
+  public double at(double value) {
     return from + (value - low) / (high - low) * (to - from);
   }
 
   /** Round values about so many pixels apart, and no closer in value than the least step. */
-  List<Double> ticks(double spacing, double leastStep) {
+  public List<Double> ticks(double spacing, double leastStep) {
     double rough = Math.max(leastStep, (high - low) * spacing / Math.abs(to - from));
     BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(rough)));
     int factor =
@@ -29,7 +29,7 @@ record Scale(double low, double high, double from, double to) {
   }
 
   /** Draws this as the axis below a plot, and returns where it ends below. */
-  double drawBelow(Canvas canvas, double y, double leastStep, String title) {
+  public double drawBelow(Canvas canvas, double y, double leastStep, String title) {
     canvas.line(from, y, to, y, Colours.MUTED);
     for (double tick : ticks(canvas.narrow() ? 42 : 55, leastStep)) {
       canvas.line(at(tick), y, at(tick), y + 4, Colours.MUTED);
@@ -40,7 +40,8 @@ record Scale(double low, double high, double from, double to) {
   }
 
   /** Draws this as the axis beside a plot, with a rule across it at each tick. */
-  void drawBeside(Canvas canvas, Scale across, double leastStep, DoubleFunction<String> label) {
+  public void drawBeside(
+      Canvas canvas, Scale across, double leastStep, DoubleFunction<String> label) {
     for (double tick : ticks(30, leastStep)) {
       canvas.line(across.from, at(tick), across.to, at(tick), Colours.RULE);
       canvas
@@ -51,7 +52,7 @@ record Scale(double low, double high, double from, double to) {
     }
   }
 
-  static String label(double value) {
+  public static String label(double value) {
     NumberFormat format = NumberFormat.getInstance(Locale.ROOT);
     format.setMaximumFractionDigits(6);
     return format.format(value);

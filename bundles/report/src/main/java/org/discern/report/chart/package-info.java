@@ -1,6 +1,6 @@
 /**
- * The figures of the HTML reports, as lists of shapes that a template turns into SVG. Each is drawn
- * for a given width, so that its text keeps its size on a phone.
+ * Charts that any report can use, and the canvas on which others are drawn. A drawing is a list of
+ * shapes, and no markup.
  */
 @NullMarked
 package org.discern.report.chart;

@@ -15,7 +15,7 @@ import org.discern.internal.evaluation.Projection;
 import org.discern.internal.evaluation.ValidationRun;
 import org.discern.internal.option.EvaluationOptions;
 import org.discern.internal.report.RunContext;
-import org.discern.report.content.Wording;
+import org.discern.report.wording.Wording;
 
 /** Predictions and their scores: for new samples, and in a cross-validation. */
 public final class EvaluationJson {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import org.discern.report.content.Wording;
+import org.discern.report.wording.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** An object that keeps its keys in the order in which they are put. */

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import org.discern.report.content.Wording;
+import org.discern.report.wording.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** A value in a saved result, with its path for the message if it is not what it must be. */

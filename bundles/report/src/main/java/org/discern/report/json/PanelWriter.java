@@ -16,7 +16,7 @@ import org.discern.internal.panel.PanelResult;
 import org.discern.internal.report.PanelRun;
 import org.discern.internal.report.SavedPanel;
 import org.discern.internal.table.GeneSymbol;
-import org.discern.report.content.Confused;
+import org.discern.report.panel.wording.Confused;
 import org.jspecify.annotations.Nullable;
 
 /** A run as the document of a saved panel. {@link PanelReader} is its inverse. */

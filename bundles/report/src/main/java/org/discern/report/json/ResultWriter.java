@@ -16,7 +16,7 @@ import org.discern.internal.report.Run;
 import org.discern.internal.report.SavedResult;
 import org.discern.internal.result.SelectionResult;
 import org.discern.internal.transfer.TrainingReference;
-import org.discern.report.content.Contrast;
+import org.discern.report.selection.wording.Contrast;
 
 /** A run as the document of a saved result. {@link ResultReader} is its inverse. */
 public final class ResultWriter {

@@ -10,7 +10,7 @@ import org.discern.internal.option.SweepOptions;
 import org.discern.internal.report.Findings;
 import org.discern.internal.report.RunContext;
 import org.discern.internal.result.Conditions;
-import org.discern.report.content.Occurrences;
+import org.discern.report.selection.wording.Occurrences;
 
 /**
  * What is derived from a selection: its alternatives, a sweep, its integer program and its audit.

@@ -16,7 +16,7 @@ import org.discern.internal.jobs.ListedJob;
 import org.discern.internal.report.JobSummary;
 import org.discern.internal.report.SavedResult;
 import org.discern.internal.result.Conditions;
-import org.discern.report.content.Wording;
+import org.discern.report.wording.Wording;
 
 /** The state of an installation: its plug-ins, its jobs and its defaults. */
 public final class StatusJson {

@@ -1,0 +1,38 @@
+package org.discern.report.status;
+
+import java.util.List;
+import org.discern.api.table.Table;
+import org.discern.internal.engine.PluginEntry;
+import org.discern.internal.report.Findings;
+import org.discern.internal.report.JobSummary;
+import org.discern.internal.report.Report;
+import org.discern.report.Formats;
+import org.discern.report.json.SelectionJson;
+import org.discern.report.json.StatusJson;
+import org.discern.report.json.TableJson;
+
+/** The reports that belong to no kind of result. */
+public final class StatusReports {
+  private StatusReports() {}
+
+  /** What was read and what was assumed. */
+  public static Report inspection(Table table) {
+    return Formats.plain(
+        doc -> InspectionDocument.write(doc, table), () -> TableJson.inspection(table));
+  }
+
+  public static Report plugins(List<PluginEntry> plugins) {
+    return Formats.plain(
+        doc -> InstallationDocuments.plugins(doc, plugins), () -> StatusJson.plugins(plugins));
+  }
+
+  public static Report jobs(List<JobSummary> jobs) {
+    return Formats.plain(doc -> InstallationDocuments.jobs(doc, jobs), () -> StatusJson.jobs(jobs));
+  }
+
+  public static Report verification(Findings findings) {
+    return Formats.plain(
+        doc -> new VerificationDocument(doc, findings).write(),
+        () -> SelectionJson.verification(findings));
+  }
+}
