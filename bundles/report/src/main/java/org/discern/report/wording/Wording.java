@@ -10,7 +10,6 @@ import java.util.Set;
 import org.discern.api.Message;
 import org.discern.api.selection.Phase;
 import org.discern.internal.option.Frontend;
-import org.discern.internal.result.Conditions;
 
 /** Numbers, lists and names as they are shown. Nothing here depends on the locale. */
 public final class Wording {
@@ -64,11 +63,6 @@ public final class Wording {
   /** A report may be read anywhere, so it spells options as the command line does. */
   public static String spelled(Message message) {
     return message.spell(Frontend.COMMAND_LINE);
-  }
-
-  /** The options behind a result's conditions, each as it is typed. */
-  public static List<String> options(Conditions conditions) {
-    return conditions.options().stream().map(Wording::spelled).toList();
   }
 
   /** How a constant is written: TIME_LIMIT as time-limit. */

@@ -59,7 +59,7 @@ public final class ProgramLegend {
             + " Among the "
             + Wording.count(conditions.candidates(), "candidate")
             + " that the discretizer left.\n");
-    for (String option : Wording.options(conditions)) {
+    for (String option : conditions.options().stream().map(Wording::spelled).toList()) {
       for (String piece : pieces("Given " + option, PIECE)) {
         out.write(mark + " " + piece + "\n");
       }
