@@ -156,7 +156,10 @@ public final class Requests {
         Message source = Message.option(option.name(), item);
         List<String> inFile =
             NameFile.read(
-                source, context.input(item.substring(1)), known, context.services().reports());
+                source,
+                context.input(item.substring(1)),
+                known,
+                file -> context.services().reports().readAny(file).featureNames());
         // A base panel of which nothing is there is the wrong file, and is left for the job to
         // refuse.
         boolean base = option.equals(INCLUDE) && inFile.stream().anyMatch(known::isNameOrSymbol);

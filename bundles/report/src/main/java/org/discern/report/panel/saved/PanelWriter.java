@@ -14,7 +14,6 @@ import org.discern.internal.panel.PanelResult;
 import org.discern.internal.report.PanelRun;
 import org.discern.internal.report.SavedPanel;
 import org.discern.internal.table.GeneSymbol;
-import org.discern.report.content.Confused;
 import org.discern.report.json.Checksum;
 import org.discern.report.json.JsonObject;
 import org.discern.report.json.JsonValue;
@@ -29,6 +28,7 @@ import org.discern.report.panel.saved.PanelDocument.Paired;
 import org.discern.report.panel.saved.PanelDocument.Proof;
 import org.discern.report.panel.saved.PanelDocument.Seconds;
 import org.discern.report.panel.saved.PanelDocument.Substitute;
+import org.discern.report.panel.wording.Confused;
 import org.discern.report.validation.saved.Scores;
 
 /** A run as a {@link PanelDocument}. {@link PanelReader} is its inverse. */

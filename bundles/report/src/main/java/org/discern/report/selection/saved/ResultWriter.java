@@ -17,7 +17,6 @@ import org.discern.internal.option.RequestOptions;
 import org.discern.internal.report.Run;
 import org.discern.internal.report.SavedResult;
 import org.discern.internal.result.SelectionResult;
-import org.discern.report.content.Contrast;
 import org.discern.report.json.Checksum;
 import org.discern.report.json.JsonObject;
 import org.discern.report.json.JsonValue;
@@ -33,6 +32,7 @@ import org.discern.report.selection.saved.ResultDocument.Proofs;
 import org.discern.report.selection.saved.ResultDocument.Seconds;
 import org.discern.report.selection.saved.ResultDocument.Suspect;
 import org.discern.report.selection.saved.ResultDocument.Training;
+import org.discern.report.selection.wording.Contrast;
 import org.jspecify.annotations.Nullable;
 
 /** A run as a {@link ResultDocument}. {@link ResultReader} is its inverse. */

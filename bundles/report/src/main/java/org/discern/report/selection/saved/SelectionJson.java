@@ -12,11 +12,11 @@ import org.discern.internal.engine.Sweep;
 import org.discern.internal.option.SweepOptions;
 import org.discern.internal.report.RunContext;
 import org.discern.internal.result.Conditions;
-import org.discern.report.content.Occurrences;
 import org.discern.report.json.Json;
 import org.discern.report.json.JsonObject;
 import org.discern.report.json.Provenance;
 import org.discern.report.json.Shape;
+import org.discern.report.selection.wording.Occurrences;
 
 /** A selection's alternatives, a sweep, an integer program, and the defaults of a request. */
 public final class SelectionJson {
