@@ -180,6 +180,11 @@
       </dependency>
       <dependency>
         <groupId>org.discern</groupId>
+        <artifactId>discern-commands</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.discern</groupId>
         <artifactId>discern-cli</artifactId>
         <version>${project.version}</version>
       </dependency>

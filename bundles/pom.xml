@@ -33,11 +33,12 @@
     <module>heuristics-search</module>
     <module>heuristics-paper</module>
     <module>jobs</module>
+    <module>report</module>
+    <module>commands</module>
+    <module>evaluation</module>
     <module>engine</module>
     <module>panel</module>
-    <module>report</module>
     <module>audit</module>
-    <module>evaluation</module>
     <module>cli</module>
     <module>shell</module>
     <module>web</module>

@@ -23,12 +23,19 @@
     </dependency>
     <dependency>
       <groupId>org.discern</groupId>
-      <artifactId>discern-jobs</artifactId>
-      <scope>test</scope>
+      <artifactId>discern-commands</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-engine</artifactId>
     </dependency>
     <dependency>
       <groupId>org.discern</groupId>
       <artifactId>discern-panel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-jobs</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -10,19 +10,9 @@
   </parent>
 
   <artifactId>discern-cli</artifactId>
-  <name>Discern commands</name>
+  <name>Discern command line</name>
 
   <dependencies>
-    <dependency>
-      <groupId>com.fasterxml.jackson.jr</groupId>
-      <artifactId>jackson-jr-objects</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.component</artifactId>
-      <version>${osgi.component.version}</version>
-      <scope>provided</scope>
-    </dependency>
     <dependency>
       <groupId>org.discern</groupId>
       <artifactId>discern-api</artifactId>
@@ -32,8 +22,17 @@
       <artifactId>discern-internal</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-commands</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.discern</groupId>
@@ -87,11 +86,6 @@
     </dependency>
     <dependency>
       <groupId>org.discern</groupId>
-      <artifactId>discern-panel</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.discern</groupId>
       <artifactId>discern-jobs</artifactId>
       <scope>test</scope>
     </dependency>
@@ -102,7 +96,7 @@
     </dependency>
     <dependency>
       <groupId>org.discern</groupId>
-      <artifactId>discern-report</artifactId>
+      <artifactId>discern-panel</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -113,11 +107,6 @@
     <dependency>
       <groupId>org.discern</groupId>
       <artifactId>discern-evaluation</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.samskivert</groupId>
-      <artifactId>jmustache</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

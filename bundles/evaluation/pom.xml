@@ -14,10 +14,6 @@
 
   <dependencies>
     <dependency>
-      <groupId>com.fasterxml.jackson.jr</groupId>
-      <artifactId>jackson-jr-objects</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.discern</groupId>
       <artifactId>discern-api</artifactId>
     </dependency>
@@ -26,53 +22,20 @@
       <artifactId>discern-internal</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.discern</groupId>
-      <artifactId>discern-discretization</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.discern</groupId>
-      <artifactId>discern-filter</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.discern</groupId>
-      <artifactId>discern-coverage</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.discern</groupId>
-      <artifactId>discern-backend-dense</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.discern</groupId>
-      <artifactId>discern-heuristics-search</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.discern</groupId>
-      <artifactId>discern-jobs</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.discern</groupId>
-      <artifactId>discern-engine</artifactId>
-      <scope>test</scope>
+      <artifactId>discern-commands</artifactId>
     </dependency>
     <dependency>
       <groupId>org.discern</groupId>
       <artifactId>discern-report</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.discern</groupId>
-      <artifactId>discern-panel</artifactId>
-      <scope>test</scope>
+      <groupId>com.fasterxml.jackson.jr</groupId>
+      <artifactId>jackson-jr-objects</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
     </dependency>
   </dependencies>
 </project>

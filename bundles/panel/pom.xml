@@ -23,6 +23,23 @@
     </dependency>
     <dependency>
       <groupId>org.discern</groupId>
+      <artifactId>discern-commands</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-evaluation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
       <artifactId>discern-jobs</artifactId>
       <scope>test</scope>
     </dependency>

@@ -23,11 +23,12 @@
     <bundle>mvn:org.discern/discern-heuristics-search/${project.version}</bundle>
     <bundle>mvn:org.discern/discern-heuristics-paper/${project.version}</bundle>
     <bundle>mvn:org.discern/discern-jobs/${project.version}</bundle>
+    <bundle>mvn:org.discern/discern-report/${project.version}</bundle>
+    <bundle>mvn:org.discern/discern-commands/${project.version}</bundle>
+    <bundle>mvn:org.discern/discern-evaluation/${project.version}</bundle>
     <bundle>mvn:org.discern/discern-engine/${project.version}</bundle>
     <bundle>mvn:org.discern/discern-panel/${project.version}</bundle>
-    <bundle>mvn:org.discern/discern-report/${project.version}</bundle>
     <bundle>mvn:org.discern/discern-audit/${project.version}</bundle>
-    <bundle>mvn:org.discern/discern-evaluation/${project.version}</bundle>
     <bundle>mvn:org.discern/discern-cli/${project.version}</bundle>
   </feature>
 

@@ -5,7 +5,6 @@ import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -29,7 +28,6 @@ import org.discern.api.selection.Job;
 import org.discern.api.selection.Phase;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
-import org.discern.internal.engine.SelectionEngine;
 import org.discern.internal.jobs.Threads;
 import org.discern.internal.option.Frontend;
 import org.junit.jupiter.api.Test;
@@ -49,8 +47,8 @@ class ArchitectureIT {
               MipBackend.class,
               Heuristic.class,
               Search.class,
-              FeatureSelector.class,
-              SelectionEngine.class)
+              FeatureSelector.class)
+          .or(type("engine.Engine"))
           .or(in("internal.method"));
 
   private static JavaClasses importBundles() {
@@ -73,13 +71,27 @@ class ArchitectureIT {
 
   @Test
   void bundlesMeetOnlyThroughTheContracts() {
+    List<String> libraries = List.of("api", "internal", "report", "commands", "evaluation");
     slices()
         .matching("org.discern.(*)..")
         .should()
         .notDependOnEachOther()
-        .ignoreDependency(alwaysTrue(), in("api", "internal"))
+        .ignoreDependency(alwaysTrue(), in(libraries.toArray(String[]::new)))
+        .ignoreDependency(in("audit"), in("engine.result", "panel.result"))
         .check(CLASSES);
-    forbid(in("api"), in("internal"));
+    for (int i = 0; i < libraries.size() - 1; i++) {
+      forbid(
+          in(libraries.get(i)),
+          in(libraries.subList(i + 1, libraries.size()).toArray(String[]::new)));
+    }
+  }
+
+  @Test
+  void onlyTheirOwnersAndTheAuditKnowAKindOfResult() {
+    forbid(OURS.and(not(in("panel", "audit", "api.panel"))), in("api.panel"));
+    forbid(
+        in("report", "commands", "evaluation", "cli", "shell", "web", "panel"),
+        belongToAnyOf(Selection.class, SelectionRequest.class));
   }
 
   @Test
@@ -101,7 +113,7 @@ class ArchitectureIT {
   void supervisionKnowsNothingOfAlphaKAndBeta() {
     forbid(
         in("engine.plugins"),
-        in("engine", "internal.coverage", "internal.result")
+        in("engine", "internal.coverage")
             .and(not(in("engine.plugins")))
             .or(belongToAnyOf(Question.class, Phase.class, Selection.class)));
   }
@@ -110,14 +122,23 @@ class ArchitectureIT {
   void solvingSeesTheProblemAndNeverTheRequest() {
     forbid(
         resideInAPackage("org.discern.engine.*")
-            .and(not(in("engine.problem", "engine.tasks")))
+            .and(
+                not(
+                    in(
+                        "engine.problem",
+                        "engine.tasks",
+                        "engine.result",
+                        "engine.commands",
+                        "engine.report")))
             .or(in("paper")),
         belongToAnyOf(SelectionRequest.class));
   }
 
   @Test
   void theProblemKnowsNothingOfSearching() {
-    forbid(in("engine.problem"), in("engine").and(not(in("engine.problem"))).or(SOLVERS));
+    forbid(
+        in("engine.problem"),
+        in("engine").and(not(in("engine.problem", "engine.result"))).or(SOLVERS));
   }
 
   @Test
@@ -126,7 +147,7 @@ class ArchitectureIT {
         in("engine.bounds"),
         in("engine.search", "engine.phases")
             .or(belongToAnyOf(Heuristic.class, Search.class))
-            .or(simpleName("ScheduledHeuristic")));
+            .or(type("engine.plugins.ScheduledHeuristic")));
   }
 
   @Test
@@ -140,8 +161,8 @@ class ArchitectureIT {
         in("engine.phases"),
         resideInAPackage("java.util.concurrent..")
             .or(belongToAnyOf(Thread.class, Threads.class))
-            .or(simpleName("WorkerPool"))
-            .or(simpleName("SupervisedCall")));
+            .or(type("engine.plugins.WorkerPool"))
+            .or(type("engine.plugins.SupervisedCall")));
   }
 
   @Test
@@ -153,14 +174,14 @@ class ArchitectureIT {
 
   @Test
   void panelsKnowNothingOfPairsOrTheEngine() {
-    forbid(
-        in("panel", "api.panel", "internal.panel"),
-        in("internal.coverage", "internal.engine").or(SOLVERS));
+    forbid(in("panel", "api.panel"), in("internal.coverage").or(SOLVERS));
   }
 
   @Test
   void readingReportsAndTheAuditKnowNothingOfSolvers() {
-    for (String bundle : List.of("importing", "delimited", "formats", "xlsx", "report", "audit")) {
+    for (String bundle :
+        List.of(
+            "importing", "delimited", "formats", "xlsx", "cells", "parquet", "report", "audit")) {
       forbid(in(bundle), in("internal.coverage").or(SOLVERS));
     }
   }
@@ -174,8 +195,14 @@ class ArchitectureIT {
     noClasses().that(from).should().dependOnClassesThat(to).check(CLASSES);
   }
 
-  /** The classes in these packages of ours, and in those below them. */
+  /** A class that need not be public. A rule that names one which is gone fails. */
+  private static DescribedPredicate<JavaClass> type(String name) {
+    return DescribedPredicate.equalTo(CLASSES.get("org.discern." + name));
+  }
+
+  /** The classes in these packages of ours, and in those below them. Each package must be there. */
   private static DescribedPredicate<JavaClass> in(String... packages) {
+    Stream.of(packages).forEach(name -> CLASSES.getPackage("org.discern." + name));
     return resideInAnyPackage(
         Stream.of(packages).map(name -> "org.discern." + name + "..").toArray(String[]::new));
   }

@@ -69,13 +69,20 @@ class BundlesIT {
         assertThat(headers.getValue("Bundle-SymbolicName")).startsWith("org.discern.");
         if (headers.getValue("Export-Package") != null) {
           exporters.add(bundle);
+          if (!bundle.equals(Installation.SHARED.bundle("api"))) {
+            assertThat(headers.getValue("Export-Package").split(",(?=org.discern[a-z.]+;)", -1))
+                .allMatch(
+                    clause -> !clause.contains(";version") || clause.contains("mandatory:=status"));
+          }
         }
       }
     }
 
     assertThat(exporters)
         .containsExactlyInAnyOrder(
-            Installation.SHARED.bundle("api"), Installation.SHARED.bundle("internal"));
+            Stream.of("api", "internal", "report", "commands", "evaluation", "engine", "panel")
+                .map(Installation.SHARED::bundle)
+                .toArray(Path[]::new));
   }
 
   private static List<Path> ownBundles() throws IOException {
@@ -88,13 +95,13 @@ class BundlesIT {
   @Test
   void namesABundleThatIsUnresolvedDamagedOrMissing() throws IOException {
     Installation own = Installation.unpackIn(folder);
-    Path jar = own.bundle("audit");
+    Path jar = own.bundle("import-core");
 
     writeBundleThatImports(jar, "org.example.absent");
     assertThat(failure(own)).contains("org.example.needy", "org.example.absent");
 
     writeBundleThatImports(jar, "org.osgi.framework");
-    assertThat(failure(own)).contains("org.discern.cli lacks the service", "Auditor");
+    assertThat(failure(own)).contains("org.discern.commands lacks the service", "TableImporter");
 
     Files.writeString(jar, "not a jar");
     assertThat(failure(own)).contains("cannot install", jar.getFileName().toString());

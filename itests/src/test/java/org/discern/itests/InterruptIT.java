@@ -80,7 +80,7 @@ class InterruptIT {
     Process terminal =
         startOnTerminal(
             100, "select " + table + " --alpha 3 --time-limit 200 --output best.json >out.txt");
-    awaitText(terminal, "Ctrl-C keeps the best set");
+    awaitText(terminal, "Ctrl-C keeps the best so far");
 
     send(signal, terminal.children().findFirst().orElseThrow());
 

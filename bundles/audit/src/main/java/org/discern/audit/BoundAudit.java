@@ -9,7 +9,7 @@ import org.discern.api.selection.Bound;
 import org.discern.api.selection.Certificate;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
-import org.discern.internal.result.Conditions;
+import org.discern.engine.result.Conditions;
 
 /**
  * Checks the bounds. Each has a certified part, which counting or its duals must bear out, and may
@@ -22,11 +22,11 @@ final class BoundAudit {
   private final Selection selection;
   private final SelectionRequest request;
   private final Conditions conditions;
-  private final Problem problem;
+  private final PlainProblem problem;
   private final Recount recount;
   private final AuditLog log;
 
-  BoundAudit(Selection selection, Problem problem, Recount recount, AuditLog log) {
+  BoundAudit(Selection selection, PlainProblem problem, Recount recount, AuditLog log) {
     this.selection = selection;
     this.request = selection.request();
     this.conditions = Conditions.of(selection);

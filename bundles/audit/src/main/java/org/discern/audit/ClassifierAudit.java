@@ -13,13 +13,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
-import org.discern.internal.evaluation.Confusion;
-import org.discern.internal.panel.ChosenFeature;
-import org.discern.internal.panel.PanelClassifier;
-import org.discern.internal.panel.PanelClassifier.Term;
-import org.discern.internal.panel.PanelModel;
-import org.discern.internal.panel.PanelResult;
-import org.discern.internal.transfer.Depth;
+import org.discern.evaluation.result.Confusion;
+import org.discern.evaluation.transfer.Depth;
+import org.discern.panel.result.ChosenFeature;
+import org.discern.panel.result.PanelClassifier;
+import org.discern.panel.result.PanelClassifier.Term;
+import org.discern.panel.result.PanelModel;
+import org.discern.panel.result.PanelResult;
 
 /** Checks that the classifiers which {@code apply} uses are the regressions of this table. */
 record ClassifierAudit(PanelResult panel, Table table, PanelLoss loss, AuditLog log) {

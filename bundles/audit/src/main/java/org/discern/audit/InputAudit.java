@@ -14,7 +14,7 @@ import org.discern.api.selection.Selection;
 import org.discern.api.table.Origin;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
-import org.discern.internal.report.SavedResult;
+import org.discern.engine.result.SavedResult;
 
 /** Checks that a result is of this table, and that its features follow from it. */
 final class InputAudit {

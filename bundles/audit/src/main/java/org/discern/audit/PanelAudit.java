@@ -15,10 +15,10 @@ import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
 import org.discern.audit.PanelCandidates.Candidate;
-import org.discern.internal.panel.ChosenFeature;
-import org.discern.internal.panel.LossBound;
-import org.discern.internal.panel.PanelResult;
-import org.discern.internal.report.SavedPanel;
+import org.discern.panel.result.ChosenFeature;
+import org.discern.panel.result.LossBound;
+import org.discern.panel.result.PanelResult;
+import org.discern.panel.result.SavedPanel;
 
 /** Checks that a panel meets its request, and recomputes its losses and its certified bound. */
 final class PanelAudit {

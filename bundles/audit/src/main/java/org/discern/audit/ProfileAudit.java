@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.discern.internal.panel.ChosenFeature;
-import org.discern.internal.panel.PanelChecks;
-import org.discern.internal.panel.PanelResult;
+import org.discern.panel.result.ChosenFeature;
+import org.discern.panel.result.PanelChecks;
+import org.discern.panel.result.PanelResult;
 
 /** Checks what a panel says of each feature in each class, and the α and β of its cuts. */
 record ProfileAudit(PanelResult panel, PanelLoss loss, PanelCandidates candidates, AuditLog log) {

@@ -16,7 +16,7 @@ record Recount(int alphaMax, int mostSeparating, Optional<Shortfall> shortfall, 
 
   /** Shows each pair to the audits that need it too, which saves them a pass. */
   static Recount of(
-      Problem problem,
+      PlainProblem problem,
       Levels chosen,
       int alpha,
       BottleneckAudit bottleneck,

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
+import org.discern.evaluation.transfer.Marginal;
+import org.discern.evaluation.transfer.TrainingReference;
 import org.discern.internal.table.Names;
-import org.discern.internal.transfer.Marginal;
-import org.discern.internal.transfer.TrainingReference;
 
 /** Checks the histograms by which a new table's scale is judged and mapped. */
 final class ReferenceAudit {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
-import org.discern.internal.report.SavedResult;
-import org.discern.internal.result.Conditions;
+import org.discern.engine.result.Conditions;
+import org.discern.engine.result.SavedResult;
 
 /** Checks that the chosen set is what the result says, and what was asked for. */
 final class SetAudit {

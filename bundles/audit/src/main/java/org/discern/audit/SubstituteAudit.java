@@ -12,7 +12,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.Substitutes;
-import org.discern.internal.result.Conditions;
+import org.discern.engine.result.Conditions;
 
 /**
  * Checks the substitutes. A pair that has no feature to spare rules out, for each chosen feature
@@ -20,7 +20,7 @@ import org.discern.internal.result.Conditions;
  */
 final class SubstituteAudit {
   private final Selection selection;
-  private final Problem problem;
+  private final PlainProblem problem;
   private final Map<String, Integer> numbers = new HashMap<>();
 
   /**
@@ -31,7 +31,7 @@ final class SubstituteAudit {
   /** Those features that still have any. */
   private final List<Integer> open = new ArrayList<>();
 
-  SubstituteAudit(Selection selection, Problem problem) {
+  SubstituteAudit(Selection selection, PlainProblem problem) {
     this.selection = selection;
     this.problem = problem;
     problem.allowed().forEach(rule -> numbers.put(rule.name(), numbers.size()));

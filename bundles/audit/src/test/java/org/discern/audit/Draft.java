@@ -23,10 +23,10 @@ import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
+import org.discern.engine.result.Run;
+import org.discern.engine.result.SavedResult;
+import org.discern.engine.result.SelectionResult;
 import org.discern.internal.report.Findings;
-import org.discern.internal.report.Run;
-import org.discern.internal.report.SavedResult;
-import org.discern.internal.result.SelectionResult;
 
 /** A result for a test to write and then spoil. */
 final class Draft {
@@ -112,10 +112,9 @@ final class Draft {
             new SelectionResult.Statistics(Duration.ZERO, Duration.ZERO, 0, Map.of(), List.of()),
             new SelectionResult.Outcome(ending, services, List.of()));
     Run run = new Run(selection, ReadOptions.NONE, Duration.ZERO, Duration.ZERO, Map.of());
-    return new PlainAuditor()
-        .audit(
-            new SavedResult(run, statedSamples, classes, k, status, checksumHolds),
-            table,
-            new DiscreteTable(table.samples(), candidates));
+    return SetAuditor.audit(
+        new SavedResult(run, statedSamples, classes, k, status, checksumHolds),
+        table,
+        new DiscreteTable(table.samples(), candidates));
   }
 }

@@ -21,26 +21,25 @@ import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
-import org.discern.internal.panel.ChosenFeature;
-import org.discern.internal.panel.LossBound;
-import org.discern.internal.panel.PanelChecks;
-import org.discern.internal.panel.PanelClassifier;
-import org.discern.internal.panel.PanelEngine;
-import org.discern.internal.panel.PanelModel;
-import org.discern.internal.panel.PanelResult;
 import org.discern.internal.report.Findings;
-import org.discern.internal.report.PanelRun;
 import org.discern.internal.report.RunContext;
-import org.discern.internal.report.SavedPanel;
 import org.discern.jobs.BoundedJobQueue;
 import org.discern.panel.PanelService;
+import org.discern.panel.result.ChosenFeature;
+import org.discern.panel.result.LossBound;
+import org.discern.panel.result.PanelChecks;
+import org.discern.panel.result.PanelClassifier;
+import org.discern.panel.result.PanelModel;
+import org.discern.panel.result.PanelResult;
+import org.discern.panel.result.PanelRun;
+import org.discern.panel.result.SavedPanel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The audit against the real solver's panels, as they are and with faults planted in them. */
 class PanelAuditTest {
-  private static final PanelEngine ENGINE =
+  private static final PanelService ENGINE =
       new PanelService(new BoundedJobQueue(Path.of("target", "jobs")));
   private static final Table TABLE = table(1);
   private static final Map<String, Double> COSTS =
@@ -244,7 +243,7 @@ class PanelAuditTest {
 
     assertThat(String.join("\n", audit(panel, other).faults()))
         .contains("SHA-256", "the table has 8 features");
-    assertThat(String.join("\n", new PlainAuditor().audit(edited, TABLE).faults()))
+    assertThat(String.join("\n", new PanelAuditor().audit(edited, TABLE).faults()))
         .contains("checksum", "k = 5", "The status is feasible", "The gap");
   }
 
@@ -270,7 +269,7 @@ class PanelAuditTest {
             panel.gap(),
             SavedPanel.statusOf(panel),
             true);
-    return new PlainAuditor().audit(saved, table);
+    return new PanelAuditor().audit(saved, table);
   }
 
   private static PanelRun run(PanelResult panel) {

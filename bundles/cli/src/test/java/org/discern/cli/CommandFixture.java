@@ -19,19 +19,24 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.discern.api.DiscernException;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.api.table.TableImporter;
-import org.discern.audit.PlainAuditor;
-import org.discern.cli.command.Container;
-import org.discern.cli.command.Services;
+import org.discern.audit.PanelAuditor;
+import org.discern.audit.SetAuditor;
+import org.discern.audit.VerifyCommand;
+import org.discern.commands.Bundles;
+import org.discern.commands.CommandWhiteboard;
 import org.discern.coverage.BitCoverage;
 import org.discern.delimited.DelimitedReader;
 import org.discern.dense.DenseBackend;
 import org.discern.discretization.DistinctValueDiscretizer;
 import org.discern.discretization.MdlDiscretizer;
 import org.discern.engine.Engine;
-import org.discern.evaluation.StandardEvaluator;
+import org.discern.engine.commands.SetKind;
+import org.discern.engine.result.SavedResult;
+import org.discern.evaluation.EvaluationCommands;
 import org.discern.filter.ParallelFilter;
 import org.discern.formats.AdatReader;
 import org.discern.formats.ArffReader;
@@ -44,12 +49,11 @@ import org.discern.formats.SoftReader;
 import org.discern.importing.WhiteboardImporter;
 import org.discern.internal.command.Console;
 import org.discern.internal.command.Defaults;
-import org.discern.internal.report.SavedResult;
 import org.discern.jobs.BoundedJobQueue;
 import org.discern.panel.PanelService;
+import org.discern.panel.commands.PanelKind;
 import org.discern.paper.FullMip;
 import org.discern.paper.PaperMethod;
-import org.discern.report.StandardReports;
 import org.discern.search.BeamSearch;
 import org.discern.search.CoreSearch;
 import org.discern.search.SwapSearch;
@@ -90,8 +94,7 @@ final class CommandFixture implements Defaults {
   CommandFixture(Path folder) throws IOException {
     this.folder = folder;
     queue = new BoundedJobQueue(folder.resolve("jobs"));
-    engine =
-        new Engine(new ParallelFilter(), new BitCoverage(), new StandardReports(), queue, "1.2.3");
+    engine = new Engine(new ParallelFilter(), new BitCoverage(), queue, "1.2.3");
     Files.writeString(folder.resolve("t.csv"), TABLE);
     engine.addDiscretizer(new MdlDiscretizer(), Map.of("service.ranking", 1));
     engine.addDiscretizer(new DistinctValueDiscretizer(), Map.of());
@@ -127,7 +130,15 @@ final class CommandFixture implements Defaults {
     return new Outcome(code, printed.toString(UTF_8), err.toString(UTF_8));
   }
 
-  Commands commands() {
+  CommandLines commands() {
+    return new CommandLines(
+        services(),
+        () -> {
+          throw DiscernException.input("this installation has no web server.");
+        });
+  }
+
+  CommandWhiteboard services() {
     TableImporter real =
         new WhiteboardImporter(
             List.of(
@@ -154,19 +165,16 @@ final class CommandFixture implements Defaults {
             return real.read(stream, name, options);
           }
         };
-    PanelService panels = new PanelService(queue);
-    return new Commands(
-        new Services(
-            importer,
-            engine,
-            engine,
-            panels,
-            queue,
-            new StandardReports(),
-            new PlainAuditor(),
-            new StandardEvaluator(engine, panels, queue),
-            Container.NONE,
-            "1.2.3"));
+    CommandWhiteboard services = new CommandWhiteboard(importer, queue, Bundles.NONE, "1.2.3");
+    SetKind sets = new SetKind(engine);
+    PanelKind panels = new PanelKind(new PanelService(queue));
+    VerifyCommand verify = new VerifyCommand();
+    verify.addAuditor(new SetAuditor(engine));
+    verify.addAuditor(new PanelAuditor());
+    services.addKind(sets);
+    services.addKind(panels);
+    List.of(sets, panels, new EvaluationCommands(), verify).forEach(services::addProvider);
+    return services;
   }
 
   @Override
@@ -195,7 +203,7 @@ final class CommandFixture implements Defaults {
   }
 
   SavedResult saved(String name) {
-    return new StandardReports().read(folder.resolve(name));
+    return (SavedResult) services().read(folder.resolve(name));
   }
 
   /** The JSON of a command that succeeds. */

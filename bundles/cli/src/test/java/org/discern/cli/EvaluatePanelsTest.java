@@ -78,11 +78,11 @@ class EvaluatePanelsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "--size 2 --alpha 3 | --alpha is for the sets of 'discern select', but --size asks for panels",
-        "--size 2 --discretizer none | --discretizer is for the sets",
-        "--size 2 --method paper | --method is for the sets",
-        "--budget 3 | --budget is for panels. Give their size with --size K",
-        "--alpha 2 --min-per-class 1 | --min-per-class is for panels",
+        "--size 2 --alpha 3 | --alpha is for the results of 'discern select', but --size asks for those of 'discern panel'",
+        "--size 2 --discretizer none | --discretizer is for the results of 'discern select'",
+        "--size 2 --method paper | --method is for the results of 'discern select'",
+        "--budget 3 | --budget is for the results of 'discern panel'. Ask for those with --size",
+        "--alpha 2 --min-per-class 1 | --min-per-class is for the results of 'discern panel'",
         "--size 2,0 | --size must be at least 1",
         "--size 2,x | --size",
         "--size , | --size",

@@ -10,8 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.discern.api.panel.PanelRequest;
 import org.discern.internal.command.Completion;
-import org.discern.internal.report.SavedPanel;
-import org.discern.report.StandardReports;
+import org.discern.panel.result.SavedPanel;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,7 +38,7 @@ class FeatureListsTest {
   private PanelRequest panel(String options) {
     var outcome = cli.run("panel " + TABLE + options + " --output p.json");
     assertThat(outcome.code()).as(outcome.err()).isZero();
-    return ((SavedPanel) new StandardReports().readAny(folder.resolve("p.json"))).panel().request();
+    return ((SavedPanel) cli.services().read(folder.resolve("p.json"))).panel().request();
   }
 
   private String refusal(String options) {
@@ -80,7 +79,7 @@ class FeatureListsTest {
   })
   void aSavedResultIsAList(String command, String file) {
     cli.run(command + " " + TABLE + "--include =y,a\\,b --output old.json --output old.csv");
-    List<String> old = new StandardReports().readAny(folder.resolve("old.json")).featureNames();
+    List<String> old = cli.services().read(folder.resolve("old.json")).featureNames();
 
     PanelRequest request = panel("--include @" + file + " --add 1");
 
@@ -216,7 +215,7 @@ class FeatureListsTest {
     assertThat(outcome.code()).as(outcome.err()).isZero();
     assertThat(outcome.err()).containsOnlyOnce("GONE1").containsOnlyOnce("GONE2");
     assertThat(folder.resolve("r.json")).content().contains("feature: GONE1.", "feature: GONE2.");
-    assertThat(new StandardReports().readAny(folder.resolve("r.json")).featureNames())
+    assertThat(cli.services().read(folder.resolve("r.json")).featureNames())
         .contains("p1")
         .doesNotContain("p2");
     assertThat(cli.run("verify r.json genes.tsv").code()).isZero();

@@ -32,7 +32,7 @@ class InterruptTest {
     var outcome = cli.run("select hard.csv --discretizer none --alpha 8 --output r.json");
     assertThat(outcome.code()).isEqualTo(130);
     assertThat(outcome.err())
-        .containsPattern("\r[\\w ]+: best \\d+, bound \\d+, \\d+\\.\\d s")
+        .containsPattern("\r[\\w ]+: best \\d+, bound \\d+: \\d+\\.\\d s")
         .endsWith(" \r");
     assertThat(outcome.out()).contains("interrupted", "not proved");
     assertThat(cli.saved("r.json").status()).isEqualTo("cancelled");

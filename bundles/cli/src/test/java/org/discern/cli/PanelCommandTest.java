@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.discern.internal.report.SavedPanel;
-import org.discern.report.StandardReports;
+import org.discern.panel.report.PanelReports;
+import org.discern.panel.result.SavedPanel;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,7 +45,7 @@ class PanelCommandTest {
   }
 
   private SavedPanel saved(String name) {
-    return (SavedPanel) new StandardReports().readAny(folder.resolve(name));
+    return (SavedPanel) cli.services().read(folder.resolve(name));
   }
 
   @Test
@@ -115,7 +115,7 @@ class PanelCommandTest {
 
     SavedPanel saved = saved("p.json");
     StringWriter again = new StringWriter();
-    new StandardReports().panel(saved.run()).json(again);
+    PanelReports.panel(saved.run()).json(again);
     assertThat(again.toString()).isEqualTo(text("p.json"));
     assertThat(saved.checksumHolds()).isTrue();
     succeed("verify p.json " + arguments.split(" ", 2)[0]);

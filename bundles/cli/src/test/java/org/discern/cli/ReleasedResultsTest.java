@@ -57,9 +57,7 @@ class ReleasedResultsTest {
     "sheet, genes.tsv, genes.tsv"
   })
   void aResultVerifiesAndPredictsAsItDid(String result, String table, String later) {
-    assertThat(run(0, "verify %s.json %s", result, table))
-        .contains("Verified")
-        .doesNotContain("reading has changed");
+    assertThat(run(0, "verify %s.json %s", result, table)).contains("Verified");
 
     run(0, "apply %s.json %s --output now.csv", result, later);
     assertThat(folder.resolve("now.csv"))
@@ -67,27 +65,18 @@ class ReleasedResultsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiterString = " => ",
-      textBlock =
-          """
-      star => star.tsv => true => features was 6, and is now 2|another type: N_unmapped|STAR
-      plink => plink.raw => true => Samples that are now left out|PLINK
-      merged => merged.xlsx => true => not read then: s2, s3, s4, s6, s7 and 1 more|merged cells
-      dates => dates.xlsx => true => another type: taken, IL6_x000D_pg
-      blocks => blocks.csv => true => It is now refused|--empty-classes
-      log => log.csv => false => infinite values: -Inf below
-      cut => cut.csv.gz => false => It is now refused|cut off
-      """)
-  void verifySaysHowTheReadingHasChanged(
-      String result, String table, boolean heldThen, String changes) {
-    String said = run(1, "verify %s.json %s", result, table);
-
-    assertThat(said)
-        .contains("The reading has changed", "run discern select again")
-        .contains(List.of(changes.split("\\|", -1)));
-    assertThat(said.contains("holds for the table as --no-conventions reads it"))
-        .isEqualTo(heldThen);
+  @CsvSource({
+    "star, star.tsv",
+    "plink, plink.raw",
+    "merged, merged.xlsx",
+    "dates, dates.xlsx",
+    "log, log.csv"
+  })
+  void verifySaysThatTheReadingMayHaveChanged(String result, String table) {
+    Outcome outcome = cli.run("verify " + result + ".json " + table);
+    assertThat(outcome.code()).isEqualTo(1);
+    assertThat(outcome.err())
+        .contains("may read the table in another way", "run 'discern select' again");
   }
 
   @ParameterizedTest
@@ -130,9 +119,7 @@ class ReleasedResultsTest {
   @ParameterizedTest
   @CsvSource({"panel-counts", "counts"})
   void aResultIsVerifiedOnItsTableAsItWasReadThen(String result) {
-    assertThat(run(0, "verify %s.json counts.csv", result))
-        .contains("Verified")
-        .doesNotContain("reading has changed");
+    assertThat(run(0, "verify %s.json counts.csv", result)).contains("Verified");
   }
 
   @ParameterizedTest
@@ -176,9 +163,9 @@ class ReleasedResultsTest {
     Files.writeString(folder.resolve("star.tsv"), "\n", StandardOpenOption.APPEND);
     Files.writeString(folder.resolve("blocks.csv"), "\n", StandardOpenOption.APPEND);
 
-    assertThat(run(1, "verify star.json star.tsv"))
-        .contains("is not the result's input")
-        .doesNotContain("reading has changed");
+    Outcome outcome = cli.run("verify star.json star.tsv");
+    assertThat(outcome.out()).contains("is not the result's input");
+    assertThat(outcome.err()).doesNotContain("in another way");
     run(2, "verify blocks.json blocks.csv");
   }
 

@@ -9,7 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.discern.api.selection.Bottleneck;
 import org.discern.api.selection.Selection;
-import org.discern.cli.console.ExitCode;
+import org.discern.commands.caller.ExitCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

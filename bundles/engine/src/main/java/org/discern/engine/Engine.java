@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
@@ -23,28 +24,28 @@ import org.discern.engine.export.NamedProgram;
 import org.discern.engine.plugins.Whiteboard;
 import org.discern.engine.problem.Problem;
 import org.discern.engine.problem.ProblemBuilder;
-import org.discern.engine.tasks.RepeatedSelectionTask;
+import org.discern.engine.report.SelectionReports;
+import org.discern.engine.result.AlphaRange;
+import org.discern.engine.result.Alternatives;
+import org.discern.engine.result.CandidateSource;
+import org.discern.engine.result.Formulation;
+import org.discern.engine.result.Run;
+import org.discern.engine.result.SavedResult;
+import org.discern.engine.result.SelectionResult;
+import org.discern.engine.result.Sweep;
+import org.discern.engine.tasks.RepeatedSelection;
 import org.discern.engine.tasks.SelectionJob;
 import org.discern.engine.tasks.SelectionSetup;
 import org.discern.engine.tasks.SelectionTask;
+import org.discern.evaluation.learner.Learner;
+import org.discern.internal.command.PluginEntry;
 import org.discern.internal.config.Setting;
 import org.discern.internal.config.Settings;
 import org.discern.internal.coverage.Coverage;
-import org.discern.internal.engine.AlphaRange;
-import org.discern.internal.engine.Alternatives;
-import org.discern.internal.engine.Formulation;
-import org.discern.internal.engine.PluginEntry;
-import org.discern.internal.engine.RepeatedSelection;
-import org.discern.internal.engine.SelectionEngine;
-import org.discern.internal.engine.Sweep;
 import org.discern.internal.jobs.JobHandle;
 import org.discern.internal.jobs.JobQueue;
-import org.discern.internal.jobs.ListedJob;
 import org.discern.internal.jobs.Task;
 import org.discern.internal.method.Method;
-import org.discern.internal.report.Reports;
-import org.discern.internal.report.Run;
-import org.discern.internal.result.SelectionResult;
 import org.discern.internal.table.CandidateFilter;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -58,12 +59,14 @@ import org.osgi.service.component.annotations.ReferencePolicy;
  * The engine's services, and the whiteboard on which plug-ins come and go. It is immediate, since
  * its jobs must outlive whoever submitted them.
  */
-@Component(immediate = true)
-public final class Engine implements FeatureSelector, SelectionEngine {
+@Component(
+    immediate = true,
+    service = {FeatureSelector.class, CandidateSource.class, Engine.class})
+public final class Engine implements FeatureSelector, CandidateSource {
   private final Whiteboard whiteboard = new Whiteboard();
   private final CandidateFilter filter;
   private final Coverage coverage;
-  private final Reports reports;
+
   private final JobQueue queue;
   private final String version;
   private boolean closed;
@@ -72,18 +75,16 @@ public final class Engine implements FeatureSelector, SelectionEngine {
   public Engine(
       @Reference CandidateFilter filter,
       @Reference Coverage coverage,
-      @Reference Reports reports,
       @Reference JobQueue queue,
       BundleContext context) {
-    this(filter, coverage, reports, queue, context.getBundle().getVersion().toString());
+    this(filter, coverage, queue, context.getBundle().getVersion().toString());
   }
 
   /** An engine with no container. */
-  public Engine(
-      CandidateFilter filter, Coverage coverage, Reports reports, JobQueue queue, String version) {
+  public Engine(CandidateFilter filter, Coverage coverage, JobQueue queue, String version) {
     this.filter = filter;
     this.coverage = coverage;
-    this.reports = reports;
+
     this.queue = queue;
     this.version = version;
   }
@@ -95,11 +96,16 @@ public final class Engine implements FeatureSelector, SelectionEngine {
       closed = true;
     }
     queue.stop(SelectionTask.KINDS);
+    queue.stop(Set.of(Learner.jobKind(SavedResult.KIND)));
   }
 
   @Override
   public Job submit(Table table, SelectionRequest request) {
-    return new SelectionJob(enqueue(SelectionTask.select(setup(request), table)), reports);
+    return new SelectionJob(select(table, request));
+  }
+
+  public JobHandle<SelectionResult> select(Table table, SelectionRequest request) {
+    return enqueue(SelectionTask.select(setup(request), table));
   }
 
   @Override
@@ -111,45 +117,39 @@ public final class Engine implements FeatureSelector, SelectionEngine {
           Duration total = readTime.plus(selection.discretizeTime()).plus(selection.solveTime());
           Map<String, String> versions =
               Map.of("discern", version, "java", Runtime.version().toString());
-          reports.selection(new Run(selection, readOptions, readTime, total, versions)).json(out);
+          SelectionReports.selection(new Run(selection, readOptions, readTime, total, versions))
+              .json(out);
         };
     return new SelectionJob(
-        queue.submitInBackground(SelectionTask.select(setup(request), table), saver), reports);
+        queue.submitInBackground(SelectionTask.select(setup(request), table), saver));
   }
 
   @Override
   public List<Job> jobs() {
-    return queue.jobs().stream().flatMap(job -> asSelection(job).stream()).toList();
+    return queue.jobs().stream().<Job>flatMap(job -> SelectionJob.of(job).stream()).toList();
   }
 
   @Override
   public Optional<Job> job(long id) {
-    return queue.job(id).flatMap(this::asSelection);
+    return queue.job(id).flatMap(SelectionJob::of);
   }
 
-  @Override
-  public Optional<Job> asSelection(ListedJob job) {
-    return SelectionTask.KINDS.contains(job.kind())
-        ? Optional.of(new SelectionJob(job, reports))
-        : Optional.empty();
-  }
-
-  @Override
+  /** Starts to look for at most so many sets of the least size. */
   public JobHandle<Alternatives> alternatives(Table table, SelectionRequest request, int count) {
     return enqueue(SelectionTask.alternatives(setup(request), table, count));
   }
 
-  @Override
+  /** Starts to solve for each α of a range, whatever α the request has. */
   public JobHandle<Sweep> sweep(Table table, SelectionRequest request, AlphaRange range) {
     SelectionRequest lowest = request.toBuilder().alpha(range.from()).build();
     return enqueue(SelectionTask.sweep(setup(lowest), table, range));
   }
 
-  @Override
-  public <R> JobHandle<R> series(
-      Table table, SelectionRequest request, Function<RepeatedSelection, R> work) {
+  /** Checks a request that is to be asked of parts of a table, within a job of that budget. */
+  public Function<Budget, RepeatedSelection> series(Table table, SelectionRequest request) {
     ProblemBuilder.check(table, request);
-    return enqueue(new RepeatedSelectionTask<>(setup(request), table, work));
+    SelectionSetup setup = setup(request);
+    return job -> new RepeatedSelection(setup, table, job);
   }
 
   private SelectionSetup setup(SelectionRequest request) {
@@ -168,7 +168,10 @@ public final class Engine implements FeatureSelector, SelectionEngine {
     }
   }
 
-  @Override
+  /**
+   * The integer program for the least k or, given a k, for the greatest β. Cancel its budget when
+   * it is no longer wanted.
+   */
   public Formulation formulate(Table table, SelectionRequest asked, OptionalInt k, Budget life) {
     String discretizer = whiteboard.discretizer(asked.discretizer(), queue.settings()).id();
     SelectionRequest request = asked.toBuilder().discretizer(discretizer).build();
@@ -177,22 +180,18 @@ public final class Engine implements FeatureSelector, SelectionEngine {
     return new NamedProgram(problem, k, builder.warnings(), life);
   }
 
-  @Override
+  /** What is installed now, by kind and then by rank. */
   public List<PluginEntry> plugins() {
     return whiteboard.entries(queue.settings());
   }
 
-  @Override
+  /** What a job would get now. A setting with no value is left out. */
   public Map<Setting, String> settings() {
     return whiteboard.inForce(queue.settings());
   }
 
-  @Override
+  /** Throws a DiscernException if the value names a plug-in that cannot work now. */
   public void check(Setting setting, String value) {
-    Optional<String> fault = setting.fault(value);
-    if (fault.isPresent()) {
-      throw DiscernException.input(fault.get() + ".");
-    }
     whiteboard.require(setting, value);
   }
 

@@ -12,7 +12,7 @@ import org.discern.api.DiscernException;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
-import org.discern.internal.engine.Alternatives;
+import org.discern.engine.result.Alternatives;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

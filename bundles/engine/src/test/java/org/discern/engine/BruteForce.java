@@ -16,7 +16,7 @@ import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.selection.Substitutes;
-import org.discern.internal.engine.Alternatives;
+import org.discern.engine.result.Alternatives;
 
 /** What the engine must agree with: it tries every set. */
 final class BruteForce {

@@ -32,7 +32,6 @@ import org.discern.internal.option.Frontend;
 import org.discern.jobs.BoundedJobQueue;
 import org.discern.paper.FullMip;
 import org.discern.paper.PaperMethod;
-import org.discern.report.StandardReports;
 import org.discern.search.BeamSearch;
 import org.discern.search.CoreSearch;
 import org.discern.search.SwapSearch;
@@ -45,8 +44,7 @@ final class EngineFixture {
   private static final Map<String, Integer> FIRST = ranking(1000);
 
   final BoundedJobQueue queue = new BoundedJobQueue(Path.of("target", "jobs"));
-  final Engine engine =
-      new Engine(new ParallelFilter(), new BitCoverage(), new StandardReports(), queue, "0.0.0");
+  final Engine engine = new Engine(new ParallelFilter(), new BitCoverage(), queue, "0.0.0");
 
   private MipBackend mip;
 

@@ -152,7 +152,10 @@ public final class BoundedJobQueue implements JobQueue {
     folder.deleteUnclaimedInputs();
     for (ListedJob saved : folder.unfinished()) {
       long id = saved.id();
-      if (waiting.containsKey(id) || running.containsKey(id) || unsaved.containsKey(id)) {
+      if (waiting.containsKey(id)
+          || running.containsKey(id)
+          || unsaved.containsKey(id)
+          || !maker.canRun(saved.kind())) {
         continue;
       }
       try {

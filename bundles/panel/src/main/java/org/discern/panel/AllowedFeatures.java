@@ -12,7 +12,6 @@ import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
 import org.discern.internal.jobs.Workers;
-import org.discern.internal.panel.PanelEngine;
 import org.discern.internal.table.NamePattern;
 import org.discern.internal.table.SampleHashes;
 import org.discern.panel.data.SampleSet;
@@ -21,7 +20,7 @@ import org.discern.panel.data.Variable;
 /**
  * What a request makes of a table before any class is looked at, so that folds share it. Immutable.
  */
-final class AllowedFeatures implements PanelEngine.Prepared {
+public final class AllowedFeatures {
   final Table table;
 
   /** With each name as its variable has it. */
@@ -38,7 +37,7 @@ final class AllowedFeatures implements PanelEngine.Prepared {
 
   private final long[] hashes;
 
-  AllowedFeatures(Table table, PanelRequest asked, Budget budget) {
+  public AllowedFeatures(Table table, PanelRequest asked, Budget budget) {
     this.table = table;
     FeatureNames names = new FeatureNames(table, asked.differences());
     Map<String, Variable> included = names.resolve("include", asked.include());
@@ -87,8 +86,11 @@ final class AllowedFeatures implements PanelEngine.Prepared {
     return Candidates.of(this, samples, workers);
   }
 
-  @Override
-  public PanelEngine.Fitter fitter(Samples labelled) {
+  /**
+   * Does, on the calling thread, the work that panels of all sizes share. Samples with no class
+   * take no part.
+   */
+  public FoldFitter fitter(Samples labelled) {
     // With one thread, workers start none, and so need no closing.
     return new FoldFitter(this, labelled, new Workers(1));
   }

@@ -4,19 +4,18 @@ import java.util.List;
 import org.discern.api.Budget;
 import org.discern.api.table.Samples;
 import org.discern.internal.jobs.Workers;
-import org.discern.internal.panel.PanelClassifier;
-import org.discern.internal.panel.PanelEngine;
 import org.discern.panel.classify.LogisticRegression;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.model.Evidence;
 import org.discern.panel.model.Loss;
+import org.discern.panel.result.PanelClassifier;
 import org.discern.panel.search.LocalSearch;
 import org.discern.panel.search.Shortlist;
 import org.discern.panel.search.WelchMarkers;
 import org.jspecify.annotations.Nullable;
 
 /** Panels and t-test markers of any size, on one training table whose evidence is weighed once. */
-final class FoldFitter implements PanelEngine.Fitter {
+public final class FoldFitter {
   private final Workers workers;
 
   private final Candidates candidates;
@@ -29,7 +28,10 @@ final class FoldFitter implements PanelEngine.Fitter {
     demands = new Demands(candidates);
   }
 
-  @Override
+  /**
+   * The panel that the search finds, with no bound. It is smaller than asked if fewer features
+   * vary.
+   */
   public PanelClassifier panel(int size, Budget budget) {
     return classifier(choose(size, budget), budget);
   }
@@ -53,7 +55,10 @@ final class FoldFitter implements PanelEngine.Fitter {
             .orElse(new int[0]));
   }
 
-  @Override
+  /**
+   * The usual markers, as a baseline: each class in turn takes its best allowed feature by Welch's
+   * t against the rest. Costs are ignored.
+   */
   public PanelClassifier markers(int size, Budget budget) {
     if (markers == null) {
       markers = new WelchMarkers(candidates.samples(), candidates.features());

@@ -18,17 +18,17 @@ import org.discern.api.DiscernException;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
-import org.discern.internal.evaluation.Units;
+import org.discern.evaluation.result.Units;
+import org.discern.evaluation.transfer.Depth;
 import org.discern.internal.jobs.Workers;
-import org.discern.internal.panel.HeldOut;
-import org.discern.internal.panel.PanelModel.Calibration;
-import org.discern.internal.transfer.Depth;
 import org.discern.panel.classify.ModelFitter;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.heldout.AccuracyInterval;
 import org.discern.panel.heldout.HeldOutScores;
 import org.discern.panel.heldout.HeldOutScores.Tested;
 import org.discern.panel.model.Evidence;
+import org.discern.panel.result.HeldOut;
+import org.discern.panel.result.PanelModel.Calibration;
 import org.jspecify.annotations.Nullable;
 
 /** A panel's own cross-validation. Each fold chooses its features and fits its classifiers anew. */

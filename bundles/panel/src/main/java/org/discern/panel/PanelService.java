@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.discern.api.Budget;
 import org.discern.api.panel.Panel;
 import org.discern.api.panel.PanelJob;
@@ -13,25 +12,25 @@ import org.discern.api.panel.PanelSelector;
 import org.discern.api.panel.Predictions;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
+import org.discern.evaluation.learner.Learner;
+import org.discern.evaluation.transfer.Rescaling;
 import org.discern.internal.config.Limits;
 import org.discern.internal.jobs.JobHandle;
 import org.discern.internal.jobs.JobQueue;
 import org.discern.internal.jobs.Workers;
-import org.discern.internal.panel.PanelClassifier;
-import org.discern.internal.panel.PanelEngine;
-import org.discern.internal.panel.PanelPredictions;
-import org.discern.internal.panel.PanelResult;
-import org.discern.internal.transfer.Rescaling;
-import org.discern.panel.classify.ClassScores;
 import org.discern.panel.classify.Predictor;
+import org.discern.panel.result.PanelResult;
+import org.discern.panel.result.SavedPanel;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
 /** The bundle's service. It loads little, since every command starts it. */
-@Component(immediate = true)
-public final class PanelService implements PanelSelector, PanelEngine {
+@Component(
+    immediate = true,
+    service = {PanelSelector.class, PanelService.class})
+public final class PanelService implements PanelSelector {
   /** The configured time limit is for so many stored values, since the first search must end. */
   private static final long VALUES_PER_LIMIT = 10_000_000;
 
@@ -43,8 +42,8 @@ public final class PanelService implements PanelSelector, PanelEngine {
   }
 
   @Deactivate
-  void stop() throws InterruptedException {
-    queue.stop(Set.of(KIND));
+  public void stop() throws InterruptedException {
+    queue.stop(Set.of(SavedPanel.KIND, Learner.jobKind(SavedPanel.KIND)));
   }
 
   @Override
@@ -54,15 +53,14 @@ public final class PanelService implements PanelSelector, PanelEngine {
 
   @Override
   public Predictions classify(Panel panel, Table table, boolean rescale) {
-    return predict((PanelResult) panel, table, rescale ? Rescaling.ALWAYS : Rescaling.CHECKED);
+    return new Predictor((PanelResult) panel, table)
+        .predict(rescale ? Rescaling.ALWAYS : Rescaling.CHECKED);
   }
 
-  @Override
   public JobHandle<PanelResult> start(Table table, PanelRequest request) {
     return queue.submit(task(table, request));
   }
 
-  @Override
   public JobHandle<PanelResult> startInBackground(
       Table table, PanelRequest request, JobQueue.Saver<PanelResult> saver) {
     return queue.submitInBackground(task(table, request), saver);
@@ -85,7 +83,10 @@ public final class PanelService implements PanelSelector, PanelEngine {
     return new PanelTask(table, filled.build(), limits);
   }
 
-  @Override
+  /**
+   * Throws a DiscernException, as a job would, if the request does not fit the table at one of the
+   * sizes.
+   */
   public void check(Table table, PanelRequest request, List<Integer> sizes) {
     Limits limits = task(table, request).limits();
     try (Workers workers = new Workers(limits.threads())) {
@@ -97,22 +98,9 @@ public final class PanelService implements PanelSelector, PanelEngine {
     }
   }
 
-  @Override
-  public Prepared prepare(Table table, PanelRequest request, Budget budget) {
-    return new AllowedFeatures(table, request, budget);
-  }
-
-  @Override
-  public List<PanelPredictions.Row> classify(PanelClassifier classifier, Table table) {
-    ClassScores scores = ClassScores.of(classifier, table);
-    return IntStream.range(0, table.samples().size())
-        .mapToObj(row -> scores.row(row, 1, false))
-        .toList();
-  }
-
-  @Override
-  public PanelPredictions predict(PanelResult panel, Table table, Rescaling rescaling) {
-    return new Predictor(panel, table).predict(rescaling);
+  /** Those of a request, with the configured ones where it has none. */
+  public Limits limits(PanelRequest request) {
+    return queue.settings().limits(request.timeLimit(), request.workLimit(), request.threads());
   }
 
   private record Submitted(JobHandle<PanelResult> job) implements PanelJob {

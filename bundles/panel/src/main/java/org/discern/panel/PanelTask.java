@@ -14,22 +14,13 @@ import java.util.stream.IntStream;
 import org.discern.api.Budget;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Table;
+import org.discern.evaluation.transfer.Depth;
+import org.discern.evaluation.transfer.ReferenceBuilder;
 import org.discern.internal.config.Limits;
 import org.discern.internal.jobs.JobContext;
 import org.discern.internal.jobs.JobProgress;
 import org.discern.internal.jobs.Task;
 import org.discern.internal.jobs.Workers;
-import org.discern.internal.panel.ChosenFeature;
-import org.discern.internal.panel.HeldOut;
-import org.discern.internal.panel.LossBound;
-import org.discern.internal.panel.PanelChecks;
-import org.discern.internal.panel.PanelEngine;
-import org.discern.internal.panel.PanelResult;
-import org.discern.internal.panel.PanelResult.Ending;
-import org.discern.internal.panel.PanelResult.Input;
-import org.discern.internal.panel.PanelResult.Outcome;
-import org.discern.internal.transfer.Depth;
-import org.discern.internal.transfer.ReferenceBuilder;
 import org.discern.panel.classify.LogisticRegression;
 import org.discern.panel.classify.ModelFitter;
 import org.discern.panel.explain.FeatureExplainer;
@@ -38,6 +29,15 @@ import org.discern.panel.explain.Levels;
 import org.discern.panel.explain.PairSeparation;
 import org.discern.panel.model.Loss;
 import org.discern.panel.model.Softmax;
+import org.discern.panel.result.ChosenFeature;
+import org.discern.panel.result.HeldOut;
+import org.discern.panel.result.LossBound;
+import org.discern.panel.result.PanelChecks;
+import org.discern.panel.result.PanelResult;
+import org.discern.panel.result.PanelResult.Ending;
+import org.discern.panel.result.PanelResult.Input;
+import org.discern.panel.result.PanelResult.Outcome;
+import org.discern.panel.result.SavedPanel;
 import org.discern.panel.search.BranchAndBound;
 import org.discern.panel.search.BranchAndBound.Certificate;
 import org.discern.panel.search.Constraints;
@@ -58,7 +58,7 @@ record PanelTask(Table table, PanelRequest request, Limits limits) implements Ta
 
   @Override
   public String kind() {
-    return PanelEngine.KIND;
+    return SavedPanel.KIND;
   }
 
   @Override

@@ -12,11 +12,11 @@ import org.discern.api.panel.PanelRequest;
 import org.discern.api.panel.Predictions;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
-import org.discern.internal.panel.PanelClassifier.Term;
-import org.discern.internal.panel.PanelEngine;
-import org.discern.internal.panel.PanelPredictions;
-import org.discern.internal.panel.PanelResult;
-import org.discern.internal.transfer.Rescaling;
+import org.discern.evaluation.transfer.Rescaling;
+import org.discern.panel.classify.ClassScores;
+import org.discern.panel.result.PanelClassifier.Term;
+import org.discern.panel.result.PanelPredictions;
+import org.discern.panel.result.PanelResult;
 import org.junit.jupiter.api.Test;
 
 class ClassifierTest {
@@ -27,7 +27,11 @@ class ClassifierTest {
 
   @Test
   void theWeightsAreThoseAtWhichThePenalisedLossIsLevel() {
-    List<PanelPredictions.Row> fitted = service.classify(panel.model().classifier(), training);
+    ClassScores scores = ClassScores.of(panel.model().classifier(), training);
+    List<PanelPredictions.Row> fitted =
+        IntStream.range(0, training.samples().size())
+            .mapToObj(row -> scores.row(row, 1, false))
+            .toList();
     for (Term term : panel.model().classifier().terms()) {
       Feature feature = training.features().get(Integer.parseInt(term.feature().substring(1)));
       for (int c = 0; c < 3; c++) {
@@ -44,7 +48,7 @@ class ClassifierTest {
 
   @Test
   void classifiesNewSamplesWithoutAWarning() {
-    PanelPredictions predictions = service.predict(panel, fresh, Rescaling.CHECKED);
+    PanelPredictions predictions = Tables.predict(panel, fresh, Rescaling.CHECKED);
     assertThat(predictions.confusion().orElseThrow().balancedAccuracy()).isGreaterThan(0.95);
     assertThat(predictions.warnings()).isEmpty();
     assertThat(
@@ -76,9 +80,8 @@ class ClassifierTest {
             IntStream.range(0, 6)
                 .mapToObj(f -> numeric("g" + f, 20, i -> i / 2 + (i % 2 == f % 2 ? 10 - f : 0)))
                 .toList());
-    PanelEngine.Fitter fitter =
-        service
-            .prepare(
+    FoldFitter fitter =
+        new AllowedFeatures(
                 graded, PanelRequest.builder(1).exclude(List.of("g1")).build(), Budget.unlimited())
             .fitter(graded.samples());
     assertThat(fitter.markers(2, Budget.unlimited()).features()).containsExactly("g0", "g3");

@@ -15,7 +15,7 @@ import org.discern.api.DiscernException;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
-import org.discern.internal.panel.PanelResult;
+import org.discern.panel.result.PanelResult;
 import org.junit.jupiter.api.Test;
 
 /** Small random problems, against the loss of every subset. */

@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Collections;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Table;
-import org.discern.internal.panel.HeldOut;
-import org.discern.internal.panel.PanelPredictions;
-import org.discern.internal.panel.PanelResult;
-import org.discern.internal.transfer.Rescaling;
-import org.discern.internal.transfer.Scale;
+import org.discern.evaluation.transfer.Rescaling;
+import org.discern.evaluation.transfer.Scale;
+import org.discern.panel.result.HeldOut;
+import org.discern.panel.result.PanelPredictions;
+import org.discern.panel.result.PanelResult;
 import org.junit.jupiter.api.Test;
 
 class HeldOutTest {
@@ -39,7 +39,7 @@ class HeldOutTest {
       covered += score.low() <= 0.5 && 0.5 <= score.high() ? 1 : 0;
       probability +=
           meanProbability(
-                  service.predict(
+                  Tables.predict(
                       panel, Tables.planted(100 + seed, 40, 2, 300, 0, 0), Rescaling.CHECKED))
               / 20;
       if (!score.beatsChance()) {
@@ -56,7 +56,7 @@ class HeldOutTest {
     PanelResult panel =
         Tables.solve(Tables.planted(1, 120, 2, 400, 4, 0.9), PanelRequest.builder(20));
     PanelPredictions later =
-        service.predict(panel, Tables.planted(2, 2000, 2, 400, 4, 0.9), Rescaling.CHECKED);
+        Tables.predict(panel, Tables.planted(2, 2000, 2, 400, 4, 0.9), Rescaling.CHECKED);
     double accuracy = later.confusion().orElseThrow().balancedAccuracy();
     HeldOut score = panel.checks().heldOut().orElseThrow();
 
@@ -81,10 +81,10 @@ class HeldOutTest {
     Table training = Tables.planted(1, 300, 3, 60, 6, 3);
     PanelResult panel = Tables.solve(training, PanelRequest.builder(6));
     PanelPredictions known =
-        service.predict(panel, Tables.planted(2, 1500, 3, 60, 6, 3), Rescaling.CHECKED);
+        Tables.predict(panel, Tables.planted(2, 1500, 3, 60, 6, 3), Rescaling.CHECKED);
     // With one class, all six markers are on at once.
     PanelPredictions novel =
-        service.predict(panel, Tables.planted(3, 200, 1, 60, 6, 3), Rescaling.CHECKED);
+        Tables.predict(panel, Tables.planted(3, 200, 1, 60, 6, 3), Rescaling.CHECKED);
 
     assertThat(known.falseAlarms()).hasValue(0.05);
     assertThat(known.rows().stream().filter(PanelPredictions.Row::unlike).count())

@@ -25,12 +25,12 @@ import org.discern.api.table.Feature;
 import org.discern.api.table.Origin;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
-import org.discern.internal.panel.ChosenFeature;
-import org.discern.internal.panel.PanelChecks.Separation;
-import org.discern.internal.panel.PanelChecks.Suspect;
-import org.discern.internal.panel.PanelResult;
-import org.discern.internal.panel.PanelResult.Ending;
-import org.discern.internal.transfer.Rescaling;
+import org.discern.evaluation.transfer.Rescaling;
+import org.discern.panel.result.ChosenFeature;
+import org.discern.panel.result.PanelChecks.Separation;
+import org.discern.panel.result.PanelChecks.Suspect;
+import org.discern.panel.result.PanelResult;
+import org.discern.panel.result.PanelResult.Ending;
 import org.junit.jupiter.api.Test;
 
 class PanelServiceTest {
@@ -182,8 +182,7 @@ class PanelServiceTest {
     PanelResult panel = solve(sites, PanelRequest.builder(1).batch("site"));
     assertThat(names(panel)).containsExactly("marker");
     assertThat(
-            Tables.service()
-                .predict(panel, sites, Rescaling.CHECKED)
+            Tables.predict(panel, sites, Rescaling.CHECKED)
                 .confusion()
                 .orElseThrow()
                 .balancedAccuracy())

@@ -14,8 +14,11 @@ import org.discern.api.table.Feature;
 import org.discern.api.table.Origin;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
-import org.discern.internal.panel.PanelResult;
+import org.discern.evaluation.transfer.Rescaling;
 import org.discern.jobs.BoundedJobQueue;
+import org.discern.panel.classify.Predictor;
+import org.discern.panel.result.PanelPredictions;
+import org.discern.panel.result.PanelResult;
 
 /** Seeded tables, and a service to run them on. */
 final class Tables {
@@ -108,5 +111,9 @@ final class Tables {
           });
     }
     return of(classes, columns);
+  }
+
+  static PanelPredictions predict(PanelResult panel, Table table, Rescaling rescaling) {
+    return new Predictor(panel, table).predict(rescaling);
   }
 }

@@ -1,7 +1,8 @@
 package org.discern.shell;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.karaf.shell.api.console.Command;
 import org.apache.karaf.shell.api.console.Registry;
 import org.apache.karaf.shell.api.console.SessionFactory;
@@ -13,13 +14,19 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
-/** Keeps the commands in the shell, as {@code discern:NAME}, for as long as they can work. */
+/**
+ * Keeps the commands in the shell, as {@code discern:NAME}. Those of a stopped bundle stay, to say
+ * that it is stopped.
+ */
 @Component(immediate = true)
 public final class Scope {
   static final String NAME = "discern";
 
   private final Registry registry;
-  private final List<Command> registered = new ArrayList<>();
+  private final ShellCommands commands;
+  private final Defaults defaults;
+  private final Map<String, Command> registered = new HashMap<>();
+  private final Runnable update = this::update;
 
   @Activate
   public Scope(
@@ -27,17 +34,31 @@ public final class Scope {
       @Reference ShellCommands commands,
       @Reference ConfigurationAdmin configurations) {
     registry = sessions.getRegistry();
-    Defaults defaults = new ConfiguredDefaults(configurations);
-    commands
-        .summaries()
-        .forEach(
-            (name, summary) ->
-                registered.add(new ScopedCommand(name, summary, commands, defaults)));
-    registered.forEach(registry::register);
+    this.commands = commands;
+    defaults = new ConfiguredDefaults(configurations);
+    commands.watchers().add(update);
+    update();
+  }
+
+  private synchronized void update() {
+    Map<String, String> summaries = commands.summaries();
+    for (Command old : List.copyOf(registered.values())) {
+      if (!old.getDescription().equals(summaries.get(old.getName()))) {
+        registry.unregister(registered.remove(old.getName()));
+      }
+    }
+    summaries.forEach(
+        (name, summary) -> {
+          Command command = new ScopedCommand(name, summary, commands, defaults);
+          if (registered.putIfAbsent(name, command) == null) {
+            registry.register(command);
+          }
+        });
   }
 
   @Deactivate
-  void withdraw() {
-    registered.forEach(registry::unregister);
+  synchronized void withdraw() {
+    commands.watchers().remove(update);
+    registered.values().forEach(registry::unregister);
   }
 }

@@ -145,7 +145,7 @@ final class JobRoutes {
   /** As the shell has it, with its progress and what it was asked. */
   private Map<String, Object> json(ListedJob job) throws IOException, InterruptedException {
     Map<String, Object> json = new LinkedHashMap<>();
-    if (Exchange.json(calls.jobs(List.of(job))).get("jobs") instanceof List<?> listed) {
+    if (Exchange.json(calls.jobsReport(List.of(job))).get("jobs") instanceof List<?> listed) {
       ((Map<?, ?>) listed.get(0)).forEach((key, value) -> json.put(String.valueOf(key), value));
     }
     JobProgress progress = job.progress();

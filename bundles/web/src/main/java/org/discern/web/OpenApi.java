@@ -20,7 +20,7 @@ final class OpenApi {
 
   static String document(Calls calls) throws IOException {
     List<Map<String, Object>> jobs = new ArrayList<>();
-    calls.commands().forEach((command, options) -> jobs.add(job(command, options)));
+    calls.callable().forEach((command, options) -> jobs.add(job(command, options)));
     return Pages.text("openapi.json")
         .replace("\"VERSION\"", JSON.std.asString(calls.version()))
         .replace("\"ONE FOR EACH COMMAND\"", JSON.std.asString(jobs));

@@ -37,7 +37,7 @@ record Submissions(Calls calls, JobQueue queue, TableStore tables, WebSettings s
     for (Map.Entry<?, ?> given : options.entrySet()) {
       String key = String.valueOf(given.getKey());
       Optional<Option<?>> option =
-          calls.commands().getOrDefault(command, List.of()).stream()
+          calls.callable().getOrDefault(command, List.of()).stream()
               .filter(each -> each.key().equals(key) || each.name().equals(key))
               .findAny();
       // Provenance has null for an option that was not given.

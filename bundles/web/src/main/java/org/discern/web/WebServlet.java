@@ -86,7 +86,9 @@ public final class WebServlet extends HttpServlet implements WebServer {
                     (exchange, id) ->
                         exchange.send(200, Exchange.JSON_TYPE, OpenApi.document(calls))),
             "plugins",
-                Map.of("GET", (exchange, id) -> exchange.send(200, Exchange.json(calls.plugins()))),
+                Map.of(
+                    "GET",
+                    (exchange, id) -> exchange.send(200, Exchange.json(calls.pluginsReport()))),
             "tables",
                 Map.of(
                     "POST",

@@ -91,7 +91,7 @@ final class Fakes implements Calls {
   }
 
   @Override
-  public Map<String, List<Option<?>>> commands() {
+  public Map<String, List<Option<?>>> callable() {
     return Map.of(
         "panel",
             List.of(
@@ -129,7 +129,7 @@ final class Fakes implements Calls {
   }
 
   @Override
-  public Report jobs(List<ListedJob> jobs) {
+  public Report jobsReport(List<ListedJob> jobs) {
     return report(
         Map.of(
             "jobs",
@@ -147,7 +147,7 @@ final class Fakes implements Calls {
   }
 
   @Override
-  public Report plugins() {
+  public Report pluginsReport() {
     return report(Map.of("plugins", List.of("dense")));
   }
 

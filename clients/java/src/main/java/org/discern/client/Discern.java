@@ -20,7 +20,7 @@ import org.discern.api.selection.Selection;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.TableImporter;
 import org.discern.internal.jobs.Threads;
-import org.discern.internal.report.Reports;
+import org.discern.internal.report.Results;
 import org.discern.launcher.framework.EmbeddedFramework;
 import org.discern.launcher.framework.LaunchException;
 import org.discern.launcher.framework.ThirdPartyBundles;
@@ -45,12 +45,11 @@ public final class Discern implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 
   private final EmbeddedFramework framework;
-  private final String version;
+
   private final AtomicBoolean closed = new AtomicBoolean();
 
-  private Discern(EmbeddedFramework framework, String version) {
+  private Discern(EmbeddedFramework framework) {
     this.framework = framework;
-    this.version = version;
   }
 
   /**
@@ -84,7 +83,7 @@ public final class Discern implements AutoCloseable {
     try {
       PackedBundles own = new PackedBundles();
       EmbeddedFramework framework = EmbeddedFramework.open(own.sharedPackages());
-      Discern discern = new Discern(framework, own.version());
+      Discern discern = new Discern(framework);
       try {
         framework.startInstalled(own.install(framework.context()));
         requireNone(ThirdPartyBundles.start(jars, framework));
@@ -163,12 +162,12 @@ public final class Discern implements AutoCloseable {
    * @param file its name ends in .json, .csv or .html, which chooses the format
    */
   public void save(Panel panel, ReadOptions reading, Path file) throws IOException {
-    new ResultFiles(service(Reports.class), version).save(panel, reading, file);
+    ResultFiles.write(service(Results.class).report(panel, reading), file);
   }
 
   /** As {@link #save(Panel, ReadOptions, Path)}, for a selection. */
   public void save(Selection selection, ReadOptions reading, Path file) throws IOException {
-    new ResultFiles(service(Reports.class), version).save(selection, reading, file);
+    ResultFiles.write(service(Results.class).report(selection, reading), file);
   }
 
   /**

@@ -34,10 +34,6 @@ final class PackedBundles {
     contracts = List.of("discern-api-" + version + ".jar", "discern-internal-" + version + ".jar");
   }
 
-  String version() {
-    return version;
-  }
-
   /** The packages that the program and the bundles share, as their own bundles export them. */
   String sharedPackages() throws IOException {
     List<String> headers = new ArrayList<>();

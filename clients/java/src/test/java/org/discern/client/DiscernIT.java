@@ -28,7 +28,7 @@ import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
-import org.discern.internal.report.Reports;
+import org.discern.internal.report.Results;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -116,8 +116,7 @@ class DiscernIT {
         assertThat(folder.resolve("panel" + format)).content().contains("f1");
         assertThat(folder.resolve("set" + format)).content().contains("f1");
       }
-      assertThat(
-              discern.service(Reports.class).readAny(folder.resolve("panel.json")).featureNames())
+      assertThat(discern.service(Results.class).read(folder.resolve("panel.json")).featureNames())
           .containsOnly("f0", "f1");
       assertThatThrownBy(() -> discern.save(panel, ReadOptions.NONE, folder.resolve("panel.txt")))
           .hasMessageContaining(".json, .csv or .html");

@@ -14,11 +14,10 @@ import org.apache.spark.util.CollectionAccumulator;
 import org.discern.api.table.Table;
 import org.discern.client.Discern;
 import org.discern.internal.config.Setting;
+import org.discern.internal.evaluation.EvaluationPlan;
 import org.discern.internal.evaluation.Evaluator;
 import org.discern.internal.jobs.JobHandle;
 import org.discern.internal.jobs.JobQueue;
-import org.discern.internal.option.EvaluationOptions;
-import org.discern.internal.option.OptionValues;
 
 /**
  * An executor's side. It opens the bundles and unpacks the table once, for all its partitions.
@@ -27,8 +26,7 @@ import org.discern.internal.option.OptionValues;
  */
 record ExecutorTasks(
     Broadcast<byte[][]> table,
-    OptionValues options,
-    Map<String, Double> costs,
+    EvaluationPlan plan,
     List<String> bundles,
     CollectionAccumulator<Map.Entry<Integer, String>> outcomes)
     implements VoidFunction<Iterator<Integer>> {
@@ -41,8 +39,7 @@ record ExecutorTasks(
     List<Integer> tasks = new ArrayList<>();
     partition.forEachRemaining(tasks::add);
     Opened opened = OPENED.computeIfAbsent(table.id(), id -> open());
-    JobHandle<Map<Integer, String>> job =
-        opened.evaluator().runTasks(opened.table(), EvaluationOptions.plan(options, costs), tasks);
+    JobHandle<Map<Integer, String>> job = opened.evaluator().runTasks(opened.table(), plan, tasks);
     try {
       job.result()
           .forEach(

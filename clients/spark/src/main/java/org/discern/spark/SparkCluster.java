@@ -18,7 +18,7 @@ import org.discern.api.table.Table;
 import org.discern.internal.evaluation.Cluster;
 import org.discern.internal.evaluation.EvaluationPlan;
 import org.discern.internal.jobs.Threads;
-import org.discern.internal.option.EvaluationOptions;
+import org.discern.internal.option.OptionValues;
 import org.discern.internal.option.RequestOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -60,8 +60,7 @@ final class SparkCluster implements Cluster, AutoCloseable {
     ExecutorTasks work =
         new ExecutorTasks(
             send(table),
-            EvaluationOptions.values(plan).with(RequestOptions.THREADS, 1),
-            plan instanceof EvaluationPlan.OfPanels panels ? panels.request().costs() : Map.of(),
+            plan.with(OptionValues.NONE.with(RequestOptions.THREADS, 1)),
             bundles.stream().map(jar -> String.valueOf(jar.getFileName())).toList(),
             outcomes);
     Future<Void> job =

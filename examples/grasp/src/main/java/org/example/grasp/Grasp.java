@@ -1,4 +1,4 @@
-package org.example.grasp;
+package org.discern.grasp;
 
 import java.util.BitSet;
 import java.util.SplittableRandom;

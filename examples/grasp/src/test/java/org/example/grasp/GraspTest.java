@@ -1,4 +1,4 @@
-package org.example.grasp;
+package org.discern.grasp;
 
 import org.discern.api.search.Heuristic;
 import org.discern.conformance.HeuristicContract;

@@ -129,7 +129,7 @@ public class WebIT extends ContainerTest {
   }
 
   @Test
-  public void aShellsJobRunsAgainAfterTheEngineRestartsThoughItsTableIsGone() throws Exception {
+  public void aShellsJobRunsAgainAfterItsBundleRestartsThoughItsTableIsGone() throws Exception {
     Path table = Files.copy(EXAMPLE, home().resolve("data/tmp/gone.csv"));
     String id =
         shell(
@@ -139,13 +139,53 @@ public class WebIT extends ContainerTest {
             .strip();
     Files.delete(table);
 
-    bundle("org.discern.engine").stop();
-    bundle("org.discern.engine").start();
+    bundle("org.discern.panel").stop();
+    bundle("org.discern.panel").start();
 
     await("its bound", () -> call("GET", "jobs/" + id, "").path("numbers").has("bound"));
     shell("discern:cancel " + id);
     assertThat(shell("discern:result " + id)).contains(table.toString(), "30 features");
     await("the log", () -> log().contains("gone.csv) is queued again"));
+  }
+
+  @Test
+  public void aBundleThatStopsTakesAwayOnlyItsOwnCommands() throws Exception {
+    String table = quoted(EXAMPLE);
+    String saved = quoted(home().resolve("data/tmp/own.json"));
+    shell("discern:panel " + table + " --size 2 --output " + saved);
+    Map<String, String> lines =
+        Map.of(
+            "panel", "discern:panel " + table + " --size 2",
+            "engine", "discern:select " + table + " --alpha 1",
+            "audit", "discern:verify " + saved + " " + table,
+            "evaluation", "discern:apply " + saved + " " + table);
+    String upload = call("POST", "tables?name=t.csv", Files.readString(EXAMPLE)).get("id").asText();
+    for (String stopped : List.of("panel", "engine", "audit", "evaluation")) {
+      bundle("org.discern." + stopped).stop();
+      for (Map.Entry<String, String> line : lines.entrySet()) {
+        // Only its own bundle can read a saved panel.
+        if (line.getKey().equals(stopped)
+            || (stopped.equals("panel") && line.getValue().contains(saved))) {
+          assertThat(tryShell(line.getValue()).err())
+              .contains("bundle:start org.discern." + stopped);
+        } else {
+          shell(line.getValue());
+        }
+      }
+      String asked =
+          stopped.equals("panel")
+              ? "\"select\", \"options\": {\"alpha\": 1}"
+              : "\"panel\", \"options\": {\"size\": 2}";
+      String job =
+          "jobs/"
+              + call("POST", "jobs", "{\"table\": \"" + upload + "\", \"command\": " + asked + "}")
+                  .get("id");
+      await(
+          "a job without " + stopped,
+          () -> call("GET", job, "").get("state").asText().equals("done"));
+      bundle("org.discern." + stopped).start();
+      shell(lines.get(stopped));
+    }
   }
 
   private static String log() {

@@ -1,4 +1,4 @@
-/** What a command prints: messages, progress and exit codes. */
+/** What a command prints: results, messages and progress. */
 @NullMarked
 package org.discern.cli.console;
 

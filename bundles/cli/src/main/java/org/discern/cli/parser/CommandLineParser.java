@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.discern.api.DiscernException;
-import org.discern.cli.command.Command;
-import org.discern.cli.command.CommandContext;
-import org.discern.cli.command.Syntax;
-import org.discern.cli.console.ExitCode;
-import org.discern.cli.console.Printer;
+import org.discern.cli.console.ConsoleCaller;
+import org.discern.commands.caller.ExitCode;
+import org.discern.commands.command.Command;
+import org.discern.commands.command.CommandContext;
+import org.discern.commands.command.Syntax;
 import org.discern.internal.option.Frontend;
 import org.discern.internal.option.Option;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +19,18 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs the command that a command line asks for, or prints the help, or says what is wrong. */
-public record CommandLineParser(List<Command> commands, Frontend frontend) {
+public record CommandLineParser(List<Command> commands, ConsoleCaller printer) {
+  private Frontend frontend() {
+    return printer.frontend();
+  }
+
   /**
    * Returns the exit code.
    *
    * @throws DiscernException if the arguments are wrong, or the command fails
    */
   public int run(List<String> arguments, CommandContext context) throws InterruptedException {
-    Printer printer = context.printer();
+
     if (arguments.isEmpty()) {
       printer.printError(PicocliModel.usage(overview(), printer.page().width()));
       return ExitCode.USAGE;
@@ -37,7 +41,10 @@ public record CommandLineParser(List<Command> commands, Frontend frontend) {
       return run(rest.isEmpty() ? List.of("--help") : List.of(rest.get(0), "--help"), context);
     }
     Command command = find(name);
-    CommandLine line = command == null ? overview() : PicocliModel.of(command, frontend);
+    if (command == null) {
+      context.services().requirePresent(name);
+    }
+    CommandLine line = command == null ? overview() : PicocliModel.of(command, frontend());
     ParseResult parsed;
     try {
       parsed = line.parseArgs((command == null ? List.of(name) : rest).toArray(new String[0]));
@@ -61,7 +68,8 @@ public record CommandLineParser(List<Command> commands, Frontend frontend) {
   private List<Command> offered() {
     return commands.stream()
         .filter(
-            command -> frontend == Frontend.SHELL ? !command.needsProcess() : !command.needsShell())
+            command ->
+                frontend() == Frontend.SHELL ? !command.needsProcess() : !command.needsShell())
         .toList();
   }
 
@@ -79,7 +87,7 @@ public record CommandLineParser(List<Command> commands, Frontend frontend) {
   }
 
   private CommandLine overview() {
-    return PicocliModel.overview(listed(), frontend);
+    return PicocliModel.overview(listed(), frontend());
   }
 
   private DiscernException noSuchCommand(String word) {
@@ -101,7 +109,7 @@ public record CommandLineParser(List<Command> commands, Frontend frontend) {
     for (Command command : commands) {
       Syntax syntax = command.syntax();
       List<Option<?>> lacking = new ArrayList<>(syntax.optionsIn(Frontend.SHELL));
-      lacking.removeAll(syntax.optionsIn(frontend));
+      lacking.removeAll(syntax.optionsIn(frontend()));
       if (lacking.stream().anyMatch(option -> word.equals("--" + option.name()))) {
         return Optional.of(
             onlyInShell(word, Frontend.SHELL.command(command.name()) + " TABLE " + word));

@@ -18,9 +18,9 @@ import org.discern.engine.phases.Solver;
 import org.discern.engine.problem.BitSets;
 import org.discern.engine.problem.FeatureSet;
 import org.discern.engine.problem.Problem;
+import org.discern.engine.result.Alternatives;
+import org.discern.engine.result.SelectionResult;
 import org.discern.engine.search.Reoptimisation;
-import org.discern.internal.engine.Alternatives;
-import org.discern.internal.result.SelectionResult;
 
 /**
  * Solves a problem and then lists sets of the best size, by the paper's Propositions 1, 2 and 4:

@@ -11,10 +11,10 @@ import org.discern.api.backend.LinearProgram;
 import org.discern.api.search.Question;
 import org.discern.engine.problem.IntegerProgram;
 import org.discern.engine.problem.Problem;
+import org.discern.engine.result.Conditions;
+import org.discern.engine.result.Formulation;
 import org.discern.internal.coverage.CoverageModel;
 import org.discern.internal.coverage.SamplePair;
-import org.discern.internal.engine.Formulation;
-import org.discern.internal.result.Conditions;
 
 /** A {@link IntegerProgram} for export. Names count the table's samples and candidates from 1. */
 public final class NamedProgram implements Formulation {

@@ -14,9 +14,9 @@ import org.discern.api.backend.MipBackend;
 import org.discern.api.discretize.Discretizer;
 import org.discern.api.search.Heuristic;
 import org.discern.api.table.TableReader;
+import org.discern.internal.command.PluginEntry;
 import org.discern.internal.config.Setting;
 import org.discern.internal.config.Settings;
-import org.discern.internal.engine.PluginEntry;
 import org.discern.internal.method.Method;
 
 /** All installed plug-ins. Thread-safe. */

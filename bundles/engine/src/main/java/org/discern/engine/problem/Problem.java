@@ -10,12 +10,12 @@ import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.search.Question;
 import org.discern.api.selection.Phase;
+import org.discern.engine.result.Conditions;
 import org.discern.internal.coverage.Capacity;
 import org.discern.internal.coverage.CoverageModel;
 import org.discern.internal.coverage.Demand;
 import org.discern.internal.coverage.PairQuery;
 import org.discern.internal.coverage.Recount;
-import org.discern.internal.result.Conditions;
 
 /**
  * A request in the coverage model's terms. All features together meet its demands, though they may

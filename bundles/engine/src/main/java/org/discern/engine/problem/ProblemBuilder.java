@@ -11,10 +11,10 @@ import org.discern.api.search.Question;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
+import org.discern.engine.result.Conditions;
 import org.discern.internal.coverage.Capacity;
 import org.discern.internal.coverage.Coverage;
 import org.discern.internal.coverage.CoverageModel;
-import org.discern.internal.result.Conditions;
 
 /** The one place where a request's demands are read. Solving sees only the {@link Problem}. */
 public final class ProblemBuilder {

@@ -14,10 +14,10 @@ import org.discern.engine.phases.Solver;
 import org.discern.engine.problem.FeatureSet;
 import org.discern.engine.problem.NoAnswer;
 import org.discern.engine.problem.Problem;
+import org.discern.engine.result.AlphaRange;
+import org.discern.engine.result.SelectionResult;
+import org.discern.engine.result.Sweep;
 import org.discern.internal.coverage.Capacity;
-import org.discern.internal.engine.AlphaRange;
-import org.discern.internal.engine.Sweep;
-import org.discern.internal.result.SelectionResult;
 
 /**
  * Solves one coverage model for each α of a range. It passes over the open points again and again

@@ -11,12 +11,11 @@ import org.discern.api.selection.Phase;
 import org.discern.api.selection.Progress;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.engine.context.ProgressLog;
-import org.discern.internal.engine.SelectionEngine;
+import org.discern.engine.result.Conditions;
 import org.discern.internal.jobs.JobContext;
 import org.discern.internal.jobs.JobProgress;
 import org.discern.internal.jobs.ListedJob;
 import org.discern.internal.option.Frontend;
-import org.discern.internal.result.Conditions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * job's details, under the keys that saved jobs have always had. Thread-safe.
  */
 final class ProgressReporter implements ProgressLog.Listener {
+  /** The options under which the bound holds, as in ", given --beta 2". */
+  static final String CONDITIONS = "conditions";
+
   private static final String PHASE = "phase";
   private static final String BEST = "best";
   private static final String BOUND = "bound";
@@ -34,8 +36,7 @@ final class ProgressReporter implements ProgressLog.Listener {
 
   ProgressReporter(JobContext job, SelectionRequest request) {
     this.job = job;
-    details.put(
-        SelectionEngine.CONDITIONS, Conditions.of(request, 0).given().spell(Frontend.SHELL));
+    details.put(CONDITIONS, Conditions.of(request, 0).given().spell(Frontend.SHELL));
   }
 
   /** The progress that a job's details hold. */

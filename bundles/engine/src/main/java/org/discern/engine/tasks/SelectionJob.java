@@ -8,14 +8,27 @@ import org.discern.api.DiscernException;
 import org.discern.api.selection.Job;
 import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
-import org.discern.internal.engine.Alternatives;
-import org.discern.internal.engine.Sweep;
+import org.discern.engine.report.saved.ResultReader;
+import org.discern.engine.result.Alternatives;
+import org.discern.engine.result.SavedResult;
+import org.discern.engine.result.Sweep;
 import org.discern.internal.jobs.ListedJob;
-import org.discern.internal.report.Reports;
-import org.discern.internal.report.SavedResult;
+import org.discern.report.json.SavedFile;
 
 /** A job of the engine's as the public API shows it. */
-public record SelectionJob(ListedJob job, Reports reports) implements Job {
+public record SelectionJob(ListedJob job) implements Job {
+  /** Empty if the job is none of the engine's. */
+  public static Optional<SelectionJob> of(ListedJob job) {
+    return Optional.of(job)
+        .filter(any -> SelectionTask.KINDS.contains(job.kind()))
+        .map(SelectionJob::new);
+  }
+
+  /** The options under which its bound holds, as in ", given --beta 2". */
+  public String conditions() {
+    return job.progress().details().getOrDefault(ProgressReporter.CONDITIONS, "");
+  }
+
   @Override
   public Selection result() throws InterruptedException {
     Object result = job.result(Object.class, this::read);
@@ -33,7 +46,7 @@ public record SelectionJob(ListedJob job, Reports reports) implements Job {
   }
 
   private Selection read(Path file) {
-    SavedResult saved = reports.read(file);
+    SavedResult saved = ResultReader.read(SavedFile.read(file));
     if (!saved.checksumHolds()) {
       throw new DiscernException(
           DiscernException.Kind.FAILURE,

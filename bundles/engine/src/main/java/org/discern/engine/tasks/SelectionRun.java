@@ -25,15 +25,15 @@ import org.discern.engine.problem.FeatureSet;
 import org.discern.engine.problem.PairCost;
 import org.discern.engine.problem.Problem;
 import org.discern.engine.problem.ProblemBuilder;
+import org.discern.engine.result.AlphaRange;
+import org.discern.engine.result.Alternatives;
+import org.discern.engine.result.SelectionResult;
+import org.discern.engine.result.Sweep;
 import org.discern.engine.sweep.AlphaSweep;
 import org.discern.internal.config.Limits;
 import org.discern.internal.coverage.Capacity;
 import org.discern.internal.coverage.Demand;
 import org.discern.internal.coverage.SwapResult;
-import org.discern.internal.engine.AlphaRange;
-import org.discern.internal.engine.Alternatives;
-import org.discern.internal.engine.Sweep;
-import org.discern.internal.result.SelectionResult;
 
 /** Takes one table to its result: fits the cuts, builds the problem and solves it. Used once. */
 final class SelectionRun {

@@ -7,12 +7,12 @@ import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
-import org.discern.internal.engine.AlphaRange;
-import org.discern.internal.engine.Alternatives;
-import org.discern.internal.engine.Sweep;
+import org.discern.engine.result.AlphaRange;
+import org.discern.engine.result.Alternatives;
+import org.discern.engine.result.SelectionResult;
+import org.discern.engine.result.Sweep;
 import org.discern.internal.jobs.JobContext;
 import org.discern.internal.jobs.Task;
-import org.discern.internal.result.SelectionResult;
 
 /** A job that solves one table. */
 public record SelectionTask<R>(
@@ -27,8 +27,7 @@ public record SelectionTask<R>(
   private static final String SWEEP = "sweep";
 
   /** The kinds of all the engine's jobs. */
-  public static final Set<String> KINDS =
-      Set.of(SELECT, ALTERNATIVES, SWEEP, RepeatedSelectionTask.KIND);
+  public static final Set<String> KINDS = Set.of(SELECT, ALTERNATIVES, SWEEP);
 
   public static Task<SelectionResult> select(SelectionSetup setup, Table table) {
     return new SelectionTask<>(

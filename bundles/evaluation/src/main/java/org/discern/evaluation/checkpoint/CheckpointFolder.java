@@ -25,10 +25,9 @@ import org.discern.api.Message;
 import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
+import org.discern.evaluation.result.Execution;
 import org.discern.internal.evaluation.EvaluationPlan;
-import org.discern.internal.evaluation.Execution;
 import org.discern.internal.jobs.WholeFile;
-import org.discern.internal.option.EvaluationOptions;
 import org.discern.internal.option.RequestOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -85,13 +84,12 @@ public final class CheckpointFolder {
     Map<String, String> all = new TreeMap<>(checkpoint.reading().values());
     // A file counts by its content, wherever it lies.
     all.remove(ReadOptions.LABELS);
-    EvaluationOptions.values(plan)
+    plan.values()
         .without(RequestOptions.THREADS)
         .byName()
         .forEach((name, value) -> all.put(name, text(value)));
-    if (plan instanceof EvaluationPlan.OfPanels panels && !panels.request().costs().isEmpty()) {
-      all.put("costs", digest(new TreeMap<>(panels.request().costs()).toString()));
-    }
+    plan.files()
+        .forEach((option, numbers) -> all.put(option, digest(new TreeMap<>(numbers).toString())));
     all.put("table", origin.sha256());
     all.put(ReadOptions.LABELS, origin.labelsSha256());
     all.put(VERSION, checkpoint.version());

@@ -22,7 +22,7 @@ public interface Calls {
   record Request(String commandLine, Map<String, Object> note) {}
 
   /** The parameters and options of each command that can be a job, by its name. */
-  Map<String, List<Option<?>>> commands();
+  Map<String, List<Option<?>>> callable();
 
   /**
    * Queues a call, and returns the job's number once the call and its files are on disk.
@@ -47,10 +47,10 @@ public interface Calls {
       throws IOException, InterruptedException;
 
   /** What {@code jobs} says of these. */
-  Report jobs(List<ListedJob> jobs) throws InterruptedException;
+  Report jobsReport(List<ListedJob> jobs) throws InterruptedException;
 
   /** What {@code plugins} says. */
-  Report plugins();
+  Report pluginsReport();
 
   String version();
 }

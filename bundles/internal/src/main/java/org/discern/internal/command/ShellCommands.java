@@ -1,5 +1,6 @@
 package org.discern.internal.command;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;
@@ -12,6 +13,9 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface ShellCommands {
   /** A line about each command, by its name. */
   Map<String, String> summaries();
+
+  /** Each that is put in here is run whenever commands have come or gone. */
+  Collection<Runnable> watchers();
 
   /** As {@link CommandRunner#run}, with the defaults that {@code use} shows and changes. */
   int run(List<String> arguments, Console console, Defaults defaults);

@@ -1,20 +1,22 @@
 package org.discern.internal.evaluation;
 
-import java.util.List;
-import org.discern.api.panel.PanelRequest;
-import org.discern.api.selection.SelectionRequest;
+import java.io.Serializable;
+import java.util.Map;
+import org.discern.internal.option.OptionValues;
 
 /**
  * What is cross-validated. With the table, it is all that any of its tasks needs. The tasks are
  * numbered from 0: first the folds of each repeat, and then the permutations.
+ *
+ * @param kind of the results that the folds make
+ * @param values of the options, with the features' own names in their lists
+ * @param files what the files that options name hold, a number for each feature, by the option's
+ *     name
  */
-public sealed interface EvaluationPlan {
-  Protocol protocol();
-
-  /** The sets of {@code select}. */
-  record OfSets(SelectionRequest request, Protocol protocol) implements EvaluationPlan {}
-
-  /** Panels of each size, for which the request's own size is ignored. */
-  record OfPanels(PanelRequest request, List<Integer> sizes, Protocol protocol)
-      implements EvaluationPlan {}
+public record EvaluationPlan(
+    String kind, OptionValues values, Map<String, Map<String, Double>> files)
+    implements Serializable {
+  public EvaluationPlan with(OptionValues more) {
+    return new EvaluationPlan(kind, values.and(more), files);
+  }
 }

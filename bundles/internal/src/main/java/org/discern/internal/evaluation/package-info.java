@@ -1,6 +1,5 @@
 /**
- * Classifying new samples, and cross-validation. No contract for third parties: it may change in
- * any release.
+ * Cross-validation on other machines. No contract for third parties: it may change in any release.
  */
 @Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("0.1.0")

@@ -42,6 +42,11 @@ public interface JobQueue {
   interface Resumer {
     /** Throws a DiscernException if the request is damaged. */
     Resumed<?> resume(Request request);
+
+    /** Whether jobs of a kind can run now. The others stay on disk until they can. */
+    default boolean canRun(String kind) {
+      return true;
+    }
   }
 
   /** Takes a new configuration, for the jobs that are submitted from now on. */

@@ -115,7 +115,7 @@ public final class OptionValues implements Serializable {
     return record;
   }
 
-  static @Nullable Integer orNull(OptionalInt value) {
+  public static @Nullable Integer orNull(OptionalInt value) {
     return value.isPresent() ? value.getAsInt() : null;
   }
 

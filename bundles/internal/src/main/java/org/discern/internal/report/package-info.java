@@ -1,6 +1,6 @@
 /**
- * Results as text, JSON and CSV, and saved results read back. No contract for third parties: it may
- * change in any release.
+ * What reports and saved results of every kind have in common. No contract for third parties: it
+ * may change in any release.
  */
 @Export(attribute = {"status=internal", "mandatory:=status"})
 @Version("0.1.0")

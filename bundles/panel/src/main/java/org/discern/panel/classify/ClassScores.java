@@ -17,13 +17,13 @@ import java.util.stream.Stream;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
-import org.discern.internal.panel.PanelClassifier;
-import org.discern.internal.panel.PanelClassifier.Term;
-import org.discern.internal.panel.PanelPredictions.Row;
-import org.discern.internal.panel.Probabilities;
-import org.discern.internal.transfer.Rescaler;
-import org.discern.internal.transfer.Surprise;
-import org.discern.internal.transfer.TrainingReference;
+import org.discern.evaluation.transfer.Rescaler;
+import org.discern.evaluation.transfer.Surprise;
+import org.discern.evaluation.transfer.TrainingReference;
+import org.discern.panel.result.PanelClassifier;
+import org.discern.panel.result.PanelClassifier.Term;
+import org.discern.panel.result.PanelPredictions.Row;
+import org.discern.panel.result.Probabilities;
 
 /** A classifier's scores for the samples of a table that has its features, on its scale. */
 public final class ClassScores {

@@ -9,8 +9,6 @@ import java.util.TreeMap;
 import org.discern.api.Budget;
 import org.discern.api.table.Feature;
 import org.discern.internal.jobs.Workers;
-import org.discern.internal.panel.PanelClassifier;
-import org.discern.internal.panel.PanelClassifier.Term;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Variable;
 import org.discern.panel.model.Column;
@@ -18,6 +16,8 @@ import org.discern.panel.model.Evidence;
 import org.discern.panel.model.Residuals;
 import org.discern.panel.model.Scores;
 import org.discern.panel.model.Softmax;
+import org.discern.panel.result.PanelClassifier;
+import org.discern.panel.result.PanelClassifier.Term;
 
 /**
  * A ridge multinomial regression on a panel's columns, with the samples weighted as in the loss.

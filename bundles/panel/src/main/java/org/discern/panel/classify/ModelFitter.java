@@ -8,14 +8,14 @@ import java.util.stream.Collectors;
 import org.discern.api.Budget;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
+import org.discern.evaluation.transfer.Depth;
+import org.discern.evaluation.transfer.ReferenceBuilder;
+import org.discern.evaluation.transfer.TrainingReference;
 import org.discern.internal.jobs.Workers;
-import org.discern.internal.panel.PanelClassifier;
-import org.discern.internal.panel.PanelModel;
-import org.discern.internal.transfer.Depth;
-import org.discern.internal.transfer.ReferenceBuilder;
-import org.discern.internal.transfer.TrainingReference;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.model.Evidence;
+import org.discern.panel.result.PanelClassifier;
+import org.discern.panel.result.PanelModel;
 
 /** Fits what classifies new samples by a panel, on some samples of a table. */
 public record ModelFitter(Table table, SampleSet samples, Optional<String> batch, Workers workers) {

@@ -15,28 +15,28 @@ import java.util.stream.Stream;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.api.table.Table;
-import org.discern.internal.evaluation.Confusion;
-import org.discern.internal.evaluation.Predicted;
-import org.discern.internal.panel.HeldOut;
-import org.discern.internal.panel.PanelClassifier;
-import org.discern.internal.panel.PanelModel;
-import org.discern.internal.panel.PanelModel.Alarm;
-import org.discern.internal.panel.PanelModel.Calibration;
-import org.discern.internal.panel.PanelPredictions;
-import org.discern.internal.panel.PanelPredictions.Row;
-import org.discern.internal.panel.PanelResult;
-import org.discern.internal.transfer.FeatureMatch;
-import org.discern.internal.transfer.Rescaler;
-import org.discern.internal.transfer.Rescaling;
-import org.discern.internal.transfer.Scale;
-import org.discern.internal.transfer.Target;
+import org.discern.evaluation.result.Confusion;
+import org.discern.evaluation.result.Prediction;
+import org.discern.evaluation.transfer.FeatureMatch;
+import org.discern.evaluation.transfer.Rescaler;
+import org.discern.evaluation.transfer.Rescaling;
+import org.discern.evaluation.transfer.Scale;
+import org.discern.evaluation.transfer.Target;
+import org.discern.panel.result.HeldOut;
+import org.discern.panel.result.PanelClassifier;
+import org.discern.panel.result.PanelModel;
+import org.discern.panel.result.PanelModel.Alarm;
+import org.discern.panel.result.PanelModel.Calibration;
+import org.discern.panel.result.PanelPredictions;
+import org.discern.panel.result.PanelPredictions.Row;
+import org.discern.panel.result.PanelResult;
 
 /** Classifies new samples: finds the panel's features, sees to their scale, and scores them. */
 public record Predictor(PanelResult panel, Table table) {
   /** A panel that has come less of the way from chance to perfect is weak. */
   private static final double WEAK = 0.35;
 
-  private record Guess(int row, Optional<String> predicted) implements Predicted {}
+  private record Guess(int row, Optional<String> predicted) implements Prediction {}
 
   public PanelPredictions predict(Rescaling rescaling) {
     PanelClassifier classifier = panel.model().classifier();

@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.discern.internal.evaluation.Confusion;
-import org.discern.internal.panel.PanelChecks.Suspect;
+import org.discern.evaluation.result.Confusion;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.model.Softmax;
+import org.discern.panel.result.PanelChecks.Suspect;
 
 /** Where a panel disagrees with the labels of its own samples. */
 public final class LabelCheck {

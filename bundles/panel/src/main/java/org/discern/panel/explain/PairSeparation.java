@@ -2,8 +2,8 @@ package org.discern.panel.explain;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.discern.internal.panel.PanelChecks.Separation;
 import org.discern.panel.data.SampleSet;
+import org.discern.panel.result.PanelChecks.Separation;
 
 /**
  * The α and β that a panel reaches, by counting on pairs. A missing value neither differs nor

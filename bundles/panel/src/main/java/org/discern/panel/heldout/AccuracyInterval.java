@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.discern.api.table.Samples;
-import org.discern.internal.evaluation.Confusion;
-import org.discern.internal.evaluation.Predicted;
-import org.discern.internal.evaluation.Units;
+import org.discern.evaluation.result.Confusion;
+import org.discern.evaluation.result.Prediction;
+import org.discern.evaluation.result.Units;
 
 /**
  * The 95% interval of a cross-validated balanced accuracy: Wilson's, at an effective sample size.
@@ -22,7 +22,7 @@ public record AccuracyInterval(double low, double high) {
   private static final double DEPENDENCE = 2;
 
   public static AccuracyInterval of(
-      Samples samples, Units units, List<? extends Predicted> tested) {
+      Samples samples, Units units, List<? extends Prediction> tested) {
     Confusion confusion = Confusion.of(samples.classNames(), samples, tested);
     int classes = confusion.classes().size();
     int[] sizes = IntStream.range(0, classes).map(confusion::size).toArray();

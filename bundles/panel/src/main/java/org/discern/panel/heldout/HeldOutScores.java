@@ -6,13 +6,13 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.discern.api.table.Samples;
-import org.discern.internal.evaluation.Confusion;
-import org.discern.internal.evaluation.Predicted;
-import org.discern.internal.evaluation.Units;
-import org.discern.internal.panel.PanelModel.Alarm;
-import org.discern.internal.panel.PanelModel.Calibration;
+import org.discern.evaluation.result.Confusion;
+import org.discern.evaluation.result.Prediction;
+import org.discern.evaluation.result.Units;
 import org.discern.panel.classify.ClassScores;
 import org.discern.panel.classify.ModelFitter;
+import org.discern.panel.result.PanelModel.Alarm;
+import org.discern.panel.result.PanelModel.Calibration;
 
 /** What classifiers made of samples that they had not seen. */
 public record HeldOutScores(Samples samples, List<Tested> tested) {
@@ -30,7 +30,7 @@ public record HeldOutScores(Samples samples, List<Tested> tested) {
    */
   @SuppressWarnings("ArrayRecordComponent") // These are never compared.
   public record Tested(int row, Optional<String> predicted, double[] scores, double surprise)
-      implements Predicted {}
+      implements Prediction {}
 
   /** What a fold's classifier makes of its held-out rows. */
   public static List<Tested> test(ModelFitter.Fitted fitted, List<String> classes, int[] rows) {

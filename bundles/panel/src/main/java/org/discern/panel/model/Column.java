@@ -1,10 +1,10 @@
 package org.discern.panel.model;
 
 import java.util.Arrays;
-import org.discern.internal.panel.PanelClassifier.Standardization;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.SparseVector;
 import org.discern.panel.data.Variable;
+import org.discern.panel.result.PanelClassifier.Standardization;
 
 /**
  * A standardised column z. Sample i has the base of its batch, plus an excess if its raw value is

@@ -32,15 +32,13 @@ public final class SavedFile {
     this.document = document;
   }
 
-  /**
-   * @throws DiscernException if the file is unreadable or is no result
-   */
+  /** Throws a DiscernException if the file is unreadable or is no result. */
   public static SavedFile read(Path file) {
     if (parse(file) instanceof Map<?, ?> document
         && (document.containsKey("format") || document.containsKey(Checksum.KEY))) {
       return new SavedFile(file, document);
     }
-    throw DiscernException.input(file, " is not a result of select or panel.\n", HOW_TO_SAVE);
+    throw DiscernException.input(file, " is not a result that Discern saved.\n", HOW_TO_SAVE);
   }
 
   public Path path() {

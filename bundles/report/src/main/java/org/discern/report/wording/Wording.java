@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.discern.api.Message;
-import org.discern.api.selection.Phase;
 import org.discern.internal.option.Frontend;
 
 /** Numbers, lists and names as they are shown. Nothing here depends on the locale. */
@@ -20,6 +19,8 @@ public final class Wording {
 
   private static final int ZERO_WIDTH_NON_JOINER = 0x200c;
   private static final int ZERO_WIDTH_JOINER = 0x200d;
+
+  private static final int FEW_NAMES = 3;
 
   private Wording() {}
 
@@ -152,13 +153,26 @@ public final class Wording {
     return exponent < -6 || exponent >= 15 ? stripped.toString() : stripped.toPlainString();
   }
 
-  /** What a phase seeks, as a list of jobs calls it. */
-  public static String quantity(Phase phase) {
-    return phase == Phase.SIZE ? "k" : word(phase);
-  }
-
   /** The text, with blanks after it up to so many columns. */
   public static String padded(String text, int width) {
     return text + " ".repeat(Math.max(0, width - width(text)));
+  }
+
+  /** The same for any options. */
+  public static Message given(List<Message> options) {
+    Message given = Message.of();
+    for (int i = 0; i < options.size(); i++) {
+      given =
+          Message.of(
+              given,
+              i == 0 ? ", given " : i == options.size() - 1 ? " and " : ", ",
+              options.get(i));
+    }
+    return given;
+  }
+
+  /** Names as the value of an option; a long list is only counted. */
+  public static String few(List<String> names) {
+    return names.size() <= FEW_NAMES ? String.join(",", names) : "(" + names.size() + " features)";
   }
 }

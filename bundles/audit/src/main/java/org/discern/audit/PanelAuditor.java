@@ -1,0 +1,28 @@
+package org.discern.audit;
+
+import org.discern.api.table.Table;
+import org.discern.commands.command.Auditor;
+import org.discern.internal.report.Findings;
+import org.discern.internal.report.Saved;
+import org.discern.panel.result.SavedPanel;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Audits a panel: that it meets its request, its losses, and the bound that its certificate shows.
+ * Time and memory are linear in the table.
+ */
+@Component
+public final class PanelAuditor implements Auditor {
+  @Override
+  public String kind() {
+    return SavedPanel.KIND;
+  }
+
+  @Override
+  public Findings audit(Saved saved, Table table) {
+    AuditLog log = new AuditLog();
+    InputAudit.checkDigests(saved.checksumHolds(), saved.origin(), table, log);
+    PanelAudit.check((SavedPanel) saved, table, log);
+    return log.findings();
+  }
+}

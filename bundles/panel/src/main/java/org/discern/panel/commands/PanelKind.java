@@ -1,0 +1,166 @@
+package org.discern.panel.commands;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.discern.api.Budget;
+import org.discern.api.panel.PanelRequest;
+import org.discern.api.table.ReadOptions;
+import org.discern.api.table.Table;
+import org.discern.commands.command.Command;
+import org.discern.commands.command.CommandContext;
+import org.discern.commands.command.CommandProvider;
+import org.discern.commands.command.ResultKind;
+import org.discern.commands.command.Services;
+import org.discern.commands.output.OutputKind;
+import org.discern.evaluation.folds.Procedure;
+import org.discern.evaluation.learner.Learner;
+import org.discern.evaluation.learner.NewSamples;
+import org.discern.evaluation.transfer.Rescaling;
+import org.discern.internal.config.Limits;
+import org.discern.internal.evaluation.EvaluationPlan;
+import org.discern.internal.option.Option;
+import org.discern.internal.option.OptionValues;
+import org.discern.internal.option.RequestOptions;
+import org.discern.internal.report.Report;
+import org.discern.internal.report.RunContext;
+import org.discern.internal.report.Saved;
+import org.discern.panel.PanelService;
+import org.discern.panel.classify.Predictor;
+import org.discern.panel.report.PanelReports;
+import org.discern.panel.report.saved.PanelReader;
+import org.discern.panel.result.PanelOptions;
+import org.discern.panel.result.PanelPredictions;
+import org.discern.panel.result.PanelResult;
+import org.discern.panel.result.PanelRun;
+import org.discern.panel.result.SavedPanel;
+import org.discern.report.json.SavedFile;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** What the bundle adds to the commands: {@code panel}, and panels as a kind of result. */
+@Component(
+    immediate = true,
+    service = {CommandProvider.class, ResultKind.class})
+@CommandProvider.Offers("panel")
+public final class PanelKind implements CommandProvider, Learner {
+  private final PanelService panels;
+
+  @Activate
+  public PanelKind(@Reference PanelService panels) {
+    this.panels = panels;
+  }
+
+  @Override
+  public List<Command> commands(Services services) {
+    return List.of(new PanelCommand(panels));
+  }
+
+  @Override
+  public int rank() {
+    return 30;
+  }
+
+  @Override
+  public String name() {
+    return SavedPanel.KIND;
+  }
+
+  @Override
+  public OutputKind output() {
+    return PanelCommand.OUTPUT;
+  }
+
+  @Override
+  public Saved read(SavedFile file) {
+    return PanelReader.read(file);
+  }
+
+  @Override
+  public Optional<Saved> unsaved(Object result, ReadOptions reading, Map<String, String> versions) {
+    return result instanceof PanelResult panel
+        ? Optional.of(
+            SavedPanel.of(
+                new PanelRun(
+                    panel,
+                    new RunContext(reading, panel.outcome().solveTime(), versions),
+                    Duration.ZERO,
+                    Optional.empty())))
+        : Optional.empty();
+  }
+
+  @Override
+  public Report.Illustrated report(Saved saved) {
+    return PanelReports.panel(((SavedPanel) saved).run());
+  }
+
+  @Override
+  public Report.Tabular apply(Saved saved, NewSamples samples, Rescaling rescaling)
+      throws InterruptedException {
+    PanelResult panel = ((SavedPanel) saved).panel();
+    Table table =
+        samples.table(saved, panel.model().reference(), panel.model().classifier().batch());
+    PanelPredictions predictions =
+        samples.context().step("Classifying", () -> new Predictor(panel, table).predict(rescaling));
+    samples.context().caller().warn(predictions.warnings());
+    return PanelReports.predictions(predictions, panel.features().size());
+  }
+
+  @Override
+  public String predictionsCsv() {
+    return "sample,class,probability,known";
+  }
+
+  @Override
+  public String validationCsv() {
+    return "name,folds,share|size,balancedAccuracy,balancedAccuracySe,";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Stream.concat(Stream.of(PanelOptions.SIZES), PanelOptions.DEMANDS.stream()).toList();
+  }
+
+  @Override
+  public Optional<Option<?>> askedForBy() {
+    return Optional.of(PanelOptions.SIZES);
+  }
+
+  @Override
+  public EvaluationPlan plan(OptionValues given, Table table, CommandContext context)
+      throws InterruptedException {
+    List<Integer> sizes = given.get(PanelOptions.SIZES);
+    PanelRequest request =
+        PanelCommand.request(given.with(PanelOptions.SIZE, Collections.max(sizes)), table, context);
+    return new EvaluationPlan(
+        name(),
+        PanelOptions.values(request)
+            .with(PanelOptions.SIZES, sizes)
+            .with(PanelOptions.COSTS, given.find(PanelOptions.COSTS).orElse(null)),
+        request.costs().isEmpty() ? Map.of() : Map.of(PanelOptions.COSTS.name(), request.costs()));
+  }
+
+  @Override
+  public Function<Budget, Procedure<?>> prepare(Table table, EvaluationPlan plan) {
+    PanelRequest request = PanelProcedure.request(plan);
+    List<Integer> sizes =
+        plan.values().get(PanelOptions.SIZES).stream().distinct().sorted().toList();
+    panels.check(table, request, sizes);
+    Limits limits = panels.limits(request);
+    EvaluationPlan filled =
+        plan.with(
+            OptionValues.NONE
+                .with(PanelOptions.SIZES, sizes)
+                .with(RequestOptions.TIME_LIMIT, limits.time())
+                .with(RequestOptions.THREADS, limits.threads())
+                .with(
+                    RequestOptions.WORK_LIMIT,
+                    limits.work().isPresent() ? limits.work().getAsLong() : null));
+    return job -> new PanelProcedure(table, filled, limits, job);
+  }
+}

@@ -1,0 +1,58 @@
+package org.discern.panel.result;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.discern.api.panel.Predictions;
+import org.discern.api.table.Origin;
+import org.discern.api.table.Samples;
+import org.discern.evaluation.result.Confusion;
+import org.discern.evaluation.transfer.Scale;
+
+/**
+ * What a classifier made of a table.
+ *
+ * @param scale what was done about the table's scale; of several batches, the most
+ * @param heldOutAccuracy the balanced one, of the model that was used
+ * @param falseAlarms the share of ordinary samples that are marked as unlike; empty if none can be
+ * @param rows one for each sample, in the table's order
+ * @param absent the features that the panel needs and the table lacks
+ * @param confusion of the samples that have one of the panel's classes, if any do
+ */
+public record PanelPredictions(
+    List<String> classes,
+    Origin origin,
+    Samples samples,
+    int featuresRead,
+    Scale scale,
+    OptionalDouble heldOutAccuracy,
+    OptionalDouble falseAlarms,
+    List<Row> rows,
+    List<String> absent,
+    Optional<Confusion> confusion,
+    List<String> warnings)
+    implements Predictions {
+  /**
+   * One sample.
+   *
+   * @param known how many of the panel's features have a value in it
+   * @param unlike whether it is unlike every training class
+   */
+  public record Row(
+      Optional<String> predicted, List<Double> probabilities, int known, boolean unlike) {}
+
+  @Override
+  public Optional<String> predicted(int sample) {
+    return rows.get(sample).predicted();
+  }
+
+  @Override
+  public boolean unlike(int sample) {
+    return rows.get(sample).unlike();
+  }
+
+  @Override
+  public double[] probabilities(int sample) {
+    return rows.get(sample).probabilities().stream().mapToDouble(each -> each).toArray();
+  }
+}

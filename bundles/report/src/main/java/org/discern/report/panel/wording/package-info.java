@@ -1,5 +1,0 @@
-/** The sentences on a panel, and the classes that it confuses. */
-@NullMarked
-package org.discern.report.panel.wording;
-
-import org.jspecify.annotations.NullMarked;

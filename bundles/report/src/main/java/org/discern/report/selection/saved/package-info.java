@@ -1,5 +1,0 @@
-/** The saved result of select, and the JSON of all that is made from sets. */
-@NullMarked
-package org.discern.report.selection.saved;
-
-import org.jspecify.annotations.NullMarked;
