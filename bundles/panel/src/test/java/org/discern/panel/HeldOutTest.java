@@ -14,7 +14,6 @@ import org.discern.panel.result.PanelResult;
 import org.junit.jupiter.api.Test;
 
 class HeldOutTest {
-  private final PanelService service = Tables.service();
 
   private static HeldOut heldOut(Table table) {
     return Tables.solve(table, PanelRequest.builder(5)).checks().heldOut().orElseThrow();

@@ -7,11 +7,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.discern.api.DiscernException;
 import org.discern.api.panel.Panel;
 import org.discern.api.panel.PanelSelector;
@@ -26,6 +29,7 @@ import org.discern.launcher.framework.LaunchException;
 import org.discern.launcher.framework.ThirdPartyBundles;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 
 /**
@@ -137,12 +141,22 @@ public final class Discern implements AutoCloseable {
       throw new IllegalStateException("this Discern is closed. Open another.");
     }
     BundleContext context = framework.context();
-    ServiceReference<?> reference = context.getServiceReference(type.getName());
-    Object service = reference == null ? null : context.getService(reference);
+    Object service = best(context, type).map(context::getService).orElse(null);
     if (!type.isInstance(service)) {
       throw new DiscernException(FAILURE, "no bundle offers the service " + type.getName() + ".");
     }
     return type.cast(service);
+  }
+
+  /** The usual look-up also compares a service's other classes with those of the class path. */
+  private static Optional<ServiceReference<?>> best(BundleContext context, Class<?> type) {
+    try {
+      return Stream.ofNullable(context.getAllServiceReferences(type.getName(), null))
+          .flatMap(Arrays::stream)
+          .max(ServiceReference::compareTo);
+    } catch (InvalidSyntaxException noFilter) {
+      throw new AssertionError(noFilter);
+    }
   }
 
   /**
