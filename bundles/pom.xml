@@ -33,6 +33,7 @@
     <module>heuristics-search</module>
     <module>heuristics-paper</module>
     <module>jobs</module>
+    <module>supervision</module>
     <module>report</module>
     <module>commands</module>
     <module>evaluation</module>

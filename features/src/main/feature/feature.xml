@@ -23,6 +23,7 @@
     <bundle>mvn:org.discern/discern-heuristics-search/${project.version}</bundle>
     <bundle>mvn:org.discern/discern-heuristics-paper/${project.version}</bundle>
     <bundle>mvn:org.discern/discern-jobs/${project.version}</bundle>
+    <bundle>mvn:org.discern/discern-supervision/${project.version}</bundle>
     <bundle>mvn:org.discern/discern-report/${project.version}</bundle>
     <bundle>mvn:org.discern/discern-commands/${project.version}</bundle>
     <bundle>mvn:org.discern/discern-evaluation/${project.version}</bundle>

@@ -52,6 +52,7 @@ import org.discern.internal.command.Defaults;
 import org.discern.jobs.BoundedJobQueue;
 import org.discern.panel.PanelService;
 import org.discern.panel.commands.PanelKind;
+import org.discern.panel.heuristics.GreedySwap;
 import org.discern.paper.FullMip;
 import org.discern.paper.PaperMethod;
 import org.discern.search.BeamSearch;
@@ -167,7 +168,9 @@ final class CommandFixture implements Defaults {
         };
     CommandWhiteboard services = new CommandWhiteboard(importer, queue, Bundles.NONE, "1.2.3");
     SetKind sets = new SetKind(engine);
-    PanelKind panels = new PanelKind(new PanelService(queue));
+    PanelService service = new PanelService(queue);
+    service.addHeuristic(new GreedySwap(), Map.of());
+    PanelKind panels = new PanelKind(service);
     VerifyCommand verify = new VerifyCommand();
     verify.addAuditor(new SetAuditor(engine));
     verify.addAuditor(new PanelAuditor());

@@ -3,6 +3,7 @@ package org.discern.panel;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.discern.api.Budget;
@@ -11,16 +12,23 @@ import org.discern.api.Message;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
+import org.discern.evaluation.transfer.Depth;
+import org.discern.evaluation.transfer.ReferenceBuilder;
 import org.discern.internal.jobs.Workers;
 import org.discern.internal.table.NamePattern;
 import org.discern.internal.table.SampleHashes;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Variable;
+import org.discern.panel.model.Tune;
+import org.discern.panel.search.Heuristics;
 
 /**
  * What a request makes of a table before any class is looked at, so that folds share it. Immutable.
  */
 public final class AllowedFeatures {
+  private static final double COUNTING_NOISE = Tune.get("noise", 0.3);
+  private static final double BULK_DEPTH = 1e5;
+
   final Table table;
 
   /** With each name as its variable has it. */
@@ -34,6 +42,12 @@ public final class AllowedFeatures {
 
   /** The features in which the request's pattern is found. */
   final Set<String> matched;
+
+  /** The coarse class of each class; empty if there is no hierarchy. */
+  final Map<String, String> lineages;
+
+  /** Present if the values are logarithms of normalised counts. */
+  final Optional<Depth> depth;
 
   private final long[] hashes;
 
@@ -78,20 +92,37 @@ public final class AllowedFeatures {
             .sorted(Comparator.comparing(Variable::name))
             .toList();
     hashes = SampleHashes.of(table);
+    depth = new ReferenceBuilder(table, samples(table.samples()).rows()).depth();
+    lineages =
+        request.hierarchy().map(column -> Lineages.of(table.samples(), column)).orElse(Map.of());
+  }
+
+  /**
+   * The variance that counting adds to the logarithms of one cell's counts. Bulk samples are too
+   * deep for it to matter.
+   */
+  double assayNoise() {
+    return depth
+        .filter(known -> known.total() < BULK_DEPTH)
+        .map(known -> COUNTING_NOISE / Math.pow(Math.log(known.base()), 2))
+        .orElse(0.0);
+  }
+
+  private SampleSet samples(Samples labelled) {
+    return SampleSet.of(table.origin().name(), labelled, request.batch(), hashes);
   }
 
   /** The candidates when the table's samples have these classes. */
   Candidates candidates(Samples labelled, Workers workers) {
-    SampleSet samples = SampleSet.of(table.origin().name(), labelled, request.batch(), hashes);
-    return Candidates.of(this, samples, workers);
+    return Candidates.of(this, samples(labelled), workers);
   }
 
   /**
    * Does, on the calling thread, the work that panels of all sizes share. Samples with no class
    * take no part.
    */
-  public FoldFitter fitter(Samples labelled) {
+  public FoldFitter fitter(Samples labelled, Heuristics heuristics) {
     // With one thread, workers start none, and so need no closing.
-    return new FoldFitter(this, labelled, new Workers(1));
+    return new FoldFitter(this, labelled, heuristics, new Workers(1));
   }
 }

@@ -19,11 +19,15 @@ import org.discern.api.table.Table;
 import org.discern.internal.jobs.Workers;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Variable;
-import org.discern.panel.model.Evidence;
+import org.discern.panel.model.ClassPairs;
+import org.discern.panel.model.Distances;
+import org.discern.panel.model.FeatureMoments;
 import org.discern.panel.model.Loss;
+import org.discern.panel.search.Constraints;
+import org.discern.panel.search.PanelQuestion;
 
 /**
- * The features and differences that a panel may take, sorted by name, with their evidence.
+ * The features and differences that a panel may take, sorted by name, with their moments.
  *
  * @param request with each name as its variable has it
  * @param differencesAmong empty unless differences were formed among only some features
@@ -31,24 +35,28 @@ import org.discern.panel.model.Loss;
 record Candidates(
     SampleSet samples,
     PanelRequest request,
-    List<Evidence> features,
-    List<String> differencesAmong) {
+    List<FeatureMoments> features,
+    List<String> differencesAmong,
+    Distances distances) {
   /** Of all differences together, at 4 bytes each. */
   private static final long MOST_VALUES = 20_000_000;
 
   /** However few the samples, each difference also takes some hundreds of bytes. */
   private static final int MOST_AMONG = 500;
 
-  private static final Comparator<Evidence> BY_NAME =
+  private static final Comparator<FeatureMoments> BY_NAME =
       Comparator.comparing(feature -> feature.variable().name());
 
   static Candidates of(AllowedFeatures allowed, SampleSet samples, Workers workers) {
     PanelRequest request = allowed.request;
     Map<String, Variable> forced = allowed.forced;
-    List<Evidence> features = evidence(samples, allowed.plain, forced.keySet(), workers);
+    List<FeatureMoments> features = moments(samples, allowed.plain, forced.keySet(), workers);
+    features.removeIf(
+        feature ->
+            !forced.containsKey(feature.variable().name()) && !withinLimits(feature, request));
     List<String> among = List.of();
     if (request.differences()) {
-      List<Evidence> numeric =
+      List<FeatureMoments> numeric =
           features.stream()
               .filter(feature -> feature.varies() && !feature.variable().feature().nominal())
               .toList();
@@ -59,32 +67,50 @@ record Candidates(
           .filter(variable -> variable.subtracted() != null)
           .forEach(variable -> differences.put(variable.name(), variable));
       features.addAll(
-          evidence(samples, List.copyOf(differences.values()), forced.keySet(), workers));
+          moments(samples, List.copyOf(differences.values()), forced.keySet(), workers));
       features.sort(BY_NAME);
       among =
           paired.size() < numeric.size()
               ? paired.stream().map(Feature::name).sorted().toList()
               : among;
     }
-    return new Candidates(samples, request, features, among);
+    return new Candidates(
+        samples,
+        request,
+        features,
+        among,
+        new Distances(
+            samples,
+            features,
+            new ClassPairs(samples, features, allowed.lineages),
+            allowed.assayNoise()));
   }
 
-  private static List<Evidence> evidence(
+  private static boolean withinLimits(FeatureMoments feature, PanelRequest request) {
+    if (feature.variable().feature().nominal()) {
+      return true;
+    }
+    double mean = feature.columns().get(0).highestMean();
+    return mean <= request.maxExpression().orElse(mean)
+        && mean >= request.minExpression().orElse(mean);
+  }
+
+  private static List<FeatureMoments> moments(
       SampleSet samples, List<Variable> variables, Set<String> forced, Workers workers) {
-    Evidence[] evidence = new Evidence[variables.size()];
+    FeatureMoments[] moments = new FeatureMoments[variables.size()];
     workers.forEach(
-        evidence.length,
-        10L * evidence.length * samples.size(),
-        j -> evidence[j] = new Evidence(samples, variables.get(j)));
-    return Stream.of(evidence)
+        moments.length,
+        10L * moments.length * samples.size(),
+        j -> moments[j] = new FeatureMoments(samples, variables.get(j)));
+    return Stream.of(moments)
         .filter(feature -> feature.varies() || forced.contains(feature.variable().name()))
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
-  private static List<Feature> strongest(List<Evidence> numeric, int samples) {
+  private static List<Feature> strongest(List<FeatureMoments> numeric, int samples) {
     int most = Math.min(MOST_AMONG, (int) (0.5 + Math.sqrt(0.25 + 2.0 * MOST_VALUES / samples)));
     return numeric.stream()
-        .sorted(Comparator.comparingDouble(Evidence::strength).reversed())
+        .sorted(Comparator.comparingDouble(FeatureMoments::strength).reversed())
         .limit(most)
         .map(feature -> feature.variable().feature())
         .toList();
@@ -126,11 +152,12 @@ record Candidates(
     return features.get(number).variable().name();
   }
 
-  List<Evidence> evidence(int[] panel) {
-    return IntStream.of(panel).mapToObj(features::get).toList();
+  List<Variable> variables(int[] panel) {
+    return IntStream.of(panel).mapToObj(number -> features.get(number).variable()).toList();
   }
 
-  Loss loss(int size, Workers workers, Budget budget) {
-    return new Loss(samples, features, size, workers, budget);
+  PanelQuestion question(int size, Constraints constraints, Workers workers, Budget budget) {
+    return new PanelQuestion(
+        new Loss(distances, size, workers, budget), constraints, this::name, request.seed());
   }
 }

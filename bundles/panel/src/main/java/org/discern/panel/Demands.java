@@ -12,7 +12,7 @@ import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Feature;
 import org.discern.panel.data.Indices;
 import org.discern.panel.data.Variable;
-import org.discern.panel.model.Evidence;
+import org.discern.panel.model.FeatureMoments;
 import org.discern.panel.search.Constraints;
 
 /** Turns what a request demands into constraints on the candidates, or says why none can be met. */
@@ -29,7 +29,7 @@ final class Demands {
     request = candidates.request();
     classes = candidates.samples().classCount();
     included = candidates.numbers(request.include());
-    markerClasses = candidates.features().stream().mapToInt(Evidence::markerClass).toArray();
+    markerClasses = candidates.features().stream().mapToInt(FeatureMoments::markerClass).toArray();
     costs =
         candidates.features().stream().mapToDouble(feature -> cost(feature.variable())).toArray();
   }
@@ -54,6 +54,25 @@ final class Demands {
               + ". Give one for each feature that is not excluded, or one for the name *, which stands for all the rest.");
     }
     return cost;
+  }
+
+  /** The least size that can meet the demands, if cost is no object. */
+  int leastSize() {
+    int least = included.length;
+    for (int c = 0; c < classes; c++) {
+      int marked = c;
+      least +=
+          (int)
+              Math.min(
+                  costs.length,
+                  Math.max(
+                      0,
+                      request.minPerClass()
+                          - IntStream.of(included)
+                              .filter(feature -> markerClasses[feature] == marked)
+                              .count()));
+    }
+    return Math.max(1, least);
   }
 
   /** Empty if the request has no costs. */
@@ -140,7 +159,7 @@ final class Demands {
   }
 
   private void requireMarkers(int size) {
-    long needed = included.length;
+
     for (int c = 0; c < classes; c++) {
       int marked = c;
       long markers = IntStream.of(markerClasses).filter(each -> each == marked).count();
@@ -154,14 +173,8 @@ final class Demands {
             Message.option("min-per-class", request.minPerClass()),
             ". Ask for fewer.");
       }
-      needed +=
-          Math.max(
-              0,
-              request.minPerClass()
-                  - IntStream.of(included)
-                      .filter(feature -> markerClasses[feature] == marked)
-                      .count());
     }
+    int needed = leastSize();
     if (needed > size) {
       throw DiscernException.input(
           Message.option("min-per-class", request.minPerClass()),

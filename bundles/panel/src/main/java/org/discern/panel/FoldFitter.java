@@ -3,55 +3,60 @@ package org.discern.panel;
 import java.util.List;
 import org.discern.api.Budget;
 import org.discern.api.table.Samples;
+import org.discern.api.table.Table;
 import org.discern.internal.jobs.Workers;
-import org.discern.panel.classify.LogisticRegression;
-import org.discern.panel.data.SampleSet;
-import org.discern.panel.model.Evidence;
-import org.discern.panel.model.Loss;
+import org.discern.panel.classify.ModelFitter;
+import org.discern.panel.data.Variable;
 import org.discern.panel.result.PanelClassifier;
-import org.discern.panel.search.LocalSearch;
-import org.discern.panel.search.Shortlist;
+import org.discern.panel.search.Heuristics;
 import org.discern.panel.search.WelchMarkers;
 import org.jspecify.annotations.Nullable;
 
-/** Panels and t-test markers of any size, on one training table whose evidence is weighed once. */
+/** Panels and t-test markers of any size, on one training table whose moments are taken once. */
 public final class FoldFitter {
+  private final Heuristics heuristics;
   private final Workers workers;
-
   private final Candidates candidates;
   private final Demands demands;
+  private final ModelFitter fitter;
   private @Nullable WelchMarkers markers;
 
-  FoldFitter(AllowedFeatures allowed, Samples labelled, Workers workers) {
+  FoldFitter(AllowedFeatures allowed, Samples labelled, Heuristics heuristics, Workers workers) {
+    this.heuristics = heuristics;
     this.workers = workers;
     candidates = allowed.candidates(labelled, workers);
     demands = new Demands(candidates);
+    fitter =
+        new ModelFitter(
+            new Table(labelled, allowed.table.features(), allowed.table.origin()),
+            candidates.samples(),
+            allowed.request.batch(),
+            workers);
+  }
+
+  ModelFitter fitter() {
+    return fitter;
   }
 
   /**
-   * The panel that the search finds, with no bound. It is smaller than asked if fewer features
+   * The panel that the heuristics find, with no bound. It is smaller than asked if fewer features
    * vary.
    */
   public PanelClassifier panel(int size, Budget budget) {
     return classifier(choose(size, budget), budget);
   }
 
-  SampleSet samples() {
-    return candidates.samples();
-  }
-
   /** A list that is scored stands as it is. */
-  List<Evidence> choose(int size, Budget budget) {
+  List<Variable> choose(int size, Budget budget) {
     if (!candidates.request().score().isEmpty()) {
-      return candidates.evidence(candidates.numbers(candidates.request().score()));
+      return candidates.variables(candidates.numbers(candidates.request().score()));
     }
-    Loss loss = candidates.loss(size, workers, budget);
-    return candidates.evidence(
+    return candidates.variables(
         demands
             .nearest(size)
             .map(
                 constraints ->
-                    new LocalSearch(loss, constraints, new Shortlist(), progress -> {}).find())
+                    heuristics.find(candidates.question(size, constraints, workers, budget)))
             .orElse(new int[0]));
   }
 
@@ -64,13 +69,12 @@ public final class FoldFitter {
       markers = new WelchMarkers(candidates.samples(), candidates.features());
     }
     return classifier(
-        candidates.evidence(
+        candidates.variables(
             markers.choose(candidates.numbers(candidates.request().include()), size)),
         budget);
   }
 
-  PanelClassifier classifier(List<Evidence> panel, Budget budget) {
-    return new LogisticRegression(candidates.samples(), panel, workers, budget)
-        .classifier(candidates.request().batch());
+  PanelClassifier classifier(List<Variable> panel, Budget budget) {
+    return fitter.regression(panel, budget).classifier(candidates.request().batch());
   }
 }

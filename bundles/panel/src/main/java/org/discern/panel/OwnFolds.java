@@ -7,28 +7,30 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Samples;
-import org.discern.api.table.Table;
 import org.discern.evaluation.result.Units;
-import org.discern.evaluation.transfer.Depth;
 import org.discern.internal.jobs.Workers;
 import org.discern.panel.classify.ModelFitter;
 import org.discern.panel.data.SampleSet;
+import org.discern.panel.data.Variable;
 import org.discern.panel.heldout.AccuracyInterval;
 import org.discern.panel.heldout.HeldOutScores;
 import org.discern.panel.heldout.HeldOutScores.Tested;
-import org.discern.panel.model.Evidence;
+import org.discern.panel.heldout.SizeChoice;
 import org.discern.panel.result.HeldOut;
 import org.discern.panel.result.PanelModel.Calibration;
+import org.discern.panel.search.Heuristics;
 import org.jspecify.annotations.Nullable;
 
 /** A panel's own cross-validation. Each fold chooses its features and fits its classifiers anew. */
@@ -44,23 +46,23 @@ final class OwnFolds {
   /** Folds of a table with more values than this take turns, to spare the heap. */
   private static final long MOST_VALUES_AT_ONCE = 20_000_000;
 
-  private record Fold(List<String> features, List<Tested> usual, List<Tested> targeted) {}
+  /** What one fold made of one size. The targeted model is fitted only if this size is taken. */
+  private record Trial(
+      List<String> features, List<Tested> usual, Supplier<List<Tested>> targeted) {}
 
   private final AllowedFeatures allowed;
   private final Samples samples;
-  private final Optional<Depth> depth;
+  private final Heuristics heuristics;
   private final Units units;
   private final List<List<Integer>> shuffled;
-  private final List<Fold> folds = new ArrayList<>();
 
-  /**
-   * Deals the samples from an order that their values alone decide.
-   *
-   * @param depth present if there is a targeted model to calibrate
-   */
-  OwnFolds(AllowedFeatures allowed, SampleSet set, Optional<Depth> depth) {
+  /** For each fold, by size. */
+  private final List<Map<Integer, Trial>> folds = new ArrayList<>();
+
+  /** Deals the samples from an order that their values alone decide. */
+  OwnFolds(AllowedFeatures allowed, SampleSet set, Heuristics heuristics) {
     this.allowed = allowed;
-    this.depth = depth;
+    this.heuristics = heuristics;
     samples = allowed.table.samples();
     units = Units.of(samples, set.rows());
     shuffled = new ArrayList<>(units.rows());
@@ -68,63 +70,81 @@ final class OwnFolds {
   }
 
   /** Once the time is up no fold is begun, and after a cancellation none counts. */
-  void run(Workers workers, Budget budget, long workOfEach) {
+  void run(List<Integer> sizes, Workers workers, Budget budget, long workOfEach) {
     List<List<Integer>> parts = Units.deal(shuffled, samples, Math.min(FOLDS, shuffled.size()));
-    Fold[] done =
-        new Fold[parts.stream().mapToInt(List::size).sum() > MANY_SAMPLES ? 1 : parts.size()];
+    List<Map<Integer, Trial>> done =
+        new ArrayList<>(
+            Collections.nCopies(
+                parts.stream().mapToInt(List::size).sum() > MANY_SAMPLES ? 1 : parts.size(),
+                Map.of()));
     boolean together =
-        done.length > 1
+        done.size() > 1
             && allowed.table.features().stream().mapToLong(Feature::stored).sum()
                 <= MOST_VALUES_AT_ONCE;
     IntConsumer step =
         fold -> {
           if (!budget.expired()) {
-            done[fold] =
+            done.set(
+                fold,
                 fold(
                     Set.copyOf(parts.get(fold)),
+                    sizes,
                     together ? new Workers(1) : workers,
-                    budget.fork(workOfEach));
+                    () -> budget.fork(workOfEach)));
           }
         };
     if (together) {
-      workers.forEach(done.length, Integer.MAX_VALUE, step);
+      workers.forEach(done.size(), Integer.MAX_VALUE, step);
     } else {
-      IntStream.range(0, done.length).forEach(step);
+      IntStream.range(0, done.size()).forEach(step);
     }
-    Stream.of(done).filter(fold -> fold != null && !budget.cancelled()).forEach(folds::add);
+    done.stream().filter(fold -> !fold.isEmpty() && !budget.cancelled()).forEach(folds::add);
   }
 
-  private Fold fold(Set<Integer> heldOut, Workers workers, Budget budget) {
+  private Map<Integer, Trial> fold(
+      Set<Integer> heldOut, List<Integer> sizes, Workers workers, Supplier<Budget> budgets) {
     int[] test = some(heldOut::contains);
     List<@Nullable String> labels = new ArrayList<>(Collections.nCopies(samples.size(), null));
     IntStream.of(some(row -> !heldOut.contains(row)))
         .forEach(row -> labels.set(row, samples.label(row)));
-    Table table =
-        new Table(samples.withLabels(labels), allowed.table.features(), allowed.table.origin());
+    Map<Integer, Trial> trials = new TreeMap<>();
     try {
-      FoldFitter search = new FoldFitter(allowed, table.samples(), workers);
-      List<Evidence> panel = search.choose(allowed.request.size(), budget);
-      ModelFitter fitter =
-          new ModelFitter(table, search.samples(), allowed.request.batch(), workers);
-      ModelFitter.Fitted usual = fitter.fitted(search.classifier(panel, budget), false);
-      return new Fold(
-          usual.classifier().features(),
-          HeldOutScores.test(usual, samples.classNames(), test),
-          depth
-              .filter(any -> !panel.isEmpty())
-              .map(
-                  known ->
-                      HeldOutScores.test(
-                          fitter.targeted(usual, panel, known, budget), samples.classNames(), test))
-              .orElse(List.of()));
+      FoldFitter search = new FoldFitter(allowed, samples.withLabels(labels), heuristics, workers);
+      for (int size : sizes) {
+        Budget budget = budgets.get();
+        if (trials.isEmpty() || !budget.expired()) {
+          trials.put(size, trial(search, search.choose(size, budget), test, budget));
+        }
+      }
     } catch (DiscernException e) {
       // Its training samples have no two classes to compare, so it can only guess.
       List<Tested> guesses =
           IntStream.of(test)
               .mapToObj(row -> new Tested(row, Optional.empty(), new double[0], 0))
               .toList();
-      return new Fold(List.of(), guesses, guesses);
+      sizes.forEach(size -> trials.put(size, new Trial(List.of(), guesses, () -> guesses)));
     }
+    return trials;
+  }
+
+  private Trial trial(FoldFitter search, List<Variable> panel, int[] test, Budget budget) {
+    ModelFitter fitter = search.fitter();
+    ModelFitter.Fitted usual =
+        fitter.fitted(search.classifier(panel, budget), false, Optional.empty());
+    return new Trial(
+        usual.classifier().features(),
+        HeldOutScores.test(usual, samples.classNames(), test),
+        () ->
+            allowed
+                .depth
+                .filter(any -> !panel.isEmpty())
+                .map(
+                    known ->
+                        HeldOutScores.test(
+                            fitter.targeted(usual, panel, known, budget),
+                            samples.classNames(),
+                            test))
+                .orElse(List.of()));
   }
 
   /** The wanted rows, ascending. Each class weighs the same, so only the large ones are thinned. */
@@ -146,8 +166,15 @@ final class OwnFolds {
     return kept.build().sorted().toArray();
   }
 
-  private Optional<HeldOutScores> scores(Function<Fold, List<Tested>> ofFold) {
-    List<Tested> all = folds.stream().flatMap(fold -> ofFold.apply(fold).stream()).toList();
+  private List<Trial> trials(int size) {
+    return folds.stream().flatMap(fold -> Stream.ofNullable(fold.get(size))).toList();
+  }
+
+  private List<Tested> tested(int size) {
+    return trials(size).stream().flatMap(trial -> trial.usual().stream()).toList();
+  }
+
+  private Optional<HeldOutScores> scores(List<Tested> all) {
     return Optional.of(new HeldOutScores(samples, all))
         .filter(any -> all.stream().anyMatch(each -> each.predicted().isPresent()));
   }
@@ -156,13 +183,35 @@ final class OwnFolds {
     return folds.isEmpty();
   }
 
-  Optional<HeldOut> heldOut(List<String> panel) {
+  /** Among the sizes that all folds have tried. There must be a fold. */
+  SizeChoice sizes() {
+    SortedMap<Integer, List<Tested>> bySize = new TreeMap<>();
+    folds.get(0).keySet().stream()
+        .filter(size -> trials(size).size() == folds.size())
+        .forEach(size -> bySize.put(size, tested(size)));
+    Set<Integer> held =
+        tested(bySize.firstKey()).stream().map(Tested::row).collect(Collectors.toSet());
+    List<List<Integer>> tested =
+        shuffled.stream().filter(unit -> unit.stream().anyMatch(held::contains)).toList();
+    return new SizeChoice(
+        samples, units, bySize, Units.deal(tested, samples, Math.min(FOLDS, tested.size())));
+  }
+
+  Optional<HeldOut> heldOut(int size, List<String> panel) {
+    if (noneDone()) {
+      return Optional.empty();
+    }
     Map<String, Integer> chosenIn = new TreeMap<>();
     panel.forEach(
         name ->
             chosenIn.put(
-                name, (int) folds.stream().filter(fold -> fold.features().contains(name)).count()));
-    return scores(Fold::usual)
+                name,
+                (int)
+                    trials(size).stream()
+                        .filter(trial -> trial.features().contains(name))
+                        .count()));
+    SizeChoice choice = sizes();
+    return scores(choice.allowingForTheChoice())
         .map(
             scores -> {
               AccuracyInterval interval = AccuracyInterval.of(samples, units, scores.tested());
@@ -173,12 +222,16 @@ final class OwnFolds {
                   folds.size(),
                   units.group(),
                   units.caveat(),
-                  chosenIn);
+                  chosenIn,
+                  allowed.request.size() == 0 ? choice.curve() : List.of());
             });
   }
 
-  Calibration calibration(boolean targeted) {
-    return scores(targeted ? Fold::targeted : Fold::usual)
+  Calibration calibration(int size, boolean targeted) {
+    return scores(
+            targeted
+                ? trials(size).stream().flatMap(trial -> trial.targeted().get().stream()).toList()
+                : tested(size))
         .map(scores -> scores.calibration(units))
         .orElse(Calibration.NONE);
   }

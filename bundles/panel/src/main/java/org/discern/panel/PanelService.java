@@ -2,10 +2,12 @@ package org.discern.panel;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.discern.api.Budget;
 import org.discern.api.panel.Panel;
+import org.discern.api.panel.PanelHeuristic;
 import org.discern.api.panel.PanelJob;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.panel.PanelSelector;
@@ -14,6 +16,7 @@ import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
 import org.discern.evaluation.learner.Learner;
 import org.discern.evaluation.transfer.Rescaling;
+import org.discern.internal.command.PluginEntry;
 import org.discern.internal.config.Limits;
 import org.discern.internal.jobs.JobHandle;
 import org.discern.internal.jobs.JobQueue;
@@ -21,10 +24,14 @@ import org.discern.internal.jobs.Workers;
 import org.discern.panel.classify.Predictor;
 import org.discern.panel.result.PanelResult;
 import org.discern.panel.result.SavedPanel;
+import org.discern.panel.search.Heuristics;
+import org.discern.supervision.PluginRegistry;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
 
 /** The bundle's service. It loads little, since every command starts it. */
 @Component(
@@ -35,10 +42,30 @@ public final class PanelService implements PanelSelector {
   private static final long VALUES_PER_LIMIT = 10_000_000;
 
   private final JobQueue queue;
+  private final PluginRegistry<PanelHeuristic> installed =
+      new PluginRegistry<>("panel-heuristic", "panel-heuristic");
 
   @Activate
   public PanelService(@Reference JobQueue queue) {
     this.queue = queue;
+  }
+
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  public void addHeuristic(PanelHeuristic service, Map<String, ?> properties) {
+    installed.add(service, properties);
+  }
+
+  public void removeHeuristic(PanelHeuristic service) {
+    installed.remove(service);
+  }
+
+  public List<PluginEntry> plugins() {
+    return installed.entries(Optional.empty());
+  }
+
+  /** For one job. */
+  public Heuristics heuristics() {
+    return new Heuristics(installed);
   }
 
   @Deactivate
@@ -66,7 +93,7 @@ public final class PanelService implements PanelSelector {
     return queue.submitInBackground(task(table, request), saver);
   }
 
-  private PanelTask task(Table table, PanelRequest request) {
+  PanelTask task(Table table, PanelRequest request) {
     Limits configured =
         queue.settings().limits(Optional.empty(), request.workLimit(), request.threads());
     long values = table.features().stream().mapToLong(Feature::stored).sum();
@@ -80,7 +107,7 @@ public final class PanelService implements PanelSelector {
     PanelRequest.Builder filled =
         request.toBuilder().timeLimit(limits.time()).threads(limits.threads());
     limits.work().ifPresent(filled::workLimit);
-    return new PanelTask(table, filled.build(), limits);
+    return new PanelTask(table, filled.build(), limits, heuristics());
   }
 
   /**
@@ -90,11 +117,11 @@ public final class PanelService implements PanelSelector {
   public void check(Table table, PanelRequest request, List<Integer> sizes) {
     Limits limits = task(table, request).limits();
     try (Workers workers = new Workers(limits.threads())) {
-      sizes.forEach(
+      Demands demands =
           new Demands(
-                  new AllowedFeatures(table, request, limits.budget(Budget.unlimited()))
-                      .candidates(table.samples(), workers))
-              ::exact);
+              new AllowedFeatures(table, request, limits.budget(Budget.unlimited()))
+                  .candidates(table.samples(), workers));
+      sizes.forEach(size -> demands.exact(size == 0 ? demands.leastSize() : size));
     }
   }
 

@@ -3,6 +3,7 @@ package org.discern.panel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.discern.api.table.Table;
 import org.discern.evaluation.transfer.Rescaling;
 import org.discern.jobs.BoundedJobQueue;
 import org.discern.panel.classify.Predictor;
+import org.discern.panel.heuristics.GreedySwap;
 import org.discern.panel.result.PanelPredictions;
 import org.discern.panel.result.PanelResult;
 
@@ -25,7 +27,10 @@ final class Tables {
   private Tables() {}
 
   static PanelService service() {
-    return new PanelService(new BoundedJobQueue(Path.of("target", "no-jobs").toAbsolutePath()));
+    PanelService service =
+        new PanelService(new BoundedJobQueue(Path.of("target", "no-jobs").toAbsolutePath()));
+    service.addHeuristic(new GreedySwap(), Map.of());
+    return service;
   }
 
   static PanelResult solve(Table table, PanelRequest.Builder request) {

@@ -5,12 +5,12 @@ import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * A panel, and how good it is. Its loss measures how far the samples fall short of being set apart
- * from the other classes; less is better. Immutable. Later releases add to it.
+ * A panel, and how good it is. Its loss measures how far the classes fall short of being set apart
+ * from one another; less is better. Immutable. Later releases add to it.
  */
 @ProviderType
 public interface Panel {
-  /** The request, with the configured limits filled in. */
+  /** The request, with the size and the configured limits filled in. */
   PanelRequest request();
 
   /** The chosen features, beginning with the one that would be missed most. */

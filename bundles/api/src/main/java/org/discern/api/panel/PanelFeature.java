@@ -10,8 +10,8 @@ public interface PanelFeature {
   String name();
 
   /**
-   * The classes in which it is high, the highest first. It tells these from the others. For a
-   * nominal feature, those in which its most telling category is frequent.
+   * The classes in which it is high, the highest first. It tells these from the others. Empty if it
+   * marks none. For a nominal feature, those in which its most telling category is frequent.
    */
   List<String> highIn();
 

@@ -24,12 +24,20 @@ public final class PanelRequest {
     return new Builder().size(size);
   }
 
+  /** A builder for a panel whose size is chosen on held-out samples. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
   /** A builder that starts from this request. */
   public Builder toBuilder() {
     return new Builder(values);
   }
 
-  /** The number of features, the included ones among them. With a budget, the most. */
+  /**
+   * The number of features, the included ones among them. With a budget, the most. It is 0 if it is
+   * to be chosen.
+   */
   public int size() {
     return values.size;
   }
@@ -94,6 +102,24 @@ public final class PanelRequest {
     return values.batch;
   }
 
+  /**
+   * The annotation of the samples that holds their coarse classes, such as lineages. Confusing two
+   * of those costs more.
+   */
+  public Optional<String> hierarchy() {
+    return values.hierarchy;
+  }
+
+  /** A feature is left out if its mean in some class is above this, unless it is included. */
+  public OptionalDouble maxExpression() {
+    return values.maxExpression;
+  }
+
+  /** Likewise if its mean in every class is below this. */
+  public OptionalDouble minExpression() {
+    return values.minExpression;
+  }
+
   /** Whether A-B, for two numeric features, may be chosen as one feature. */
   public boolean differences() {
     return values.differences;
@@ -131,6 +157,9 @@ public final class PanelRequest {
     private OptionalDouble budget = OptionalDouble.empty();
     private int minPerClass;
     private Optional<String> batch = Optional.empty();
+    private Optional<String> hierarchy = Optional.empty();
+    private OptionalDouble maxExpression = OptionalDouble.empty();
+    private OptionalDouble minExpression = OptionalDouble.empty();
     private boolean differences;
     private Optional<Duration> timeLimit = Optional.empty();
     private OptionalLong workLimit = OptionalLong.empty();
@@ -150,6 +179,9 @@ public final class PanelRequest {
       budget = other.budget;
       minPerClass = other.minPerClass;
       batch = other.batch;
+      hierarchy = other.hierarchy;
+      maxExpression = other.maxExpression;
+      minExpression = other.minExpression;
       differences = other.differences;
       timeLimit = other.timeLimit;
       workLimit = other.workLimit;
@@ -217,6 +249,23 @@ public final class PanelRequest {
 
     public Builder batch(String batch) {
       this.batch = Optional.of(batch);
+      return this;
+    }
+
+    public Builder hierarchy(String hierarchy) {
+      this.hierarchy = Optional.of(hierarchy);
+      return this;
+    }
+
+    public Builder maxExpression(double most) {
+      require(Double.isFinite(most), "max-expression", "a number", most);
+      maxExpression = OptionalDouble.of(most);
+      return this;
+    }
+
+    public Builder minExpression(double least) {
+      require(Double.isFinite(least), "min-expression", "a number", least);
+      minExpression = OptionalDouble.of(least);
       return this;
     }
 

@@ -23,6 +23,9 @@ public record ReadOptions(Map<String, String> values) {
    */
   public static final String BATCH = "batch";
 
+  /** The column that holds the coarse classes, which becomes an annotation of the samples. */
+  public static final String HIERARCHY = "hierarchy";
+
   /**
    * The column that holds the {@link Samples#groups groups}, or {@code none} if the samples are
    * independent. By default it is one that is headed like "donor".

@@ -164,9 +164,9 @@ final class PicocliModel {
 
   private record Converter(Option<?> option) implements ITypeConverter<Object> {
     @Override
-    public Object convert(String text) {
+    public @Nullable Object convert(String text) {
       try {
-        return option.type().parse(text);
+        return option.parse(text);
       } catch (IllegalArgumentException e) {
         throw new TypeConversionException(e.getMessage());
       }

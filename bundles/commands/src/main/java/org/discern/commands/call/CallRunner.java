@@ -75,7 +75,8 @@ public record CallRunner(Services services) {
       if (!option.isList() && given.getValue() instanceof List<?>) {
         throw DiscernException.input(option.mention(), " takes one value, not a list.");
       }
-      List<Object> parsed = items.stream().map(item -> parse(option, item)).toList();
+      List<@Nullable Object> parsed = new ArrayList<>();
+      items.forEach(item -> parsed.add(parse(option, item)));
       values = values.with(option, option.isList() ? parsed : parsed.get(0));
     }
     for (Option<?> parameter : command.syntax().parameters()) {
@@ -87,12 +88,12 @@ public record CallRunner(Services services) {
     return values;
   }
 
-  private static Object parse(Option<?> option, @Nullable Object item) {
+  private static @Nullable Object parse(Option<?> option, @Nullable Object item) {
     if (!(item instanceof String || item instanceof Number || item instanceof Boolean)) {
       throw DiscernException.input(option.mention(), " takes a text, a number or a boolean.");
     }
     try {
-      return option.type().parse(item.toString());
+      return option.parse(item.toString());
     } catch (IllegalArgumentException e) {
       throw new DiscernException(
           DiscernException.Kind.INPUT,

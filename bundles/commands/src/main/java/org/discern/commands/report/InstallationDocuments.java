@@ -39,6 +39,7 @@ final class InstallationDocuments {
       case "discretizer" -> "Discretizers (--discretizer)";
       case "method" -> "Methods (--method)";
       case "heuristic" -> "Heuristics (--method)";
+      case "panel-heuristic" -> "Heuristics for panels (all take part)";
       case "lp" -> "LP backends (--lp)";
       case "mip" -> "MIP backends (--mip)";
       case PluginEntry.FAILED_BUNDLE -> "Bundles that failed to provide a plug-in";

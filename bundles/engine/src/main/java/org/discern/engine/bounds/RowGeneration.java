@@ -14,14 +14,14 @@ import org.discern.api.backend.LpBackend;
 import org.discern.api.backend.LpSolution;
 import org.discern.api.search.Question;
 import org.discern.engine.context.SolveContext;
-import org.discern.engine.plugins.InstalledPlugin;
-import org.discern.engine.plugins.PluginFault;
 import org.discern.engine.problem.Problem;
 import org.discern.internal.coverage.CoverageModel;
 import org.discern.internal.coverage.Demand;
 import org.discern.internal.coverage.PairQuery;
 import org.discern.internal.coverage.SamplePair;
 import org.discern.internal.coverage.WorkingSet;
+import org.discern.supervision.InstalledPlugin;
+import org.discern.supervision.PluginFault;
 
 /**
  * Solves the LP for the fewest features over all pairs, by adding the most violated pairs to a

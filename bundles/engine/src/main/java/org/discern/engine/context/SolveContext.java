@@ -6,9 +6,9 @@ import org.discern.api.Budget;
 import org.discern.api.Plugin;
 import org.discern.api.selection.Selection;
 import org.discern.engine.plugins.ActivePlugins;
-import org.discern.engine.plugins.InstalledPlugin;
-import org.discern.engine.plugins.WorkerPool;
 import org.discern.engine.problem.Problem;
+import org.discern.supervision.InstalledPlugin;
+import org.discern.supervision.WorkerPool;
 
 /**
  * What the phases of one job share.

@@ -15,11 +15,11 @@ import org.discern.api.selection.Phase;
 import org.discern.engine.bounds.LpRelaxation;
 import org.discern.engine.bounds.RowGeneration;
 import org.discern.engine.context.SolveContext;
-import org.discern.engine.plugins.InstalledPlugin;
-import org.discern.engine.plugins.PluginFault;
-import org.discern.engine.plugins.PluginGone;
 import org.discern.engine.problem.IntegerProgram;
 import org.discern.engine.problem.Problem;
+import org.discern.supervision.InstalledPlugin;
+import org.discern.supervision.PluginFault;
+import org.discern.supervision.PluginGone;
 
 /**
  * Puts a phase's {@link IntegerProgram} to the MIP backend, with no start, cutoff or reduction of

@@ -6,11 +6,11 @@ import org.discern.api.DiscernException;
 import org.discern.api.selection.Phase;
 import org.discern.api.selection.Selection;
 import org.discern.engine.context.SolveContext;
-import org.discern.engine.plugins.InstalledPlugin;
-import org.discern.engine.plugins.PluginFault;
-import org.discern.engine.plugins.PluginGone;
 import org.discern.internal.method.Method;
 import org.discern.internal.method.PhaseContext;
+import org.discern.supervision.InstalledPlugin;
+import org.discern.supervision.PluginFault;
+import org.discern.supervision.PluginGone;
 
 /**
  * Calls a {@link Method} once for each phase, and sees that a hard phase leaves time for the next.

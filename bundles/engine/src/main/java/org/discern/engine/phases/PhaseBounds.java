@@ -12,11 +12,11 @@ import org.discern.api.selection.Phase;
 import org.discern.api.selection.Service;
 import org.discern.engine.bounds.DualBound;
 import org.discern.engine.plugins.ActivePlugins;
-import org.discern.engine.plugins.PluginFault;
 import org.discern.engine.problem.FeatureSet;
 import org.discern.engine.problem.Problem;
 import org.discern.engine.search.Incumbent;
 import org.discern.internal.coverage.SamplePair;
+import org.discern.supervision.PluginFault;
 import org.jspecify.annotations.Nullable;
 
 /**

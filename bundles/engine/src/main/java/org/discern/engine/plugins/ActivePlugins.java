@@ -9,7 +9,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.discern.api.Budget;
-import org.discern.api.DiscernException;
 import org.discern.api.Plugin;
 import org.discern.api.backend.LpBackend;
 import org.discern.api.backend.MipBackend;
@@ -17,6 +16,12 @@ import org.discern.api.discretize.Discretizer;
 import org.discern.api.search.Heuristic;
 import org.discern.api.selection.Service;
 import org.discern.internal.method.Method;
+import org.discern.supervision.InstalledPlugin;
+import org.discern.supervision.PluginFault;
+import org.discern.supervision.PluginGone;
+import org.discern.supervision.PluginRegistry;
+import org.discern.supervision.Quarantine;
+import org.discern.supervision.WorkerPool;
 
 /**
  * The plug-ins that one job may use at this moment. When one goes away or is set aside, the next
@@ -52,9 +57,9 @@ public final class ActivePlugins {
     choice.warnings().forEach(quarantine::warn);
   }
 
-  static DiscernException interrupted(InterruptedException cause) {
-    return new DiscernException(
-        DiscernException.Kind.CANCELLED, "the job was interrupted before it had a result.", cause);
+  /** The threads on which this job's plug-ins run. */
+  public WorkerPool workers(int threads) {
+    return new WorkerPool(threads, quarantine, this::jobIsOver);
   }
 
   /** Solving begins, on a part of the job's life. */
@@ -238,7 +243,7 @@ public final class ActivePlugins {
       try {
         Thread.sleep(POLL_MILLIS);
       } catch (InterruptedException e) {
-        throw interrupted(e);
+        throw WorkerPool.interrupted(e);
       }
       found = available.get();
     }

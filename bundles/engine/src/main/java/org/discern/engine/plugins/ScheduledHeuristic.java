@@ -1,6 +1,7 @@
 package org.discern.engine.plugins;
 
 import org.discern.api.search.Heuristic;
+import org.discern.supervision.InstalledPlugin;
 
 /** A heuristic, with its share of the work and whether its strength is in proofs. */
 public record ScheduledHeuristic(InstalledPlugin<Heuristic> plugin, int share, boolean proves) {

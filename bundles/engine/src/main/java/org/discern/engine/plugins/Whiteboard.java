@@ -18,6 +18,8 @@ import org.discern.internal.command.PluginEntry;
 import org.discern.internal.config.Setting;
 import org.discern.internal.config.Settings;
 import org.discern.internal.method.Method;
+import org.discern.supervision.InstalledPlugin;
+import org.discern.supervision.PluginRegistry;
 
 /** All installed plug-ins. Thread-safe. */
 public final class Whiteboard {
@@ -43,13 +45,13 @@ public final class Whiteboard {
             method.equals(AUTO),
             null);
     return Stream.of(
-            entries(readers, Optional.empty()),
-            entries(discretizers, defaultOf(discretizers, settings.get(Setting.DISCRETIZER))),
-            entries(lps, defaultOf(lps, settings.get(Setting.LP))),
-            entries(mips, defaultOf(mips, settings.get(Setting.MIP))),
+            readers.entries(Optional.empty()),
+            discretizers.entries(defaultOf(discretizers, settings.get(Setting.DISCRETIZER))),
+            lps.entries(defaultOf(lps, settings.get(Setting.LP))),
+            mips.entries(defaultOf(mips, settings.get(Setting.MIP))),
             List.of(auto),
-            entries(methods, Optional.of(method)),
-            entries(heuristics, Optional.of(method)))
+            methods.entries(Optional.of(method)),
+            heuristics.entries(Optional.of(method)))
         .flatMap(List::stream)
         .toList();
   }
@@ -159,22 +161,5 @@ public final class Whiteboard {
     return id.equals(AUTO)
         || methods.usable(Optional.of(id)).findAny().isPresent()
         || heuristics.usable(Optional.of(id)).findAny().isPresent();
-  }
-
-  private static <T extends Plugin> List<PluginEntry> entries(
-      PluginRegistry<T> registry, Optional<String> defaultId) {
-    Optional<InstalledPlugin<T>> preferred =
-        defaultId.flatMap(id -> registry.usable(defaultId).findFirst());
-    return registry.all().stream()
-        .map(
-            entry ->
-                new PluginEntry(
-                    entry.name().kind(),
-                    entry.id(),
-                    entry.description(),
-                    entry.name().bundle(),
-                    preferred.equals(Optional.of(entry)),
-                    entry.problem().orElse(null)))
-        .toList();
   }
 }

@@ -80,7 +80,7 @@ public record SelectionResult(
                 .toArray());
     TrainingReference reference =
         request.batch().isEmpty()
-            ? builder.whole(features)
+            ? builder.whole(features, builder.depth())
             : builder.only(features, builder.depth());
     Input described =
         new Input(

@@ -3,7 +3,7 @@ package org.discern.engine.search;
 import org.discern.api.backend.MipBackend;
 import org.discern.api.backend.MipRequest;
 import org.discern.api.backend.SuspendedSearch;
-import org.discern.engine.plugins.InstalledPlugin;
+import org.discern.supervision.InstalledPlugin;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,9 +12,9 @@ import org.discern.api.backend.SuspendedSearch;
 import org.discern.api.search.Question;
 import org.discern.api.selection.Service;
 import org.discern.engine.context.SolveContext;
-import org.discern.engine.plugins.PluginFault;
-import org.discern.engine.plugins.PluginGone;
 import org.discern.engine.plugins.ScheduledHeuristic;
+import org.discern.supervision.PluginFault;
+import org.discern.supervision.PluginGone;
 
 /** The searches that one round leaves for the next, which divides the long ones for its threads. */
 final class Checkpoints {

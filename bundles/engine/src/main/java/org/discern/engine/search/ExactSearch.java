@@ -12,8 +12,8 @@ import org.discern.api.backend.Row;
 import org.discern.api.search.Search;
 import org.discern.api.selection.Service;
 import org.discern.engine.plugins.ActivePlugins;
-import org.discern.engine.plugins.InstalledPlugin;
-import org.discern.engine.plugins.PluginFault;
+import org.discern.supervision.InstalledPlugin;
+import org.discern.supervision.PluginFault;
 import org.jspecify.annotations.Nullable;
 
 /** Puts one run's restricted questions to the job's MIP backend, and checks the answers. */

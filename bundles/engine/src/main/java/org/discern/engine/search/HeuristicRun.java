@@ -17,16 +17,16 @@ import org.discern.api.search.Relaxation;
 import org.discern.api.search.Search;
 import org.discern.api.selection.Service;
 import org.discern.engine.context.SolveContext;
-import org.discern.engine.plugins.InstalledPlugin;
-import org.discern.engine.plugins.PluginFault;
-import org.discern.engine.plugins.PluginGone;
-import org.discern.engine.plugins.SupervisedCall;
 import org.discern.engine.problem.BitSets;
 import org.discern.engine.problem.FeatureSet;
 import org.discern.engine.problem.Problem;
 import org.discern.internal.coverage.PairQuery;
 import org.discern.internal.coverage.SamplePair;
 import org.discern.internal.coverage.WorkingSet;
+import org.discern.supervision.InstalledPlugin;
+import org.discern.supervision.PluginFault;
+import org.discern.supervision.PluginGone;
+import org.discern.supervision.SupervisedCall;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,10 +14,10 @@ import org.discern.api.selection.Service;
 import org.discern.engine.bounds.LpRelaxation;
 import org.discern.engine.bounds.RowGeneration;
 import org.discern.engine.context.SolveContext;
-import org.discern.engine.plugins.InstalledPlugin;
 import org.discern.engine.plugins.ScheduledHeuristic;
 import org.discern.engine.problem.FeatureSet;
 import org.discern.internal.coverage.SamplePair;
+import org.discern.supervision.InstalledPlugin;
 
 /**
  * The paper's Proposition 1: a question asked again with its known answers cut off. Among sets of

@@ -18,9 +18,6 @@ import org.discern.engine.context.SolveContext;
 import org.discern.engine.phases.PhaseSolver;
 import org.discern.engine.phases.Solver;
 import org.discern.engine.plugins.ActivePlugins;
-import org.discern.engine.plugins.InstalledPlugin;
-import org.discern.engine.plugins.PluginFault;
-import org.discern.engine.plugins.WorkerPool;
 import org.discern.engine.problem.FeatureSet;
 import org.discern.engine.problem.PairCost;
 import org.discern.engine.problem.Problem;
@@ -34,6 +31,9 @@ import org.discern.internal.config.Limits;
 import org.discern.internal.coverage.Capacity;
 import org.discern.internal.coverage.Demand;
 import org.discern.internal.coverage.SwapResult;
+import org.discern.supervision.InstalledPlugin;
+import org.discern.supervision.PluginFault;
+import org.discern.supervision.WorkerPool;
 
 /** Takes one table to its result: fits the cuts, builds the problem and solves it. Used once. */
 final class SelectionRun {
@@ -84,7 +84,7 @@ final class SelectionRun {
     ProblemBuilder builder = new ProblemBuilder(table, request);
     builder.warnings().forEach(plugins::warn);
     plugins.usedReader(table.origin().reader());
-    try (WorkerPool workers = new WorkerPool(limits.threads(), plugins)) {
+    try (WorkerPool workers = plugins.workers(limits.threads())) {
       long start = System.nanoTime();
       PairCost.requireTime(table, request, limits, some -> discretize(some, workers));
       DiscreteTable candidates = discretize(table, workers);

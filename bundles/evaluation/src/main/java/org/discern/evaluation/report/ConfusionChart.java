@@ -24,14 +24,14 @@ public final class ConfusionChart {
     if (confusion.totalUnclassified() > 0) {
       columns.add("(no class)");
     }
-    double names = Math.min(Canvas.widest(classes, 12), width * 0.22);
+    double names = Math.min(Canvas.widest(classes, 12), width * 0.4);
     double left = 32 + names;
     double across = Math.min(140, (width - left) / columns.size());
     double down = Math.min(across, Math.max(22, Math.min(72, 300.0 / classes.size())));
     int font = (int) Math.max(8, Math.min(12, down - 3));
     int everyNth = (int) Math.ceil(font / down);
     boolean level = Canvas.widest(columns, font) <= across - 2;
-    double room = Math.min(Canvas.widest(columns, font), 110);
+    double room = Canvas.widest(columns, font);
     double top = 28 + (level ? 14 : room);
     canvas.text(left + across * columns.size() / 2, 13, "Predicted class").centred().bold();
     canvas.text(13, top + down * classes.size() / 2, "True class").centred().bold().upright();
@@ -40,10 +40,7 @@ public final class ConfusionChart {
       if (level) {
         canvas.text(middle, top - 7, columns.get(column)).centred().size(font);
       } else {
-        canvas
-            .text(middle + font / 3.0, top - 5, Canvas.fitted(columns.get(column), font, room))
-            .size(font)
-            .upright();
+        canvas.text(middle + font / 3.0, top - 5, columns.get(column)).size(font).upright();
       }
     }
     int size = down > 40 ? 16 : font;
@@ -59,9 +56,9 @@ public final class ConfusionChart {
       double y = top + row * down;
       if (row % everyNth == 0) {
         canvas
-            .text(left - 7, y + down / 2 + font / 3.0, Canvas.fitted(classes.get(row), font, names))
+            .text(left - 7, y + down / 2 + font / 3.0, classes.get(row))
             .flushRight()
-            .size(font);
+            .size((int) Math.max(1, Math.min(font, font * names / Canvas.widest(classes, font))));
       }
       for (int column = 0; column < columns.size(); column++) {
         int count =

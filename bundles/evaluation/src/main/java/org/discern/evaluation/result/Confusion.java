@@ -2,6 +2,7 @@ package org.discern.evaluation.result;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.discern.api.table.Samples;
@@ -32,6 +33,11 @@ public record Confusion(
         counts[classes.indexOf(label)][prediction.predicted().map(classes::indexOf).orElse(none)]++;
       }
     }
+    return of(classes, counts);
+  }
+
+  private static Confusion of(List<String> classes, int[][] counts) {
+    int none = classes.size();
     return new Confusion(
         classes,
         Arrays.stream(counts).map(row -> Arrays.stream(row, 0, none).boxed().toList()).toList(),
@@ -105,5 +111,19 @@ public record Confusion(
   /** Whether all samples are of one class, so that a correlation means nothing. */
   public boolean oneClass() {
     return indices().anyMatch(truth -> size(truth) == total());
+  }
+
+  /** The same for coarse classes, given that of each class. */
+  public Confusion merged(Map<String, String> coarse) {
+    List<String> names = coarse.values().stream().distinct().sorted().toList();
+    int[] places = classes.stream().mapToInt(name -> names.indexOf(coarse.get(name))).toArray();
+    int[][] sums = new int[names.size()][names.size() + 1];
+    for (int truth = 0; truth < places.length; truth++) {
+      for (int c = 0; c < places.length; c++) {
+        sums[places[truth]][places[c]] += counts.get(truth).get(c);
+      }
+      sums[places[truth]][names.size()] += unclassified.get(truth);
+    }
+    return of(names, sums);
   }
 }

@@ -57,8 +57,8 @@ public final class ReferenceBuilder {
   }
 
   /** With controls, and with what the whole table shows of its depth. */
-  public TrainingReference whole(List<Feature> features) {
-    return build(features, controls(features), depth());
+  public TrainingReference whole(List<Feature> features, Optional<Depth> depth) {
+    return build(features, controls(features), depth);
   }
 
   /** Of these features alone, which need not be the table's own. */

@@ -55,7 +55,10 @@ public record Option<T>(
     /** The command that repeats a result leaves it out. */
     NO_EFFECT_ON_RESULT,
     /** It says what the table means, not how it is written, so {@code apply} takes it over. */
-    INHERITED_BY_APPLY
+    INHERITED_BY_APPLY,
+
+    /** The word {@code auto} is the same as leaving it out. */
+    AUTOMATIC
   }
 
   /** A switch. Here and below, the help is {@link Message#of} the last arguments. */
@@ -139,6 +142,14 @@ public record Option<T>(
 
   public boolean isList() {
     return form != Form.SINGLE;
+  }
+
+  /**
+   * A value as a user typed it, or null if that asks for none. Throws as {@link ValueType#parse}
+   * does.
+   */
+  public @Nullable Object parse(String text) {
+    return is(Trait.AUTOMATIC) && text.equals("auto") ? null : type.parse(text);
   }
 
   /** The key in provenance: {@code capDemand} for {@code cap-demand}. */

@@ -31,6 +31,12 @@ public final class ReadingOptions {
           "COLUMN",
           "The column that holds each sample's batch or study. Only samples of one batch are compared, and one set must serve all batches.");
 
+  public static final Option<String> HIERARCHY =
+      Option.text(
+          ReadOptions.HIERARCHY,
+          "COLUMN",
+          "The column that holds each sample's coarse class, such as its lineage. A panel then takes more care not to confuse two of those.");
+
   public static final Option<String> GROUP =
       Option.text(
               ReadOptions.GROUP,
@@ -131,6 +137,7 @@ public final class ReadingOptions {
               "log-cp10k or log-cpm: scale each sample's counts to 10,000 or a million, and take log(1 + x); or none. Default: one of the first two for sequencing counts, else none."),
           DROP_SAMPLES,
           BATCH,
+          HIERARCHY,
           GROUP);
 
   /** What overrides each guess about how the file is written. */

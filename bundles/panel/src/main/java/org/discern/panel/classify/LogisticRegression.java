@@ -12,24 +12,22 @@ import org.discern.internal.jobs.Workers;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Variable;
 import org.discern.panel.model.Column;
-import org.discern.panel.model.Evidence;
-import org.discern.panel.model.Residuals;
-import org.discern.panel.model.Scores;
-import org.discern.panel.model.Softmax;
+import org.discern.panel.model.FeatureMoments;
+import org.discern.panel.model.Moments;
 import org.discern.panel.result.PanelClassifier;
 import org.discern.panel.result.PanelClassifier.Term;
 
-/**
- * A ridge multinomial regression on a panel's columns, with the samples weighted as in the loss.
- * The evidence weighs each feature as if it were alone; this fit also heeds their correlations.
- */
+/** A ridge multinomial regression on a panel's columns, in which each class weighs the same. */
 public final class LogisticRegression {
   /** The penalty is this times half the sum of the squared weights, over the number of samples. */
   private static final double RIDGE = 1;
 
+  /** More samples than this hardly change the fit. */
+  public static final int MOST_SAMPLES = 20_000;
+
   private final SampleSet samples;
   private final Workers workers;
-  private final List<Evidence> panel;
+  private final List<FeatureMoments> panel;
   private final List<Column> columns;
   private final int classes;
   private final long operations;
@@ -38,13 +36,17 @@ public final class LogisticRegression {
   private final double[] weights;
 
   public LogisticRegression(
-      SampleSet samples, List<Evidence> panel, Workers workers, Budget budget) {
+      SampleSet samples, List<Variable> variables, Workers workers, Budget budget) {
     this.samples = samples;
     this.workers = workers;
-    this.panel = panel;
-    columns = panel.stream().flatMap(feature -> feature.columns().stream()).toList();
+    panel = variables.stream().map(variable -> new FeatureMoments(samples, variable)).toList();
+    columns =
+        panel.stream()
+            .flatMap(feature -> feature.columns().stream())
+            .map(moments -> new Column(samples, moments))
+            .toList();
     classes = samples.classCount();
-    operations = classes * panel.stream().mapToLong(Evidence::values).sum();
+    operations = classes * columns.stream().mapToLong(column -> column.samples.length).sum();
     weights = Lbfgs.minimise((columns.size() + 1) * classes, this::objective, budget);
   }
 
@@ -91,9 +93,9 @@ public final class LogisticRegression {
 
   public PanelClassifier classifier(Optional<String> batch) {
     List<Term> terms = new ArrayList<>();
-    for (Evidence feature : panel) {
+    for (FeatureMoments feature : panel) {
       Variable variable = feature.variable();
-      for (Column column : feature.columns()) {
+      for (Moments column : feature.columns()) {
         Map<String, Double> offsets = new TreeMap<>();
         for (int b = 0; batch.isPresent() && b < samples.batchCount(); b++) {
           offsets.put(samples.batchNames().get(b), column.batchOffset(b));

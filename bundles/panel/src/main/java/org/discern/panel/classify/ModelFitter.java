@@ -13,7 +13,7 @@ import org.discern.evaluation.transfer.ReferenceBuilder;
 import org.discern.evaluation.transfer.TrainingReference;
 import org.discern.internal.jobs.Workers;
 import org.discern.panel.data.SampleSet;
-import org.discern.panel.model.Evidence;
+import org.discern.panel.data.Variable;
 import org.discern.panel.result.PanelClassifier;
 import org.discern.panel.result.PanelModel;
 
@@ -32,7 +32,7 @@ public record ModelFitter(Table table, SampleSet samples, Optional<String> batch
    *
    * @param whole whether the reference is to check a table's scale, and not only single samples
    */
-  public Fitted fitted(PanelClassifier classifier, boolean whole) {
+  public Fitted fitted(PanelClassifier classifier, boolean whole, Optional<Depth> depth) {
     Set<String> names = Set.copyOf(classifier.inputs());
     Table inputs =
         new Table(
@@ -46,21 +46,22 @@ public record ModelFitter(Table table, SampleSet samples, Optional<String> batch
     return new Fitted(
         classifier,
         inputs,
-        whole && batch.isEmpty()
-            ? builder.whole(features)
-            : builder.only(features, whole ? builder.depth() : Optional.empty()));
+        whole && batch.isEmpty() ? builder.whole(features, depth) : builder.only(features, depth));
+  }
+
+  public LogisticRegression regression(List<Variable> panel, Budget budget) {
+    return new LogisticRegression(
+        samples.thinned(LogisticRegression.MOST_SAMPLES), panel, workers, budget);
   }
 
   /** The same panel for counts of its own genes alone, which are divided by their own total. */
-  public Fitted targeted(Fitted usual, List<Evidence> panel, Depth depth, Budget budget) {
+  public Fitted targeted(Fitted usual, List<Variable> panel, Depth depth, Budget budget) {
     Table within =
         new Table(table.samples(), depth.withinPanel(usual.inputs().features()), table.origin());
     Map<String, Feature> byName =
         within.features().stream().collect(Collectors.toMap(Feature::name, feature -> feature));
-    List<Evidence> evidence =
-        panel.stream().map(each -> new Evidence(samples, each.variable().in(byName))).toList();
+    List<Variable> scaled = panel.stream().map(each -> each.in(byName)).toList();
     return new ModelFitter(within, samples, batch, workers)
-        .fitted(
-            new LogisticRegression(samples, evidence, workers, budget).classifier(batch), false);
+        .fitted(regression(scaled, budget).classifier(batch), false, Optional.empty());
   }
 }

@@ -78,6 +78,7 @@ public record Predictor(PanelResult panel, Table table) {
     warnings.addAll(warnings(calibration, List.of(rows)));
     return new PanelPredictions(
         classifier.classes(),
+        panel.input().lineages(),
         table.origin(),
         table.samples(),
         table.features().size(),

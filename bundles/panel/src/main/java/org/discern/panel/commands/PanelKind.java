@@ -21,6 +21,7 @@ import org.discern.evaluation.folds.Procedure;
 import org.discern.evaluation.learner.Learner;
 import org.discern.evaluation.learner.NewSamples;
 import org.discern.evaluation.transfer.Rescaling;
+import org.discern.internal.command.PluginEntry;
 import org.discern.internal.config.Limits;
 import org.discern.internal.evaluation.EvaluationPlan;
 import org.discern.internal.option.Option;
@@ -59,6 +60,11 @@ public final class PanelKind implements CommandProvider, Learner {
   @Override
   public List<Command> commands(Services services) {
     return List.of(new PanelCommand(panels));
+  }
+
+  @Override
+  public List<PluginEntry> plugins() {
+    return panels.plugins();
   }
 
   @Override
@@ -161,6 +167,6 @@ public final class PanelKind implements CommandProvider, Learner {
                 .with(
                     RequestOptions.WORK_LIMIT,
                     limits.work().isPresent() ? limits.work().getAsLong() : null));
-    return job -> new PanelProcedure(table, filled, limits, job);
+    return job -> new PanelProcedure(table, filled, limits, panels.heuristics(), job);
   }
 }

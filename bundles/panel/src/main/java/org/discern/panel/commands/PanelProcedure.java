@@ -38,6 +38,7 @@ import org.discern.panel.result.PanelFold;
 import org.discern.panel.result.PanelOptions;
 import org.discern.panel.result.PanelPredictions;
 import org.discern.panel.result.Probabilities;
+import org.discern.panel.search.Heuristics;
 
 /** Fits a panel of each size with its classifier, and as many t-test markers as its baseline. */
 final class PanelProcedure implements Procedure<PanelFold> {
@@ -46,6 +47,7 @@ final class PanelProcedure implements Procedure<PanelFold> {
   private final AllowedFeatures prepared;
   private final List<Integer> sizes;
   private final Limits limits;
+  private final Heuristics heuristics;
   private final Budget job;
   private final Map<String, Feature> features = new HashMap<>();
 
@@ -55,7 +57,9 @@ final class PanelProcedure implements Procedure<PanelFold> {
    * @param limits for each panel
    * @param job ends when the cross-validation is cancelled
    */
-  PanelProcedure(Table table, EvaluationPlan plan, Limits limits, Budget job) {
+  PanelProcedure(
+      Table table, EvaluationPlan plan, Limits limits, Heuristics heuristics, Budget job) {
+    this.heuristics = heuristics;
     this.plan = plan;
     this.table = table;
     sizes = plan.values().get(PanelOptions.SIZES);
@@ -148,7 +152,7 @@ final class PanelProcedure implements Procedure<PanelFold> {
     HeldOut heldOut = new HeldOut(split, labelled.classNames());
     FoldFitter fitter;
     try {
-      fitter = prepared.fitter(split.blinded(labelled));
+      fitter = prepared.fitter(split.blinded(labelled), heuristics);
     } catch (DiscernException e) {
       List<PanelFold> none = Collections.nCopies(sizes.size(), heldOut.unanswered(e));
       return new Outcome<>(none, withBaselines ? none : List.of(), false, Set.of());
@@ -169,7 +173,11 @@ final class PanelProcedure implements Procedure<PanelFold> {
         throw Procedure.interrupted();
       }
     }
-    return new Outcome<>(List.copyOf(panels), List.copyOf(baselines), timedOut, Set.of());
+    return new Outcome<>(
+        List.copyOf(panels),
+        List.copyOf(baselines),
+        timedOut,
+        Set.copyOf(heuristics.record().warnings()));
   }
 
   private PanelFold tested(Supplier<PanelClassifier> fit, HeldOut heldOut) {

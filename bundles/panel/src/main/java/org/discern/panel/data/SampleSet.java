@@ -32,6 +32,8 @@ public final class SampleSet {
   private final int[] everyPosition;
   private final int[] classSizes;
   private final int[] positions;
+  private final int[] cellOfRow;
+  private final int[] cellSizes;
   private final int[] blockOf;
   private final List<Block> blocks;
 
@@ -55,11 +57,14 @@ public final class SampleSet {
       positions[rows[i]] = i;
     }
     everyPosition = IntStream.range(0, rows.length).toArray();
-    int[] cellSizes = new int[batchCount() * classCount()];
+    cellSizes = new int[batchCount() * classCount()];
+    cellOfRow = new int[samples.size()];
+    Arrays.fill(cellOfRow, cellSizes.length);
     int[] classesInBatch = new int[batchCount()];
     classSizes = new int[classCount()];
     for (int i = 0; i < rows.length; i++) {
       classSizes[classes[i]]++;
+      cellOfRow[rows[i]] = cell(i);
       classesInBatch[batches[i]] += cellSizes[cell(i)]++ == 0 ? 1 : 0;
     }
     cellWeights = new double[cellSizes.length];
@@ -167,6 +172,43 @@ public final class SampleSet {
     return batches;
   }
 
+  /**
+   * About so many of the samples, if there are more. Each cell weighs the same whatever its size,
+   * so each keeps its first, up to the greatest number that fits all, and never fewer than two.
+   */
+  public SampleSet thinned(int most) {
+    if (size() <= most) {
+      return this;
+    }
+    int each = 2;
+    for (int step = Integer.highestOneBit(most); step > 0; step /= 2) {
+      int more = each + step;
+      each = IntStream.of(cellSizes).map(size -> Math.min(size, more)).sum() <= most ? more : each;
+    }
+    int kept = each;
+    int[] some =
+        IntStream.range(0, size()).filter(i -> i < kept || cell(i - kept) != cell(i)).toArray();
+    return new SampleSet(
+        samples,
+        batchNames,
+        IntStream.of(some).map(i -> rows[i]).toArray(),
+        IntStream.of(some).map(i -> classes[i]).toArray(),
+        IntStream.of(some).map(i -> batches[i]).toArray());
+  }
+
+  public int cellCount() {
+    return cellSizes.length;
+  }
+
+  public int cellSize(int cell) {
+    return cellSizes[cell];
+  }
+
+  /** That of a row of the table, or {@link #cellCount} if it takes no part. */
+  public int cellOfRow(int row) {
+    return cellOfRow[row];
+  }
+
   public int size() {
     return rows.length;
   }
@@ -246,15 +288,6 @@ public final class SampleSet {
   /** The weights sum to 1. */
   public double weight(int sample) {
     return weights[sample];
-  }
-
-  /** A multiple of each cell's weight. */
-  public double[] cellWeights(double factor) {
-    double[] multiples = new double[cellWeights.length];
-    for (int cell = 0; cell < multiples.length; cell++) {
-      multiples[cell] = factor * cellWeights[cell];
-    }
-    return multiples;
   }
 
   /** 0 if the batch lacks the class. */

@@ -54,6 +54,22 @@ public record Variable(String name, Feature feature, @Nullable Feature subtracte
     return category == NUMERIC ? Optional.empty() : Optional.of(feature.categories().get(category));
   }
 
+  /** As {@link #values}, but for all rows of the table, and with no copy of a plain feature. */
+  public Feature column(int category) {
+    if (subtracted == null && category == NUMERIC) {
+      return feature;
+    }
+    double[] values = feature.values();
+    double[] other = subtracted == null ? null : subtracted.values();
+    Arrays.setAll(
+        values,
+        i ->
+            other != null
+                ? values[i] - other[i]
+                : Double.isNaN(values[i]) ? values[i] : values[i] == category ? 1 : 0);
+    return Feature.numeric(name, values);
+  }
+
   /** The numbers or, for a category, 1 in the samples that have it. */
   public SparseVector values(SampleSet samples, int category) {
     return feature.sparse() && subtracted == null

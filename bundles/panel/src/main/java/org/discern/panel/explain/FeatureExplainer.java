@@ -4,46 +4,60 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.discern.api.panel.PanelDraft;
+import org.discern.evaluation.transfer.Depth;
 import org.discern.panel.data.ClassMoments;
 import org.discern.panel.data.Indices;
 import org.discern.panel.data.SampleSet;
+import org.discern.panel.data.SparseVector;
 import org.discern.panel.data.Variable;
-import org.discern.panel.model.Column;
-import org.discern.panel.model.Evidence;
-import org.discern.panel.model.Loss;
-import org.discern.panel.model.Softmax;
+import org.discern.panel.model.FeatureMoments;
+import org.discern.panel.model.Moments;
 import org.discern.panel.result.ChosenFeature;
 import org.discern.panel.result.ChosenFeature.Profile;
 import org.discern.panel.result.ChosenFeature.Substitute;
 import org.discern.panel.search.Constraints;
-import org.discern.panel.search.LocalSearch;
-import org.discern.panel.search.LocalSearch.Addition;
-import org.discern.panel.search.Shortlist;
+import org.discern.panel.search.Draft;
+import org.discern.panel.search.PanelQuestion;
 
 /** Says of each chosen feature what it tells apart, what it is worth, and what could replace it. */
 public record FeatureExplainer(
     SampleSet samples,
-    List<Evidence> features,
-    Loss loss,
-    Constraints constraints,
-    IntFunction<OptionalDouble> costs) {
+    List<FeatureMoments> features,
+    IntFunction<OptionalDouble> costs,
+    Optional<Depth> depth) {
   private static final int SUBSTITUTES = 3;
 
+  /** A marker's classes lie at least so many deviations above the next. */
+  private static final double LEAST_STEP = 0.3;
+
+  /** And, of counts, so many times as high. */
+  private static final double LEAST_RATIO = 2;
+
   /** The panel's features, beginning with the one whose absence raises the loss most. */
-  public List<ChosenFeature> explain(
-      int[] panel, List<Levels> levels, Softmax at, Shortlist shortlist) {
-    LocalSearch search = new LocalSearch(loss, constraints, shortlist, progress -> {});
+  public List<ChosenFeature> explain(PanelQuestion question, int[] panel, List<Levels> levels) {
+    Constraints constraints = question.constraints();
+    Draft draft = question.draft(panel);
     List<ChosenFeature> chosen = new ArrayList<>();
     for (int number : panel) {
       Variable variable = features.get(number).variable();
-      Softmax without = loss.moved(at, number, -1);
-      List<Addition> substitutes =
-          loss.budget().exhausted()
+      draft.remove(number);
+      double without = draft.loss();
+      List<PanelDraft.Addition> substitutes =
+          question.loss().budget().exhausted()
               ? List.of()
-              : search.replacements(without, panel, number, Double.POSITIVE_INFINITY, SUBSTITUTES);
+              : draft.bestAdditions(SUBSTITUTES + 1, Double.POSITIVE_INFINITY).stream()
+                  .filter(
+                      other ->
+                          other.feature() != number
+                              && constraints.metBy(Indices.with(draft.features(), other.feature())))
+                  .limit(SUBSTITUTES)
+                  .toList();
+      draft.add(number);
       chosen.add(
           new ChosenFeature(
               variable.name(),
@@ -51,39 +65,62 @@ public record FeatureExplainer(
               Indices.contains(constraints.included(), number),
               costs.apply(number),
               profile(features.get(number), levels.get(chosen.size())),
-              without.loss(),
+              without,
               substitutes.stream().map(this::substitute).toList()));
     }
     chosen.sort(Comparator.comparingDouble(ChosenFeature::lossWithout).reversed());
     return chosen;
   }
 
-  private Substitute substitute(Addition addition) {
+  private Substitute substitute(PanelDraft.Addition addition) {
     Variable variable = features.get(addition.feature()).variable();
     return new Substitute(variable.name(), variable.annotations(), addition.loss());
   }
 
-  private Profile profile(Evidence feature, Levels levels) {
+  private Profile profile(FeatureMoments feature, Levels levels) {
     Variable variable = feature.variable();
-    int category = feature.markerColumn().map(Column::category).orElse(Variable.NUMERIC);
-    ClassMoments moments = new ClassMoments(samples, variable.values(samples, category));
+    int category = feature.markerColumn().map(Moments::category).orElse(Variable.NUMERIC);
+    SparseVector values = variable.values(samples, category);
+    ClassMoments moments = new ClassMoments(samples, values);
+    Optional<Depth> counted =
+        depth.filter(any -> category == Variable.NUMERIC && variable.subtracted() == null);
     int[] above = levels.counts(samples, category == Variable.NUMERIC ? 1 : category);
     return new Profile(
         feature
             .markerColumn()
             .filter(column -> feature.varies())
-            .map(column -> highIn(column, feature.markerClass()))
+            .map(column -> highIn(column, feature.markerClass(), moments, counted))
             .orElse(List.of()),
         levels.cut,
         variable.categoryName(category),
         IntStream.range(0, above.length).mapToObj(c -> moments.of(c).mean()).toList(),
         IntStream.range(0, above.length)
             .mapToObj(c -> (double) above[c] / moments.of(c).count())
-            .toList());
+            .toList(),
+        counted.map(known -> counts(values, moments, known)).orElse(List.of()));
   }
 
-  /** The classes above the widest step between the means. */
-  private List<String> highIn(Column column, int markerClass) {
+  private List<Double> counts(SparseVector logarithms, ClassMoments moments, Depth known) {
+    double[] sums = new double[samples.classCount()];
+    for (int j = 0; j < logarithms.samples().length; j++) {
+      double value = logarithms.values()[j];
+      sums[samples.classOf(logarithms.samples()[j])] += value > 0 ? count(value, known) : 0;
+    }
+    return IntStream.range(0, sums.length)
+        .mapToObj(c -> Math.rint(1e4 * sums[c] / Math.max(1, moments.of(c).count())) / 1e4)
+        .toList();
+  }
+
+  private static double count(double logarithm, Depth known) {
+    return Math.exp(logarithm * Math.log(known.base())) - 1;
+  }
+
+  /**
+   * The classes above the widest step between the means, if that makes it their marker. A gene that
+   * most types express marks none.
+   */
+  private List<String> highIn(
+      Moments column, int markerClass, ClassMoments raw, Optional<Depth> counted) {
     int[] order =
         Indices.top(
             IntStream.range(0, samples.classCount()).toArray(),
@@ -94,6 +131,16 @@ public record FeatureExplainer(
             IntStream.range(1, order.length).toArray(),
             1,
             at -> column.classMean(order[at - 1]) - column.classMean(order[at]))[0];
-    return Arrays.stream(order, 0, widest).mapToObj(samples.classNames()::get).toList();
+    boolean marks =
+        column.classMean(order[widest - 1]) - column.classMean(order[widest])
+                >= LEAST_STEP * Math.sqrt(column.within())
+            && counted
+                .map(
+                    known ->
+                        2 * widest <= order.length + 1
+                            && count(raw.of(order[widest - 1]).mean(), known)
+                                >= LEAST_RATIO * count(raw.of(order[widest]).mean(), known))
+                .orElse(true);
+    return Arrays.stream(order, 0, marks ? widest : 0).mapToObj(samples.classNames()::get).toList();
   }
 }

@@ -9,7 +9,6 @@ import org.discern.panel.data.Block;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.SparseVector;
 import org.discern.panel.data.Variable;
-import org.discern.panel.model.Evidence;
 
 /** A feature in levels: its categories, or the two sides of the cut that leaves least entropy. */
 public final class Levels {
@@ -31,12 +30,12 @@ public final class Levels {
   }
 
   /** Those of each feature, in their order. */
-  public static List<Levels> of(SampleSet samples, List<Evidence> panel, Workers workers) {
+  public static List<Levels> of(SampleSet samples, List<Variable> panel, Workers workers) {
     Levels[] levels = new Levels[panel.size()];
     workers.forEach(
         levels.length,
         10L * levels.length * samples.size(),
-        f -> levels[f] = new Levels(samples, panel.get(f).variable()));
+        f -> levels[f] = new Levels(samples, panel.get(f)));
     return List.of(levels);
   }
 

@@ -1,4 +1,4 @@
-/** The evidence of each feature and the loss of a panel, as docs/panel-method.md defines them. */
+/** The loss of a panel, from the moments of the classes and some covariances. */
 @NullMarked
 package org.discern.panel.model;
 

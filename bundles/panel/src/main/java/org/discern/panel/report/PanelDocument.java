@@ -7,6 +7,7 @@ import static org.discern.report.wording.Typography.text;
 import static org.discern.report.wording.Typography.when;
 
 import java.util.List;
+import java.util.Map;
 import org.discern.api.panel.PanelRequest;
 import org.discern.evaluation.report.ConfusionChart;
 import org.discern.evaluation.result.Confusion;
@@ -56,6 +57,7 @@ final class PanelDocument {
     doc.onPage(features::dotPlot);
     doc.onPage(features::table);
     confusions();
+    new PanelSections(doc, panel).write();
     checks();
     proof();
     doc.inText(features::table);
@@ -102,6 +104,15 @@ final class PanelDocument {
         KeyFigure.of("Balanced accuracy on held-out samples", accuracy, interval + chance)
             .tagged(score.beatsChance() ? "" : "no better than chance", true)
             .asLine("Held out", "balanced accuracy " + accuracy + " (" + interval + ")" + chance));
+    Map<String, String> lineages = panel.input().lineages();
+    if (!lineages.isEmpty()) {
+      Confusion coarse = score.confusion().merged(lineages);
+      String figure = say.score(coarse.balancedAccuracy());
+      String remark = "of " + coarse.classes().size() + " coarse classes";
+      doc.figure(
+          KeyFigure.of("The same for the coarse classes", figure, remark)
+              .asLine("Coarse", "balanced accuracy " + figure + " " + remark));
+    }
   }
 
   private void notHeldOut() {
@@ -228,11 +239,14 @@ final class PanelDocument {
         paragraph(
             dataset.data(),
             text(
-                "Discern %s was used to %s: the class-balanced cross-entropy of the features' summed diagonal discriminant scores.",
+                "Discern %s was used to %s: %s.",
                 dataset.version(),
                 request.score().isEmpty()
                     ? "seek the panel with the least loss"
-                    : "score a given list by its loss"),
+                    : "score a given list by its loss",
+                panel.checks().distances().isEmpty()
+                    ? "the class-balanced cross-entropy of the features' summed diagonal discriminant scores"
+                    : "a sum over pairs of classes that falls with their Mahalanobis distance, under shrunk correlations"),
             PanelWording.demands(request),
             text(
                 "The loss is %s, and the lower bound %s.",

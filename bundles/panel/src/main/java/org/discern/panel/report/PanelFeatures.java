@@ -8,7 +8,11 @@ import static org.discern.report.wording.Typography.when;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.discern.internal.table.GeneSymbol;
@@ -23,6 +27,7 @@ import org.discern.report.wording.Wording;
 /** The sections on a panel's features. */
 record PanelFeatures(Document doc, PanelResult panel, PanelWording wording) {
   private static final int FEW_IN_A_CELL = 3;
+  private static final Pattern ENSEMBL = Pattern.compile("(ENS[A-Z]*G\\d+)(\\.\\d+)?");
 
   /** With more classes, the dots would be too small to tell apart. */
   private static final int MOST_PLOTTED = 100;
@@ -143,7 +148,33 @@ record PanelFeatures(Document doc, PanelResult panel, PanelWording wording) {
         .sorted()
         .forEach(
             key -> columns.add(Column.of(key, each -> each.annotations().getOrDefault(key, ""))));
+    Set<String> taken = columns.stream().map(Column::title).collect(Collectors.toSet());
+    if (!taken.contains("id")) {
+      columns.add(Column.of("id", PanelFeatures::id));
+    }
+    if (!taken.contains("symbol")) {
+      columns.add(
+          Column.of(
+              "symbol",
+              each ->
+                  GeneSymbol.of(each.name(), each.annotations())
+                      .orElse(ENSEMBL.matcher(each.name()).matches() ? "" : each.name())));
+    }
     return Listing.of("features", panel.features(), columns);
+  }
+
+  /**
+   * Its Ensembl id without the version, as vendors of assays ask, if its name or an annotation has
+   * one.
+   */
+  private static String id(ChosenFeature feature) {
+    return Stream.concat(
+            Stream.of(feature.name()), new TreeMap<>(feature.annotations()).values().stream())
+        .map(ENSEMBL::matcher)
+        .filter(Matcher::matches)
+        .map(found -> found.group(1))
+        .findFirst()
+        .orElse("");
   }
 
   private static Column<ChosenFeature> ofSubstitutes(

@@ -48,6 +48,15 @@ record PredictionsDocument(Document doc, PanelPredictions predictions, int k) {
             Math.round(100 * falseAlarms.orElse(0))));
     doc.gap();
     predictions.confusion().ifPresent(confusion -> new Scores(doc, confusion).write());
+    predictions
+        .confusion()
+        .filter(any -> !predictions.lineages().isEmpty())
+        .ifPresent(
+            confusion ->
+                doc.fact(
+                    "Coarse",
+                    "balanced accuracy "
+                        + say.score(confusion.merged(predictions.lineages()).balancedAccuracy())));
     doc.paragraph(
         "The probability is that of the given class, if all classes were equally common.");
     doc.gap();
@@ -66,6 +75,12 @@ record PredictionsDocument(Document doc, PanelPredictions predictions, int k) {
                             predictions.predicted(sample).isPresent()
                                 ? say.score(probability(sample))
                                 : "-"),
+                    Column.of(
+                        "Sure of",
+                        sample ->
+                            predictions.lineages().isEmpty()
+                                ? ""
+                                : predictions.call(sample).orElse("-")),
                     Column.of("Note", this::note)))
             .cut(Listing.ALL_AS_CSV));
     doc.data(

@@ -28,18 +28,21 @@ public record ChosenFeature(
    * The feature in each class. The lists of numbers are in the order of the classes' names.
    *
    * @param highIn the classes above the widest step between class means, the highest first; empty
-   *     if the feature does not vary. The first is the class for which it counts as a marker.
+   *     if that step is too small to make it a marker. The first is the class for which it counts
+   *     as a marker.
    * @param cut where the classes are best told apart; empty for a nominal feature, or a constant
    * @param category of a nominal feature, the one that the profile is about
    * @param means the mean value, or the share of samples in that category; NaN if all are missing
    * @param sharesAbove the share of samples above the cut, or in that category; NaN likewise
+   * @param counts the mean normalised count, if the values are logarithms of such; else empty
    */
   public record Profile(
       List<String> highIn,
       OptionalDouble cut,
       Optional<String> category,
       List<Double> means,
-      List<Double> sharesAbove) {}
+      List<Double> sharesAbove,
+      List<Double> counts) {}
 
   /** Another feature, and the panel's loss with it in this one's place. */
   public record Substitute(String name, Map<String, String> annotations, double loss) {}

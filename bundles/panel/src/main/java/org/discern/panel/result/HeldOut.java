@@ -1,5 +1,6 @@
 package org.discern.panel.result;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.discern.evaluation.result.Confusion;
@@ -12,6 +13,8 @@ import org.discern.evaluation.result.Confusion;
  * @param group what the samples shared that were held out together
  * @param caveat a sentence on what the score cannot speak for
  * @param chosenIn for each of the panel's features, the number of folds that chose it too
+ * @param sizes those that were tried, if the size was to be chosen. The other figures allow for
+ *     that choice.
  */
 public record HeldOut(
     Confusion confusion,
@@ -20,7 +23,11 @@ public record HeldOut(
     int folds,
     Optional<String> group,
     Optional<String> caveat,
-    Map<String, Integer> chosenIn) {
+    Map<String, Integer> chosenIn,
+    List<OfSize> sizes) {
+  /** The balanced accuracy of one size that was tried. */
+  public record OfSize(int size, double balancedAccuracy, double standardError) {}
+
   /**
    * Below this share of the way from chance to perfect, a panel is right too seldom to doubt a
    * label.

@@ -11,6 +11,8 @@ import org.discern.internal.saved.Key;
  * @param heldOut empty if the job was cancelled first, or no fold had a panel
  * @param confusion of the panel's classifier on its own samples
  * @param suspects the samples whose labels look most wrong, the worst first; a few at most
+ * @param distances of the pairs that the loss counts, the nearest first. A panel of version 0.1 has
+ *     none, since its loss was a sum over samples.
  * @param noise only of a panel of version 0.1, which had no held-out score
  */
 public record PanelChecks(
@@ -18,7 +20,11 @@ public record PanelChecks(
     Confusion confusion,
     List<Suspect> suspects,
     Separation separation,
+    List<ClassDistance> distances,
     Optional<Noise> noise) {
+  /** How far the panel sets two classes apart, in standard deviations. */
+  public record ClassDistance(String first, String second, double distance) {}
+
   /**
    * A sample that looks like another class than its own.
    *

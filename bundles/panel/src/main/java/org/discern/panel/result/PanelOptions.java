@@ -14,18 +14,24 @@ import static org.discern.internal.option.RequestOptions.WORK_LIMIT;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.api.panel.PanelRequest;
 import org.discern.internal.option.Option;
 import org.discern.internal.option.OptionValues;
+import org.discern.internal.option.ReadingOptions;
+import org.jspecify.annotations.Nullable;
 
 /** The options that make a {@link PanelRequest}, beside those that it shares with a selection. */
 public final class PanelOptions {
   public static final Option<Integer> SIZE =
-      Option.integer("size", "K", "The number of features, the included ones among them.")
+      Option.integer(
+              "size",
+              "K",
+              "The number of features, the included ones among them. Default: auto, the smallest that does as well as any on held-out samples.")
           .atLeast(1)
-          .with(ALWAYS_RECORDED);
+          .with(ALWAYS_RECORDED, Option.Trait.AUTOMATIC);
 
   /** Another way to give the size, so provenance has it as that. */
   public static final Option<Integer> ADD =
@@ -70,8 +76,19 @@ public final class PanelOptions {
           .withDefault(0)
           .with(ALWAYS_RECORDED);
 
+  public static final Option<Double> MAX_EXPRESSION =
+      Option.decimal(
+          "max-expression",
+          "X",
+          "Leave out the features whose mean in some class is above X, in the units of the table as it is read.");
+
+  public static final Option<Double> MIN_EXPRESSION =
+      Option.decimal(
+          "min-expression", "X", "Leave out the features whose mean in every class is below X.");
+
   /** What is asked of a panel of any size. */
-  public static final List<Option<?>> DEMANDS = List.of(COSTS, BUDGET, MIN_PER_CLASS);
+  public static final List<Option<?>> DEMANDS =
+      List.of(COSTS, BUDGET, MIN_PER_CLASS, MAX_EXPRESSION, MIN_EXPRESSION);
 
   /** What provenance has under {@code options}. The seed and the costs stand beside them. */
   public static final List<Option<?>> RECORDED =
@@ -85,7 +102,10 @@ public final class PanelOptions {
           COSTS,
           BUDGET,
           MIN_PER_CLASS,
+          MAX_EXPRESSION,
+          MIN_EXPRESSION,
           BATCH,
+          ReadingOptions.HIERARCHY,
           DIFFERENCES,
           TIME_LIMIT,
           WORK_LIMIT,
@@ -112,7 +132,7 @@ public final class PanelOptions {
   private PanelOptions() {}
 
   /**
-   * Checks that the size is given, and in one way. This needs no table.
+   * Checks that the size is given in one way at most. This needs no table.
    *
    * @throws DiscernException if not
    */
@@ -129,13 +149,6 @@ public final class PanelOptions {
           " needs a panel to add to. Name its features with ",
           INCLUDE.mention(),
           ".");
-    } else if (!values.has(SIZE) && !values.has(ADD) && !values.has(SCORE)) {
-      throw DiscernException.input(
-          "a panel needs a size. Give the number of features with ",
-          Message.option("size", "K"),
-          ", or a list to score with ",
-          SCORE.mention(),
-          ".");
     }
   }
 
@@ -143,7 +156,7 @@ public final class PanelOptions {
    * The request for values whose lists hold one name in each item.
    *
    * @param costs the content of the file that {@link #COSTS} names; empty if there is none
-   * @throws DiscernException if there is no size, or a value is out of range
+   * @throws DiscernException if a value is out of range
    */
   public static PanelRequest request(OptionValues values, Map<String, Double> costs) {
     checkSize(values);
@@ -152,7 +165,7 @@ public final class PanelOptions {
             ? (int) Math.min(Integer.MAX_VALUE, (long) values.get(INCLUDE).size() + values.get(ADD))
             : values.find(SIZE).orElse(values.get(SCORE).size());
     PanelRequest.Builder request =
-        PanelRequest.builder(size)
+        (size == 0 ? PanelRequest.builder() : PanelRequest.builder(size))
             .score(values.get(SCORE))
             .include(values.get(INCLUDE))
             .exclude(values.get(EXCLUDE))
@@ -163,6 +176,9 @@ public final class PanelOptions {
     values.find(GAP).ifPresent(request::gap);
     values.find(EXCLUDE_PATTERN).ifPresent(request::excludePattern);
     values.find(BUDGET).ifPresent(request::budget);
+    values.find(MAX_EXPRESSION).ifPresent(request::maxExpression);
+    values.find(MIN_EXPRESSION).ifPresent(request::minExpression);
+    values.find(ReadingOptions.HIERARCHY).ifPresent(request::hierarchy);
     values.find(BATCH).ifPresent(request::batch);
     values.find(TIME_LIMIT).ifPresent(request::timeLimit);
     values.find(WORK_LIMIT).ifPresent(request::workLimit);
@@ -173,13 +189,16 @@ public final class PanelOptions {
   /** The inverse of {@link #request}, but for the costs. */
   public static OptionValues values(PanelRequest request) {
     return OptionValues.NONE
-        .with(SIZE, request.size())
+        .with(SIZE, request.size() == 0 ? null : request.size())
+        .with(MAX_EXPRESSION, orNull(request.maxExpression()))
+        .with(MIN_EXPRESSION, orNull(request.minExpression()))
+        .with(ReadingOptions.HIERARCHY, request.hierarchy().orElse(null))
         .with(SCORE, request.score())
-        .with(GAP, request.gap().isPresent() ? request.gap().getAsDouble() : null)
+        .with(GAP, orNull(request.gap()))
         .with(INCLUDE, request.include())
         .with(EXCLUDE, request.exclude())
         .with(EXCLUDE_PATTERN, request.excludePattern().orElse(null))
-        .with(BUDGET, request.budget().isPresent() ? request.budget().getAsDouble() : null)
+        .with(BUDGET, orNull(request.budget()))
         .with(MIN_PER_CLASS, request.minPerClass())
         .with(BATCH, request.batch().orElse(null))
         .with(DIFFERENCES, request.differences())
@@ -194,5 +213,9 @@ public final class PanelOptions {
     return values(evaluation.request())
         .with(SIZES, evaluation.sizes().stream().map(PanelEvaluation.Size::size).toList())
         .with(COSTS, costsFile.orElse(null));
+  }
+
+  private static @Nullable Double orNull(OptionalDouble value) {
+    return value.isPresent() ? value.getAsDouble() : null;
   }
 }

@@ -1,8 +1,11 @@
 package org.discern.panel.result;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import org.discern.api.panel.Predictions;
 import org.discern.api.table.Origin;
 import org.discern.api.table.Samples;
@@ -21,6 +24,7 @@ import org.discern.evaluation.transfer.Scale;
  */
 public record PanelPredictions(
     List<String> classes,
+    Map<String, String> lineages,
     Origin origin,
     Samples samples,
     int featuresRead,
@@ -40,6 +44,33 @@ public record PanelPredictions(
    */
   public record Row(
       Optional<String> predicted, List<Double> probabilities, int known, boolean unlike) {}
+
+  /**
+   * The likeliest coarse class, with the sum of its classes' probabilities. Empty without a
+   * hierarchy, or a prediction.
+   */
+  public Optional<Map.Entry<String, Double>> lineage(int sample) {
+    Map<String, Double> sums = new TreeMap<>();
+    for (int c = 0;
+        c < classes.size() && !lineages.isEmpty() && predicted(sample).isPresent();
+        c++) {
+      sums.merge(
+          lineages.getOrDefault(classes.get(c), ""),
+          rows.get(sample).probabilities().get(c),
+          Double::sum);
+    }
+    return sums.entrySet().stream().max(Map.Entry.comparingByValue());
+  }
+
+  /**
+   * The class if it is likelier than all others together; else the coarse class if that is; else
+   * nothing.
+   */
+  public Optional<String> call(int sample) {
+    return predicted(sample)
+        .filter(any -> Collections.max(rows.get(sample).probabilities()) > 0.5)
+        .or(() -> lineage(sample).filter(coarse -> coarse.getValue() > 0.5).map(Map.Entry::getKey));
+  }
 
   @Override
   public Optional<String> predicted(int sample) {

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.discern.api.panel.Panel;
 import org.discern.api.panel.PanelRequest;
+import org.discern.api.selection.Service;
 import org.discern.api.table.Origin;
 
 /**
@@ -33,13 +34,17 @@ public record PanelResult(
    *     that the bound holds for
    * @param differencesAmong the features between which differences were formed, if the table has
    *     too many to take all; else empty
+   * @param assayNoise the variance that was added to each numeric feature, in its own units
+   * @param lineages the coarse class of each class; empty if there is no hierarchy
    */
   public record Input(
       Origin origin,
       Map<String, Integer> classSizes,
       int featuresRead,
       int allowed,
-      List<String> differencesAmong) {
+      List<String> differencesAmong,
+      double assayNoise,
+      Map<String, String> lineages) {
     public int samples() {
       return classSizes.values().stream().mapToInt(size -> size).sum();
     }
@@ -63,7 +68,12 @@ public record PanelResult(
    *
    * @param work in the unit of {@link PanelRequest#workLimit}
    */
-  public record Outcome(Ending ending, Duration solveTime, long work, List<String> warnings) {}
+  public record Outcome(
+      Ending ending,
+      Duration solveTime,
+      long work,
+      List<Service> heuristics,
+      List<String> warnings) {}
 
   @Override
   public OptionalDouble heldOutAccuracy() {
@@ -92,7 +102,9 @@ public record PanelResult(
 
   public PanelResult withWarning(String warning) {
     List<String> more = Stream.concat(warnings().stream(), Stream.of(warning)).toList();
-    Outcome warned = new Outcome(outcome.ending(), outcome.solveTime(), outcome.work(), more);
+    Outcome warned =
+        new Outcome(
+            outcome.ending(), outcome.solveTime(), outcome.work(), outcome.heuristics(), more);
     return new PanelResult(request, input, features, bound, checks, model, targeted, warned);
   }
 }

@@ -13,13 +13,19 @@ import java.util.stream.IntStream;
 import org.discern.internal.jobs.JobProgress;
 import org.discern.panel.data.Indices;
 import org.discern.panel.model.Loss;
+import org.discern.panel.model.Point;
+import org.discern.panel.model.Tune;
 
 /**
  * Bounds the least loss by the relaxation, and then closes the gap by taking a feature or leaving
  * it. Every panel that is better than the incumbent lies in an open node. Used once.
  */
 public final class BranchAndBound {
-  private static final int ROOT_ROUNDS = 25;
+  /** A smaller fall in loss is rounding. */
+  public static final double TOLERANCE = 1e-9;
+
+  private static final int SHORTLIST_ROUNDS = (int) Tune.get("rounds", 8);
+  private static final int ROOT_ROUNDS = (int) Tune.get("root", 3);
   private static final int NODE_ROUNDS = 8;
 
   /** A relaxation that cannot reach the cutoff is solved to this share of what it lacks. */
@@ -44,7 +50,7 @@ public final class BranchAndBound {
 
   private final Loss loss;
   private final Constraints constraints;
-  private final LocalSearch localSearch;
+  private final int[] shortlist;
   private final Consumer<JobProgress> progress;
   private final Consumer<int[]> improved;
   private final double[] gains;
@@ -59,17 +65,16 @@ public final class BranchAndBound {
   private double incumbentLoss;
 
   public BranchAndBound(
-      Loss loss,
-      Constraints constraints,
-      Shortlist shortlist,
+      PanelQuestion question,
       int[] start,
       Consumer<JobProgress> progress,
       Consumer<int[]> improved) {
     this.improved = improved;
-    this.loss = loss;
-    this.constraints = constraints;
+    loss = question.loss();
+    constraints = question.constraints();
+    shortlist = question.shortlist();
     this.progress = progress;
-    localSearch = new LocalSearch(loss, constraints, shortlist, swapping -> {});
+
     gains = new double[loss.features()];
     chance = loss.of();
     incumbent = start;
@@ -78,9 +83,7 @@ public final class BranchAndBound {
 
   /** Takes the panel from before a restart, which may be empty, if it is allowed and better. */
   public void startFrom(int[] earlier) {
-    if (Indices.without(constraints.included(), earlier).length == 0) {
-      offer(earlier);
-    }
+    offer(earlier);
     improved.accept(incumbent);
   }
 
@@ -94,8 +97,23 @@ public final class BranchAndBound {
             included,
             constraints.others(included),
             Map.of(Point.of(Indices.without(incumbent, included)), 1.0));
+    // Pricing all features is dear, so the point is first brought near its goal among a few.
+    Relaxation near =
+        Relaxation.start(
+                loss,
+                constraints,
+                included,
+                Indices.without(Indices.with(shortlist, incumbent), included),
+                root.start(),
+                gains)
+            .orElseThrow();
+    for (int round = 0;
+        round < SHORTLIST_ROUNDS && worthARound(near, near.bound(), target(gap), ROOT_PRECISION);
+        round++) {
+      near.round();
+    }
     Relaxation relaxation =
-        Relaxation.start(loss, constraints, included, root.candidates(), root.start(), gains)
+        Relaxation.start(loss, constraints, included, root.candidates(), near.vertices(), gains)
             .orElseThrow();
     Certificate best = certificate(relaxation);
     for (int round = 0;
@@ -106,9 +124,7 @@ public final class BranchAndBound {
       best = relaxation.bound() > best.bound() ? certificate(relaxation) : best;
     }
     if (best.bound() < target(gap)) {
-      offer(
-          localSearch.swap(
-              constraints.metBy(relaxation.rounded()) ? relaxation.rounded() : incumbent));
+      offer(relaxation.rounded());
     }
     branch(root, relaxation, best.bound());
     return best;
@@ -142,8 +158,8 @@ public final class BranchAndBound {
     if (chosen.length + 1 >= constraints.size() || node.candidates().length == 0) {
       offer(chosen);
       if (chosen.length < constraints.size()) {
-        localSearch
-            .bestAddition(chosen, node.candidates(), cutoff())
+        new Draft(loss, constraints, node.candidates(), chosen)
+            .bestAddition(cutoff())
             .ifPresent(last -> offer(Indices.with(chosen, last.feature())));
       }
       return;
@@ -207,7 +223,7 @@ public final class BranchAndBound {
 
   private void offer(int[] panel) {
     if (constraints.metBy(panel) && loss.of(panel) < cutoff()) {
-      incumbent = localSearch.swap(panel);
+      incumbent = panel;
       incumbentLoss = loss.of(incumbent);
       improved.accept(incumbent);
     }
@@ -219,7 +235,7 @@ public final class BranchAndBound {
   }
 
   private double cutoff() {
-    return incumbentLoss - LocalSearch.TOLERANCE;
+    return incumbentLoss - TOLERANCE;
   }
 
   /** The bound that would show this gap. */

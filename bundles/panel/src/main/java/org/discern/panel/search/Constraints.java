@@ -86,8 +86,9 @@ public final class Constraints {
   }
 
   /** Whether these features are a panel as they stand. */
-  boolean metBy(int[] panel) {
-    return (budgeted() ? panel.length > 0 && panel.length <= size : panel.length == size)
+  public boolean metBy(int[] panel) {
+    return Indices.without(included, panel).length == 0
+        && (budgeted() ? panel.length > 0 && panel.length <= size : panel.length == size)
         && left(panel) >= 0
         && IntStream.of(deficits(panel)).sum() == 0;
   }
@@ -99,20 +100,7 @@ public final class Constraints {
    */
   Optional<int[]> best(int[] chosen, int[] candidates, IntToDoubleFunction value) {
     int[] deficits = deficits(chosen);
-    int[] markers = {};
-    for (int c = 0; c < classes; c++) {
-      int wanted = c;
-      markers =
-          Indices.with(
-              markers,
-              Indices.top(
-                  candidates,
-                  deficits[c],
-                  feature ->
-                      markerClasses[feature] == wanted
-                          ? value.applyAsDouble(feature)
-                          : Double.NEGATIVE_INFINITY));
-    }
+    int[] markers = markers(candidates, deficits, value);
     int free = size - chosen.length - markers.length;
     if (free < 0 || markers.length < IntStream.of(deficits).sum()) {
       return Optional.empty();
@@ -129,6 +117,34 @@ public final class Constraints {
     return rest.length == free || budgeted()
         ? Optional.of(Indices.with(taken, rest))
         : Optional.empty();
+  }
+
+  private int[] markers(int[] candidates, int[] counts, IntToDoubleFunction value) {
+    int[] markers = {};
+    for (int c = 0; c < classes; c++) {
+      int wanted = c;
+      if (counts[c] > 0) {
+        markers =
+            Indices.with(
+                markers,
+                Indices.top(
+                    candidates,
+                    counts[c],
+                    feature ->
+                        markerClasses[feature] == wanted
+                            ? value.applyAsDouble(feature)
+                            : Double.NEGATIVE_INFINITY));
+      }
+    }
+    return markers;
+  }
+
+  /** For each class, so many times the markers that it needs. */
+  int[] bestMarkers(int[] candidates, int times, IntToDoubleFunction value) {
+    return markers(
+        candidates,
+        IntStream.of(deficits(new int[0])).map(needed -> times * needed).toArray(),
+        value);
   }
 
   /** The cheapest candidates that complete a panel, whether or not the budget allows them. */

@@ -3,6 +3,7 @@ package org.discern.panel.search;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.discern.panel.model.Point;
 
 /**
  * The fractional completion of a panel that has the greatest total gain. A budget is priced in, as

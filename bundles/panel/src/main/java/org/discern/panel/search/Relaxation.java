@@ -9,9 +9,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.discern.panel.data.Indices;
+import org.discern.panel.model.Factor;
 import org.discern.panel.model.Loss;
-import org.discern.panel.model.Scores;
-import org.discern.panel.model.Softmax;
+import org.discern.panel.model.Point;
+import org.discern.panel.model.Tune;
+import org.discern.panel.model.WorkingSet;
 
 /**
  * The least loss over fractional panels that have some features and may take some others, by
@@ -20,8 +22,8 @@ import org.discern.panel.model.Softmax;
  * gives a bound that holds however far the point is from the optimum.
  */
 final class Relaxation {
-  private static final int STEPS_PER_ROUND = 6;
-  private static final int MOST_HALVINGS = 20;
+  private static final int STEPS_PER_ROUND = (int) Tune.get("steps", 8);
+  private static final int MOST_TRIES = 10;
   private static final int SPARE_FEATURES = 30;
 
   private final Loss loss;
@@ -30,7 +32,8 @@ final class Relaxation {
   private final int[] candidates;
   private final double[] gains;
   private final Map<Point, Double> vertices = new LinkedHashMap<>();
-  private Softmax at;
+  private double value;
+  private double stride = 0.5;
   private LinearOptimum optimum;
   private Point point;
   private double bound;
@@ -50,7 +53,7 @@ final class Relaxation {
     double total = start.values().stream().mapToDouble(weight -> weight).sum();
     start.forEach((vertex, weight) -> vertices.put(vertex, weight / total));
     point = mixture();
-    at = loss.at(loss.scores(point.plus(Point.of(chosen), 1).amounts()));
+
     optimum = price();
   }
 
@@ -74,12 +77,9 @@ final class Relaxation {
   }
 
   private LinearOptimum price() {
-    // An upper bound will do for any gain but those of the point itself.
-    loss.greatestGains(
-        at, candidates, constraints.sizeAlone() ? constraints.size() : candidates.length, gains);
-    loss.gains(at, point.support(), gains);
+    value = loss.price(whole(point), candidates, gains);
     LinearOptimum best = LinearOptimum.of(constraints, chosen, candidates, gains).orElseThrow();
-    bound = at.loss() + point.dot(gains) - best.value;
+    bound = value + point.dot(gains) - best.value;
     return best;
   }
 
@@ -90,37 +90,56 @@ final class Relaxation {
             Indices.with(Indices.with(point.support(), optimum.point.support()), optimum.feasible),
             Indices.top(candidates, 2 * constraints.size() + SPARE_FEATURES, this::pricedGain));
     if (vertices.isEmpty()) {
-      at = loss.at(at.scores().plus(loss.scores(optimum.point.amounts()), 1));
       vertices.put(optimum.point, 1.0);
-    } else {
-      step(optimum.point);
-    }
-    for (int step = 1; step < STEPS_PER_ROUND && !loss.budget().exhausted(); step++) {
-      loss.gains(at, working, gains);
-      step(LinearOptimum.of(constraints, chosen, working, gains).orElseThrow().point);
     }
     point = mixture();
+    WorkingSet set = loss.among(Indices.with(Indices.with(working, chosen), point.support()));
+    Factor at = set.at(whole(point));
+    at.gains(working, gains);
+    value = at.loss();
+    for (int step = 0; step < STEPS_PER_ROUND && !loss.budget().exhausted(); step++) {
+      if (!step(
+          set,
+          working,
+          LinearOptimum.of(constraints, chosen, working, gains).orElseThrow().point)) {
+        break;
+      }
+      point = mixture();
+    }
     optimum = price();
   }
 
-  /** Newton's step along the line, halved until the loss falls. */
-  private void step(Point toward) {
+  private Point whole(Point free) {
+    return free.plus(Point.of(chosen), 1);
+  }
+
+  /**
+   * Tries a length near the last. If that overshoots, the slopes at its two ends give a shorter
+   * one. Says whether the loss fell.
+   */
+  private boolean step(WorkingSet set, int[] working, Point toward) {
     Map.Entry<Point, Double> away =
         Collections.min(
             vertices.entrySet(), Comparator.comparingDouble(vertex -> vertex.getKey().dot(gains)));
     Point direction = toward.plus(away.getKey(), -1);
-    Scores change = loss.scores(direction.amounts());
-    double length = Math.min(away.getValue(), direction.dot(gains) / at.curvature(change));
-    for (int halvings = 0; length > 0 && halvings < MOST_HALVINGS; halvings++, length /= 2) {
-      Softmax next = loss.at(at.scores().plus(change, length));
-      if (next.loss() <= at.loss()) {
-        at = next;
+    double slope = direction.dot(gains);
+    double length = Math.min(away.getValue(), stride);
+    for (int tries = 0; slope > 0 && tries < MOST_TRIES; tries++) {
+      Factor next = set.at(whole(point.plus(direction, length)));
+      next.gains(working, gains);
+      double there = direction.dot(gains);
+      double flat = there < slope ? length * slope / (slope - there) : 4 * length;
+      if (next.loss() < value) {
+        value = next.loss();
+        stride = Math.min(flat, 4 * stride);
         away.setValue(away.getValue() - length);
         vertices.merge(toward, length, Double::sum);
-        vertices.values().removeIf(weight -> weight <= 0);
-        return;
+        vertices.values().removeIf(weight -> weight < 1e-10);
+        return true;
       }
+      length = Math.min(length / 2, flat);
     }
+    return false;
   }
 
   private Point mixture() {
@@ -144,7 +163,7 @@ final class Relaxation {
 
   /** No round can raise the bound above this. */
   double ceiling() {
-    return vertices.isEmpty() ? Double.POSITIVE_INFINITY : at.loss();
+    return vertices.isEmpty() ? Double.POSITIVE_INFINITY : value;
   }
 
   /** Without the chosen features. */

@@ -2,45 +2,42 @@ package org.discern.panel.search;
 
 import org.discern.panel.data.Indices;
 import org.discern.panel.model.Loss;
-import org.discern.panel.model.Softmax;
+import org.discern.panel.model.Point;
 
 /**
- * The features that have been among the best at some step of a search. The gains change slowly, so
- * most steps price only these, and every few steps all features are priced and the best are added.
+ * The features among which heuristics search. The bound, and the search that closes it, take all.
  */
 public final class Shortlist {
-  private static final int ADDED = 100;
-
-  /** A feature with a smaller share of the last wanted gain is not worth listing. */
-  private static final double SHARE = 0.25;
-
-  private int[] features = {};
-  private int stepsSinceAll;
-
   /**
-   * Sets the gains of the features outside the panel that are worth pricing now, and returns those.
-   * The wanted number of the greatest among the listed are sure to be there.
-   *
-   * @param period all features are priced once in so many steps
+   * So many of those that give most for their cost, and of the best markers for each that a class
+   * needs.
    */
-  int[] price(
-      Loss loss,
-      Softmax at,
-      Constraints constraints,
-      int[] panel,
-      int period,
-      int wanted,
-      double[] gains) {
-    int[] listed = Indices.without(features, panel);
-    if (++stepsSinceAll < period && listed.length >= wanted) {
-      return loss.greatestGains(at, listed, wanted, gains);
+  private static final int BARGAINS = 300;
+
+  private static final int MARKERS = 10;
+
+  private Shortlist() {}
+
+  /** Ascending. It holds an allowed panel if there is one. */
+  public static int[] of(Loss loss, Constraints constraints) {
+    int[] included = constraints.included();
+    int[] listed =
+        Indices.with(included, loss.distances().shortlist(constraints.size(), loss.workers()));
+    if (constraints.sizeAlone()) {
+      return listed;
     }
-    stepsSinceAll = 0;
-    int[] priced = loss.greatestGains(at, constraints.others(panel), wanted, gains);
-    int[] best = Indices.top(priced, ADDED, feature -> gains[feature]);
-    double least =
-        best.length > wanted ? SHARE * gains[best[wanted - 1]] : Double.NEGATIVE_INFINITY;
-    features = Indices.with(features, Indices.atLeast(best, gains, least));
-    return priced;
+    int[] others = constraints.others(included);
+    double[] gains = new double[loss.features()];
+    loss.price(Point.ZERO, others, gains);
+    listed = Indices.with(listed, constraints.cheapest(included, others).orElse(included));
+    listed =
+        Indices.with(listed, constraints.bestMarkers(others, MARKERS, feature -> gains[feature]));
+    listed = Indices.with(listed, Indices.top(others, 1, feature -> -constraints.cost(feature)));
+    return Indices.with(
+        listed,
+        Indices.top(
+            others,
+            BARGAINS,
+            feature -> gains[feature] / (constraints.cost(feature) + Double.MIN_NORMAL)));
   }
 }

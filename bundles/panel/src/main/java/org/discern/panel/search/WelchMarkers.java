@@ -7,21 +7,21 @@ import org.discern.panel.data.ClassMoments;
 import org.discern.panel.data.ClassMoments.Pooled;
 import org.discern.panel.data.Indices;
 import org.discern.panel.data.SampleSet;
-import org.discern.panel.model.Column;
-import org.discern.panel.model.Evidence;
+import org.discern.panel.model.FeatureMoments;
+import org.discern.panel.model.Moments;
 
 /** The usual markers, to compare panels with: each class's best by Welch's t against the rest. */
 public final class WelchMarkers {
   /** By class and then feature. A nominal feature has that of its best category. */
   private final double[][] statistics;
 
-  public WelchMarkers(SampleSet samples, List<Evidence> features) {
+  public WelchMarkers(SampleSet samples, List<FeatureMoments> features) {
     statistics = new double[samples.classCount()][features.size()];
     for (double[] ofClass : statistics) {
       Arrays.fill(ofClass, -Double.MAX_VALUE);
     }
     for (int feature = 0; feature < features.size(); feature++) {
-      for (Column column : features.get(feature).columns()) {
+      for (Moments column : features.get(feature).columns()) {
         ClassMoments moments =
             new ClassMoments(
                 samples, features.get(feature).variable().values(samples, column.category()));

@@ -14,7 +14,10 @@ import org.discern.api.Budget;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Samples;
 import org.discern.internal.jobs.Workers;
+import org.discern.panel.classify.Scores;
+import org.discern.panel.classify.Softmax;
 import org.discern.panel.data.Indices;
+import org.discern.panel.data.Kernels;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Variable;
 import org.junit.jupiter.api.Test;
@@ -68,8 +71,10 @@ class KernelsTest {
                 "site", IntStream.range(0, size).mapToObj(i -> "b" + i / 20_000).toList());
     SampleSet samples =
         SampleSet.of("test", rows, Optional.of("site"), random.longs(size).toArray());
-    List<Evidence> evidence =
-        features.stream().map(feature -> new Evidence(samples, Variable.of(feature))).toList();
+    List<FeatureMoments> evidence =
+        features.stream()
+            .map(feature -> new FeatureMoments(samples, Variable.of(feature)))
+            .toList();
     try (Workers workers = new Workers(2)) {
       Loss loss = new Loss(samples, evidence, 3, workers, Budget.unlimited());
       Softmax at = loss.at(loss.scores(0, 1));
@@ -99,7 +104,7 @@ class KernelsTest {
             Collections.nCopies(size, "s"),
             IntStream.range(0, size).mapToObj(i -> "c" + i % 4).toList());
     SampleSet samples = SampleSet.of("test", rows, Optional.empty(), random.longs(size).toArray());
-    List<Evidence> evidence = new ArrayList<>();
+    List<FeatureMoments> evidence = new ArrayList<>();
     for (int f = 0; f < 300; f++) {
       int marked = f % 4;
       double shift = 30.0 / (10 + f);
@@ -107,7 +112,7 @@ class KernelsTest {
           IntStream.range(0, size)
               .mapToDouble(i -> Math.max(0, random.nextGaussian() + (i % 4 == marked ? shift : 0)))
               .toArray();
-      evidence.add(new Evidence(samples, Variable.of(Feature.numeric("g" + f, values))));
+      evidence.add(new FeatureMoments(samples, Variable.of(Feature.numeric("g" + f, values))));
     }
     Loss loss = new Loss(samples, evidence, 8, new Workers(1), Budget.unlimited());
     Softmax at = loss.at(loss.scores(0, 1, 2));

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Samples;
 import org.discern.internal.jobs.Workers;
+import org.discern.panel.classify.Scores;
+import org.discern.panel.classify.Softmax;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Variable;
 import org.openjdk.jmh.annotations.Benchmark;

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.discern.api.selection.Service;
 import org.discern.evaluation.report.saved.Scores;
 import org.discern.internal.saved.Key;
+import org.discern.panel.result.HeldOut;
 import org.discern.panel.result.PanelChecks;
 import org.discern.panel.result.PanelModel;
 import org.discern.panel.result.PanelResult;
@@ -27,6 +29,8 @@ public record PanelDocument(
     @Key.Inline Shape shape,
     int allowed,
     @Key.OmitEmpty List<String> differencesAmong,
+    @Key.OmitEmpty OptionalDouble assayNoise,
+    @Key.OmitEmpty @Key.Sorted Map<String, String> lineages,
     int k,
     double loss,
     double lossLowerBound,
@@ -36,6 +40,7 @@ public record PanelDocument(
     PanelResult.Ending ending,
     List<String> warnings,
     List<Chosen> features,
+    @Key.OmitEmpty List<PanelChecks.ClassDistance> distances,
     int alpha,
     int beta,
     double separated,
@@ -48,6 +53,7 @@ public record PanelDocument(
     Optional<PanelModel> targeted,
     Seconds seconds,
     long work,
+    @Key.OmitEmpty List<Service> heuristics,
     Making provenance,
     Proof proof) {
   static final int FORMAT = 3;
@@ -62,6 +68,8 @@ public record PanelDocument(
       int folds,
       Optional<String> group,
       Optional<String> caveat,
+      @Key.OmitEmpty OptionalDouble coarseBalancedAccuracy,
+      @Key.OmitEmpty List<HeldOut.OfSize> sizes,
       @Key.Inline Scores scores) {}
 
   public record Named(
@@ -80,6 +88,7 @@ public record PanelDocument(
       @Key.OmitEmpty Optional<String> category,
       List<OptionalDouble> means,
       List<OptionalDouble> sharesAbove,
+      @Key.OmitEmpty List<Double> counts,
       List<Substitute> substitutes) {}
 
   public record Substitute(@Key.Inline Named named, double loss) {}

@@ -55,7 +55,13 @@ public final class PanelReader {
             new TreeMap<>(saved.shape().classes()),
             saved.shape().featuresRead(),
             saved.allowed(),
-            saved.differencesAmong());
+            saved.differencesAmong(),
+            saved.assayNoise().orElse(0),
+            saved.lineages());
+    require(
+        saved.lineages().isEmpty() || saved.lineages().keySet().equals(input.classSizes().keySet()),
+        "lineages",
+        "an entry for each class");
     List<ChosenFeature> features =
         IntStream.range(0, saved.features().size())
             .mapToObj(
@@ -84,7 +90,11 @@ public final class PanelReader {
                 : saved.classifier().as(PanelModel.class),
             saved.targeted(),
             new PanelResult.Outcome(
-                saved.ending(), saved.seconds().solve(), saved.work(), saved.warnings()));
+                saved.ending(),
+                saved.seconds().solve(),
+                saved.work(),
+                saved.heuristics(),
+                saved.warnings()));
     check(panel.model().classifier(), "classifier");
     panel.targeted().ifPresent(model -> check(model.classifier(), "targeted"));
     RunContext context =
@@ -109,6 +119,9 @@ public final class PanelReader {
   private static ChosenFeature feature(Chosen saved, int classes, String path) {
     requireByClass(saved.means(), classes, path + ".means");
     requireByClass(saved.sharesAbove(), classes, path + ".sharesAbove");
+    if (!saved.counts().isEmpty()) {
+      requireByClass(saved.counts(), classes, path + ".counts");
+    }
     return new ChosenFeature(
         saved.named().name(),
         saved.named().annotations(),
@@ -119,7 +132,8 @@ public final class PanelReader {
             saved.cut(),
             saved.category(),
             orNan(saved.means()),
-            orNan(saved.sharesAbove())),
+            orNan(saved.sharesAbove()),
+            saved.counts()),
         saved.lossWithout(),
         saved.substitutes().stream()
             .map(
@@ -141,6 +155,7 @@ public final class PanelReader {
         saved.suspects(),
         new PanelChecks.Separation(
             saved.alpha(), saved.beta(), saved.separated(), paired.samples(), paired.exact()),
+        saved.distances(),
         saved.noise());
   }
 
@@ -160,7 +175,8 @@ public final class PanelReader {
         score.folds(),
         score.group(),
         score.caveat(),
-        chosenIn);
+        chosenIn,
+        score.sizes());
   }
 
   private static Confusion confusion(Scores scores, String path) {

@@ -33,7 +33,6 @@ import org.discern.report.json.Shape;
 
 /** A run as a {@link PanelDocument}. {@link PanelReader} is its inverse. */
 public final class PanelWriter {
-  public static final String KIND = "panel";
 
   private PanelWriter() {}
 
@@ -52,11 +51,13 @@ public final class PanelWriter {
     return Checksum.appendedTo(
         new PanelDocument(
             PanelDocument.FORMAT,
-            KIND,
-            checks.heldOut().map(PanelWriter::heldOut),
+            SavedPanel.KIND,
+            checks.heldOut().map(score -> heldOut(score, input.lineages())),
             new Shape(input.samples(), input.classSizes(), input.featuresRead()),
             input.allowed(),
             input.differencesAmong(),
+            input.assayNoise() > 0 ? OptionalDouble.of(input.assayNoise()) : OptionalDouble.empty(),
+            input.lineages(),
             panel.features().size(),
             panel.loss(),
             panel.lossLowerBound(),
@@ -66,6 +67,7 @@ public final class PanelWriter {
             panel.outcome().ending(),
             panel.warnings(),
             panel.features().stream().map(feature -> chosen(feature, checks.heldOut())).toList(),
+            checks.distances(),
             separation.alpha(),
             separation.beta(),
             separation.separated(),
@@ -80,11 +82,12 @@ public final class PanelWriter {
             panel.targeted(),
             new Seconds(run.readTime(), panel.outcome().solveTime(), run.context().totalTime()),
             panel.outcome().work(),
+            panel.outcome().heuristics(),
             new Making(provenance, panel.request().costs()),
             new Proof(bound.certified(), bound.nodes(), bound.budgetPrice(), bound.point())));
   }
 
-  private static HeldOutScore heldOut(HeldOut score) {
+  private static HeldOutScore heldOut(HeldOut score, Map<String, String> lineages) {
     Confusion confusion = score.confusion();
     return new HeldOutScore(
         score.balancedAccuracy(),
@@ -95,6 +98,10 @@ public final class PanelWriter {
         score.folds(),
         score.group(),
         score.caveat(),
+        lineages.isEmpty()
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(confusion.merged(lineages).balancedAccuracy()),
+        score.sizes(),
         Scores.of(confusion));
   }
 
@@ -111,6 +118,7 @@ public final class PanelWriter {
         profile.category(),
         finite(profile.means()),
         finite(profile.sharesAbove()),
+        profile.counts(),
         feature.substitutes().stream()
             .map(other -> new Substitute(named(other.name(), other.annotations()), other.loss()))
             .toList());

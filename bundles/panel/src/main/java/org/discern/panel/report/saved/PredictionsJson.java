@@ -1,6 +1,8 @@
 package org.discern.panel.report.saved;
 
 import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.discern.evaluation.report.saved.Scores;
 import org.discern.evaluation.report.saved.ValidationJson;
@@ -29,6 +31,14 @@ public final class PredictionsJson {
         .ifPresent(
             confusion ->
                 document.with("correct", confusion.correct()).withAll(Scores.of(confusion)));
+    predictions
+        .confusion()
+        .filter(any -> !predictions.lineages().isEmpty())
+        .ifPresent(
+            confusion ->
+                document.with(
+                    "coarseBalancedAccuracy",
+                    confusion.merged(predictions.lineages()).balancedAccuracy()));
     return document
         .withEach(
             "predictions",
@@ -36,7 +46,8 @@ public final class PredictionsJson {
             row ->
                 sample(predictions, row)
                     .with("probabilities", byClass(predictions, row, ""))
-                    .with("unlike", predictions.unlike(row)))
+                    .with("unlike", predictions.unlike(row))
+                    .withAll(coarse(predictions, row)))
         .with("warnings", predictions.warnings())
         .with("input", Provenance.Input.of(predictions.origin()));
   }
@@ -45,7 +56,18 @@ public final class PredictionsJson {
   public static JsonObject flat(PanelPredictions predictions, int row) {
     return sample(predictions, row)
         .withAll(byClass(predictions, row, "probability."))
-        .with("unlike", predictions.unlike(row) ? 1 : 0);
+        .with("unlike", predictions.unlike(row) ? 1 : 0)
+        .withAll(coarse(predictions, row));
+  }
+
+  private static JsonObject coarse(PanelPredictions predictions, int row) {
+    Optional<Map.Entry<String, Double>> lineage = predictions.lineage(row);
+    return predictions.lineages().isEmpty()
+        ? Json.object()
+        : Json.object()
+            .with("coarseClass", lineage.map(Map.Entry::getKey))
+            .with("coarseProbability", lineage.map(Map.Entry::getValue))
+            .with("call", predictions.call(row));
   }
 
   private static JsonObject sample(PanelPredictions predictions, int row) {

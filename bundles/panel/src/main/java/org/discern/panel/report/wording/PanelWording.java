@@ -29,7 +29,7 @@ public record PanelWording(PanelResult panel, Notation notation) {
   private static final int FEW_NAMES = 8;
 
   public static final String LOSS =
-      "The loss measures how far the samples fall short of being set apart from the other classes; less is better.";
+      "The loss measures how far the classes fall short of being set apart from one another; less is better.";
 
   public static final String TRAINING_ONLY =
       "The figures that follow are of the samples that the panel was chosen from, and so flatter it.";
@@ -118,6 +118,9 @@ public record PanelWording(PanelResult panel, Notation notation) {
                 : "On new samples this %s is no better than chance, as far as this table can show."
                     .formatted(noun()),
             how,
+            score.sizes().isEmpty()
+                ? ""
+                : "The size is the smallest that did as well as any, and the score allows for that choice.",
             score.caveat().orElse(""),
             request.include().isEmpty() && request.score().isEmpty()
                 ? ""
@@ -245,7 +248,14 @@ public record PanelWording(PanelResult panel, Notation notation) {
     if (request.minPerClass() > 0) {
       options.add(Message.option("min-per-class", request.minPerClass()));
     }
+    request
+        .maxExpression()
+        .ifPresent(most -> options.add(Message.option("max-expression", Wording.exact(most))));
+    request
+        .minExpression()
+        .ifPresent(least -> options.add(Message.option("min-expression", Wording.exact(least))));
     request.batch().ifPresent(column -> options.add(Message.option("batch", column)));
+    request.hierarchy().ifPresent(column -> options.add(Message.option("hierarchy", column)));
     return options;
   }
 
@@ -285,6 +295,18 @@ public record PanelWording(PanelResult panel, Notation notation) {
             request.budget().isPresent(),
             "A panel could cost at most %s, and so be smaller than its size.",
             Wording.exact(request.budget().orElse(0))),
+        when(
+            request.maxExpression().isPresent(),
+            "Features with a mean above %s in some class were excluded.",
+            Wording.exact(request.maxExpression().orElse(0))),
+        when(
+            request.minExpression().isPresent(),
+            "Features with a mean below %s in every class were excluded.",
+            Wording.exact(request.minExpression().orElse(0))),
+        when(
+            request.hierarchy().isPresent(),
+            "Two classes of different %s weighed three times as much as two of one.",
+            request.hierarchy().orElse("")),
         when(
             request.minPerClass() > 0,
             "Each class had to have %s.",

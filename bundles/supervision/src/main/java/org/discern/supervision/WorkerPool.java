@@ -1,4 +1,4 @@
-package org.discern.engine.plugins;
+package org.discern.supervision;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -13,8 +13,10 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.discern.api.Budget;
+import org.discern.api.DiscernException;
 import org.discern.api.Plugin;
 import org.discern.internal.jobs.Threads;
 
@@ -24,15 +26,17 @@ public final class WorkerPool implements AutoCloseable {
   private static final long WORTH_SHARING = 60_000_000;
 
   private final int threads;
-  private final ActivePlugins plugins;
+  private final Quarantine quarantine;
+  private final BooleanSupplier jobIsOver;
   private final ExecutorService executor =
       Executors.newCachedThreadPool(task -> Threads.daemon("discern-search", task));
   private Queue<SupervisedCall<?>> waiting = new ConcurrentLinkedQueue<>();
   private final Set<SupervisedCall<?>> running = ConcurrentHashMap.newKeySet();
 
-  public WorkerPool(int threads, ActivePlugins plugins) {
+  public WorkerPool(int threads, Quarantine quarantine, BooleanSupplier jobIsOver) {
     this.threads = threads;
-    this.plugins = plugins;
+    this.quarantine = quarantine;
+    this.jobIsOver = jobIsOver;
   }
 
   /**
@@ -72,7 +76,7 @@ public final class WorkerPool implements AutoCloseable {
   public <T extends Plugin, R> R call(
       InstalledPlugin<T> plugin, Budget budget, BiFunction<T, Budget, R> call) {
     Budget own = budget.portion(Budget.UNLIMITED);
-    plugins.use(plugin);
+    quarantine.uses(plugin);
     return run(
         plugin,
         own,
@@ -112,19 +116,24 @@ public final class WorkerPool implements AutoCloseable {
     try {
       while (!Threads.ends(call.outcome, Duration.ofMillis(SupervisedCall.CHECK_MILLIS))) {
         for (SupervisedCall<?> other : running) {
-          if (other.check(plugins.jobIsOver(), plugins)) {
+          if (other.check(jobIsOver.getAsBoolean(), quarantine)) {
             addThread();
           }
         }
       }
       return Threads.resultOf(call.outcome);
     } catch (InterruptedException e) {
-      throw ActivePlugins.interrupted(e);
+      throw interrupted(e);
     }
   }
 
   @Override
   public void close() {
     executor.shutdownNow();
+  }
+
+  public static DiscernException interrupted(InterruptedException cause) {
+    return new DiscernException(
+        DiscernException.Kind.CANCELLED, "the job was interrupted before it had a result.", cause);
   }
 }

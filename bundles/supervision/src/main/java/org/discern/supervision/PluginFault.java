@@ -1,4 +1,4 @@
-package org.discern.engine.plugins;
+package org.discern.supervision;
 
 import org.discern.api.DiscernException;
 import org.discern.internal.option.Frontend;
@@ -29,7 +29,7 @@ public final class PluginFault extends RuntimeException {
     return new PluginFault(fault, false, null);
   }
 
-  static PluginFault failure(Throwable thrown) {
+  public static PluginFault failure(Throwable thrown) {
     String account =
         thrown instanceof DiscernException known
             ? "failed: " + known.text().spell(Frontend.COMMAND_LINE)

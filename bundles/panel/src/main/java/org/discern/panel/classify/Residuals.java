@@ -1,12 +1,12 @@
-package org.discern.panel.model;
+package org.discern.panel.classify;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.discern.internal.jobs.Workers;
 import org.discern.panel.data.Block;
+import org.discern.panel.data.Kernels;
 import org.discern.panel.data.SampleSet;
+import org.discern.panel.model.Column;
 
 /**
  * For each sample and each class but the last, weight × (1 for the own class − probability). Their
@@ -65,35 +65,6 @@ public final class Residuals {
       sums[c] = sum;
     }
     return sums;
-  }
-
-  /** The fall in loss per unit of each evidence. By convexity, no amount of it gains more. */
-  double[] gains(List<Evidence> features, long operations) {
-    double[] gains = new double[features.size()];
-    inGroups(
-        gains.length,
-        operations,
-        (from, to) -> {
-          List<Column> columns = new ArrayList<>();
-          for (int j = from; j < to; j++) {
-            Collections.addAll(columns, features.get(j).columns);
-          }
-          double[][] products = products(columns);
-          for (int j = from, first = 0; j < to; first += features.get(j++).columns.length) {
-            gains[j] = gain(features.get(j), products, first);
-          }
-        });
-    return gains;
-  }
-
-  private double gain(Evidence evidence, double[][] products, int first) {
-    double gain = 0;
-    for (int k = 0; k < evidence.columns.length; k++) {
-      gain +=
-          Kernels.dot(evidence.slopes[k], products[first + k])
-              + Kernels.dot(evidence.intercepts[k], totals);
-    }
-    return gain;
   }
 
   private interface Range {

@@ -1,4 +1,4 @@
-package org.discern.panel.search;
+package org.discern.panel.model;
 
 import java.util.Collections;
 import java.util.Map;
@@ -8,26 +8,26 @@ import java.util.stream.IntStream;
 
 /** A fractional panel: how much of each feature it has. Those that are not listed have 0. */
 public record Point(SortedMap<Integer, Double> amounts) {
-  static final Point ZERO = new Point(Collections.emptySortedMap());
+  public static final Point ZERO = new Point(Collections.emptySortedMap());
 
-  static Point of(int[] features) {
+  public static Point of(int[] features) {
     SortedMap<Integer, Double> amounts = new TreeMap<>();
     IntStream.of(features).forEach(feature -> amounts.put(feature, 1.0));
     return new Point(amounts);
   }
 
-  Point plus(Point other, double factor) {
+  public Point plus(Point other, double factor) {
     SortedMap<Integer, Double> sum = new TreeMap<>(amounts);
     other.amounts.forEach((feature, amount) -> sum.merge(feature, factor * amount, Double::sum));
-    sum.values().removeIf(amount -> amount == 0);
+    sum.values().removeIf(amount -> Math.abs(amount) < 1e-12);
     return new Point(sum);
   }
 
-  double amount(int feature) {
+  public double amount(int feature) {
     return amounts.getOrDefault(feature, 0.0);
   }
 
-  double dot(double[] values) {
+  public double dot(double[] values) {
     double sum = 0;
     for (Map.Entry<Integer, Double> entry : amounts.entrySet()) {
       sum += entry.getValue() * values[entry.getKey()];
@@ -35,7 +35,7 @@ public record Point(SortedMap<Integer, Double> amounts) {
     return sum;
   }
 
-  int[] support() {
+  public int[] support() {
     return amounts.keySet().stream().mapToInt(feature -> feature).toArray();
   }
 }

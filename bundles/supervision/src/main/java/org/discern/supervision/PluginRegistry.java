@@ -1,4 +1,4 @@
-package org.discern.engine.plugins;
+package org.discern.supervision;
 
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.api.Plugin;
 import org.discern.api.selection.Service;
+import org.discern.internal.command.PluginEntry;
 import org.discern.internal.jobs.OperatorLog;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
@@ -22,7 +23,7 @@ public final class PluginRegistry<T extends Plugin> {
   private final String option;
   private volatile List<InstalledPlugin<T>> installed = List.of();
 
-  PluginRegistry(String kind, String option) {
+  public PluginRegistry(String kind, String option) {
     this.kind = kind;
     this.option = option;
   }
@@ -59,34 +60,34 @@ public final class PluginRegistry<T extends Plugin> {
     leaving.getOrDefault(true, List.of()).forEach(InstalledPlugin::leave);
   }
 
-  String kind() {
+  public String kind() {
     return kind;
   }
 
-  List<InstalledPlugin<T>> all() {
+  public List<InstalledPlugin<T>> all() {
     return installed;
   }
 
   /** The working plug-ins with this id or, with no id, all that work. */
-  Stream<InstalledPlugin<T>> usable(Optional<String> id) {
+  public Stream<InstalledPlugin<T>> usable(Optional<String> id) {
     return installed.stream()
         .filter(entry -> id.map(entry.id()::equals).orElse(true))
         .filter(entry -> entry.problem().isEmpty());
   }
 
   /** All that work, and those with this id first. */
-  Stream<InstalledPlugin<T>> preferring(Optional<String> id) {
+  public Stream<InstalledPlugin<T>> preferring(Optional<String> id) {
     return usable(Optional.empty())
         .sorted(Comparator.comparing(entry -> !id.equals(Optional.of(entry.id()))));
   }
 
   /** The plug-in with this id or, with no id, the best ranked. */
-  InstalledPlugin<T> choose(Optional<String> id) {
+  public InstalledPlugin<T> choose(Optional<String> id) {
     return usable(id).findFirst().orElseThrow(() -> refusal(id, List.of()));
   }
 
   /** Says why no plug-in has this id, and which ids, beside the built-in ones, there are. */
-  DiscernException refusal(Optional<String> id, List<String> builtIn) {
+  public DiscernException refusal(Optional<String> id, List<String> builtIn) {
     if (id.isEmpty()) {
       return new DiscernException(
           DiscernException.Kind.FAILURE,
@@ -110,8 +111,24 @@ public final class PluginRegistry<T extends Plugin> {
         Message.option(option, id.get()), " " + cause + ". Choose one of: " + choices + ".");
   }
 
-  static String bundleOf(Object service) {
+  public static String bundleOf(Object service) {
     Bundle bundle = FrameworkUtil.getBundle(service.getClass());
     return bundle == null ? "" : bundle.getSymbolicName() + " " + bundle.getVersion();
+  }
+
+  /** For the list of plug-ins. */
+  public List<PluginEntry> entries(Optional<String> defaultId) {
+    Optional<InstalledPlugin<T>> preferred = defaultId.flatMap(id -> usable(defaultId).findFirst());
+    return all().stream()
+        .map(
+            entry ->
+                new PluginEntry(
+                    entry.name().kind(),
+                    entry.id(),
+                    entry.description(),
+                    entry.name().bundle(),
+                    preferred.equals(Optional.of(entry)),
+                    entry.problem().orElse(null)))
+        .toList();
   }
 }

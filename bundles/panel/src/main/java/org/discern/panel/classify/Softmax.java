@@ -1,9 +1,9 @@
-package org.discern.panel.model;
+package org.discern.panel.classify;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.discern.panel.data.Block;
+import org.discern.panel.data.Kernels;
 import org.discern.panel.data.SampleSet;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 public final class Softmax {
   /** What an exponential costs, in operations. */
   private static final int EXP = 4;
-
-  /** No larger exponent is safe beside a probability that has been rounded to 0. */
-  private static final double GREATEST_EXPONENT = 100;
 
   private final Scores scores;
   private final SampleSet samples;
@@ -75,8 +72,8 @@ public final class Softmax {
     return shortfall;
   }
 
-  public Scores scores() {
-    return scores;
+  public SampleSet samples() {
+    return samples;
   }
 
   public double loss() {
@@ -93,58 +90,5 @@ public final class Softmax {
       residuals = new Residuals(samples, probabilities, scores.workers);
     }
     return residuals;
-  }
-
-  GainCeiling ceiling() {
-    return new GainCeiling(samples, probabilities, residuals().totals(), scores.workers);
-  }
-
-  /** The loss once a multiple of each evidence is added alone. */
-  double[] lossesWith(List<Evidence> candidates, double factor, long operations) {
-    double[] losses = new double[candidates.size()];
-    Scores.Term[] quick = new Scores.Term[losses.length];
-    for (int k = 0; k < losses.length; k++) {
-      List<Scores.Term> terms = candidates.get(k).terms(factor);
-      if (terms.size() == 1 && factor * candidates.get(k).greatest() < GREATEST_EXPONENT) {
-        quick[k] = terms.get(0);
-        losses[k] = loss;
-      } else {
-        losses[k] = new Softmax(scores.plus(terms)).loss;
-      }
-    }
-    double[][] changes = new double[probabilities.length][losses.length];
-    scores.workers.forEach(
-        changes.length,
-        operations,
-        b -> {
-          Trial trial = new Trial(samples.blocks().get(b), probabilities[b]);
-          for (int k = 0; k < quick.length; k++) {
-            changes[b][k] = quick[k] == null ? 0 : trial.change(quick[k]);
-          }
-        });
-    for (double[] ofBlock : changes) {
-      Kernels.addMultiple(losses, ofBlock, 1);
-    }
-    return losses;
-  }
-
-  /** The loss's second derivative along a direction. */
-  public double curvature(Scores direction) {
-    return overBlocks(
-        1,
-        b -> {
-          double[] means = new double[probabilities[b][0].length];
-          double curvature = 0;
-          for (int c = 0; c < last; c++) {
-            double[] steps = direction.blocks[b][c];
-            double[] shares = probabilities[b][c];
-            for (int i = 0; i < means.length; i++) {
-              means[i] += shares[i] * steps[i];
-              curvature += shares[i] * steps[i] * steps[i];
-            }
-          }
-          Kernels.multiply(means, means);
-          return curvature - Kernels.sum(means);
-        });
   }
 }

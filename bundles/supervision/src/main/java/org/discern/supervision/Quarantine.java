@@ -1,4 +1,4 @@
-package org.discern.engine.plugins;
+package org.discern.supervision;
 
 import java.util.Comparator;
 import java.util.HashSet;
@@ -13,7 +13,7 @@ import org.discern.internal.jobs.OperatorLog;
  * Which plug-ins have taken part in a job, which it has set aside, and the warnings that say why.
  * Thread-safe.
  */
-final class Quarantine {
+public final class Quarantine {
   private final Set<Service> used = new HashSet<>();
   private final Set<InstalledPlugin<?>> solving = new LinkedHashSet<>();
   private final Set<Service> setAside = new HashSet<>();
@@ -21,17 +21,17 @@ final class Quarantine {
   private final Set<String> warnings = new LinkedHashSet<>();
 
   /** Notes a plug-in that has done its part before solving, and is free to go. */
-  synchronized void used(Service plugin) {
+  public synchronized void used(Service plugin) {
     used.add(plugin);
   }
 
-  synchronized void uses(InstalledPlugin<?> plugin) {
+  public synchronized void uses(InstalledPlugin<?> plugin) {
     used.add(plugin.name());
     solving.add(plugin);
     noteDepartures();
   }
 
-  synchronized void setAside(Service plugin, PluginFault fault) {
+  public synchronized void setAside(Service plugin, PluginFault fault) {
     used.add(plugin);
     if (fault.falseClaim) {
       unsound.add(plugin);
@@ -42,20 +42,20 @@ final class Quarantine {
     }
   }
 
-  synchronized boolean isSetAside(Service plugin) {
+  public synchronized boolean isSetAside(Service plugin) {
     return setAside.contains(plugin);
   }
 
-  synchronized Set<Service> unsound() {
+  public synchronized Set<Service> unsound() {
     return Set.copyOf(unsound);
   }
 
-  synchronized void warn(String sentence) {
+  public synchronized void warn(String sentence) {
     noteDepartures();
     warnings.add(sentence);
   }
 
-  synchronized List<Service> services() {
+  public synchronized List<Service> services() {
     return used.stream()
         .sorted(
             Comparator.comparing(Service::kind)
@@ -64,7 +64,7 @@ final class Quarantine {
         .toList();
   }
 
-  synchronized List<String> warnings() {
+  public synchronized List<String> warnings() {
     noteDepartures();
     return List.copyOf(warnings);
   }
@@ -76,7 +76,8 @@ final class Quarantine {
       if (plugin.gone()) {
         each.remove();
         warnings.add(
-            the(plugin.name()) + " went away during the job, which kept its set and its bounds.");
+            the(plugin.name())
+                + " went away during the job, which kept its best result and its bounds.");
       }
     }
   }

@@ -1,4 +1,4 @@
-package org.discern.engine.plugins;
+package org.discern.supervision;
 
 /** A plug-in went away during a call. That is no fault: the call is put to the next one. */
 public final class PluginGone extends RuntimeException {

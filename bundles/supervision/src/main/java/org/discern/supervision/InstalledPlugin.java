@@ -1,4 +1,4 @@
-package org.discern.engine.plugins;
+package org.discern.supervision;
 
 import java.util.Objects;
 import java.util.Optional;
@@ -59,7 +59,7 @@ public final class InstalledPlugin<T extends Plugin> {
   }
 
   /** Why the plug-in cannot work now, or empty if it can. */
-  Optional<String> problem() {
+  public Optional<String> problem() {
     if (!abandoned.isEmpty()) {
       return Optional.of("a call to it has ignored cancellation and is still running");
     }

@@ -1,10 +1,12 @@
-package org.discern.panel.model;
+package org.discern.panel.classify;
 
 import java.util.List;
 import java.util.function.IntFunction;
 import org.discern.internal.jobs.Workers;
 import org.discern.panel.data.Block;
+import org.discern.panel.data.Kernels;
 import org.discern.panel.data.SampleSet;
+import org.discern.panel.model.Column;
 import org.jspecify.annotations.Nullable;
 
 /** Each sample's score for each class, less that for the last. Immutable. */
@@ -47,39 +49,12 @@ public final class Scores {
         });
   }
 
-  public Scores plus(List<Term> terms) {
-    return new Scores(
-        samples, workers, values(terms), b -> add(copy(b), samples.blocks().get(b), terms));
-  }
-
-  public Scores plus(Scores other, double factor) {
-    return new Scores(
-        samples,
-        workers,
-        0,
-        b -> {
-          double[][] sum = copy(b);
-          for (int c = 0; c < sum.length; c++) {
-            Kernels.addMultiple(sum[c], other.blocks[b][c], factor);
-          }
-          return sum;
-        });
-  }
-
   private static long values(List<Term> terms) {
     long values = 0;
     for (Term term : terms) {
       values += term.column == null ? 0 : term.column.samples.length;
     }
     return values;
-  }
-
-  private double[][] copy(int block) {
-    double[][] copy = blocks[block].clone();
-    for (int c = 0; c < copy.length; c++) {
-      copy[c] = copy[c].clone();
-    }
-    return copy;
   }
 
   private static double[][] add(double[][] scores, Block block, List<Term> terms) {

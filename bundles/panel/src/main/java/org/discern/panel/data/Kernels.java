@@ -1,10 +1,10 @@
-package org.discern.panel.model;
+package org.discern.panel.data;
 
 /**
  * The loops in which a search spends its time. The JIT vectorises a loop only if its body is short
  * and all its arrays have the same index, so each does one small thing.
  */
-final class Kernels {
+public final class Kernels {
   /** The exponential of anything lower is taken as that of this, about 1e-304. */
   private static final double LOWEST = -700;
 
@@ -16,7 +16,7 @@ final class Kernels {
    * Replaces the first values, none above 200, by their exponentials: a Taylor series at x / 4096,
    * squared twelve times. For x from -100 to 100 the relative error is below 1e-11.
    */
-  static void exp(double[] values, int count) {
+  public static void exp(double[] values, int count) {
     for (int i = 0; i < count; i++) {
       values[i] = Math.max(values[i], LOWEST) * (1.0 / 4096);
     }
@@ -38,7 +38,7 @@ final class Kernels {
   }
 
   /** Takes logarithms of running products, which saves most. Each value lies within 1e±100. */
-  static double sumOfLogs(double[] values) {
+  public static double sumOfLogs(double[] values) {
     double sum = 0;
     double product = 1;
     for (double value : values) {
@@ -51,31 +51,31 @@ final class Kernels {
     return sum + Math.log(product);
   }
 
-  static void addMultiple(double[] sums, double[] values, double factor) {
+  public static void addMultiple(double[] sums, double[] values, double factor) {
     for (int i = 0; i < sums.length; i++) {
       sums[i] += factor * values[i];
     }
   }
 
-  static void add(double[] sums, double constant) {
+  public static void add(double[] sums, double constant) {
     for (int i = 0; i < sums.length; i++) {
       sums[i] += constant;
     }
   }
 
-  static void raise(double[] tops, double[] values) {
+  public static void raise(double[] tops, double[] values) {
     for (int i = 0; i < tops.length; i++) {
       tops[i] = Math.max(tops[i], values[i]);
     }
   }
 
-  static void multiply(double[] products, double[] factors) {
+  public static void multiply(double[] products, double[] factors) {
     for (int i = 0; i < products.length; i++) {
       products[i] *= factors[i];
     }
   }
 
-  static double sum(double[] values) {
+  public static double sum(double[] values) {
     double sum = 0;
     for (double value : values) {
       sum += value;
@@ -84,7 +84,7 @@ final class Kernels {
   }
 
   /** Over the first array's length, in four sums so that an addition need not wait for the last. */
-  static double dot(double[] first, double[] second) {
+  public static double dot(double[] first, double[] second) {
     double sum0 = 0;
     double sum1 = 0;
     double sum2 = 0;
@@ -100,5 +100,26 @@ final class Kernels {
       sum0 += first[i] * second[i];
     }
     return sum0 + sum1 + sum2 + sum3;
+  }
+
+  public static void addSquares(double[] sums, double[] values, double factor) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += factor * values[i] * values[i];
+    }
+  }
+
+  /** Turns two rows by the angle that has this cosine and sine. */
+  public static void rotate(double[] first, double[] second, double cosine, double sine) {
+    for (int i = 0; i < first.length; i++) {
+      double turned = cosine * first[i] + sine * second[i];
+      second[i] = cosine * second[i] - sine * first[i];
+      first[i] = turned;
+    }
+  }
+
+  public static void scale(double[] values, double factor) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= factor;
+    }
   }
 }

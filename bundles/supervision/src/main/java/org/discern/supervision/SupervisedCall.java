@@ -1,10 +1,11 @@
-package org.discern.engine.plugins;
+package org.discern.supervision;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.discern.api.Budget;
 import org.discern.api.discretize.Discretizer;
+import org.discern.api.panel.PanelHeuristic;
 import org.discern.api.search.Heuristic;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +67,7 @@ public final class SupervisedCall<R> {
   }
 
   /** Checks on the plug-in, and says whether it gave the call up. For the job's thread alone. */
-  synchronized boolean check(boolean jobIsOver, ActivePlugins plugins) {
+  synchronized boolean check(boolean jobIsOver, Quarantine quarantine) {
     InstalledPlugin<?> plugin = inControl.get().orElse(null);
     if (runner == null || plugin == null || outcome.isDone()) {
       return false;
@@ -80,9 +81,11 @@ public final class SupervisedCall<R> {
     watched = plugin;
     counted = budget.spent();
     // A backend may work in another process, and count its work when that answers.
-    if (idleChecks > CHECKS && plugin.service() instanceof Heuristic && !budget.exhausted()) {
-      plugins.blame(
-          plugin,
+    if (idleChecks > CHECKS
+        && (plugin.service() instanceof Heuristic || plugin.service() instanceof PanelHeuristic)
+        && !budget.exhausted()) {
+      quarantine.setAside(
+          plugin.name(),
           PluginFault.failure("counted no work for " + CHECKS * CHECK_MILLIS / 1000 + " s"));
       budget.cancel();
       lateChecks = (int) (CHECKS - CHECKS_AT_THE_END);
@@ -92,7 +95,7 @@ public final class SupervisedCall<R> {
         || !outcome.completeExceptionally(unresponsive)) {
       return false;
     }
-    plugins.blame(plugin, unresponsive);
+    quarantine.setAside(plugin.name(), unresponsive);
     plugin.abandon(this);
     budget.cancel();
     runner.interrupt();

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.discern</groupId>
+    <artifactId>discern-bundles</artifactId>
+    <version>0.2.0</version>
+  </parent>
+
+  <artifactId>discern-supervision</artifactId>
+  <name>Discern supervision of plug-ins</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-internal</artifactId>
+    </dependency>
+  </dependencies>
+</project>
