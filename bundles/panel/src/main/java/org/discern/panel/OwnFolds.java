@@ -141,7 +141,7 @@ final class OwnFolds {
                 .map(
                     known ->
                         HeldOutScores.test(
-                            fitter.targeted(usual, panel, known, budget),
+                            fitter.targeted(usual.classifier(), panel, known, budget),
                             samples.classNames(),
                             test))
                 .orElse(List.of()));

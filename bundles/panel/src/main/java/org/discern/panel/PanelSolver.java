@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
@@ -34,6 +35,7 @@ import org.discern.panel.result.ChosenFeature;
 import org.discern.panel.result.HeldOut;
 import org.discern.panel.result.LossBound;
 import org.discern.panel.result.PanelChecks;
+import org.discern.panel.result.PanelClassifier;
 import org.discern.panel.result.PanelModel;
 import org.discern.panel.result.PanelResult;
 import org.discern.panel.result.PanelResult.Ending;
@@ -176,13 +178,21 @@ final class PanelSolver {
     Budget fitting = overtime(job, budget);
     ModelFitter fitter = new ModelFitter(table, samples, allowed.request.batch(), workers);
     LogisticRegression regression = fitter.regression(variables, fitting);
-    ModelFitter.Fitted fitted =
-        fitter.fitted(regression.classifier(allowed.request.batch()), true, allowed.depth);
-    Optional<ModelFitter.Fitted> targeted =
-        allowed
-            .depth
-            .filter(any -> size > 1)
-            .map(known -> fitter.targeted(fitted, variables, known, fitting));
+    PanelClassifier classifier = regression.classifier(allowed.request.batch());
+    // The two models are described side by side, each on one thread.
+    ModelFitter alone = new ModelFitter(table, samples, allowed.request.batch(), new Workers(1));
+    ModelFitter.Fitted[] models =
+        new ModelFitter.Fitted[allowed.depth.isPresent() && size > 1 ? 2 : 1];
+    workers.forEach(
+        models.length,
+        Integer.MAX_VALUE,
+        model ->
+            models[model] =
+                model == 0
+                    ? alone.fitted(classifier, true, allowed.depth)
+                    : alone.targeted(classifier, variables, allowed.depth.orElseThrow(), fitting));
+    ModelFitter.Fitted fitted = models[0];
+    Optional<ModelFitter.Fitted> targeted = Stream.of(models).skip(1).findAny();
     Optional<HeldOut> heldOut = folds.heldOut(size, fitted.classifier().features());
     Softmax own = regression.fitted();
     PanelChecks checks =

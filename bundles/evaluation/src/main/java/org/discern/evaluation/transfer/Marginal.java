@@ -2,7 +2,6 @@ package org.discern.evaluation.transfer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -95,9 +94,10 @@ public record Marginal(
     List<Double> cuts = cuts(distinct, weights, spread.deviation());
     double[] sums = new double[cuts.size() + 1];
     double[] totals = new double[sums.length];
-    for (int k = 0; k < distinct.length; k++) {
-      sums[bin(cuts, distinct[k])] += weights[k] * distinct[k];
-      totals[bin(cuts, distinct[k])] += weights[k];
+    for (int k = 0, b = 0; k < distinct.length; k++) {
+      b += b < cuts.size() && distinct[k] > cuts.get(b) ? 1 : 0;
+      sums[b] += weights[k] * distinct[k];
+      totals[b] += weights[k];
     }
     return new Marginal(
         feature.name(),
@@ -218,8 +218,16 @@ public record Marginal(
   }
 
   private static int bin(List<Double> cuts, double value) {
-    int at = Collections.binarySearch(cuts, value);
-    return Double.isNaN(value) ? -1 : at < 0 ? -at - 1 : at;
+    int low = 0;
+    for (int high = cuts.size(); low < high; ) {
+      int middle = (low + high) / 2;
+      if (cuts.get(middle) < value) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return Double.isNaN(value) ? -1 : low;
   }
 
   /** For each class, its share in each bin. One with no values has the shares of all. */

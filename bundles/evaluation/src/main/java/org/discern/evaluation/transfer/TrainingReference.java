@@ -69,7 +69,13 @@ public record TrainingReference(
   /** A feature's values in these rows. */
   static double[] at(Feature feature, int[] rows) {
     double[] values = new double[rows.length];
-    Arrays.setAll(values, i -> feature.value(rows[i]));
+    if (feature.sparse() && feature.samples() <= 16L * rows.length) {
+      // A copy is quicker than a search for each.
+      double[] all = feature.values();
+      Arrays.setAll(values, i -> all[rows[i]]);
+    } else {
+      Arrays.setAll(values, i -> feature.value(rows[i]));
+    }
     return values;
   }
 }

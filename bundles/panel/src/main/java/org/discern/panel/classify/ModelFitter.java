@@ -33,12 +33,7 @@ public record ModelFitter(Table table, SampleSet samples, Optional<String> batch
    * @param whole whether the reference is to check a table's scale, and not only single samples
    */
   public Fitted fitted(PanelClassifier classifier, boolean whole, Optional<Depth> depth) {
-    Set<String> names = Set.copyOf(classifier.inputs());
-    Table inputs =
-        new Table(
-            table.samples(),
-            table.features().stream().filter(feature -> names.contains(feature.name())).toList(),
-            table.origin());
+    Table inputs = inputs(classifier);
     List<Feature> features =
         ClassScores.unshiftedInputs(
             classifier, inputs, ClassScores.batches(classifier, table.samples()));
@@ -49,15 +44,23 @@ public record ModelFitter(Table table, SampleSet samples, Optional<String> batch
         whole && batch.isEmpty() ? builder.whole(features, depth) : builder.only(features, depth));
   }
 
+  private Table inputs(PanelClassifier classifier) {
+    Set<String> names = Set.copyOf(classifier.inputs());
+    return new Table(
+        table.samples(),
+        table.features().stream().filter(feature -> names.contains(feature.name())).toList(),
+        table.origin());
+  }
+
   public LogisticRegression regression(List<Variable> panel, Budget budget) {
     return new LogisticRegression(
         samples.thinned(LogisticRegression.MOST_SAMPLES), panel, workers, budget);
   }
 
   /** The same panel for counts of its own genes alone, which are divided by their own total. */
-  public Fitted targeted(Fitted usual, List<Variable> panel, Depth depth, Budget budget) {
+  public Fitted targeted(PanelClassifier usual, List<Variable> panel, Depth depth, Budget budget) {
     Table within =
-        new Table(table.samples(), depth.withinPanel(usual.inputs().features()), table.origin());
+        new Table(table.samples(), depth.withinPanel(inputs(usual).features()), table.origin());
     Map<String, Feature> byName =
         within.features().stream().collect(Collectors.toMap(Feature::name, feature -> feature));
     List<Variable> scaled = panel.stream().map(each -> each.in(byName)).toList();

@@ -57,6 +57,35 @@ public final class Kernels {
     }
   }
 
+  /**
+   * Adds so many of the rows, each times its factor, in their order. Four at a time spare most
+   * loads and stores.
+   */
+  public static void addMultiples(double[] sums, double[][] rows, double[] factors, int count) {
+    int k = 0;
+    for (; k + 3 < count; k += 4) {
+      addFour(sums, rows, factors, k);
+    }
+    for (; k < count; k++) {
+      addMultiple(sums, rows[k], factors[k]);
+    }
+  }
+
+  private static void addFour(double[] sums, double[][] rows, double[] factors, int k) {
+    double[] row0 = rows[k];
+    double[] row1 = rows[k + 1];
+    double[] row2 = rows[k + 2];
+    double[] row3 = rows[k + 3];
+    double factor0 = factors[k];
+    double factor1 = factors[k + 1];
+    double factor2 = factors[k + 2];
+    double factor3 = factors[k + 3];
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] =
+          sums[i] + factor0 * row0[i] + factor1 * row1[i] + factor2 * row2[i] + factor3 * row3[i];
+    }
+  }
+
   public static void add(double[] sums, double constant) {
     for (int i = 0; i < sums.length; i++) {
       sums[i] += constant;

@@ -26,7 +26,7 @@ final class Covariances {
   private static final double CONSTANT = 1e-9;
 
   /** So many rows are computed together, from residuals that stay in the cache. */
-  private static final int ROWS_AT_ONCE = 64;
+  private static final int ROWS_AT_ONCE = 128;
 
   /** A column in the samples, and what turns its products into entries. */
   private record Scaled(Column column, double factor) {}
@@ -183,8 +183,15 @@ final class Covariances {
 
   private static double[] products(Column column, double[][] bySample) {
     double[] sums = new double[bySample[0].length];
-    for (int j = 0; j < column.samples.length; j++) {
-      Kernels.addMultiple(sums, bySample[column.samples[j]], column.excess[j]);
+    double[][] rows = new double[4][];
+    double[] factors = new double[rows.length];
+    for (int from = 0; from < column.samples.length; from += rows.length) {
+      int count = Math.min(rows.length, column.samples.length - from);
+      for (int k = 0; k < count; k++) {
+        rows[k] = bySample[column.samples[from + k]];
+        factors[k] = column.excess[from + k];
+      }
+      Kernels.addMultiples(sums, rows, factors, count);
     }
     return sums;
   }

@@ -50,9 +50,13 @@ public final class Factor {
     for (int place = set.starts[index]; place < set.starts[index + 1]; place++) {
       double pivot = Math.sqrt(1 - explained[place] + set.unshared[place] * (1 / amount - 1));
       double[] shared = set.covariances(place).clone();
-      for (Step step : steps) {
-        Kernels.addMultiple(shared, step.shared, -step.shared[place]);
+      double[][] rows = new double[steps.size()][];
+      double[] factors = new double[rows.length];
+      for (int k = 0; k < rows.length; k++) {
+        rows[k] = steps.get(k).shared;
+        factors[k] = -rows[k][place];
       }
+      Kernels.addMultiples(shared, rows, factors, rows.length);
       Kernels.scale(shared, 1 / pivot);
       double[] whitened = new double[residuals.length];
       for (int p = 0; p < whitened.length; p++) {

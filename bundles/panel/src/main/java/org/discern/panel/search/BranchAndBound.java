@@ -123,9 +123,7 @@ public final class BranchAndBound {
       relaxation.round();
       best = relaxation.bound() > best.bound() ? certificate(relaxation) : best;
     }
-    if (best.bound() < target(gap)) {
-      offer(relaxation.rounded());
-    }
+
     branch(root, relaxation, best.bound());
     return best;
   }
