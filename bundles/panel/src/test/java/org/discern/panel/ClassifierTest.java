@@ -83,7 +83,7 @@ class ClassifierTest {
     FoldFitter fitter =
         new AllowedFeatures(
                 graded, PanelRequest.builder(1).exclude(List.of("g1")).build(), Budget.unlimited())
-            .fitter(graded.samples());
+            .fitter(graded.samples(), service.heuristics());
     assertThat(fitter.markers(2, Budget.unlimited()).features()).containsExactly("g0", "g3");
     assertThat(fitter.markers(3, Budget.unlimited()).features()).containsExactly("g0", "g2", "g3");
     assertThat(fitter.panel(9, Budget.unlimited()).features()).hasSize(5);

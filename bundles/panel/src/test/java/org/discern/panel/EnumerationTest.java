@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.discern.api.Budget;
 import org.discern.api.DiscernException;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Feature;
@@ -26,13 +27,21 @@ class EnumerationTest {
   void noBoundExceedsTheLeastLossAndAGapOfZeroFindsIt() {
     int branched = 0;
     int impossible = 0;
+    int noisy = 0;
     int boundByBudget = 0;
     for (int seed = 0; seed < 300; seed++) {
       Random random = new Random(seed);
       int classes = random.nextInt(2, 5);
-      Table table = Tables.mixed(random, random.nextInt(10, 26), classes, random.nextInt(6, 12));
+      Table table =
+          seed % 5 == 0
+              ? counts(random, classes)
+              : Tables.mixed(random, random.nextInt(10, 26), classes, random.nextInt(6, 12));
       PanelRequest request = request(random, table);
-      PlainLoss plain = new PlainLoss(table);
+      PlainLoss plain =
+          new PlainLoss(
+              table,
+              new AllowedFeatures(table, PanelRequest.builder(1).build(), Budget.unlimited())
+                  .assayNoise());
       List<List<String>> allowed =
           subsets(table).filter(panel -> allows(request, plain, classes, panel)).toList();
       if (allowed.isEmpty()) {
@@ -64,10 +73,28 @@ class EnumerationTest {
       }
       assertThat(proved.optimal()).as("seed %d", seed).isTrue();
       assertThat(proved.loss()).as("seed %d", seed).isCloseTo(least, within(ROUNDING));
+      noisy += proved.input().assayNoise() > 0 ? 1 : 0;
       branched += proved.bound().nodes() > 0 ? 1 : 0;
       boundByBudget += proved.bound().budgetPrice() > 0 ? 1 : 0;
     }
-    assertThat(List.of(branched, impossible, boundByBudget)).allMatch(count -> count >= 10);
+    assertThat(List.of(branched, impossible, boundByBudget, noisy)).allMatch(count -> count >= 10);
+  }
+
+  /** Logarithms of counts, which have the assay's noise added. */
+  private static Table counts(Random random, int classes) {
+    return Tables.of(
+        classes,
+        IntStream.range(0, 9)
+            .mapToObj(
+                f ->
+                    Tables.numeric(
+                        "g" + f,
+                        24,
+                        i ->
+                            i == f || (i != 23 && random.nextBoolean())
+                                ? random.nextDouble(4, 6) + (i % classes == f % classes ? 1 : 0)
+                                : 0))
+            .toList());
   }
 
   private static PanelRequest request(Random random, Table table) {

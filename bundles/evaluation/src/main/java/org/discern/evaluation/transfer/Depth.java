@@ -44,7 +44,7 @@ public record Depth(
     return Optional.of(of(table, some, 2))
         .filter(Depth::constant)
         .or(() -> Optional.of(natural).filter(any -> range.shareOfZeros() >= LEAST_SHARE_OF_ZEROS))
-        .filter(depth -> depth.total >= LEAST_TOTAL && depth.total <= SAME * 1e6);
+        .filter(depth -> depth.total >= LEAST_TOTAL && depth.greatestTotal <= SAME * 1e6);
   }
 
   private static Depth of(Table table, int[] rows, double base) {

@@ -32,6 +32,7 @@ import org.discern.internal.option.OptionValues;
 import org.discern.jobs.BoundedJobQueue;
 import org.discern.panel.AllowedFeatures;
 import org.discern.panel.PanelService;
+import org.discern.panel.heuristics.GreedySwap;
 import org.discern.panel.result.PanelEvaluation;
 import org.discern.panel.result.PanelOptions;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,10 @@ class PanelEvaluationTest {
   private final BoundedJobQueue queue = new BoundedJobQueue(Path.of("target", "jobs"));
   private final PanelService panels = new PanelService(queue);
   private final PanelRequest.Builder request = PanelRequest.builder(1);
+
+  PanelEvaluationTest() {
+    panels.addHeuristic(new GreedySwap(), Map.of());
+  }
 
   @Test
   void noiseScoresAsChanceButWouldNotIfThePanelWereChosenBeforeTheSplit()
@@ -60,7 +65,7 @@ class PanelEvaluationTest {
 
     List<String> leaked =
         new AllowedFeatures(noise, request.build(), Budget.unlimited())
-            .fitter(noise.samples())
+            .fitter(noise.samples(), panels.heuristics())
             .panel(10, Budget.unlimited())
             .features();
     request.include(leaked);

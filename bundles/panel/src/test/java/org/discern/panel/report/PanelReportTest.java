@@ -40,7 +40,14 @@ class PanelReportTest {
   private Optional<HeldOut> heldOut =
       Optional.of(
           new HeldOut(
-              ONE_WRONG, 0.8, 0.99, 5, Optional.empty(), Optional.empty(), Map.of("p1", 4)));
+              ONE_WRONG,
+              0.8,
+              0.99,
+              5,
+              Optional.empty(),
+              Optional.empty(),
+              Map.of("p1", 4),
+              List.of()));
   private List<PanelChecks.Suspect> suspects = List.of();
 
   @Test
@@ -90,7 +97,14 @@ class PanelReportTest {
     heldOut =
         Optional.of(
             new HeldOut(
-                ONE_WRONG, 0.4, 0.99, 5, Optional.empty(), Optional.empty(), Map.of("p1", 1)));
+                ONE_WRONG,
+                0.4,
+                0.99,
+                5,
+                Optional.empty(),
+                Optional.empty(),
+                Map.of("p1", 1),
+                List.of()));
 
     assertThat(text()).contains("no better than chance");
     assertThat(html()).contains("doubtful\">no better than chance<");
@@ -119,8 +133,8 @@ class PanelReportTest {
 
     assertThat(out.toString().lines())
         .containsExactly(
-            "name,highIn,cut,category,lossWithout,included,cost,substitutes,substituteLosses,folds,symbol",
-            "p1,<ill>,0.30000000000000004,,1,0,2.5,p2,0.625,4,CD3E");
+            "name,highIn,cut,category,lossWithout,included,cost,substitutes,substituteLosses,folds,symbol,id",
+            "p1,<ill>,0.30000000000000004,,1,0,2.5,p2,0.625,4,CD3E,");
   }
 
   @Test
@@ -128,6 +142,7 @@ class PanelReportTest {
     PanelPredictions predictions =
         new PanelPredictions(
             CLASSES,
+            Map.of(),
             new Origin("new.csv", "cd34", "delimited", Map.of(), List.of()),
             Samples.of(List.of("a", "b"), CLASSES),
             3,
@@ -163,7 +178,8 @@ class PanelReportTest {
                 OptionalDouble.of(0.1 + 0.2),
                 Optional.empty(),
                 List.of(1.0, 0.0),
-                List.of(0.9, 0.0)),
+                List.of(0.9, 0.0),
+                List.of()),
             1,
             List.of(new ChosenFeature.Substitute("p2", Map.of(), 0.625)));
     PanelResult panel =
@@ -174,7 +190,9 @@ class PanelReportTest {
                 new TreeMap<>(Map.of("<ill>", 10, "well", 10)),
                 1200,
                 1200,
-                List.of()),
+                List.of(),
+                0,
+                Map.of()),
             List.of(feature),
             new LossBound(0.5, 1, 0.375, 0.375, Map.of(), 0, 0),
             new PanelChecks(
@@ -182,6 +200,7 @@ class PanelReportTest {
                 ONE_WRONG,
                 suspects,
                 new PanelChecks.Separation(1, 0, 1, 20, true),
+                List.of(new PanelChecks.ClassDistance("ill", "well", 2.5)),
                 Optional.empty()),
             new PanelModel(
                 new PanelClassifier(
@@ -191,7 +210,11 @@ class PanelReportTest {
                 PanelModel.Calibration.NONE),
             Optional.empty(),
             new PanelResult.Outcome(
-                PanelResult.Ending.EFFORT, Duration.ofSeconds(1), 1, List.of("Beware.")));
+                PanelResult.Ending.EFFORT,
+                Duration.ofSeconds(1),
+                1,
+                List.of(),
+                List.of("Beware.")));
     return PanelReports.panel(
         new PanelRun(
             panel,

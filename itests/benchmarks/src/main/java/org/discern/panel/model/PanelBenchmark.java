@@ -1,17 +1,17 @@
 package org.discern.panel.model;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.discern.api.Budget;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Samples;
 import org.discern.internal.jobs.Workers;
-import org.discern.panel.classify.Scores;
-import org.discern.panel.classify.Softmax;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Variable;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -25,7 +25,8 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * The kernels of a panel's search, on 10,000 cells of 20 types and a gene that is on in a tenth.
+ * The steps of a panel's search, on 10,000 cells of 20 types and 1,000 genes that are on in a
+ * tenth.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
@@ -34,17 +35,17 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class PanelBenchmark {
+
   private static final int CELLS = 10_000;
   private static final int TYPES = 20;
+  private static final int[] GENES = IntStream.range(0, 1000).toArray();
+  private static final int[] PANEL = IntStream.range(0, 60).toArray();
 
   private final SampleSet samples;
-  private final Evidence gene;
-  private final Softmax at;
-
-  /** For the plain twins, by cell and then type. */
-  private final double[][] scores = new double[CELLS][TYPES];
-
-  private final double[][] evidence = new double[CELLS][TYPES];
+  private final List<FeatureMoments> genes = new ArrayList<>();
+  private final Loss loss;
+  private final Factor factor;
+  private final double[] gains = new double[GENES.length];
 
   public PanelBenchmark() {
     SplittableRandom random = new SplittableRandom(1);
@@ -53,63 +54,45 @@ public class PanelBenchmark {
             Collections.nCopies(CELLS, "cell"),
             IntStream.range(0, CELLS).mapToObj(cell -> "type" + cell % TYPES).toList());
     samples = SampleSet.of("cells", rows, Optional.empty(), random.longs(CELLS).toArray());
-    double[] values = random.doubles(CELLS).map(x -> x < 0.1 ? 1 + 10 * x : 0).toArray();
-    gene = new Evidence(samples, Variable.of(Feature.numeric("gene", values)));
-    at = new Softmax(Scores.of(samples, new Workers(1), gene.terms(1)));
-    for (int cell = 0; cell < CELLS; cell++) {
-      Arrays.setAll(scores[cell], type -> random.nextDouble(-3, 3));
-      Arrays.setAll(evidence[cell], type -> random.nextDouble(-1, 1));
+    for (int gene : GENES) {
+      int[] on = IntStream.range(0, CELLS).filter(cell -> random.nextInt(10) == 0).toArray();
+      genes.add(
+          new FeatureMoments(
+              samples,
+              Variable.of(
+                  Feature.sparse(
+                      "g" + gene,
+                      CELLS,
+                      on,
+                      random.doubles(on.length, 1, 2).toArray(),
+                      0,
+                      on.length))));
     }
+    loss =
+        new Loss(
+            new Distances(samples, genes, new ClassPairs(samples, genes, Map.of()), 0),
+            PANEL.length,
+            new Workers(1),
+            Budget.unlimited());
+    factor = loss.among(GENES).at(Point.of(PANEL));
   }
 
   @Benchmark
-  public double softmax() {
-    return new Softmax(at.scores()).loss();
+  public FeatureMoments momentsOfOneGene() {
+    return new FeatureMoments(samples, genes.get(0).variable());
   }
 
   @Benchmark
-  public double softmaxPlain() {
-    return plainLoss(0);
+  public double[] swap() {
+    factor.remove(0);
+    factor.greatestFalls(GENES, gains);
+    factor.add(0, 1);
+    return gains;
   }
 
+  /** The same gains, from a factor that is made anew. */
   @Benchmark
-  public double[] trial() {
-    return at.lossesWith(List.of(gene), 0.1, 0);
-  }
-
-  @Benchmark
-  public double trialPlain() {
-    return plainLoss(0.1);
-  }
-
-  @Benchmark
-  public double[] gain() {
-    return at.residuals().gains(List.of(gene), 0);
-  }
-
-  /** With the scores in the place of the residuals. */
-  @Benchmark
-  public double gainPlain() {
-    double gain = 0;
-    for (int cell = 0; cell < CELLS; cell++) {
-      for (int type = 0; type < TYPES; type++) {
-        gain += scores[cell][type] * evidence[cell][type];
-      }
-    }
-    return gain;
-  }
-
-  private double plainLoss(double factor) {
-    double loss = 0;
-    for (int cell = 0; cell < CELLS; cell++) {
-      double sum = 0;
-      for (int type = 0; type < TYPES; type++) {
-        sum += Math.exp(scores[cell][type] + factor * evidence[cell][type]);
-      }
-      int own = samples.classOf(cell);
-      loss +=
-          samples.weight(cell) * (Math.log(sum) - scores[cell][own] - factor * evidence[cell][own]);
-    }
-    return loss;
+  public double swapPlain() {
+    return loss.price(Point.of(PANEL), GENES, gains);
   }
 }

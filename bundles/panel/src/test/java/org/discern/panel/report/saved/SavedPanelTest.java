@@ -93,7 +93,8 @@ class SavedPanelTest {
                 OptionalDouble.of(1),
                 Optional.empty(),
                 List.of(1.5, Double.NaN),
-                List.of(1.0, 0.25)),
+                List.of(1.0, 0.25),
+                List.of(2.5, 0.0)),
             0.7,
             List.of(new ChosenFeature.Substitute("h", Map.of(), 0.4)));
     PanelChecks checks =
@@ -106,10 +107,12 @@ class SavedPanelTest {
                     5,
                     Optional.of("donor"),
                     Optional.empty(),
-                    Map.of("g", 4))),
+                    Map.of("g", 4),
+                    List.of(new HeldOut.OfSize(1, 0.875, 0.1)))),
             confusion,
             List.of(new PanelChecks.Suspect("s5", "well", "ill", 0.9)),
             new PanelChecks.Separation(0, 1, 0.75, 8, true),
+            List.of(new PanelChecks.ClassDistance("ill", "well", 2.5)),
             Optional.empty());
     PanelResult panel =
         new PanelResult(
@@ -119,7 +122,9 @@ class SavedPanelTest {
                 new TreeMap<>(Map.of("ill", 4, "well", 4)),
                 9,
                 7,
-                List.of("g", "h")),
+                List.of("g", "h"),
+                0.3,
+                Map.of("ill", "a", "well", "b")),
             List.of(feature),
             new LossBound(0.3, 0.7, 0.2, 0.1, Map.of("g", 1.0), 0.05, 12),
             checks,
@@ -129,6 +134,7 @@ class SavedPanelTest {
                 PanelResult.Ending.TIME_LIMIT,
                 Duration.ofMillis(250),
                 99,
+                List.of(),
                 List.of("Few samples.")));
     RunContext context =
         new RunContext(
