@@ -39,7 +39,7 @@ class PanelServiceTest {
   @Test
   void findsPlantedMarkersAndSaysWhatEachDoes() {
     PanelResult panel = solve(table, PanelRequest.builder(3).gap(0));
-    PlainLoss plain = new PlainLoss(table);
+    PlainLoss plain = new PlainLoss(table, 0);
     assertThat(panel.features())
         .flatExtracting(ChosenFeature::highIn)
         .containsExactlyInAnyOrder("c0", "c1", "c2");
@@ -216,7 +216,7 @@ class PanelServiceTest {
     List<String> list = List.of("g0", "g100", "g200");
     PanelResult scored = solve(table, PanelRequest.builder(3).score(list).gap(0));
     assertThat(names(scored)).isEqualTo(list);
-    assertThat(scored.loss()).isCloseTo(new PlainLoss(table).of(list, 3), within(1e-6));
+    assertThat(scored.loss()).isCloseTo(new PlainLoss(table, 0).of(list, 3), within(1e-6));
     assertThat(scored.lossLowerBound())
         .isCloseTo(solve(table, PanelRequest.builder(3).gap(0)).loss(), within(1e-9));
     assertThat(scored.optimal()).isFalse();
