@@ -7,48 +7,48 @@ import org.discern.internal.option.Frontend;
 import org.discern.internal.report.Findings;
 
 /** The findings so far. */
-final class AuditLog {
+public final class AuditLog {
   private final List<String> checked = new ArrayList<>();
   private final List<String> restsOnSearch = new ArrayList<>();
   private final List<String> notRechecked = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
 
   /** Records the claim if it holds, and else the fault. Returns whether it holds. */
-  boolean check(boolean holds, String claim, String fault) {
+  public boolean check(boolean holds, String claim, String fault) {
     (holds ? checked : faults).add(holds ? claim : fault);
     return holds;
   }
 
   /** Records the fault unless the condition holds. Returns whether it holds. */
-  boolean require(boolean holds, String fault) {
+  public boolean require(boolean holds, String fault) {
     if (!holds) {
       fault(fault);
     }
     return holds;
   }
 
-  void checked(String claim) {
+  public void checked(String claim) {
     checked.add(claim);
   }
 
-  void restsOnSearch(String claim) {
+  public void restsOnSearch(String claim) {
     restsOnSearch.add(claim);
   }
 
-  void notRechecked(String part) {
+  public void notRechecked(String part) {
     notRechecked.add(part);
   }
 
-  void fault(String fault) {
+  public void fault(String fault) {
     faults.add(fault);
   }
 
-  Findings findings() {
+  public Findings findings() {
     return new Findings(checked, restsOnSearch, notRechecked, faults);
   }
 
   /** The conditions of a claim, as they stand in a finding. */
-  static String spelled(Message conditions) {
+  public static String spelled(Message conditions) {
     return conditions.spell(Frontend.COMMAND_LINE);
   }
 }

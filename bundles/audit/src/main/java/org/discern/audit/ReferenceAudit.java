@@ -15,13 +15,14 @@ import org.discern.evaluation.transfer.TrainingReference;
 import org.discern.internal.table.Names;
 
 /** Checks the histograms by which a new table's scale is judged and mapped. */
-final class ReferenceAudit {
+public final class ReferenceAudit {
   private static final int MOST_SAMPLES = 10_000;
 
   private ReferenceAudit() {}
 
   /** Those of batches are shifted, and those of a large table are of a part of it. */
-  static void check(TrainingReference reference, Table table, boolean batched, AuditLog log) {
+  public static void check(
+      TrainingReference reference, Table table, boolean batched, AuditLog log) {
     if (batched || table.samples().size() > MOST_SAMPLES) {
       log.notRechecked(
           "The description of the training values, by which a new table's scale is checked.");

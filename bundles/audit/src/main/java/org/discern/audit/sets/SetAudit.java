@@ -1,10 +1,11 @@
-package org.discern.audit;
+package org.discern.audit.sets;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
+import org.discern.audit.AuditLog;
 import org.discern.engine.result.Conditions;
 import org.discern.engine.result.SavedResult;
 

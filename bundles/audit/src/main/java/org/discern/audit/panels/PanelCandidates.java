@@ -1,4 +1,4 @@
-package org.discern.audit;
+package org.discern.audit.panels;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.discern.api.Budget;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Feature;
@@ -26,6 +25,9 @@ final class PanelCandidates {
 
   /** An audit has no limit of its own, and the saved one is only a claim. */
   private static final Duration PATTERN_TIME = Duration.ofSeconds(30);
+
+  /** A mean this near a limit on expression, for its size, may be rounded to either side. */
+  private static final double ROUNDING = 1e-9;
 
   /** A feature, or its difference from another. */
   record Candidate(Feature feature, @Nullable Feature subtracted) {
@@ -51,7 +53,7 @@ final class PanelCandidates {
   }
 
   private final PanelRequest request;
-  private final int[] rows;
+  private final PanelSamples samples;
   private final Map<String, Feature> features = new TreeMap<>();
   private final Set<String> included;
 
@@ -61,6 +63,11 @@ final class PanelCandidates {
   private final Set<String> excluded;
   private final Set<String> matched;
 
+  /** The features beyond a limit on expression, and those that lie on one. */
+  private final Set<String> beyond = new TreeSet<>();
+
+  private final Set<String> borderline = new TreeSet<>();
+
   /** The features between which differences are formed, by name. */
   private final List<Feature> paired = new ArrayList<>();
 
@@ -68,11 +75,11 @@ final class PanelCandidates {
    * Throws a DiscernException if the request's pattern is none, or takes too long.
    *
    * @param among the features to which the result limits the differences; empty for no limit
-   * @param rows those in which a feature must vary
+   * @param samples those in which a feature must vary
    */
-  PanelCandidates(Table table, PanelRequest request, List<String> among, int[] rows) {
+  PanelCandidates(Table table, PanelRequest request, List<String> among, PanelSamples samples) {
     this.request = request;
-    this.rows = rows;
+    this.samples = samples;
     table.features().forEach(feature -> features.put(feature.name(), feature));
     included = Set.copyOf(request.include());
     demanded.addAll(request.include());
@@ -84,6 +91,11 @@ final class PanelCandidates {
             .excludePattern()
             .map(regex -> NamePattern.matches(regex, table.features(), budget))
             .orElse(Set.of());
+    if (request.maxExpression().isPresent() || request.minExpression().isPresent()) {
+      table.features().stream()
+          .filter(feature -> !feature.nominal() && !demanded.contains(feature.name()))
+          .forEach(this::compareWithLimits);
+    }
     Set<String> listed = Set.copyOf(among);
     for (Feature feature : features.values()) {
       if (request.differences()
@@ -96,9 +108,38 @@ final class PanelCandidates {
     }
   }
 
+  private void compareWithLimits(Feature feature) {
+    double mean =
+        Arrays.stream(Column.of(samples, new Candidate(feature, null)).finite().plainMeans())
+            .filter(each -> !Double.isNaN(each))
+            .max()
+            .orElse(Double.NaN);
+    double excess =
+        Math.max(
+            mean - request.maxExpression().orElse(Double.POSITIVE_INFINITY),
+            request.minExpression().orElse(Double.NEGATIVE_INFINITY) - mean);
+    double tolerance = ROUNDING * Math.max(1, Math.abs(mean));
+    if (excess >= -tolerance) {
+      (excess > tolerance ? beyond : borderline).add(feature.name());
+    }
+  }
+
+  /** Whether rounding may have put it beyond a limit on expression, though it is allowed here. */
+  boolean borderline(Candidate candidate) {
+    return !demanded.contains(candidate.name())
+        && candidate.parts().stream().map(Feature::name).anyMatch(borderline::contains);
+  }
+
+  /** The class of which it counts as a marker. */
+  int marks(Candidate candidate) {
+    return Standardised.markerClass(
+        Column.of(samples, candidate).columns(candidate.feature().nominal()));
+  }
+
   /** Whether the differences are as few as a search would have kept them. */
   boolean differencesAreFew() {
-    return paired.size() * (paired.size() - 1.0) / 2 * rows.length <= DIFFERENCE_VALUES;
+    long sure = paired.stream().filter(feature -> !borderline.contains(feature.name())).count();
+    return sure * (sure - 1.0) / 2 * samples.rows.length <= DIFFERENCE_VALUES;
   }
 
   /** A feature of the table comes before a difference with the same name. */
@@ -134,25 +175,14 @@ final class PanelCandidates {
   }
 
   private boolean varies(Candidate candidate) {
-    if (!candidate.sparse()) {
-      return PanelLoss.varies(candidate.values(rows));
-    }
-    Feature feature = candidate.feature();
-    double[] stored =
-        IntStream.range(0, feature.stored())
-            .filter(
-                j ->
-                    rows.length == feature.samples()
-                        || Arrays.binarySearch(rows, feature.storedSample(j)) >= 0)
-            .mapToDouble(feature::storedValue)
-            .toArray();
-    // One zero stands for all.
-    return PanelLoss.varies(Arrays.copyOf(stored, Math.min(rows.length, stored.length + 1)));
+    return Column.of(samples, candidate).varies();
   }
 
   private boolean excluded(Feature feature) {
     return !demanded.contains(feature.name())
-        && (excluded.contains(feature.name()) || matched.contains(feature.name()));
+        && (excluded.contains(feature.name())
+            || matched.contains(feature.name())
+            || beyond.contains(feature.name()));
   }
 
   /** NaN if the request gives it none. */

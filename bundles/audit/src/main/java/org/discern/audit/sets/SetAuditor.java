@@ -1,4 +1,4 @@
-package org.discern.audit;
+package org.discern.audit.sets;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +7,9 @@ import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.Selection;
 import org.discern.api.table.Table;
+import org.discern.audit.AuditLog;
+import org.discern.audit.DigestAudit;
+import org.discern.audit.ReferenceAudit;
 import org.discern.commands.command.Auditor;
 import org.discern.engine.result.CandidateSource;
 import org.discern.engine.result.SavedResult;
@@ -43,7 +46,7 @@ public final class SetAuditor implements Auditor {
     // Only the rules are taken from the discretization. Their levels are worked out here.
     List<Candidate> rules = candidates.features().stream().map(DiscreteFeature::candidate).toList();
     InputAudit input = new InputAudit(result, table, log);
-    InputAudit.checkDigests(result.checksumHolds(), result.selection().origin(), table, log);
+    DigestAudit.check(result.checksumHolds(), result.selection().origin(), table, log);
     Optional<Levels> chosen = input.checkSamples() ? input.checkFeatures(rules) : Optional.empty();
     if (chosen.isEmpty()) {
       return log.findings();

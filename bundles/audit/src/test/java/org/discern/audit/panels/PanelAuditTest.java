@@ -1,10 +1,11 @@
-package org.discern.audit;
+package org.discern.audit.panels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,17 +26,21 @@ import org.discern.internal.report.Findings;
 import org.discern.internal.report.RunContext;
 import org.discern.jobs.BoundedJobQueue;
 import org.discern.panel.PanelService;
+import org.discern.panel.heuristics.GreedySwap;
 import org.discern.panel.result.ChosenFeature;
 import org.discern.panel.result.LossBound;
 import org.discern.panel.result.PanelChecks;
+import org.discern.panel.result.PanelChecks.ClassDistance;
 import org.discern.panel.result.PanelClassifier;
 import org.discern.panel.result.PanelModel;
 import org.discern.panel.result.PanelResult;
 import org.discern.panel.result.PanelRun;
 import org.discern.panel.result.SavedPanel;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The audit against the real solver's panels, as they are and with faults planted in them. */
 class PanelAuditTest {
@@ -47,24 +52,43 @@ class PanelAuditTest {
 
   private static final Map<String, Consumer<PanelRequest.Builder>> REQUESTS =
       Map.of(
-          "plain", request -> {},
-          "proof", request -> request.gap(0),
-          "batches", request -> request.batch("study"),
-          "differences", request -> request.differences(true).exclude(List.of("G3")),
+          "plain",
+          request -> {},
+          "proof",
+          request -> request.gap(0),
+          "limits",
+          request ->
+              request
+                  .minExpression(0.8)
+                  .maxExpression(3)
+                  .differences(true)
+                  .include(List.of("outlier")),
+          "batches",
+          request -> request.batch("study"),
+          "differences",
+          request -> request.differences(true).exclude(List.of("G3")),
           "forced",
-              request -> request.include(List.of("constant", "MT-1")).excludePattern("^(MT-|RPL)"),
-          "markers", request -> request.minPerClass(1).include(List.of("sex")),
-          "budget", request -> request.costs(COSTS).budget(3.2),
-          "scored", request -> request.score(List.of("G5", "stage", "gaps", "infinite")),
+          request -> request.include(List.of("constant", "MT-1")).excludePattern("^(MT-|RPL)"),
+          "markers",
+          request -> request.minPerClass(1).include(List.of("sex")),
+          "budget",
+          request -> request.costs(COSTS).budget(3.2),
+          "scored",
+          request -> request.score(List.of("G5", "stage", "gaps", "infinite")),
           "all",
-              request ->
-                  request
-                      .batch("study")
-                      .differences(true)
-                      .costs(COSTS)
-                      .budget(5)
-                      .minPerClass(1)
-                      .excludePattern("^RPL"));
+          request ->
+              request
+                  .batch("study")
+                  .differences(true)
+                  .costs(COSTS)
+                  .budget(5)
+                  .minPerClass(1)
+                  .excludePattern("^RPL"));
+
+  @BeforeAll
+  static void addTheSearch() {
+    ENGINE.addHeuristic(new GreedySwap(), Map.of());
+  }
 
   static List<String> requests() {
     return REQUESTS.keySet().stream().sorted().toList();
@@ -79,18 +103,134 @@ class PanelAuditTest {
       REQUESTS.getOrDefault(name, any -> {}).accept(request);
       PanelResult panel = ENGINE.start(table, request.build()).result();
 
-      Findings findings = audit(panel, table);
+      assertAgrees(panel, table);
+    }
+  }
 
-      assertThat(findings.faults()).as("seed " + seed).isEmpty();
-      assertThat(findings.checked()).anyMatch(claim -> claim.startsWith("By the certificate"));
-      // The audit finds no more than the solver either, or the check of the bound would be idle.
-      if (panel.bound().certified() < panel.loss() - 1e-3) {
-        Forgery raised = new Forgery(panel);
-        raised.certified += 1e-4;
-        assertThat(audit(raised.panel(), table).faults())
-            .as("seed " + seed)
-            .anyMatch(fault -> fault.contains("the certificate shows only"));
-      }
+  private static Findings assertAgrees(PanelResult panel, Table table) {
+    Findings findings = audit(panel, table);
+    assertThat(findings.faults()).isEmpty();
+    assertThat(findings.checked()).anyMatch(claim -> claim.startsWith("By the certificate"));
+    // The audit finds no more than the solver either, or the check of the bound would be idle.
+    if (panel.bound().certified() > 0 && panel.bound().certified() < panel.loss() - 1e-3) {
+      assertCaught(
+          panel, table, forgery -> forgery.certified += 1e-4, "the certificate shows only");
+    }
+    return findings;
+  }
+
+  @ParameterizedTest
+  @MethodSource("requests")
+  void agreesOnSparseCountsWithLineages(String name) throws InterruptedException {
+    Table table = cells(240, 4);
+    PanelRequest.Builder request = PanelRequest.builder(5).hierarchy("lineage");
+    switch (name) {
+      case "forced" -> request.include(List.of("G29"));
+      case "markers" -> request.minPerClass(1);
+      case "scored" -> request.score(List.of("G0", "G1", "G20", "G28", "G29"));
+      case "limits" -> request.minExpression(2).maxExpression(6.5);
+      default -> REQUESTS.getOrDefault(name, any -> {}).accept(request);
+    }
+    PanelResult panel = ENGINE.start(table, request.build()).result();
+
+    assertThat(assertAgrees(panel, table).checked())
+        .anyMatch(claim -> claim.startsWith("The assay's noise"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {6000, 21_000})
+  void agreesWhereTheSamplesAreThinned(int size) throws InterruptedException {
+    Table table = cells(size, 3);
+    PanelResult panel =
+        ENGINE.start(table, PanelRequest.builder(4).batch("study").build()).result();
+
+    assertAgrees(panel, table);
+    assertThat(panel.checks().confusion().total()).isLessThanOrEqualTo(20_000);
+  }
+
+  @Test
+  void takesThePairsOfManyClassesAsACondition() throws InterruptedException {
+    Table table = cells(900, 60);
+    PanelResult panel = ENGINE.start(table, PanelRequest.builder(4).build()).result();
+
+    assertThat(assertAgrees(panel, table).notRechecked())
+        .anyMatch(part -> part.contains("for those pairs alone"));
+    assertCaught(
+        panel, table, forgery -> forgery.distances.subList(0, 300).clear(), "leave out rivals");
+  }
+
+  @Test
+  void catchesDistancesAndPairsThatAreWrong() throws InterruptedException {
+    assertCaught(
+        forgery ->
+            forgery.distances.replaceAll(
+                old -> new ClassDistance(old.first(), old.second(), old.distance() + 1e-3)),
+        "These distances are not as stated");
+    assertCaught(forgery -> forgery.distances.remove(0), "leave out rivals");
+    assertCaught(forgery -> forgery.distances.add(forgery.distances.get(0)), "listed twice");
+    assertCaught(
+        forgery -> forgery.distances.add(new ClassDistance("c0", "c9", 1)), "not of two classes");
+    assertCaught(forgery -> forgery.distances.clear(), "The loss is stated as");
+  }
+
+  @Test
+  void catchesLineagesNoiseCountsAndMarkersThatAreWrong() throws InterruptedException {
+    assertCaught(forgery -> forgery.noise = 0.3, "the saved depth makes it 0.");
+    assertCaught(forgery -> forgery.lineages.put("c0", "T"), "no hierarchy was asked for");
+    assertCaught(forgery -> forgery.request.hierarchy("lineage"), "not those of lineage");
+
+    Table table = cells(240, 4);
+    PanelResult panel =
+        ENGINE
+            .start(
+                table, PanelRequest.builder(5).hierarchy("lineage").include(List.of("G29")).build())
+            .result();
+    assertCaught(panel, table, forgery -> forgery.lineages.put("c0", "L1"), "not those of lineage");
+    assertCaught(panel, table, forgery -> forgery.noise *= 2, "The assay's noise is stated as");
+    assertCaught(panel, table, forgery -> forgery.noise = 0, "The loss is stated as");
+    assertCaught(
+        panel,
+        table,
+        forgery ->
+            forgery.changeProfile(
+                old ->
+                    new ChosenFeature.Profile(
+                        old.highIn(),
+                        old.cut(),
+                        old.category(),
+                        old.means(),
+                        old.sharesAbove(),
+                        old.means())),
+        "The counts of");
+    assertCaught(panel, table, forgery -> forgery.listAsHigh(List.of()), "but none is listed");
+    // It is far higher in three of the four classes, which makes it a marker of none.
+    assertCaught(
+        panel,
+        table,
+        forgery -> forgery.listAsHigh(List.of("c1", "c2", "c3")),
+        "G29 is not high in");
+  }
+
+  @Test
+  void catchesLimitsOnExpressionThatAreNotMet() throws InterruptedException {
+    assertCaught(forgery -> forgery.request.maxExpression(0.5), "beyond a limit on expression");
+    assertCaught(forgery -> forgery.request.minExpression(5), "beyond a limit on expression");
+  }
+
+  @Test
+  void aMeanOnALimitMayBeRoundedToEitherSide() throws InterruptedException {
+    for (double limit : new double[] {3 - 1e-12, 3, 3 + 1e-12}) {
+      List<Feature> features = new ArrayList<>(TABLE.features());
+      features.add(
+          Feature.numeric(
+              "onLimit",
+              IntStream.range(0, 45)
+                  .mapToDouble(row -> TABLE.samples().classOf(row) == 0 ? 3 : row % 2)
+                  .toArray()));
+      Table table = new Table(TABLE.samples(), features, TABLE.origin());
+      assertAgrees(
+          ENGINE.start(table, PanelRequest.builder(4).maxExpression(limit).build()).result(),
+          table);
     }
   }
 
@@ -154,7 +294,8 @@ class PanelAuditTest {
                         OptionalDouble.of(-1e9),
                         old.category(),
                         old.means(),
-                        old.sharesAbove())),
+                        old.sharesAbove(),
+                        old.counts())),
         "leaves least entropy");
     assertCaught(
         forgery ->
@@ -165,14 +306,20 @@ class PanelAuditTest {
                         old.cut(),
                         old.category(),
                         old.means(),
-                        old.sharesAbove())),
+                        old.sharesAbove(),
+                        old.counts())),
         "is not high in");
     assertCaught(
         forgery ->
             forgery.changeProfile(
                 old ->
                     new ChosenFeature.Profile(
-                        old.highIn(), old.cut(), old.category(), old.sharesAbove(), old.means())),
+                        old.highIn(),
+                        old.cut(),
+                        old.category(),
+                        old.sharesAbove(),
+                        old.means(),
+                        old.counts())),
         "The means or shares");
     assertCaught(forgery -> forgery.raisePairs(1, 0), "but the cuts give");
     assertCaught(forgery -> forgery.raisePairs(0, 1), "but the cuts give");
@@ -249,10 +396,16 @@ class PanelAuditTest {
 
   private static void assertCaught(Consumer<Forgery> edit, String fault)
       throws InterruptedException {
-    Forgery forgery = new Forgery(solve(PanelRequest.builder(4)));
-    assertThat(audit(forgery.panel(), TABLE).faults()).isEmpty();
+    PanelResult panel = solve(PanelRequest.builder(4));
+    assertThat(audit(panel, TABLE).faults()).isEmpty();
+    assertCaught(panel, TABLE, edit, fault);
+  }
+
+  private static void assertCaught(
+      PanelResult panel, Table table, Consumer<Forgery> edit, String fault) {
+    Forgery forgery = new Forgery(panel);
     edit.accept(forgery);
-    assertThat(audit(forgery.panel(), TABLE).faults()).anyMatch(found -> found.contains(fault));
+    assertThat(audit(forgery.panel(), table).faults()).anyMatch(found -> found.contains(fault));
   }
 
   private static PanelResult solve(PanelRequest.Builder request) throws InterruptedException {
@@ -345,6 +498,53 @@ class PanelAuditTest {
     return new Table(samples, features, Origin.named("t.csv"));
   }
 
+  /** Sparse logarithms of counts per 10,000, in two studies. The first class is the largest. */
+  private static Table cells(int size, int classes) {
+    Random random = new Random(size);
+    int[] classOf = IntStream.range(0, size).map(row -> row % (classes + 1) % classes).toArray();
+    double[][] counts = new double[30][size];
+    double[] totals = new double[size];
+    for (int row = 0; row < size; row++) {
+      double shared = 0.5 + random.nextDouble();
+      for (int g = 0; g < counts.length; g++) {
+        double level =
+            g == 29
+                ? (classOf[row] == 0 ? 1 : 40)
+                : g < 20 && (g % classes == classOf[row] || g == classOf[row] / 3 + 10) ? 3 : 0.8;
+        counts[g][row] =
+            g == 28
+                ? 100
+                : Math.floor(-level * (g % 2 == 0 ? shared : 1) * Math.log(random.nextDouble()));
+        totals[row] += counts[g][row];
+      }
+    }
+    List<Feature> features = new ArrayList<>();
+    for (double[] gene : counts) {
+      int[] rows = IntStream.range(0, size).filter(row -> gene[row] > 0).toArray();
+      features.add(
+          Feature.sparse(
+              "G" + features.size(),
+              size,
+              rows,
+              IntStream.of(rows)
+                  .mapToDouble(row -> Math.log1p(1e4 * gene[row] / totals[row]))
+                  .toArray(),
+              0,
+              rows.length));
+    }
+    Samples samples =
+        Samples.of(
+                IntStream.range(0, size).mapToObj(row -> "S" + row).toList(),
+                IntStream.of(classOf).mapToObj(c -> "c" + c).toList())
+            .withAnnotation(
+                "study",
+                IntStream.range(0, size)
+                    .mapToObj(row -> row < size / 10 ? "small" : "large")
+                    .toList())
+            .withAnnotation("lineage", IntStream.of(classOf).mapToObj(c -> "L" + c / 2).toList());
+    return new Table(samples, features, Origin.named("cells.csv"));
+  }
+
   /** A panel whose parts can be edited. */
   private static final class Forgery {
     final PanelResult original;
@@ -356,11 +556,17 @@ class PanelAuditTest {
     double certified;
     double price;
     Map<String, Double> point;
-    PanelChecks checks;
+    PanelChecks.Separation separation;
     PanelModel model;
+    double noise;
+    final List<ClassDistance> distances;
+    final Map<String, String> lineages;
 
     Forgery(PanelResult original) {
-      checks = original.checks();
+      separation = original.checks().separation();
+      distances = new ArrayList<>(original.checks().distances());
+      lineages = new TreeMap<>(original.input().lineages());
+      noise = original.input().assayNoise();
       model = original.model();
       this.original = original;
       request = original.request().toBuilder();
@@ -418,16 +624,28 @@ class PanelAuditTest {
                   old.substitutes()));
     }
 
+    /** With the class of the highest mean first. */
+    void listAsHigh(List<String> classes) {
+      List<String> names = List.copyOf(original.input().classSizes().keySet());
+      changeProfile(
+          old ->
+              new ChosenFeature.Profile(
+                  classes.stream()
+                      .sorted(
+                          Comparator.comparingDouble(name -> -old.means().get(names.indexOf(name))))
+                      .toList(),
+                  old.cut(),
+                  old.category(),
+                  old.means(),
+                  old.sharesAbove(),
+                  old.counts()));
+    }
+
     void raisePairs(int alpha, int beta) {
-      PanelChecks.Separation old = checks.separation();
-      checks =
-          new PanelChecks(
-              checks.heldOut(),
-              checks.confusion(),
-              checks.suspects(),
-              new PanelChecks.Separation(
-                  old.alpha() + alpha, old.beta() + beta, old.separated(), old.samples(), true),
-              checks.noise());
+      PanelChecks.Separation old = separation;
+      separation =
+          new PanelChecks.Separation(
+              old.alpha() + alpha, old.beta() + beta, old.separated(), old.samples(), true);
     }
 
     void replaceFirst(String name, double moreLossWithout) {
@@ -446,12 +664,27 @@ class PanelAuditTest {
 
     PanelResult panel() {
       LossBound bound = new LossBound(loss, chance, value, certified, point, price, 0);
+      PanelResult.Input input = original.input();
+      PanelChecks checks = original.checks();
       return new PanelResult(
           request.build(),
-          original.input(),
+          new PanelResult.Input(
+              input.origin(),
+              input.classSizes(),
+              input.featuresRead(),
+              input.allowed(),
+              input.differencesAmong(),
+              noise,
+              lineages),
           features,
           bound,
-          checks,
+          new PanelChecks(
+              checks.heldOut(),
+              checks.confusion(),
+              checks.suspects(),
+              separation,
+              distances,
+              checks.noise()),
           model,
           original.targeted(),
           original.outcome());

@@ -1,4 +1,4 @@
-package org.discern.audit;
+package org.discern.audit.sets;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -9,6 +9,7 @@ import org.discern.api.selection.Bound;
 import org.discern.api.selection.Certificate;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
+import org.discern.audit.AuditLog;
 import org.discern.engine.result.Conditions;
 
 /**

@@ -1,4 +1,4 @@
-package org.discern.audit;
+package org.discern.audit.sets;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.discern.api.discretize.Candidate;
 import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.selection.Selection;
-import org.discern.api.table.Origin;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
+import org.discern.audit.AuditLog;
 import org.discern.engine.result.SavedResult;
 
 /** Checks that a result is of this table, and that its features follow from it. */
@@ -28,30 +28,6 @@ final class InputAudit {
     this.selection = result.selection();
     this.table = table;
     this.log = log;
-  }
-
-  /** For a result of any kind. */
-  static void checkDigests(boolean checksumHolds, Origin stated, Table table, AuditLog log) {
-    log.check(
-        checksumHolds,
-        "The result matches its checksum.",
-        "The result does not match its checksum: it was changed after it was saved.");
-    String saved = stated.sha256();
-    String actual = table.origin().sha256();
-    log.check(
-        saved.equals(actual),
-        "The table's SHA-256 is that of the result's input.",
-        "The table is not the result's input: its SHA-256 is %s, and the result has %s."
-            .formatted(actual, saved));
-    String savedSheet = stated.labelsSha256();
-    String actualSheet = table.origin().labelsSha256();
-    if (!savedSheet.isEmpty() || !actualSheet.isEmpty()) {
-      log.check(
-          savedSheet.equals(actualSheet),
-          "The sample sheet's SHA-256 is that of the result's.",
-          "The sample sheet is not the result's: its SHA-256 is %s, and the result has %s."
-              .formatted(actualSheet, savedSheet));
-    }
   }
 
   /** Returns whether the result's rows are the table's, without which nothing can be recounted. */

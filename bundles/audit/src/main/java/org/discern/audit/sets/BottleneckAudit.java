@@ -1,9 +1,10 @@
-package org.discern.audit;
+package org.discern.audit.sets;
 
 import java.util.Arrays;
 import java.util.List;
 import org.discern.api.selection.Bottleneck;
 import org.discern.api.selection.Selection;
+import org.discern.audit.AuditLog;
 
 /** Checks what a result says of the samples that hold α* down. */
 final class BottleneckAudit {

@@ -1,4 +1,4 @@
-package org.discern.audit;
+package org.discern.audit.sets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;

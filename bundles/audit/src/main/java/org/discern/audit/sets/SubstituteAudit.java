@@ -1,4 +1,4 @@
-package org.discern.audit;
+package org.discern.audit.sets;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,6 +12,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.Substitutes;
+import org.discern.audit.AuditLog;
 import org.discern.engine.result.Conditions;
 
 /**

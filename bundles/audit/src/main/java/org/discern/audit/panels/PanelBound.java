@@ -1,12 +1,14 @@
-package org.discern.audit;
+package org.discern.audit.panels;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.discern.api.panel.PanelRequest;
-import org.discern.audit.PanelCandidates.Candidate;
+import org.discern.audit.panels.PanelCandidates.Candidate;
+import org.discern.panel.result.PanelResult;
 
 /**
  * The bound that a certificate shows: the least of the loss's tangent plane over all allowed
@@ -14,7 +16,7 @@ import org.discern.audit.PanelCandidates.Candidate;
  */
 final class PanelBound {
   /** The fall is that of the loss, for each unit of the candidate. */
-  private record Slope(double fall, double cost, int marks, boolean included) {}
+  private record Slope(double fall, double cost, int marks, boolean included, boolean borderline) {}
 
   private final PanelRequest request;
   private final int classes;
@@ -23,44 +25,45 @@ final class PanelBound {
   /** The tangent plane's value for a panel with no features. */
   private final double intercept;
 
-  /** The scores are those of the certificate's point. */
-  PanelBound(PanelRequest request, PanelLoss loss, PanelCandidates candidates, double[][] scores) {
-    this.request = request;
-    classes = loss.classes.size();
-    double[][] descent = loss.descent(scores);
+  /** How many candidates are allowed, with those that lie on a limit on expression. */
+  private final int most;
+
+  PanelBound(PanelResult panel, int classes, PanelLoss loss, PanelCandidates candidates) {
+    request = panel.request();
+    this.classes = classes;
+    Map<String, Double> point = new TreeMap<>(panel.bound().point());
+    ToDoubleFunction<Candidate> falls = loss.falls(point);
     intercept =
-        loss.loss(scores)
-            + IntStream.range(0, scores.length).mapToDouble(i -> dot(descent[i], scores[i])).sum();
-    MergedZeros merged = new MergedZeros(loss, descent);
-    slopes =
+        loss.of(point)
+            + point.entrySet().stream()
+                .mapToDouble(
+                    x ->
+                        x.getValue()
+                            * falls.applyAsDouble(candidates.named(x.getKey()).orElseThrow()))
+                .sum();
+    List<Slope> all =
         candidates.all().parallelStream()
             .filter(candidates::allowed)
             .map(
                 candidate ->
-                    slope(
-                        candidates,
-                        candidate,
-                        candidate.sparse()
-                            ? merged.of(candidate.feature())
-                            : new MergedZeros.Column(loss, candidate.values(loss.rows), descent)))
+                    new Slope(
+                        falls.applyAsDouble(candidate),
+                        request.budget().isPresent() ? candidates.cost(candidate) : 0,
+                        request.minPerClass() > 0 ? candidates.marks(candidate) : 0,
+                        candidates.included(candidate),
+                        candidates.borderline(candidate)))
             .toList();
+    most = all.size();
+    // If the search left out some that lie on a limit, the result does not say which.
+    slopes =
+        panel.input().allowed() == most
+            ? all
+            : all.stream().filter(slope -> !slope.borderline()).toList();
   }
 
-  private Slope slope(PanelCandidates candidates, Candidate candidate, MergedZeros.Column column) {
-    PanelLoss.Contribution own =
-        column.loss().contribution(column.values(), candidate.feature().nominal());
-    double fall = 0;
-    double[] scores = new double[classes];
-    for (int i = 0; i < column.values().length; i++) {
-      Arrays.fill(scores, 0);
-      own.addTo(scores, i, 1);
-      fall += dot(column.descent()[i], scores);
-    }
-    return new Slope(
-        fall,
-        request.budget().isPresent() ? candidates.cost(candidate) : 0,
-        own.marks,
-        candidates.included(candidate));
+  /** Whether so many candidates can be allowed. */
+  boolean admits(int count) {
+    return slopes.size() <= count && count <= most;
   }
 
   /** The number of candidates that it holds for. */
@@ -90,13 +93,5 @@ final class PanelBound {
     double unspent = request.budget().orElse(0) - taken.stream().mapToDouble(Slope::cost).sum();
     boolean priced = slopes.stream().noneMatch(slope -> Double.isNaN(slope.cost()));
     return priced ? Math.max(0, intercept - fall - price * unspent) : Double.NaN;
-  }
-
-  private static double dot(double[] first, double[] second) {
-    double sum = 0;
-    for (int c = 0; c < first.length; c++) {
-      sum += first[c] * second[c];
-    }
-    return sum;
   }
 }

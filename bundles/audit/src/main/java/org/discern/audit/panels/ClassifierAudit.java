@@ -1,4 +1,4 @@
-package org.discern.audit;
+package org.discern.audit.panels;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
+import org.discern.audit.AuditLog;
+import org.discern.audit.ReferenceAudit;
 import org.discern.evaluation.result.Confusion;
 import org.discern.evaluation.transfer.Depth;
 import org.discern.panel.result.ChosenFeature;
@@ -22,7 +24,10 @@ import org.discern.panel.result.PanelModel;
 import org.discern.panel.result.PanelResult;
 
 /** Checks that the classifiers which {@code apply} uses are the regressions of this table. */
-record ClassifierAudit(PanelResult panel, Table table, PanelLoss loss, AuditLog log) {
+record ClassifierAudit(PanelResult panel, Table table, PanelSamples samples, AuditLog log) {
+  /** Since version 0.2, a classifier is fitted to at most so many. */
+  static final int MOST_SAMPLES = 20_000;
+
   private static final double TOLERANCE = 1e-4;
 
   /** The solver stops when a step would gain under 10⁻⁶, which leaves slopes up to about this. */
@@ -67,7 +72,7 @@ record ClassifierAudit(PanelResult panel, Table table, PanelLoss loss, AuditLog 
     List<double[]> columns = new ArrayList<>();
     for (Term term : classifier.terms()) {
       double[] values = values(term, features);
-      double[] z = loss.standardised(values);
+      double[] z = new Standardised(Column.of(samples, values)).z;
       columns.add(z);
       if (!log.require(
           IntStream.range(0, z.length)
@@ -76,7 +81,7 @@ record ClassifierAudit(PanelResult panel, Table table, PanelLoss loss, AuditLog 
         return Optional.empty();
       }
     }
-    double[][] scores = loss.noScores();
+    double[][] scores = new Softmax(samples).noScores();
     for (int i = 0; i < scores.length; i++) {
       for (int c = 0; c < scores[i].length; c++) {
         scores[i][c] = classifier.intercepts().get(c);
@@ -85,7 +90,8 @@ record ClassifierAudit(PanelResult panel, Table table, PanelLoss loss, AuditLog 
         }
       }
     }
-    boolean optimal = steepestSlope(classifier, columns, loss.descent(scores)) <= SLOPE;
+    boolean optimal =
+        steepestSlope(classifier, columns, new Softmax(samples).descent(scores)) <= SLOPE;
     log.check(
         optimal,
         "The %s is the ridge logistic regression of these samples.".formatted(what),
@@ -102,7 +108,7 @@ record ClassifierAudit(PanelResult panel, Table table, PanelLoss loss, AuditLog 
       if (feature == null || !feature.nominal()) {
         expected.add(List.of(name, ""));
       } else {
-        IntStream.of(loss.rows)
+        IntStream.of(samples.rows)
             .mapToDouble(feature::value)
             .filter(Double::isFinite)
             .forEach(code -> expected.add(List.of(name, feature.categories().get((int) code))));
@@ -116,7 +122,7 @@ record ClassifierAudit(PanelResult panel, Table table, PanelLoss loss, AuditLog 
                         term.feature() + term.subtracted().map("-"::concat).orElse(""),
                         term.category().orElse("")))
             .toList();
-    return classifier.classes().equals(loss.classes)
+    return classifier.classes().equals(samples.classes)
         && classifier.batch().equals(panel.request().batch())
         && Set.copyOf(classifier.features()).equals(names)
         && features.keySet().containsAll(classifier.inputs())
@@ -128,9 +134,11 @@ record ClassifierAudit(PanelResult panel, Table table, PanelLoss loss, AuditLog 
     Feature feature = Objects.requireNonNull(features.get(term.feature()));
     double[] values =
         new PanelCandidates.Candidate(feature, term.subtracted().map(features::get).orElse(null))
-            .values(loss.rows);
+            .values(samples.rows);
     return term.category()
-        .map(name -> PanelLoss.indicator(values, feature.categories().indexOf(name)))
+        .map(
+            name ->
+                Column.of(samples, values).indicator(feature.categories().indexOf(name)).values())
         .orElse(values);
   }
 
@@ -141,7 +149,7 @@ record ClassifierAudit(PanelResult panel, Table table, PanelLoss loss, AuditLog 
             .request()
             .batch()
             .map(table.samples().annotations()::get)
-            .map(all -> all.get(loss.rows[sample]))
+            .map(all -> all.get(samples.rows[sample]))
             .orElse("");
     double held = Math.max(saved.low(), Math.min(saved.high(), value));
     return (Double.isNaN(value) ? 0 : (held - saved.mean()) / saved.deviation())
@@ -167,17 +175,17 @@ record ClassifierAudit(PanelResult panel, Table table, PanelLoss loss, AuditLog 
 
   /** A sample whose two best classes all but tie may count for either. */
   private void checkMistakes(double[][] scores) {
-    int[][] possible = new int[loss.classes.size()][loss.classes.size()];
+    int[][] possible = new int[samples.classes.size()][samples.classes.size()];
     for (int i = 0; i < scores.length; i++) {
       double[] own = scores[i];
-      double top = IntStream.of(loss.rivals(i)).mapToDouble(c -> own[c]).max().orElseThrow();
-      for (int c : loss.rivals(i)) {
-        possible[loss.classOf(i)][c] += own[c] >= top - TOLERANCE ? 1 : 0;
+      double top = IntStream.of(samples.rivals(i)).mapToDouble(c -> own[c]).max().orElseThrow();
+      for (int c : samples.rivals(i)) {
+        possible[samples.classOf(i)][c] += own[c] >= top - TOLERANCE ? 1 : 0;
       }
     }
     Confusion stated = panel.checks().confusion();
     log.check(
-        stated.classes().equals(loss.classes)
+        stated.classes().equals(samples.classes)
             && stated.total() == scores.length
             && IntStream.range(0, possible.length)
                 .allMatch(

@@ -1,7 +1,6 @@
-package org.discern.audit;
+package org.discern.audit.panels;
 
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,7 +13,8 @@ import org.discern.api.DiscernException;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
-import org.discern.audit.PanelCandidates.Candidate;
+import org.discern.audit.AuditLog;
+import org.discern.audit.panels.PanelCandidates.Candidate;
 import org.discern.panel.result.ChosenFeature;
 import org.discern.panel.result.LossBound;
 import org.discern.panel.result.PanelResult;
@@ -32,16 +32,17 @@ final class PanelAudit {
   private final PanelRequest request;
   private final LossBound bound;
   private final List<String> names;
-  private final PanelLoss loss;
+  private final PanelSamples samples;
   private final PanelCandidates candidates;
   private final AuditLog log;
 
-  private PanelAudit(PanelResult panel, PanelLoss loss, PanelCandidates candidates, AuditLog log) {
+  private PanelAudit(
+      PanelResult panel, PanelSamples samples, PanelCandidates candidates, AuditLog log) {
     this.panel = panel;
     this.request = panel.request();
     this.bound = panel.bound();
     this.names = panel.features().stream().map(ChosenFeature::name).toList();
-    this.loss = loss;
+    this.samples = samples;
     this.candidates = candidates;
     this.log = log;
   }
@@ -52,25 +53,45 @@ final class PanelAudit {
     if (!checkTable(saved, table, log)) {
       return;
     }
-    PanelLoss loss = new PanelLoss(table.samples(), request.batch(), request.size());
+    PanelSamples samples = new PanelSamples(table, request.batch());
     PanelCandidates candidates;
     try {
-      candidates = new PanelCandidates(table, request, panel.input().differencesAmong(), loss.rows);
+      candidates = new PanelCandidates(table, request, panel.input().differencesAmong(), samples);
     } catch (DiscernException e) {
       log.fault("The pattern cannot be checked: " + e.getMessage());
       return;
     }
-    PanelAudit audit = new PanelAudit(panel, loss, candidates, log);
+    PanelAudit audit = new PanelAudit(panel, samples, candidates, log);
     if (audit.canBeRecomputed()) {
-      PanelBound tangent = new PanelBound(request, loss, candidates, audit.scores(audit.point()));
-      audit.checkSize(saved.k(), tangent.allowed());
-      audit.checkDemands();
-      audit.checkLosses();
-      audit.checkBound(tangent);
-      audit.checkStatus(saved);
-      new ProfileAudit(panel, loss, candidates, log).check();
-      new ClassifierAudit(panel, table, loss, log).check();
+      audit.loss(table).ifPresent(loss -> audit.checkAll(saved, table, loss));
     }
+  }
+
+  /** Whether version 0.1 made it. */
+  static boolean hasSampleLoss(PanelResult panel) {
+    return panel.checks().distances().isEmpty();
+  }
+
+  private Optional<PanelLoss> loss(Table table) {
+    return hasSampleLoss(panel)
+        ? Optional.of(new SampleLoss(samples, candidates, request.size()))
+        : new DistanceAudit(panel, table.samples(), samples, log).check(candidates, whole());
+  }
+
+  private void checkAll(SavedPanel saved, Table table, PanelLoss loss) {
+    PanelBound tangent = new PanelBound(panel, samples.classes.size(), loss, candidates);
+    checkSize(saved.k(), tangent);
+    checkDemands();
+    checkLosses(loss);
+    checkBound(tangent);
+    checkStatus(saved);
+    new ProfileAudit(panel, samples, candidates, log).check();
+    new ClassifierAudit(
+            panel,
+            table,
+            hasSampleLoss(panel) ? samples : samples.thinned(ClassifierAudit.MOST_SAMPLES),
+            log)
+        .check();
   }
 
   /** Returns whether the table has the classes and batches without which there is no loss. */
@@ -106,28 +127,29 @@ final class PanelAudit {
             .flatMap(feature -> feature.substitutes().stream())
             .map(ChosenFeature.Substitute::name);
     List<String> unknown =
-        Stream.of(names.stream(), point().keySet().stream(), substitutes)
+        Stream.of(names.stream(), bound.point().keySet().stream(), substitutes)
             .flatMap(each -> each)
             .filter(name -> candidates.named(name).isEmpty())
             .distinct()
             .toList();
-    return log.require(loss.rows.length > 0, "No two classes of the table can be compared.")
+    return log.require(samples.rows.length > 0, "No two classes of the table can be compared.")
         && none(unknown, "The result names features that the table lacks: %s.")
         && log.require(Set.copyOf(names).size() == names.size(), "A feature is chosen twice.")
         && log.require(
             candidates.differencesAreFew(),
             "The result claims a bound over more differences than a search ever takes.")
         && log.require(
-            point().values().stream().allMatch(x -> x >= -TOLERANCE && x <= 1 + TOLERANCE)
+            bound.point().values().stream().allMatch(x -> x >= -TOLERANCE && x <= 1 + TOLERANCE)
                 && bound.budgetPrice() >= 0,
             "The certificate is none: its point must lie between 0 and 1, and its price at 0 or above.");
   }
 
-  private void checkSize(int k, int allowed) {
+  private void checkSize(int k, PanelBound tangent) {
+    int allowed = tangent.allowed();
     int size = names.size();
     log.require(k == size, "The result states k = %s, but lists %s features.".formatted(k, size));
     log.require(
-        panel.input().allowed() == allowed,
+        tangent.admits(panel.input().allowed()),
         "The result states that %s features are allowed, but %s are."
             .formatted(panel.input().allowed(), allowed));
     log.check(
@@ -150,7 +172,10 @@ final class PanelAudit {
         request.include().stream().filter(name -> !names.contains(name)).toList();
     List<String> barred = names.stream().filter(name -> !candidates.allowed(named(name))).toList();
     boolean whole = none(lacking, "The panel lacks features that must be included: %s.");
-    if (none(barred, "The panel has features that are excluded or do not vary: %s.") && whole) {
+    if (none(
+            barred,
+            "The panel has features that are excluded, lie beyond a limit on expression or do not vary: %s.")
+        && whole) {
       log.checked("It has every included feature, and none that is excluded.");
     }
     if (request.budget().isPresent()) {
@@ -162,12 +187,12 @@ final class PanelAudit {
           "The panel costs %s, but the budget is %s.".formatted(shown(cost), shown(budget)));
     }
     if (request.minPerClass() > 0) {
-      int[] markers = new int[loss.classes.size()];
-      names.forEach(name -> markers[contribution(name).marks]++);
+      int[] markers = new int[samples.classes.size()];
+      names.forEach(name -> markers[candidates.marks(named(name))]++);
       List<String> wanting =
           IntStream.range(0, markers.length)
               .filter(c -> markers[c] < request.minPerClass())
-              .mapToObj(loss.classes::get)
+              .mapToObj(samples.classes::get)
               .toList();
       if (none(wanting, "The panel has too few markers of these classes: %s.")) {
         log.checked("Each class has %s or more markers in it.".formatted(request.minPerClass()));
@@ -175,21 +200,20 @@ final class PanelAudit {
     }
   }
 
-  private void checkLosses() {
-    Map<String, Double> whole = new HashMap<>();
-    names.forEach(name -> whole.put(name, 1.0));
-    double[][] scores = scores(whole);
-    if (agrees("The loss", bound.loss(), loss.loss(scores))) {
+  private void checkLosses(PanelLoss loss) {
+    if (agrees("The loss", bound.loss(), loss.of(whole()))) {
       log.checked("Recomputed from the table, the loss is %s.".formatted(shown(bound.loss())));
     }
-    boolean all = agrees("The loss of chance", bound.chance(), loss.loss(loss.noScores()));
+    boolean all = agrees("The loss of chance", bound.chance(), loss.of(Map.of()));
     for (ChosenFeature feature : panel.features()) {
-      double[][] without = plus(scores, -1, feature.name());
-      all &=
-          agrees("The loss without " + feature.name(), feature.lossWithout(), loss.loss(without));
+      Map<String, Double> without = whole();
+      without.remove(feature.name());
+      all &= agrees("The loss without " + feature.name(), feature.lossWithout(), loss.of(without));
       for (ChosenFeature.Substitute other : feature.substitutes()) {
         String what = "The loss with %s in place of %s".formatted(other.name(), feature.name());
-        all &= agrees(what, other.loss(), loss.loss(plus(without, 1, other.name())));
+        Map<String, Double> swapped = new TreeMap<>(without);
+        swapped.merge(other.name(), 1.0, Double::sum);
+        all &= agrees(what, other.loss(), loss.of(swapped));
       }
     }
     if (all) {
@@ -235,32 +259,11 @@ final class PanelAudit {
         "The result says that the search ended by proof, but the bound does not meet the loss.");
   }
 
-  private Map<String, Double> point() {
-    return new TreeMap<>(bound.point());
-  }
-
-  /** Of a panel that has so much of each feature. */
-  private double[][] scores(Map<String, Double> amounts) {
-    double[][] scores = loss.noScores();
-    for (Map.Entry<String, Double> amount : amounts.entrySet()) {
-      scores = plus(scores, amount.getValue(), amount.getKey());
-    }
-    return scores;
-  }
-
-  private double[][] plus(double[][] scores, double amount, String name) {
-    PanelLoss.Contribution added = contribution(name);
-    double[][] sum = new double[scores.length][];
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] = scores[i].clone();
-      added.addTo(sum[i], i, amount);
-    }
-    return sum;
-  }
-
-  private PanelLoss.Contribution contribution(String name) {
-    Candidate candidate = named(name);
-    return loss.contribution(candidate.values(loss.rows), candidate.feature().nominal());
+  /** The panel as amounts, in a new map. */
+  private Map<String, Double> whole() {
+    Map<String, Double> whole = new TreeMap<>();
+    names.forEach(name -> whole.put(name, 1.0));
+    return whole;
   }
 
   private Candidate named(String name) {
@@ -278,7 +281,7 @@ final class PanelAudit {
   }
 
   /** With enough places to show a difference beyond the tolerance. */
-  private static String shown(double value) {
+  static String shown(double value) {
     return String.format(Locale.ROOT, "%.6f", value).replaceFirst("\\.?0+$", "");
   }
 }

@@ -1,4 +1,4 @@
-package org.discern.audit;
+package org.discern.audit.sets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

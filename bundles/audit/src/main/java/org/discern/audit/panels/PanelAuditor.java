@@ -1,6 +1,8 @@
-package org.discern.audit;
+package org.discern.audit.panels;
 
 import org.discern.api.table.Table;
+import org.discern.audit.AuditLog;
+import org.discern.audit.DigestAudit;
 import org.discern.commands.command.Auditor;
 import org.discern.internal.report.Findings;
 import org.discern.internal.report.Saved;
@@ -21,7 +23,7 @@ public final class PanelAuditor implements Auditor {
   @Override
   public Findings audit(Saved saved, Table table) {
     AuditLog log = new AuditLog();
-    InputAudit.checkDigests(saved.checksumHolds(), saved.origin(), table, log);
+    DigestAudit.check(saved.checksumHolds(), saved.origin(), table, log);
     PanelAudit.check((SavedPanel) saved, table, log);
     return log.findings();
   }
