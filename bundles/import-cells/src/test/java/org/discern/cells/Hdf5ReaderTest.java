@@ -102,6 +102,14 @@ class Hdf5ReaderTest {
   }
 
   @Test
+  void aColumnOfObsIsTheHierarchy() throws IOException {
+    Table table = CellFiles.read(file("csr-gzip.h5ad"), "class", "type", "hierarchy", "type");
+
+    assertThat(table.samples().annotations().get("type"))
+        .hasSameElementsAs(table.samples().classNames());
+  }
+
+  @Test
   void countsAreScaledByTheTotalOfTheirCell() throws IOException {
     Table table =
         CellFiles.read(

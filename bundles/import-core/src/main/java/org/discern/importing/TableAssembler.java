@@ -136,12 +136,14 @@ final class TableAssembler {
       labels = read.all();
     }
     Samples samples = Samples.of(names, labels);
-    Optional<SampleAttribute> batches = attributes.asked(ReadOptions.BATCH);
-    if (batches.isPresent()) {
-      taken.add(batches.get().variable());
-      samples =
-          samples.withAnnotation(
-              options.get(ReadOptions.BATCH).orElseThrow(), batches.get().present(missing));
+    for (String option : List.of(ReadOptions.BATCH, ReadOptions.HIERARCHY)) {
+      Optional<SampleAttribute> column = attributes.asked(option);
+      if (column.isPresent()) {
+        taken.add(column.get().variable());
+        samples =
+            samples.withAnnotation(
+                options.get(option).orElseThrow(), column.get().present(missing));
+      }
     }
     samples =
         new GroupFinder(attributes, options, missing, diagnostics)

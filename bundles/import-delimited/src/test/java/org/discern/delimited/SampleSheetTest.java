@@ -69,6 +69,23 @@ class SampleSheetTest {
     assertThat(table.origin().labelsSha256()).hasSize(64).isNotEqualTo(table.origin().sha256());
   }
 
+  @Test
+  void theHierarchyIsAnAnnotationAndNeverAFeature() throws IOException {
+    for (Table table :
+        List.of(
+            Text.of("id,class,Lineage,7,8|ko1,A,01,1,4|unko1,B,01,2,5|ko12,C,02,3,6")
+                .read("hierarchy=lineage"),
+            Text.of("id,ko1,unko1,ko12|class,A,B,C|lineage,01,01,02|7,1,2,3|8,4,5,6")
+                .read("hierarchy=lineage"),
+            read(
+                TABLE,
+                "sample,class,lineage|ko12,C,02|ko1,A,01|unko1,B,01",
+                "hierarchy=lineage"))) {
+      assertThat(Tables.summary(table)).isEqualTo("ko1:A unko1:B ko12:C 7=1/2/3 8=4/5/6");
+      assertThat(table.samples().annotations()).containsEntry("lineage", List.of("01", "01", "02"));
+    }
+  }
+
   private Table read(String table, String sheet, String options) throws IOException {
     Path file = Files.writeString(folder.resolve("sheet.csv"), sheet.replace('|', '\n'));
     return Text.of(table).read(Tables.options(options).with(ReadOptions.LABELS, file.toString()));

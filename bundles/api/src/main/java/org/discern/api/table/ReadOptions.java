@@ -154,6 +154,9 @@ public record ReadOptions(Map<String, String> values) {
   /** The line of the header, from 1. */
   public static final String HEADER_LINE = "header-line";
 
+  /** The options that name a column of labels for the samples, which is never a feature. */
+  public static final List<String> LABEL_COLUMNS = List.of(CLASS, BATCH, HIERARCHY, GROUP);
+
   public ReadOptions {
     values = Collections.unmodifiableMap(new TreeMap<>(values));
   }

@@ -156,11 +156,10 @@ public final class GridEditor {
     return !kept.isEmpty() && kept.contains(plain(name));
   }
 
-  /** Whether a row or column of this name is for the classes, batches or groups. */
+  /** Whether a row or column of this name is for the samples' labels, such as their classes. */
   boolean holdsLabels(String name) {
     return Headings.classRank(name) > 0
-        || Stream.of(ReadOptions.CLASS, ReadOptions.BATCH, ReadOptions.GROUP)
-            .anyMatch(option -> isAsked(option, name));
+        || ReadOptions.LABEL_COLUMNS.stream().anyMatch(option -> isAsked(option, name));
   }
 
   boolean isAsked(String option, String name) {

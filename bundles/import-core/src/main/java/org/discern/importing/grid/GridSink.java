@@ -4,10 +4,10 @@ import static org.discern.api.Message.option;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.api.table.Column;
@@ -59,15 +59,14 @@ public final class GridSink implements TableSink {
     this.labels = labels;
     cells = new Cells(notation, options, limits, diagnostics);
     opening = new HeaderFinder(options, diagnostics);
-    for (String option :
-        List.of(
-            ReadOptions.CLASS,
-            ReadOptions.BATCH,
-            ReadOptions.GROUP,
-            ReadOptions.NAMES,
-            ReadOptions.SAMPLE_COLUMN,
-            ReadOptions.FEATURE_COLUMN,
-            ReadOptions.NOMINAL)) {
+    List<String> spelled = new ArrayList<>(ReadOptions.LABEL_COLUMNS);
+    Collections.addAll(
+        spelled,
+        ReadOptions.NAMES,
+        ReadOptions.SAMPLE_COLUMN,
+        ReadOptions.FEATURE_COLUMN,
+        ReadOptions.NOMINAL);
+    for (String option : spelled) {
       for (String item : options.list(option)) {
         labelNames.add(item.strip());
         labelNames.addAll(List.of(item.split(",", -1)));
@@ -282,7 +281,7 @@ public final class GridSink implements TableSink {
   public boolean namesClasses(String heading) {
     return Headings.classRank(heading) > 0
         || Headings.groupRank(heading) > 0
-        || Stream.of(ReadOptions.CLASS, ReadOptions.BATCH, ReadOptions.GROUP)
+        || ReadOptions.LABEL_COLUMNS.stream()
             .flatMap(option -> options.get(option).stream())
             .anyMatch(name -> name.strip().equalsIgnoreCase(heading));
   }

@@ -164,7 +164,7 @@ public final class AttributeFinder {
                 listed(likely)));
   }
 
-  /** With a sample sheet, the classes are in it. What is the batch or group is no candidate. */
+  /** With a sample sheet, the classes are in it. What another option names is no candidate. */
   private List<SampleAttribute> candidates(IntPredicate wanted) {
     List<SampleAttribute> candidates = new ArrayList<>(sheet.isEmpty() ? annotations : sheet);
     for (int variable = 0; variable < layout.variables().size() && sheet.isEmpty(); variable++) {
@@ -174,7 +174,8 @@ public final class AttributeFinder {
         candidates.add(layout.attribute(variable));
       }
     }
-    for (String option : List.of(ReadOptions.BATCH, ReadOptions.GROUP, ReadOptions.IGNORE)) {
+    for (String option :
+        List.of(ReadOptions.BATCH, ReadOptions.HIERARCHY, ReadOptions.GROUP, ReadOptions.IGNORE)) {
       options
           .list(option)
           .forEach(

@@ -154,7 +154,7 @@ public final class Orientation {
   }
 
   private int byClasses() {
-    for (String option : List.of(ReadOptions.CLASS, ReadOptions.BATCH, ReadOptions.GROUP)) {
+    for (String option : ReadOptions.LABEL_COLUMNS) {
       Optional<String> name =
           options
               .get(option)

@@ -214,9 +214,7 @@ public final class SampleSheet {
   /** A sheet may have a row for each run of a sample, as long as they agree in what is used. */
   private void requireOneRowEach(Join join, ReadOptions options) {
     List<String> asked =
-        Stream.of(ReadOptions.CLASS, ReadOptions.BATCH, ReadOptions.GROUP)
-            .flatMap(option -> options.get(option).stream())
-            .toList();
+        ReadOptions.LABEL_COLUMNS.stream().flatMap(option -> options.get(option).stream()).toList();
     boolean named =
         join.attributes().stream().anyMatch(column -> Headings.classRank(column.name()) > 0);
     List<SampleAttribute> used =
