@@ -35,7 +35,7 @@ class MatrixMarketReaderTest {
   }
 
   @Test
-  void moreEntriesThanAreSortedAtOnceAllArrive() throws IOException {
+  void entriesInManyBlocksAllArrive() throws IOException {
     int entries = 600_000;
     Random random = new Random(1);
     double[][] sums = new double[3][5];
@@ -49,6 +49,24 @@ class MatrixMarketReaderTest {
     }
 
     assertThat(CellFiles.values(read(write("", lines.toString())))).isDeepEqualTo(sums);
+  }
+
+  @Test
+  void featuresThatShareABandKeepTheirValuesInFullPrecision() throws IOException {
+    double[][] values = new double[1001][5];
+    StringBuilder lines = new StringBuilder(BANNER.replace("integer", "real") + "1001 6 5005\n");
+    for (int cell = 0; cell < 5; cell++) {
+      for (int gene = 0; gene < values.length; gene++) {
+        values[gene][cell] = gene % 7 == cell ? -0.1 * gene - 1 : (gene + cell) % 3;
+        lines.append((gene + 1) + " " + (cell + 1) + " " + values[gene][cell] + "\n");
+      }
+    }
+    Path matrix = write("", lines.toString());
+    Files.write(
+        folder.resolve("genes.tsv"),
+        IntStream.range(0, values.length).mapToObj(gene -> "g" + gene).toList());
+
+    assertThat(CellFiles.values(read(matrix))).isDeepEqualTo(values);
   }
 
   @ParameterizedTest

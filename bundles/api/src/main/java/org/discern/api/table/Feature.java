@@ -139,7 +139,7 @@ public final class Feature {
    * shares this one's indices, so it costs less than a new sparse feature.
    */
   public Feature withStoredValues(double[] stored) {
-    return new Feature(name, values.replace(stored.clone()), List.of(), annotations);
+    return new Feature(name, values.replace(stored), List.of(), annotations);
   }
 
   /** This feature in the given samples, in that order. */

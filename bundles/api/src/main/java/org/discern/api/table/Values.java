@@ -98,11 +98,16 @@ final class Values {
     return all;
   }
 
+  /** From a copy of the values. */
   Values replace(double[] values) {
     if (values.length != stored()) {
       throw new IllegalArgumentException(values.length + " values for " + stored() + " stored");
     }
-    return indices == null ? dense(values) : narrowed(length, indices, values);
+    if (indices == null) {
+      return dense(values.clone());
+    }
+    Values narrow = narrowed(length, indices, values);
+    return narrow.floats == null ? new Values(length, indices, values.clone(), null) : narrow;
   }
 
   Values select(RowSelection selection) {

@@ -3,9 +3,10 @@ package org.discern.cells.matrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.discern.api.table.Feature;
 import org.discern.api.table.TableSink;
-import org.jspecify.annotations.Nullable;
 
 /** Collects a matrix's entries in any order, and hands the features to a sink. Used once. */
 public final class MatrixBuilder {
@@ -13,32 +14,34 @@ public final class MatrixBuilder {
   private static final int FEATURE_BYTES = 400;
 
   /**
-   * Entries that come by sample would each miss the cache several times in their columns. So this
-   * many are sorted by feature first.
+   * Entries that come by sample would each miss the cache in their columns. So they go to at least
+   * this many bands first, and from each band to its few columns.
    */
-  private static final int AT_ONCE = 1 << 19;
+  private static final int BANDS = 128;
 
   private final TableSink sink;
   private final SampleList samples;
   private final FeatureList features;
-  private final @Nullable GrowingColumn[] columns;
-  private final Entries pending = new Entries();
-  private final Entries sorted = new Entries();
-  private final int[] pendingFeatures = new int[AT_ONCE];
-  private int count;
-
-  private static final class Entries {
-    final int[] samples = new int[AT_ONCE];
-    final double[] values = new double[AT_ONCE];
-  }
+  private final int bits;
+  private final Band[] bands;
+  private final boolean[] wanted;
 
   public MatrixBuilder(TableSink sink, SampleList samples, FeatureList features) {
     this.sink = sink;
     this.samples = samples;
     this.features = features;
     sink.reserve((long) FEATURE_BYTES * features.size());
-    columns = new GrowingColumn[features.size()];
-    Arrays.setAll(columns, feature -> features.wanted(feature) ? new GrowingColumn() : null);
+    bits =
+        Math.min(
+            Integer.numberOfLeadingZeros(samples.names().size()),
+            Integer.numberOfTrailingZeros(
+                Integer.highestOneBit(Math.max(1, features.size() / BANDS))));
+    bands = new Band[(features.size() >> bits) + 1];
+    Arrays.setAll(bands, band -> new Band(bits, sink::reserve));
+    wanted = new boolean[features.size()];
+    for (int feature = 0; feature < wanted.length; feature++) {
+      wanted[feature] = features.wanted(feature);
+    }
   }
 
   public int samples() {
@@ -46,68 +49,36 @@ public final class MatrixBuilder {
   }
 
   public int features() {
-    return columns.length;
+    return wanted.length;
   }
 
   /** Both indices must be in range. */
   public void add(int sample, int feature, double value) {
-    if (value != 0 && samples.place(sample) >= 0) {
-      pending.samples[count] = samples.place(sample);
-      pending.values[count] = value;
-      pendingFeatures[count++] = feature;
-      if (count == AT_ONCE) {
-        flush();
-      }
+    if (value != 0 && wanted[feature] && samples.place(sample) >= 0) {
+      bands[feature >> bits].add(samples.place(sample), feature & ((1 << bits) - 1), value);
     }
   }
 
-  private void flush() {
-    int[] starts = ends();
-    sort(starts);
-    long grown = 0;
-    for (int feature = columns.length - 1; feature >= 0; count = starts[feature--]) {
-      GrowingColumn column = columns[feature];
-      if (column != null) {
-        grown += column.add(sorted.samples, sorted.values, starts[feature], count);
-      }
-    }
-    sink.reserve(grown);
-  }
-
-  /** Where each feature's entries end, once they are sorted. */
-  private int[] ends() {
-    int[] ends = new int[columns.length];
-    for (int j = 0; j < count; j++) {
-      ends[pendingFeatures[j]]++;
-    }
-    for (int feature = 1; feature < ends.length; feature++) {
-      ends[feature] += ends[feature - 1];
-    }
-    return ends;
-  }
-
-  /** Keeps the order within a feature, and leaves the places at the features' starts. */
-  private void sort(int[] places) {
-    for (int j = count - 1; j >= 0; j--) {
-      int at = --places[pendingFeatures[j]];
-      sorted.samples[at] = pending.samples[j];
-      sorted.values[at] = pending.values[j];
-    }
+  private List<Feature> featuresOf(int band) {
+    ColumnEntries[] columns = bands[band].drain();
+    int first = band << bits;
+    return IntStream.range(first, Math.min(wanted.length, first + columns.length))
+        .filter(feature -> wanted[feature])
+        .mapToObj(
+            feature ->
+                columns[feature - first]
+                    .feature(features.name(feature), samples.names().size())
+                    .withAnnotations(features.annotations(feature)))
+        .toList();
   }
 
   public void finish() {
-    flush();
-    List<Feature> all = new ArrayList<>();
-    for (int feature = 0; feature < columns.length; feature++) {
-      GrowingColumn column = columns[feature];
-      columns[feature] = null;
-      if (column != null) {
-        all.add(
-            column
-                .feature(features.name(feature), samples.names().size())
-                .withAnnotations(features.annotations(feature)));
-      }
-    }
+    List<Feature> all =
+        IntStream.range(0, bands.length)
+            .parallel()
+            .mapToObj(this::featuresOf)
+            .flatMap(List::stream)
+            .collect(Collectors.toCollection(ArrayList::new));
     if (all.isEmpty()) {
       throw sink.refusal(0, "the matrix has no features. Check that it is the right file.");
     }

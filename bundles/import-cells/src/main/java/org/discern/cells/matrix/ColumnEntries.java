@@ -8,26 +8,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * One feature's entries as they come. They are held in single precision while that loses nothing.
  */
-final class GrowingColumn {
-  private int[] samples = {};
-  private float[] floats = {};
+final class ColumnEntries {
+  private final int[] samples;
+  private float[] floats;
   private double @Nullable [] doubles;
   private int count;
   private boolean ascending = true;
 
-  /** Adds the entries at some positions, and returns the bytes by which it grew. */
-  long add(int[] newSamples, double[] values, int from, int to) {
-    long before = bytes();
-    if (count + to - from > samples.length) {
-      resize(Math.max(count + to - from, count + count / 4));
-    }
-    for (int j = from; j < to; j++) {
-      add(newSamples[j], values[j]);
-    }
-    return bytes() - before;
+  ColumnEntries(int capacity) {
+    samples = new int[capacity];
+    floats = new float[capacity];
   }
 
-  private void add(int sample, double value) {
+  void add(int sample, double value) {
     if (doubles == null && (float) value != value && !Double.isNaN(value)) {
       doubles = wide();
       floats = new float[0];
@@ -38,19 +31,6 @@ final class GrowingColumn {
       floats[count++] = (float) value;
     } else {
       doubles[count++] = value;
-    }
-  }
-
-  private long bytes() {
-    return (long) samples.length * (Integer.BYTES + (doubles == null ? Float.BYTES : Double.BYTES));
-  }
-
-  private void resize(int capacity) {
-    samples = Arrays.copyOf(samples, capacity);
-    if (doubles == null) {
-      floats = Arrays.copyOf(floats, capacity);
-    } else {
-      doubles = Arrays.copyOf(doubles, capacity);
     }
   }
 
