@@ -22,8 +22,17 @@
       <artifactId>discern-internal</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-supervision</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-conformance</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

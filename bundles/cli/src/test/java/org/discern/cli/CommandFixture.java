@@ -20,6 +20,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.discern.api.DiscernException;
+import org.discern.api.table.Normalizer;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.api.table.TableImporter;
@@ -86,6 +87,7 @@ final class CommandFixture implements Defaults {
   OutputStream out;
   boolean terminal;
   boolean inShell;
+  List<Normalizer> normalizers = List.of();
 
   private final Path folder;
   final BoundedJobQueue queue;
@@ -140,7 +142,7 @@ final class CommandFixture implements Defaults {
   }
 
   CommandWhiteboard services() {
-    TableImporter real =
+    WhiteboardImporter real =
         new WhiteboardImporter(
             List.of(
                 new DelimitedReader(),
@@ -153,6 +155,7 @@ final class CommandFixture implements Defaults {
                 new AdatReader(),
                 new LibsvmReader(),
                 new FeatureCountsReader()));
+    normalizers.forEach(normalizer -> real.addNormalizer(normalizer, Map.of()));
     TableImporter importer =
         new TableImporter() {
           @Override

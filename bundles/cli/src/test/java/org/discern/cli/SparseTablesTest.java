@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.discern.api.table.Feature;
+import org.discern.api.table.Normalizer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +43,46 @@ class SparseTablesTest {
         .isEqualTo(CommandFixture.at(asked, "confusion"));
     assertThat(CommandFixture.at(commands.json("apply p.json few.csv"), "scale.method"))
         .isEqualTo("targeted");
+  }
+
+  private static final class RootOfShare implements Normalizer {
+    @Override
+    public String id() {
+      return "root";
+    }
+
+    @Override
+    public String description() {
+      return "the root of the share";
+    }
+
+    @Override
+    public Scaling prepare(List<Feature> counts, double[] totals) {
+      return (feature, sample, count) -> Math.sqrt(count / totals[sample]);
+    }
+  }
+
+  @Test
+  void aThirdPartysNormaliserIsListedAndUsedAgainByVerifyAndApply() throws IOException {
+    write("cells.csv", 1, 90, 80);
+    write("new.csv", 2, 90, 80);
+    commands.normalizers = List.of(new RootOfShare());
+    commands.engine.addNormalizer(new RootOfShare(), Map.of());
+
+    commands.run(
+        "select cells.csv --normalize root --ignore site --work-limit 1000000 --cap-demand --alpha 1 --output p.json");
+
+    assertThat(commands.run("plugins").out()).contains("--normalize", "the root of the share");
+    CommandFixture.Outcome verified = commands.run("verify p.json cells.csv");
+    assertThat(verified.code()).as(verified.out()).isZero();
+    Object applied = commands.json("apply p.json new.csv");
+    assertThat(CommandFixture.at(applied, "scale.method")).isEqualTo("as-is");
+    assertThat(CommandFixture.at(applied, "predictions"))
+        .isEqualTo(
+            CommandFixture.at(
+                commands.json("apply p.json new.csv --normalize root"), "predictions"));
+    commands.normalizers = List.of();
+    assertThat(commands.refusal("apply p.json new.csv")).contains("root is not installed");
   }
 
   @Test

@@ -17,6 +17,7 @@ import org.discern.api.search.Heuristic;
 import org.discern.api.selection.FeatureSelector;
 import org.discern.api.selection.Job;
 import org.discern.api.selection.SelectionRequest;
+import org.discern.api.table.Normalizer;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.api.table.TableReader;
@@ -211,6 +212,15 @@ public final class Engine implements FeatureSelector, CandidateSource {
 
   public void removeReader(TableReader service) {
     whiteboard.readers.remove(service);
+  }
+
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  public void addNormalizer(Normalizer service, Map<String, ?> properties) {
+    whiteboard.normalizers.add(service, properties);
+  }
+
+  public void removeNormalizer(Normalizer service) {
+    whiteboard.normalizers.remove(service);
   }
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)

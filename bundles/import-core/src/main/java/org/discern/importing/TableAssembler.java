@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discern.api.Message;
 import org.discern.api.table.Feature;
+import org.discern.api.table.Normalizer;
 import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Samples;
@@ -39,6 +40,7 @@ import org.discern.importing.names.NameLookup;
 import org.discern.importing.samplesheet.JoinedSheet;
 import org.discern.importing.samplesheet.SampleSheet;
 import org.discern.importing.values.MissingValues;
+import org.discern.supervision.PluginRegistry;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a table of what was read: first the samples and their classes, and then the features. */
@@ -103,7 +105,7 @@ final class TableAssembler {
   }
 
   /** The table, whose origin is yet to be filled in. */
-  Table table(String reader) {
+  Table table(String reader, PluginRegistry<Normalizer> normalizers) {
     List<String> names = names();
     Set<String> dropped =
         NameLookup.listed(options, ReadOptions.DROP_SAMPLES, "sample", () -> names, diagnostics);
@@ -160,7 +162,7 @@ final class TableAssembler {
     if (!options.has(ReadOptions.UNLABELLED) && !options.has(ReadOptions.FIRST_DEFAULTS)) {
       new ClassLeaks(samples, features, options, diagnostics).leaveOut();
     }
-    Normalization.apply(samples, features, reader, options, diagnostics);
+    Normalization.apply(normalizers, samples, features, reader, options, diagnostics);
     if (whole) {
       // These are of the list of names, which is all that went through the grid.
       diagnostics

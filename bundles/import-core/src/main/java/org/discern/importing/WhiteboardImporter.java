@@ -22,6 +22,7 @@ import java.util.function.DoubleConsumer;
 import java.util.zip.ZipException;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
+import org.discern.api.table.Normalizer;
 import org.discern.api.table.Origin;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
@@ -33,6 +34,8 @@ import org.discern.importing.diagnostics.Limits;
 import org.discern.importing.features.Normalization;
 import org.discern.importing.grid.GridSink;
 import org.discern.importing.grid.ParsedFile;
+import org.discern.importing.normalizers.LogCp10k;
+import org.discern.importing.normalizers.LogCpm;
 import org.discern.importing.samplesheet.SampleSheet;
 import org.discern.importing.unpacking.BackgroundDigest;
 import org.discern.importing.unpacking.FileSource;
@@ -40,8 +43,11 @@ import org.discern.importing.unpacking.Signature;
 import org.discern.importing.unpacking.StoredBytes;
 import org.discern.importing.unpacking.TableFolder;
 import org.discern.importing.values.NumberNotation;
+import org.discern.supervision.PluginRegistry;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
 
 /** Hands a file to the highest-ranked of the installed readers that accepts it. Thread-safe. */
 @Component
@@ -49,6 +55,8 @@ public final class WhiteboardImporter implements TableImporter {
   /** Lowest rank first. Declarative Services replaces the whole list at each change. */
   @Reference private volatile List<TableReader> readers;
 
+  private final PluginRegistry<Normalizer> normalizers =
+      new PluginRegistry<>("normalizer", ReadOptions.NORMALIZE);
   private final long heap;
 
   private interface Opener {
@@ -59,10 +67,11 @@ public final class WhiteboardImporter implements TableImporter {
   private record Reading(ParsedFile content, Diagnostics decoding, String reader, String sha256) {}
 
   public WhiteboardImporter() {
-    this(List.of());
+    readers = List.of();
+    heap = Runtime.getRuntime().maxMemory();
   }
 
-  /** An importer outside a container, with its readers from the lowest rank to the highest. */
+  /** An importer outside a container, with our normalisers and these readers, lowest rank first. */
   public WhiteboardImporter(List<TableReader> readers) {
     this(readers, Runtime.getRuntime().maxMemory());
   }
@@ -71,6 +80,17 @@ public final class WhiteboardImporter implements TableImporter {
   public WhiteboardImporter(List<TableReader> readers, long heap) {
     this.readers = List.copyOf(readers);
     this.heap = heap;
+    addNormalizer(new LogCp10k(), Map.of());
+    addNormalizer(new LogCpm(), Map.of());
+  }
+
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  public void addNormalizer(Normalizer service, Map<String, ?> properties) {
+    normalizers.add(service, properties);
+  }
+
+  public void removeNormalizer(Normalizer service) {
+    normalizers.remove(service);
   }
 
   @Override
@@ -127,7 +147,7 @@ public final class WhiteboardImporter implements TableImporter {
   }
 
   private Table assemble(String name, Opener opener, ReadOptions options) {
-    Normalization.check(options);
+    Normalization.check(normalizers, options);
     Optional<Reading> labels =
         options.get(ReadOptions.LABELS).map(file -> sampleSheet(file, options));
     Reading reading = read(name, opener, options, false, labels.map(Reading::content));
@@ -135,7 +155,7 @@ public final class WhiteboardImporter implements TableImporter {
     labels.ifPresent(sheet -> Conventions.applyToSheet(sheet.content(), options));
     Table table =
         new TableAssembler(content, labels.map(sheet -> new SampleSheet(sheet.content())), options)
-            .table(reading.reader());
+            .table(reading.reader(), normalizers);
     Diagnostics all = reading.decoding();
     content.diagnostics().assumptions().forEach(all::assume);
     labels.ifPresent(

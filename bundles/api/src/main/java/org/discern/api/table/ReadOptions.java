@@ -131,8 +131,8 @@ public record ReadOptions(Map<String, String> values) {
   public static final String LAYER = "layer";
 
   /**
-   * How to scale counts: {@code log-cp10k}, {@code log-cpm} or {@code none}. By default, sequencing
-   * counts get one of the first two.
+   * How to scale counts: the id of a {@link Normalizer}, or {@code none}. By default, sequencing
+   * counts get {@code log-cp10k} or {@code log-cpm}.
    */
   public static final String NORMALIZE = "normalize";
 

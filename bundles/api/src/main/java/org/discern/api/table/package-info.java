@@ -1,6 +1,6 @@
 /** Tables of samples and features, and the services that read them from files. */
 @Export
-@Version("1.2.0")
+@Version("1.3.0")
 @NullMarked
 package org.discern.api.table;
 

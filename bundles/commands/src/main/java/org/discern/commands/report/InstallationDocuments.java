@@ -36,6 +36,7 @@ final class InstallationDocuments {
   private static String heading(String kind) {
     return switch (kind) {
       case "reader" -> "Readers (chosen by the file)";
+      case "normalizer" -> "Normalizers (--normalize)";
       case "discretizer" -> "Discretizers (--discretizer)";
       case "method" -> "Methods (--method)";
       case "heuristic" -> "Heuristics (--method)";

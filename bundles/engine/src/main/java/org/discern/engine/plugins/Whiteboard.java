@@ -13,6 +13,7 @@ import org.discern.api.backend.LpBackend;
 import org.discern.api.backend.MipBackend;
 import org.discern.api.discretize.Discretizer;
 import org.discern.api.search.Heuristic;
+import org.discern.api.table.Normalizer;
 import org.discern.api.table.TableReader;
 import org.discern.internal.command.PluginEntry;
 import org.discern.internal.config.Setting;
@@ -26,6 +27,8 @@ public final class Whiteboard {
   static final String AUTO = "auto";
 
   public final PluginRegistry<TableReader> readers = new PluginRegistry<>("reader", "reading");
+  public final PluginRegistry<Normalizer> normalizers =
+      new PluginRegistry<>("normalizer", "normalize");
   public final PluginRegistry<Discretizer> discretizers =
       new PluginRegistry<>("discretizer", "discretizer");
   public final PluginRegistry<LpBackend> lps = new PluginRegistry<>("lp", "lp");
@@ -46,6 +49,7 @@ public final class Whiteboard {
             null);
     return Stream.of(
             readers.entries(Optional.empty()),
+            normalizers.entries(Optional.empty()),
             discretizers.entries(defaultOf(discretizers, settings.get(Setting.DISCRETIZER))),
             lps.entries(defaultOf(lps, settings.get(Setting.LP))),
             mips.entries(defaultOf(mips, settings.get(Setting.MIP))),

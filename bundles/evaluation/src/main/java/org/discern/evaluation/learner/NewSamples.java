@@ -3,6 +3,7 @@ package org.discern.evaluation.learner;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.api.table.Origin;
@@ -18,6 +19,9 @@ import org.discern.internal.report.Saved;
 /** Reads a saved result, and a table on that result's features. The table need have no classes. */
 public record NewSamples(
     CommandContext context, Path resultFile, Path tableFile, ReadOptions given) {
+  /** What these did, a result does again by itself, also to a table of its own features alone. */
+  private static final Set<String> REDONE_BY_THE_RESULT = Set.of("log-cp10k", "log-cpm");
+
   /** A result that was changed may classify wrongly with no sign of it, so it is refused. */
   public Saved readResult() throws InterruptedException {
     Saved saved;
@@ -56,17 +60,14 @@ public record NewSamples(
             table.samples().withAnnotation(batch.get(), batches), table.features(), table.origin());
   }
 
-  /**
-   * A column that the user named must be there; one that was inherited need not. Counts are left as
-   * they are, for the result to normalise in its own way.
-   */
+  /** A column that the user named must be there; one that was inherited need not. */
   private Table read(Saved saved, TrainingReference reference, ReadOptions wanted)
       throws InterruptedException {
     List<String> names = reference.features().stream().map(Marginal::name).toList();
     names.forEach(context.caller()::registerName);
     ReadOptions options =
         ReadingOptions.inherit(wanted, saved.readOptions())
-            .with(ReadOptions.NORMALIZE, given.get(ReadOptions.NORMALIZE).orElse("none"))
+            .with(ReadOptions.NORMALIZE, given.get(ReadOptions.NORMALIZE).orElse(normalizer(saved)))
             .with(ReadOptions.UNLABELLED, "true")
             .with(ReadOptions.EXPECTED_FEATURES, String.join("\n", names));
     Optional<String> layer =
@@ -92,6 +93,14 @@ public record NewSamples(
       throw absent(table, "batches", ReadOptions.BATCH, given);
     }
     return table;
+  }
+
+  /** The one that the importer must apply to new counts. */
+  private static String normalizer(Saved saved) {
+    return Optional.ofNullable(saved.origin().assumptions().get(Origin.NORMALIZATION))
+        .map(assumption -> assumption.split(",", 2)[0])
+        .filter(id -> !REDONE_BY_THE_RESULT.contains(id))
+        .orElse("none");
   }
 
   private static DiscernException absent(
