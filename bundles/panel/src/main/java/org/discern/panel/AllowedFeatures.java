@@ -19,14 +19,13 @@ import org.discern.internal.table.NamePattern;
 import org.discern.internal.table.SampleHashes;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Variable;
-import org.discern.panel.model.Tune;
 import org.discern.panel.search.Heuristics;
 
 /**
  * What a request makes of a table before any class is looked at, so that folds share it. Immutable.
  */
 public final class AllowedFeatures {
-  private static final double COUNTING_NOISE = Tune.get("noise", 0.3);
+  private static final double COUNTING_NOISE = 0.3;
   private static final double BULK_DEPTH = 1e5;
 
   final Table table;

@@ -30,7 +30,6 @@ import org.discern.panel.explain.PairSeparation;
 import org.discern.panel.heldout.SizeChoice;
 import org.discern.panel.model.ClassPairs;
 import org.discern.panel.model.Factor;
-import org.discern.panel.model.Tune;
 import org.discern.panel.result.ChosenFeature;
 import org.discern.panel.result.HeldOut;
 import org.discern.panel.result.LossBound;
@@ -54,7 +53,7 @@ final class PanelSolver {
   private static final Duration LEAST_OVERTIME = Duration.ofMillis(500);
 
   /** The operations that branch and bound gets if no gap was asked for. */
-  private static final long DEFAULT_EFFORT = (long) Tune.get("effort", 20_000_000);
+  private static final long DEFAULT_EFFORT = 20_000_000;
 
   private final long start = System.nanoTime();
   private final Table table;

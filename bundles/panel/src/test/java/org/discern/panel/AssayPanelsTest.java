@@ -182,4 +182,20 @@ class AssayPanelsTest {
     assertThat(panel.checks().distances()).hasSizeBetween(1000, 2000);
     assertThat(Tables.names(panel)).allMatch(name -> Integer.parseInt(name.substring(1)) < 100);
   }
+
+  @Test
+  void theUnitsOfAFeatureDoNotMatter() {
+    Table table = Tables.planted(1, 40, 2, 3, 1, 2);
+    double loss = Tables.solve(table, PanelRequest.builder(2)).loss();
+    for (double unit : new double[] {1e200, 1e-200}) {
+      Table scaled =
+          Tables.of(
+              2,
+              table.features().stream()
+                  .map(feature -> Tables.numeric(feature.name(), 40, i -> unit * feature.value(i)))
+                  .toList());
+      assertThat(Tables.solve(scaled, PanelRequest.builder(2)).loss())
+          .isCloseTo(loss, within(1e-6));
+    }
+  }
 }

@@ -134,7 +134,7 @@ public final class ReadingOptions {
           Option.text(
               ReadOptions.NORMALIZE,
               "ID",
-              "log-cp10k or log-cpm: scale each sample's counts to 10,000 or a million, and take log(1 + x); or none. Default: one of the first two for sequencing counts, else none."),
+              "log-cp10k or log-cpm: scale each sample's counts to 10,000 or a million, and take log(1 + x); the id of a plug-in; or none. Default: one of the first two for sequencing counts, else none."),
           DROP_SAMPLES,
           BATCH,
           HIERARCHY,

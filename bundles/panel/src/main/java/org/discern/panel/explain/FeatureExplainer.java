@@ -31,6 +31,7 @@ public record FeatureExplainer(
     IntFunction<OptionalDouble> costs,
     Optional<Depth> depth) {
   private static final int SUBSTITUTES = 3;
+  private static final double ROUNDING = 1e-6;
 
   /** A marker's classes lie at least so many deviations above the next. */
   private static final double LEAST_STEP = 0.3;
@@ -133,7 +134,7 @@ public record FeatureExplainer(
             at -> column.classMean(order[at - 1]) - column.classMean(order[at]))[0];
     boolean marks =
         column.classMean(order[widest - 1]) - column.classMean(order[widest])
-                >= LEAST_STEP * Math.sqrt(column.within())
+                >= Math.max(ROUNDING, LEAST_STEP * Math.sqrt(column.within()))
             && counted
                 .map(
                     known ->

@@ -6,7 +6,6 @@ import java.util.List;
 import org.discern.api.panel.PanelDraft;
 import org.discern.api.panel.PanelHeuristic;
 import org.discern.api.panel.PanelSearch;
-import org.discern.panel.model.Tune;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -14,7 +13,7 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(property = "service.ranking:Integer=10")
 public final class GreedySwap implements PanelHeuristic {
-  private static final int PASSES = (int) Tune.get("passes", 2);
+  private static final int PASSES = 2;
 
   /** A fall of a smaller share of the loss is rounding. */
   private static final double ROUNDING = 1e-9;

@@ -15,6 +15,10 @@ final class CellSums {
   final double[] squares;
   double least = Double.POSITIVE_INFINITY;
   double greatest = Double.NEGATIVE_INFINITY;
+
+  /** That of the sums: 1, or a power of two that keeps extreme squares from overflow and from 0. */
+  double unit = 1;
+
   private final SampleSet set;
 
   /** One pass over the stored values, each held between two limits. */
@@ -30,6 +34,13 @@ final class CellSums {
       least = Math.min(least, origin);
       greatest = Math.max(greatest, origin);
     }
+    double range = greatest / 2 - least / 2;
+    if (range > 0 && Double.isFinite(range) && Math.abs(Math.getExponent(range)) > 300) {
+      unit = Math.scalb(1.0, Math.getExponent(range));
+      Arrays.fill(sums, 0);
+      Arrays.fill(squares, 0);
+      add(column, low, high, new int[cells]);
+    }
     known = new int[cells];
     Arrays.setAll(known, cell -> set.cellSize(cell) - missing[cell]);
   }
@@ -38,6 +49,7 @@ final class CellSums {
     int seen = 0;
     double lowest = least;
     double highest = greatest;
+    double scale = 1 / unit;
     for (int j = 0, stored = column.stored(); j < stored; j++) {
       int cell = set.cellOfRow(column.storedSample(j));
       if (cell < missing.length) {
@@ -48,8 +60,9 @@ final class CellSums {
         } else {
           lowest = value < lowest ? value : lowest;
           highest = value > highest ? value : highest;
-          sums[cell] += value - origin;
-          squares[cell] += (value - origin) * (value - origin);
+          double excess = (value - origin) * scale;
+          sums[cell] += excess;
+          squares[cell] += excess * excess;
         }
       }
     }
@@ -84,7 +97,7 @@ final class CellSums {
   }
 
   double deviation() {
-    return Math.sqrt(Math.max(0, mean(squares) - mean(sums) * mean(sums)));
+    return unit * Math.sqrt(Math.max(0, mean(squares) - mean(sums) * mean(sums)));
   }
 
   /** The greatest of the classes' plain means. */
@@ -97,7 +110,7 @@ final class CellSums {
         sum += sums[cell];
         count += known[cell];
       }
-      highest = count == 0 ? highest : Math.max(highest, origin + sum / count);
+      highest = count == 0 ? highest : Math.max(highest, origin + unit * (sum / count));
     }
     return highest;
   }

@@ -19,12 +19,12 @@ public final class Distances {
   static final double LEAST_VARIANCE = 0.001;
 
   /** With so many samples, correlations are shrunk by half. */
-  private static final double HALF_TRUSTED = Tune.get("half", 100);
+  private static final double HALF_TRUSTED = 100;
 
-  private static final double LEAST_SHRINKAGE = Tune.get("least", 0.15);
+  private static final double LEAST_SHRINKAGE = 0.15;
 
   /** The shortlist has about so many features, shared among the pairs. */
-  private static final int SHORTLIST = (int) Tune.get("short", 1200);
+  private static final int SHORTLIST = 1200;
 
   final ClassPairs pairs;
   final Covariances covariances;

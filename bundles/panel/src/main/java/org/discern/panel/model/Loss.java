@@ -10,7 +10,7 @@ import org.discern.panel.data.Indices;
  * is left of that. For one thread.
  */
 public record Loss(Distances distances, int size, Workers workers, Budget budget) {
-  private static final double SHARPNESS = Tune.get("tau", 0.6);
+  private static final double SHARPNESS = 0.6;
 
   /** Features are priced in groups of about so many effects. */
   private static final int EFFECTS_AT_ONCE = 100_000;

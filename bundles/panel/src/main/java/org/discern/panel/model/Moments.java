@@ -46,14 +46,14 @@ public final class Moments {
     }
     varies = cells.least < cells.greatest;
     highestMean = cells.highestMean();
-    double centre = cells.origin + cells.mean(cells.sums);
+    double centre = cells.origin + cells.unit * cells.mean(cells.sums);
     double reach = (1 + Math.sqrt(set.classCount() - 1)) * cells.deviation();
     double low = Math.max(least, centre - reach);
     double high = Math.min(greatest, centre + reach);
     if (cells.least < low || cells.greatest > high) {
       cells = new CellSums(set, column, low, high);
     }
-    double mean = cells.origin + cells.mean(cells.sums);
+    double mean = cells.origin + cells.unit * cells.mean(cells.sums);
     double deviation =
         varies && cells.deviation() > CONSTANT * Math.abs(mean)
             ? cells.deviation()
@@ -68,14 +68,15 @@ public final class Moments {
 
     double[] sums = new double[set.cellCount()];
     double[] squares = new double[sums.length];
-    double shift = mean - cells.origin;
+    double shift = (mean - cells.origin) / cells.unit;
+    double spread = deviation / cells.unit;
     for (int cell = 0; cell < sums.length; cell++) {
       double weight =
-          cells.known[cell] == 0 ? 0 : set.cellWeight(cell) / set.cellSize(cell) / deviation;
+          cells.known[cell] == 0 ? 0 : set.cellWeight(cell) / set.cellSize(cell) / spread;
       sums[cell] = weight * (cells.sums[cell] - cells.known[cell] * shift);
       squares[cell] =
           weight
-              / deviation
+              / spread
               * (cells.squares[cell] - shift * (2 * cells.sums[cell] - cells.known[cell] * shift));
     }
     offsets = batchOffsets(set, sums);

@@ -14,7 +14,6 @@ import org.discern.internal.jobs.JobProgress;
 import org.discern.panel.data.Indices;
 import org.discern.panel.model.Loss;
 import org.discern.panel.model.Point;
-import org.discern.panel.model.Tune;
 
 /**
  * Bounds the least loss by the relaxation, and then closes the gap by taking a feature or leaving
@@ -24,8 +23,8 @@ public final class BranchAndBound {
   /** A smaller fall in loss is rounding. */
   public static final double TOLERANCE = 1e-9;
 
-  private static final int SHORTLIST_ROUNDS = (int) Tune.get("rounds", 8);
-  private static final int ROOT_ROUNDS = (int) Tune.get("root", 3);
+  private static final int SHORTLIST_ROUNDS = 8;
+  private static final int ROOT_ROUNDS = 3;
   private static final int NODE_ROUNDS = 8;
 
   /** A relaxation that cannot reach the cutoff is solved to this share of what it lacks. */

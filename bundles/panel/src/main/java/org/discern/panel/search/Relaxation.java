@@ -12,7 +12,6 @@ import org.discern.panel.data.Indices;
 import org.discern.panel.model.Factor;
 import org.discern.panel.model.Loss;
 import org.discern.panel.model.Point;
-import org.discern.panel.model.Tune;
 import org.discern.panel.model.WorkingSet;
 
 /**
@@ -22,7 +21,7 @@ import org.discern.panel.model.WorkingSet;
  * gives a bound that holds however far the point is from the optimum.
  */
 final class Relaxation {
-  private static final int STEPS_PER_ROUND = (int) Tune.get("steps", 8);
+  private static final int STEPS_PER_ROUND = 8;
   private static final int MOST_TRIES = 10;
   private static final int SPARE_FEATURES = 30;
 
