@@ -47,5 +47,10 @@
       <artifactId>discern-jobs</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-conformance</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -287,3 +287,42 @@ def test_symbols_and_the_order_of_the_categories_come_from_anndata(cells, tmp_pa
     assert set(genes) & set(var.index[:3]) == {var.index[1]}
     grown = discern_select.panel(adata, "type", include=["MT-CO1"], add=2)
     assert list(grown.by_class) == ["10", "1", "2"]
+
+
+@pytest.mark.parametrize("size", [None, "auto"])
+def test_the_size_is_chosen_if_it_is_not_given(cells, size):
+    result = PanelSelector(size).fit(*cells).result_
+
+    assert len(result) in (2, 3)
+    assert len(result.details["heldOut"]["sizes"]) > 3
+
+
+def test_limits_on_expression_a_gene_that_marks_nothing_and_the_distances(cells):
+    X, y = cells
+    X = X.assign(loud=100 * (y == 1), faint=0.01 * (y == 2), flat=np.arange(120) // 3 % 2)
+    selector = PanelSelector(4, include=["flat"], max_expression=50, min_expression=0.1)
+
+    result = selector.fit(X, y).result_
+
+    assert result.details["allowed"] == X.shape[1] - 2
+    assert result.by_class == {"1": ["gène,2"], "2": ["gène,0"], "10": ["gène,1"], "none": ["flat"]}
+    assert "flat" in result._repr_html_()
+    assert len(result.distances) == 3
+    assert result.distances["distance"].is_monotonic_increasing
+    assert result.distances["distance"].min() > 2
+
+
+def test_a_hierarchy_is_given_as_batches_are(cells):
+    scanpy = pytest.importorskip("scanpy")
+    X, y = cells
+    coarse = np.where(y == 1, "myeloid", "lymphoid")
+    adata = scanpy.AnnData(X.to_numpy(np.float32))
+    adata.obs["type"], adata.obs["lineage"] = y.astype(str), coarse
+
+    fitted = PanelSelector(3).fit(X, y, hierarchy=coarse).result_
+    genes = discern_select.panel(adata, "type", hierarchy="lineage")
+
+    for result in (fitted, genes):
+        assert result.details["lineages"] == {"1": "myeloid", "2": "lymphoid", "10": "lymphoid"}
+    with pytest.raises(InputError, match="`hierarchy` must be one of"):
+        discern_select.panel(adata, "type", hierarchy="absent")

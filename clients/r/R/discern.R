@@ -1,13 +1,13 @@
-discern_panel <- function(x, y, size, batch = NULL, ...) {
-  find_features("panel", x, y, batch, list(size = size, ...))
+discern_panel <- function(x, y, size = NULL, batch = NULL, ..., hierarchy = NULL) {
+  find_features("panel", x, y, list(batch = batch, hierarchy = hierarchy), list(size = size, ...))
 }
 
 discern_select <- function(x, y, batch = NULL, ...) {
-  find_features("select", x, y, batch, list(...))
+  find_features("select", x, y, list(batch = batch), list(...))
 }
 
-find_features <- function(command, x, y, batch, options) {
-  annotations <- c(list(class = y), if (!is.null(batch)) list(batch = batch))
+find_features <- function(command, x, y, columns, options) {
+  annotations <- c(list(class = y), Filter(Negate(is.null), columns))
   x <- with_numbers(x)
   made <- run_discern(command, x, annotations, c(options, exact_classes = TRUE))
   details <- jsonlite::fromJSON(made$json)
@@ -18,6 +18,7 @@ find_features <- function(command, x, y, batch, options) {
   structure(
     list(
       features = details$features$name, details = details, json = made$json, text = made$text,
+      distances = details$distances,
       levels = levels, numbers = if (is.data.frame(x)) names(Filter(is.numeric, x)) else colnames(x)
     ),
     class = c(paste0("discern_", command), "discern_result")

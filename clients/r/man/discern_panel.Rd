@@ -11,7 +11,7 @@ can be. \code{discern_select} finds the fewest features in which every two sampl
 classes differ in at least alpha.
 }
 \usage{
-discern_panel(x, y, size, batch = NULL, ...)
+discern_panel(x, y, size = NULL, batch = NULL, ..., hierarchy = NULL)
 
 discern_select(x, y, batch = NULL, ...)
 
@@ -26,11 +26,15 @@ discern_select(x, y, batch = NULL, ...)
 \item{x}{A matrix, data frame or \code{Matrix} with a row for each sample. Seurat and
   Bioconductor have samples in columns, so give them through \code{t()}. For the methods, a result.}
 \item{y}{The class of each sample. One that is \code{NA} is left out. If it is named as the rows
-  are, it is matched to them by name, and so is \code{batch}.}
-\item{size}{The number of features.}
+  are, it is matched to them by name, and so are \code{batch} and \code{hierarchy}.}
+\item{size}{The number of features. By default, or with \code{"auto"}, it is the smallest that
+  does as well as any on held-out samples.}
+\item{hierarchy}{The coarse class of each sample, such as its lineage. Confusing two of those
+  costs more.}
 \item{batch}{The study or batch of each sample. Only samples of one batch are compared.}
 \item{...}{Options of the commands \code{discern panel}, \code{select} and \code{apply}, with
   underscores for hyphens: \code{include = c("CD3E", "LYZ")}, \code{normalize = "log-cp10k"},
+  \code{max_expression = 3.5},
   \code{alpha = 2}, \code{cap_demand = TRUE}, \code{output = "report.html"}.}
 \item{object}{A result.}
 \item{newdata}{New samples, as \code{x}. Their features are matched by name.}
@@ -44,7 +48,8 @@ then on the \code{PATH}.
 }
 \value{
 A result is a list with the names of the chosen \code{features}, and with all \code{details} of the
-command's JSON. \code{as.data.frame} gives a row for each feature. \code{predict} gives a factor with
+command's JSON. A panel's \code{distances} say how many standard deviations apart it sets each two
+classes. \code{as.data.frame} gives a row for each feature. \code{predict} gives a factor with
 the levels of \code{y}, a matrix with a column for each level, or a logical vector.
 }
 \examples{

@@ -1,4 +1,7 @@
-"""Times panels of single cells. It needs scanpy, and for `peers` also our client and R's glmnet."""
+"""Times panels of single cells. It needs scanpy, and for `peers` also our client.
+
+`peers` runs glmnet with $RSCRIPT and abess with $ABESS_PYTHON, and skips one that is absent.
+"""
 
 import argparse
 import gzip
@@ -8,6 +11,7 @@ import json
 import os
 import statistics
 import subprocess
+import sys
 import tempfile
 import time
 from collections import defaultdict
@@ -38,6 +42,37 @@ def panel(file: Path, *options: str, heap: str = "") -> tuple[dict[str, Any], fl
     return json.loads(printed), time.perf_counter() - start
 
 
+def installed_peers() -> dict[str, list[str]]:
+    """The command that times each."""
+    rscript = os.environ.get("RSCRIPT", "Rscript")
+    python = os.environ.get("ABESS_PYTHON", sys.executable)
+    commands = {}
+    for tool, probe, script, variable in (
+        ("glmnet", [rscript, "-e", "library(glmnet)"], "glmnet.R", "RSCRIPT"),
+        ("abess", [python, "-c", "import abess"], "abess_fit.py", "ABESS_PYTHON"),
+    ):
+        try:
+            subprocess.run(probe, check=True, capture_output=True)
+            commands[tool] = [probe[0], str(Path(__file__).with_name(script))]
+        except (OSError, subprocess.CalledProcessError):
+            print(f"{tool} is skipped: {probe[0]} cannot load it. Name one that can in {variable}.")
+    return commands
+
+
+def t_test(cells: anndata.AnnData, groupby: str) -> float:
+    """The seconds that scanpy's t-test takes."""
+    start = time.perf_counter()
+    scanpy.tl.rank_genes_groups(cells, groupby, method="t-test")
+    return time.perf_counter() - start
+
+
+def t_test_of_counts(cells: anndata.AnnData) -> float:
+    """Likewise for an atlas, which is first normalised as `log-cp10k` does."""
+    scanpy.pp.normalize_total(cells, target_sum=10_000)
+    scanpy.pp.log1p(cells)
+    return t_test(cells, "type")
+
+
 def peers(file: Path, groupby: str, size: int, runs: int) -> None:
     """Each tool by turns, timed from the table in its memory."""
     client = importlib.import_module("discern_select")
@@ -46,7 +81,7 @@ def peers(file: Path, groupby: str, size: int, runs: int) -> None:
     with tempfile.TemporaryDirectory() as folder:
         io.mmwrite(f"{folder}/x.mtx", sparse.coo_matrix(cells.X))
         cells.obs[groupby].to_csv(f"{folder}/y.txt", header=False, index=False)
-        glmnet = ["Rscript", str(Path(__file__).with_name("glmnet.R")), folder, str(size)]
+        others = installed_peers()
         for _ in range(WARM_UPS):
             client.panel(cells, groupby, size)
         for _ in range(runs):
@@ -54,11 +89,10 @@ def peers(file: Path, groupby: str, size: int, runs: int) -> None:
             times["discern"].append(fresh["total"] - fresh["read"])
             warm = client.panel(cells, groupby, size).details["seconds"]
             times["discern, warm"].append(warm["total"] - warm["read"])
-            for form in ("sparse", "dense"):
-                times[f"glmnet, {form}"].append(float(subprocess.check_output([*glmnet, form])))
-            start = time.perf_counter()
-            scanpy.tl.rank_genes_groups(cells, groupby, method="t-test")
-            times["rank_genes_groups"].append(time.perf_counter() - start)
+            for tool, form in itertools.product(others, ("sparse", "dense")):
+                printed = subprocess.check_output([*others[tool], folder, str(size), form])
+                times[f"{tool}, {form}"].append(float(printed))
+            times["rank_genes_groups"].append(t_test(cells, groupby))
     own = statistics.median(times["discern"])
     for tool, taken in times.items():
         median = statistics.median(taken)
@@ -117,10 +151,14 @@ def atlas(folder: Path, counts: list[int], heap: str, formats: list[str]) -> Non
         options = "--class type --size 60 --normalize log-cp10k --time-limit 3600"
         sheet = [] if form == "h5ad" else ["--labels", str(file / "types.csv")]
         result, seconds = panel(file, *options.split(), *sheet, heap=heap)
+        solving = result["seconds"]["total"] - result["seconds"]["read"]
+        # The generator is seeded, so these are the cells of the file in either format.
+        scanpys = t_test_of_counts(anndata.read_h5ad(file) if form == "h5ad" else generate(count))
         marked = {int(feature["name"][1:]) // MARKERS for feature in result["features"]}
         print(
             f"{count:9,} cells, {form}: {seconds:.1f} s,",
-            f"reading {result['seconds']['read']:.1f} s;",
+            f"reading {result['seconds']['read']:.1f} s, then {solving:.2f} s;",
+            f"scanpy's t-test {scanpys:.2f} s, ratio {solving / scanpys:.1f};",
             f"markers for {len(marked & set(range(TYPES)))} of {TYPES} types;",
             f"loss {result['loss']:.4f}, bound {result['lossLowerBound']:.4f}",
         )
@@ -129,7 +167,7 @@ def atlas(folder: Path, counts: list[int], heap: str, formats: list[str]) -> Non
 def main() -> None:
     parser = argparse.ArgumentParser(prog="itests/benchmark", description=__doc__)
     commands = parser.add_subparsers(required=True)
-    beside = commands.add_parser("peers", help="beside glmnet and scanpy, on an h5ad file")
+    beside = commands.add_parser("peers", help="beside abess, glmnet and scanpy, on an h5ad file")
     beside.add_argument("file", type=Path)
     beside.add_argument("--groupby", default="class")
     beside.add_argument("--size", type=int, default=30)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, Literal
 
 import pandas as pd
 
@@ -19,12 +19,13 @@ DONORS = re.compile(
 def panel(
     adata: Any,
     groupby: str,
-    size: int | None = None,
+    size: int | Literal["auto"] | None = None,
     *,
     groups: Sequence[str] | None = None,
     layer: str | None = None,
     use_raw: bool | None = None,
     batch_key: str | None = None,
+    hierarchy: str | None = None,
     key_added: str | None = "discern",
     **options: Any,
 ) -> Result:
@@ -32,12 +33,16 @@ def panel(
 
     Parameters
     ----------
+    size
+        By default, or with "auto", the smallest that does as well as any on held-out cells.
     groups
         The groups to tell apart; by default all.
     layer, use_raw
         The matrix. As in scanpy, that is `adata.raw` if there is one and no layer is named.
     batch_key
         A column of `adata.obs`. Only cells of one batch are compared.
+    hierarchy
+        A column of `adata.obs` with the coarse class of each group, such as its lineage.
     key_added
         `adata.var` gets a column of this name that marks the panel, and `adata.uns` its genes and
         figures. None leaves `adata` as it is.
@@ -49,7 +54,8 @@ def panel(
     -------
     The genes, which `scanpy.pl.dotplot` takes as they are, or grouped as `.by_class`.
     """
-    columns = {"groupby": groupby, **({"batch_key": batch_key} if batch_key else {})}
+    optional = {"batch_key": batch_key, "hierarchy": hierarchy}
+    columns = {"groupby": groupby, **{key: column for key, column in optional.items() if column}}
     if options.get("group") not in (None, "none"):
         columns["group"] = options["group"]
     for argument, column in columns.items():
@@ -69,7 +75,7 @@ def panel(
     result = find(
         "panel",
         Table(values, list(genes.index), list(adata.obs_names), annotations, described),
-        {**options, **own},
+        {**options, **own, "hierarchy": hierarchy},
         adata.obs[groupby],
         "adata",
         {"class": "groupby", "batch": "batch_key", "classes": "groups"},

@@ -1,7 +1,7 @@
 """The scikit-learn estimators."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any, TypeVar
+from typing import Any, Literal, TypeVar
 
 import numpy as np
 import pandas as pd
@@ -22,7 +22,6 @@ from ._table import Table, as_numbers, texts
 Features = Sequence[str | int] | None
 Seed = int | np.random.RandomState | np.random.Generator | None
 Fitted = TypeVar("Fitted", bound="_Estimator")
-USUAL_SIZE = 10
 
 
 class _Estimator(BaseEstimator):
@@ -30,11 +29,14 @@ class _Estimator(BaseEstimator):
     _nominal: frozenset[int] | None = None
     """The places of the columns that held categories in `fit`."""
 
-    def fit(self: Fitted, X: Any, y: Any, batch: Any = None, groups: Any = None) -> Fitted:
+    def fit(
+        self: Fitted, X: Any, y: Any, batch: Any = None, groups: Any = None, hierarchy: Any = None
+    ) -> Fitted:
         """Chooses the features.
 
         With a `batch` for each sample, only those of one are compared. Samples with one value in
-        `groups`, or else with one name in the index, are held out together.
+        `groups`, or else with one name in the index, are held out together. For a panel,
+        `hierarchy` has each sample's coarse class, such as its lineage.
         """
         if y is None:
             raise InputError(
@@ -43,8 +45,8 @@ class _Estimator(BaseEstimator):
         categorical = y if isinstance(getattr(y, "dtype", None), pd.CategoricalDtype) else None
         y = column_or_1d(y, warn=True)
         check_classification_targets(y)
-        check_consistent_length(X, y, batch, groups)
-        given = {"class": y, "batch": batch, "group": groups}
+        check_consistent_length(X, y, batch, groups, hierarchy)
+        given = {"class": y, "batch": batch, "group": groups, "hierarchy": hierarchy}
         annotations = {name: texts(each) for name, each in given.items() if each is not None}
         table = self._table(X, annotations, reset=True)
         self.classes_ = np.unique(y)
@@ -125,7 +127,7 @@ class _Panel(_Estimator):
 
     def __init__(
         self,
-        size: int | None = None,
+        size: int | Literal["auto"] | None = None,
         *,
         include: Features = None,
         add: int | None = None,
@@ -134,6 +136,8 @@ class _Panel(_Estimator):
         costs: Mapping[str, float] | None = None,
         budget: float | None = None,
         min_per_class: int = 0,
+        max_expression: float | None = None,
+        min_expression: float | None = None,
         normalize: str | None = None,
         gap: float | None = None,
         time_limit: float | None = None,
@@ -153,6 +157,8 @@ class _Panel(_Estimator):
         self.costs = costs
         self.budget = budget
         self.min_per_class = min_per_class
+        self.max_expression = max_expression
+        self.min_expression = min_expression
         self.normalize = normalize
         self.gap = gap
         self.time_limit = time_limit
@@ -162,17 +168,17 @@ class _Panel(_Estimator):
 
     def _options(self) -> dict[str, Any]:
         size = self.size
-        if size is None and self.add is None:
-            size = min(USUAL_SIZE, self.n_features_in_)
         if isinstance(size, int | np.integer) and size > self.n_features_in_:
             raise InputError(
                 f"`size={size}` is too large for X with n_features={self.n_features_in_}."
             )
-        return {**super()._options(), "size": size, "rescale": None, "as_is": None}
+        return {**super()._options(), "rescale": None, "as_is": None}
 
 
 class PanelSelector(_Selector, _Panel):
-    """Keeps the `size` features that tell the classes apart best: 10, or all if there are fewer.
+    """Keeps the `size` features that tell the classes apart best.
+
+    Without a size, or with "auto", it is the smallest that does as well as any on held-out samples.
 
     Each argument is the option of `discern panel` with that name, and `random_state` is its seed.
     `include` and `exclude` take names or numbers of columns, and `costs` a cost for each name.

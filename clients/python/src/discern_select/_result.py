@@ -37,13 +37,22 @@ class Result(list[str]):
 
     @property
     def by_class(self) -> dict[str, list[str]]:
-        """The features under the class in which each is highest, as `dotplot` takes groups."""
+        """The features under the class in which each is highest, as `dotplot` takes groups.
+
+        Those that mark no class are under "none".
+        """
         groups: dict[str, list[str]] = {
             name: [] for name in (*map(as_read, self._classes), *self.details["classes"])
         }
         for name, high in self.to_frame()["highIn"].items():
             groups.setdefault(high[0] if high else "none", []).append(str(name))
         return {label: names for label, names in groups.items() if names}
+
+    @property
+    def distances(self) -> pd.DataFrame:
+        """How many standard deviations apart a panel sets two classes, the nearest pair first."""
+        pairs = self.details.get("distances", [])
+        return pd.DataFrame(pairs, columns=["first", "second", "distance"])
 
     def to_frame(self) -> pd.DataFrame:
         """A row for each feature, in the order of `details`, whatever was done to the list."""

@@ -88,3 +88,26 @@ test_that("numbers that are held as text are numbers", {
   expect_identical(panel$details$loss, discern_panel(x, y, 3)$details$loss)
   expect_gt(mean(predict(panel, texts) == y), 0.9)
 })
+
+test_that("the size is chosen if it is not given", {
+  panel <- discern_panel(x, y)
+  expect_true(length(panel$features) %in% 2:3)
+  expect_equal(discern_panel(x, y, "auto")$features, panel$features)
+})
+
+test_that("a panel has limits on expression, distances, and a gene that marks nothing", {
+  table <- cbind(x, loud = 100 * (y == "B"), faint = 0.01 * (y == "T"), flat = 0:89 %/% 3 %% 2)
+  panel <- discern_panel(table, y, 4, include = "flat", max_expression = 50, min_expression = 0.1)
+
+  expect_equal(panel$details$allowed, ncol(table) - 2)
+  expect_length(as.data.frame(panel)$highIn[[which(panel$features == "flat")]], 0)
+  expect_output(print(panel), "flat")
+  expect_output(print(as.data.frame(panel)), "flat")
+  expect_equal(dim(panel$distances), c(3, 3))
+  expect_gt(min(panel$distances$distance), 2)
+})
+
+test_that("a hierarchy is given as batches are", {
+  panel <- discern_panel(x, y, 3, hierarchy = ifelse(y == "B", "humoral", "cellular"))
+  expect_equal(panel$details$lineages, list(B = "humoral", NK = "cellular", T = "cellular"))
+})

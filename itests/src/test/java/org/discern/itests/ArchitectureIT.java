@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.discern.api.backend.LpBackend;
 import org.discern.api.backend.MipBackend;
+import org.discern.api.panel.PanelHeuristic;
 import org.discern.api.search.Heuristic;
 import org.discern.api.search.Question;
 import org.discern.api.search.Search;
@@ -71,7 +72,8 @@ class ArchitectureIT {
 
   @Test
   void bundlesMeetOnlyThroughTheContracts() {
-    List<String> libraries = List.of("api", "internal", "report", "commands", "evaluation");
+    List<String> libraries =
+        List.of("api", "internal", "supervision", "report", "commands", "evaluation");
     slices()
         .matching("org.discern.(*)..")
         .should()
@@ -88,7 +90,9 @@ class ArchitectureIT {
 
   @Test
   void onlyTheirOwnersAndTheAuditKnowAKindOfResult() {
-    forbid(OURS.and(not(in("panel", "audit", "api.panel"))), in("api.panel"));
+    forbid(
+        OURS.and(not(in("panel", "audit", "api.panel", "conformance"))),
+        in("api.panel").and(not(belongToAnyOf(PanelHeuristic.class))));
     forbid(
         in("report", "commands", "evaluation", "cli", "shell", "web", "panel"),
         belongToAnyOf(Selection.class, SelectionRequest.class));
@@ -97,6 +101,9 @@ class ArchitectureIT {
   @Test
   void ourPluginsUseTheApiAsAThirdPartysWould() {
     forbid(in("dense", "ortools", "search", "discretization"), in("internal"));
+    forbid(
+        in("panel.heuristics", "conformance"),
+        OURS.and(not(in("api", "panel.heuristics", "conformance"))));
     forbid(in("ojalgo", "commonsmath"), in("internal").and(not(in("internal.lp"))));
   }
 
@@ -112,7 +119,7 @@ class ArchitectureIT {
   @Test
   void supervisionKnowsNothingOfAlphaKAndBeta() {
     forbid(
-        in("engine.plugins"),
+        in("supervision", "engine.plugins"),
         in("engine", "internal.coverage")
             .and(not(in("engine.plugins")))
             .or(belongToAnyOf(Question.class, Phase.class, Selection.class)));
@@ -161,8 +168,8 @@ class ArchitectureIT {
         in("engine.phases"),
         resideInAPackage("java.util.concurrent..")
             .or(belongToAnyOf(Thread.class, Threads.class))
-            .or(type("engine.plugins.WorkerPool"))
-            .or(type("engine.plugins.SupervisedCall")));
+            .or(type("supervision.WorkerPool"))
+            .or(type("supervision.SupervisedCall")));
   }
 
   @Test

@@ -27,7 +27,7 @@ class BundlesIT {
     JsonNode plugins = Installation.SHARED.run(folder, "plugins", "--json").expect(0).json();
 
     assertThat(plugins.get("plugins").findValuesAsText("id"))
-        .contains("mdl", "mdl-multi", "median", "none", "dense", "auto");
+        .contains("mdl", "mdl-multi", "median", "none", "dense", "auto", "greedy-swap");
   }
 
   /** Unit tests have the libraries whole, and so cannot show that a private copy lacks a class. */
@@ -80,7 +80,15 @@ class BundlesIT {
 
     assertThat(exporters)
         .containsExactlyInAnyOrder(
-            Stream.of("api", "internal", "report", "commands", "evaluation", "engine", "panel")
+            Stream.of(
+                    "api",
+                    "internal",
+                    "supervision",
+                    "report",
+                    "commands",
+                    "evaluation",
+                    "engine",
+                    "panel")
                 .map(Installation.SHARED::bundle)
                 .toArray(Path[]::new));
   }

@@ -53,7 +53,9 @@ class WebPageIT {
     browser.chooseFile("#table", example);
     browser.awaitText("#read", "benign (32), malignant (28)");
     browser.focus("[name=size]");
-    browser.evaluate("document.activeElement.select()");
+    browser.press("Enter");
+    assertThat(browser.awaitFrame("The sizes that were tried")).contains("allows for that choice");
+    browser.focus("[name=size]");
     browser.type("4");
     browser.press("Enter");
     browser.awaitText("#line", "discern panel synthetic-tumours.csv --size 4");
