@@ -306,6 +306,7 @@ def test_limits_on_expression_a_gene_that_marks_nothing_and_the_distances(cells)
 
     assert result.details["allowed"] == X.shape[1] - 2
     assert result.by_class == {"1": ["gène,2"], "2": ["gène,0"], "10": ["gène,1"], "none": ["flat"]}
+    assert selector.fit(X, np.where(y == 1, "none", "some")).result_.by_class["(none)"] == ["flat"]
     assert "flat" in result._repr_html_()
     assert len(result.distances) == 3
     assert result.distances["distance"].is_monotonic_increasing

@@ -39,13 +39,14 @@ class Result(list[str]):
     def by_class(self) -> dict[str, list[str]]:
         """The features under the class in which each is highest, as `dotplot` takes groups.
 
-        Those that mark no class are under "none".
+        Those that mark no class are under "none", in brackets if a class has that name.
         """
         groups: dict[str, list[str]] = {
             name: [] for name in (*map(as_read, self._classes), *self.details["classes"])
         }
+        rest = "(none)" if "none" in groups else "none"
         for name, high in self.to_frame()["highIn"].items():
-            groups.setdefault(high[0] if high else "none", []).append(str(name))
+            groups.setdefault(high[0] if high else rest, []).append(str(name))
         return {label: names for label, names in groups.items() if names}
 
     @property
