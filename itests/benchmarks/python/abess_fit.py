@@ -9,10 +9,10 @@ import numpy as np
 from scipy import io, sparse
 
 
-def main(folder: str, size: str, form: str) -> None:
+def main(folder: str, size: str) -> None:
     abess = importlib.import_module("abess")
-    held = sparse.csr_matrix(io.mmread(f"{folder}/x.mtx"), dtype=float)
-    x = held.toarray() if form == "dense" else held
+    # abess is far slower on a sparse matrix.
+    x = sparse.csr_matrix(io.mmread(f"{folder}/x.mtx"), dtype=float).toarray()
     labels = np.array(Path(folder, "y.txt").read_text().splitlines())
     indicators = (labels[:, None] == np.unique(labels)).astype(float)
     start = time.perf_counter()
@@ -21,4 +21,4 @@ def main(folder: str, size: str, form: str) -> None:
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    main(sys.argv[1], sys.argv[2])

@@ -42,18 +42,20 @@ def panel(file: Path, *options: str, heap: str = "") -> tuple[dict[str, Any], fl
     return json.loads(printed), time.perf_counter() - start
 
 
-def installed_peers() -> dict[str, list[str]]:
+def installed_peers(*arguments: str) -> dict[str, list[str]]:
     """The command that times each."""
     rscript = os.environ.get("RSCRIPT", "Rscript")
     python = os.environ.get("ABESS_PYTHON", sys.executable)
     commands = {}
-    for tool, probe, script, variable in (
-        ("glmnet", [rscript, "-e", "library(glmnet)"], "glmnet.R", "RSCRIPT"),
-        ("abess", [python, "-c", "import abess"], "abess_fit.py", "ABESS_PYTHON"),
+    for tool, probe, script, forms, variable in (
+        ("glmnet", [rscript, "-e", "library(glmnet)"], "glmnet.R", ["sparse", "dense"], "RSCRIPT"),
+        ("abess", [python, "-c", "import abess"], "abess_fit.py", ["dense"], "ABESS_PYTHON"),
     ):
         try:
             subprocess.run(probe, check=True, capture_output=True)
-            commands[tool] = [probe[0], str(Path(__file__).with_name(script))]
+            command = [probe[0], str(Path(__file__).with_name(script)), *arguments]
+            for form in forms:
+                commands[f"{tool}, {form}"] = [*command, form]
         except (OSError, subprocess.CalledProcessError):
             print(f"{tool} is skipped: {probe[0]} cannot load it. Name one that can in {variable}.")
     return commands
@@ -70,7 +72,8 @@ def t_test_of_counts(cells: anndata.AnnData) -> float:
     """Likewise for an atlas, which is first normalised as `log-cp10k` does."""
     scanpy.pp.normalize_total(cells, target_sum=10_000)
     scanpy.pp.log1p(cells)
-    return t_test(cells, "type")
+    # The first call compiles some of scanpy's code.
+    return min(t_test(cells, "type") for _ in range(2))
 
 
 def peers(file: Path, groupby: str, size: int, runs: int) -> None:
@@ -81,17 +84,17 @@ def peers(file: Path, groupby: str, size: int, runs: int) -> None:
     with tempfile.TemporaryDirectory() as folder:
         io.mmwrite(f"{folder}/x.mtx", sparse.coo_matrix(cells.X))
         cells.obs[groupby].to_csv(f"{folder}/y.txt", header=False, index=False)
-        others = installed_peers()
+        others = installed_peers(folder, str(size))
         for _ in range(WARM_UPS):
             client.panel(cells, groupby, size)
+            t_test(cells, groupby)
         for _ in range(runs):
             fresh = panel(file, "--class", groupby, "--size", str(size))[0]["seconds"]
             times["discern"].append(fresh["total"] - fresh["read"])
             warm = client.panel(cells, groupby, size).details["seconds"]
             times["discern, warm"].append(warm["total"] - warm["read"])
-            for tool, form in itertools.product(others, ("sparse", "dense")):
-                printed = subprocess.check_output([*others[tool], folder, str(size), form])
-                times[f"{tool}, {form}"].append(float(printed))
+            for tool, command in others.items():
+                times[tool].append(float(subprocess.check_output(command)))
             times["rank_genes_groups"].append(t_test(cells, groupby))
     own = statistics.median(times["discern"])
     for tool, taken in times.items():
