@@ -94,7 +94,7 @@ def peers(file: Path, groupby: str, size: int, runs: int) -> None:
             warm = client.panel(cells, groupby, size).details["seconds"]
             times["discern, warm"].append(warm["total"] - warm["read"])
             for tool, command in others.items():
-                times[tool].append(float(subprocess.check_output(command)))
+                times[tool].append(float(subprocess.check_output(command).split()[-1]))
             times["rank_genes_groups"].append(t_test(cells, groupby))
     own = statistics.median(times["discern"])
     for tool, taken in times.items():

@@ -141,9 +141,7 @@ final class OwnFolds {
                 .map(
                     known ->
                         HeldOutScores.test(
-                            fitter.targeted(usual.classifier(), panel, known, budget),
-                            samples.classNames(),
-                            test))
+                            fitter.targeted(panel, known, budget), samples.classNames(), test))
                 .orElse(List.of()));
   }
 

@@ -34,7 +34,6 @@ import org.discern.panel.result.ChosenFeature;
 import org.discern.panel.result.HeldOut;
 import org.discern.panel.result.LossBound;
 import org.discern.panel.result.PanelChecks;
-import org.discern.panel.result.PanelClassifier;
 import org.discern.panel.result.PanelModel;
 import org.discern.panel.result.PanelResult;
 import org.discern.panel.result.PanelResult.Ending;
@@ -175,25 +174,29 @@ final class PanelSolver {
                 levels);
 
     Budget fitting = overtime(job, budget);
-    ModelFitter fitter = new ModelFitter(table, samples, allowed.request.batch(), workers);
-    LogisticRegression regression = fitter.regression(variables, fitting);
-    PanelClassifier classifier = regression.classifier(allowed.request.batch());
-    // The two models are described side by side, each on one thread.
-    ModelFitter alone = new ModelFitter(table, samples, allowed.request.batch(), new Workers(1));
-    ModelFitter.Fitted[] models =
-        new ModelFitter.Fitted[allowed.depth.isPresent() && size > 1 ? 2 : 1];
+    // Two models are fitted side by side, each on one thread. One has all threads.
+    boolean counts = allowed.depth.isPresent() && size > 1;
+    ModelFitter fitter =
+        new ModelFitter(table, samples, allowed.request.batch(), counts ? new Workers(1) : workers);
+    ModelFitter.Fitted[] models = new ModelFitter.Fitted[counts ? 2 : 1];
+    LogisticRegression[] regression = new LogisticRegression[1];
     workers.forEach(
         models.length,
         Integer.MAX_VALUE,
-        model ->
-            models[model] =
-                model == 0
-                    ? alone.fitted(classifier, true, allowed.depth)
-                    : alone.targeted(classifier, variables, allowed.depth.orElseThrow(), fitting));
+        model -> {
+          if (model == 0) {
+            regression[0] = fitter.regression(variables, fitting);
+            models[0] =
+                fitter.fitted(
+                    regression[0].classifier(allowed.request.batch()), true, allowed.depth);
+          } else {
+            models[1] = fitter.targeted(variables, allowed.depth.orElseThrow(), fitting);
+          }
+        });
     ModelFitter.Fitted fitted = models[0];
     Optional<ModelFitter.Fitted> targeted = Stream.of(models).skip(1).findAny();
     Optional<HeldOut> heldOut = folds.heldOut(size, fitted.classifier().features());
-    Softmax own = regression.fitted();
+    Softmax own = regression[0].fitted();
     PanelChecks checks =
         new PanelChecks(
             heldOut,

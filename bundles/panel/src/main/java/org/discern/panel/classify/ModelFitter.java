@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.discern.api.Budget;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
@@ -33,7 +34,7 @@ public record ModelFitter(Table table, SampleSet samples, Optional<String> batch
    * @param whole whether the reference is to check a table's scale, and not only single samples
    */
   public Fitted fitted(PanelClassifier classifier, boolean whole, Optional<Depth> depth) {
-    Table inputs = inputs(classifier);
+    Table inputs = inputs(classifier.inputs());
     List<Feature> features =
         ClassScores.unshiftedInputs(
             classifier, inputs, ClassScores.batches(classifier, table.samples()));
@@ -44,8 +45,8 @@ public record ModelFitter(Table table, SampleSet samples, Optional<String> batch
         whole && batch.isEmpty() ? builder.whole(features, depth) : builder.only(features, depth));
   }
 
-  private Table inputs(PanelClassifier classifier) {
-    Set<String> names = Set.copyOf(classifier.inputs());
+  private Table inputs(List<String> wanted) {
+    Set<String> names = Set.copyOf(wanted);
     return new Table(
         table.samples(),
         table.features().stream().filter(feature -> names.contains(feature.name())).toList(),
@@ -58,9 +59,22 @@ public record ModelFitter(Table table, SampleSet samples, Optional<String> batch
   }
 
   /** The same panel for counts of its own genes alone, which are divided by their own total. */
-  public Fitted targeted(PanelClassifier usual, List<Variable> panel, Depth depth, Budget budget) {
+  public Fitted targeted(List<Variable> panel, Depth depth, Budget budget) {
     Table within =
-        new Table(table.samples(), depth.withinPanel(inputs(usual).features()), table.origin());
+        new Table(
+            table.samples(),
+            depth.withinPanel(
+                inputs(
+                        panel.stream()
+                            .flatMap(
+                                each ->
+                                    Stream.concat(
+                                        Stream.of(each.feature()),
+                                        Stream.ofNullable(each.subtracted())))
+                            .map(Feature::name)
+                            .toList())
+                    .features()),
+            table.origin());
     Map<String, Feature> byName =
         within.features().stream().collect(Collectors.toMap(Feature::name, feature -> feature));
     List<Variable> scaled = panel.stream().map(each -> each.in(byName)).toList();

@@ -28,8 +28,7 @@ public record ChosenFeature(
    * The feature in each class. The lists of numbers are in the order of the classes' names.
    *
    * @param highIn the classes above the widest step between class means, the highest first; empty
-   *     if that step is too small to make it a marker. The first is the class for which it counts
-   *     as a marker.
+   *     if that step is too small to make it a marker.
    * @param cut where the classes are best told apart; empty for a nominal feature, or a constant
    * @param category of a nominal feature, the one that the profile is about
    * @param means the mean value, or the share of samples in that category; NaN if all are missing
