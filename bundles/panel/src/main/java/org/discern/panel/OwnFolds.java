@@ -41,7 +41,7 @@ final class OwnFolds {
   private static final int MANY_SAMPLES = 5000;
 
   /** About so many samples are enough to choose on, and as many to test on. */
-  private static final int MOST_SAMPLES = 20_000;
+  private static final int MOST_SAMPLES = 10_000;
 
   /** Folds of a table with more values than this take turns, to spare the heap. */
   private static final long MOST_VALUES_AT_ONCE = 20_000_000;

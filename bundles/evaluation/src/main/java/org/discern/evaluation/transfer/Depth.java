@@ -1,10 +1,10 @@
 package org.discern.evaluation.transfer;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
@@ -31,29 +31,28 @@ public record Depth(
   private static final double PANEL_TOTAL = 1000;
 
   /** Empty unless the values are of this kind, whoever normalised them. */
-  static Optional<Depth> of(Table table, int[] rows) {
+  static Optional<Depth> of(Table all, int[] rows) {
+    Table table =
+        all.select(IntStream.of(TrainingReference.evenly(rows, SAMPLES)).sorted().toArray());
     ValueRange range = ValueRange.of(table.features());
     if (range.negative() || range.linear()) {
       return Optional.empty();
     }
-    int[] some = TrainingReference.evenly(rows, SAMPLES);
-    Depth natural = of(table, some, Math.E);
+
+    Depth natural = of(table, Math.E);
     if (natural.constant()) {
       return Optional.of(natural);
     }
-    return Optional.of(of(table, some, 2))
+    return Optional.of(of(table, 2))
         .filter(Depth::constant)
         .or(() -> Optional.of(natural).filter(any -> range.shareOfZeros() >= LEAST_SHARE_OF_ZEROS))
         .filter(depth -> depth.total >= LEAST_TOTAL && depth.greatestTotal <= SAME * 1e6);
   }
 
-  private static Depth of(Table table, int[] rows, double base) {
-    BitSet wanted = new BitSet();
-    IntStream.of(rows).forEach(wanted::set);
-    double[] all = totals(table.features(), table.samples().size(), wanted::get, counts(base));
+  private static Depth of(Table table, double base) {
+    double[] all = totals(table.features(), table.samples().size(), row -> true, counts(base));
     double[] totals =
-        IntStream.of(rows)
-            .mapToDouble(row -> all[row])
+        DoubleStream.of(all)
             .filter(total -> total > 0)
             .map(total -> Marginal.rounded(total, total))
             .sorted()

@@ -3,7 +3,6 @@ package org.discern.panel.heldout;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.discern.api.table.Samples;
 import org.discern.evaluation.result.Confusion;
@@ -98,7 +97,10 @@ public record HeldOutScores(Samples samples, List<Tested> tested) {
 
   /** The expected score less the true class's. */
   private static double slope(double[] scores, int own, double temperature) {
-    double top = DoubleStream.of(scores).max().orElseThrow();
+    double top = scores[own];
+    for (double score : scores) {
+      top = score > top ? score : top;
+    }
     double sum = 0;
     double weighted = 0;
     for (double score : scores) {
