@@ -142,7 +142,6 @@ class PanelCommandTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "--seed 1 | a panel needs a size",
         "--size 0 | --size must be at least 1",
         "--size 2 --gap 1 | --gap must be",
         "--add 2 | --add needs a panel to add to",

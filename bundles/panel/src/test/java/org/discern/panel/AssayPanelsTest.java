@@ -179,7 +179,7 @@ class AssayPanelsTest {
     PanelResult panel =
         Tables.solve(
             Tables.planted(1, 500, 100, 120, 100, 6), PanelRequest.builder(20).workLimit(200_000));
-    assertThat(panel.checks().distances()).hasSizeBetween(1000, 2000);
+    assertThat(panel.checks().distances()).hasSizeBetween(2000, 4000);
     assertThat(Tables.names(panel)).allMatch(name -> Integer.parseInt(name.substring(1)) < 100);
   }
 

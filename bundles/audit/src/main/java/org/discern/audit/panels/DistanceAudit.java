@@ -24,7 +24,7 @@ record DistanceAudit(PanelResult panel, Samples labels, PanelSamples samples, Au
   private static final double BULK_DEPTH = 100_000;
 
   /** A class has so many rivals over the number of classes. Of up to 45, that is all. */
-  private static final int MOST_RIVALS = 2000;
+  private static final int MOST_RIVALS = 4000;
 
   private static final int FEWEST_RIVALS = 4;
 

@@ -150,7 +150,7 @@ class PanelAuditTest {
 
   @Test
   void takesThePairsOfManyClassesAsACondition() throws InterruptedException {
-    Table table = cells(900, 60);
+    Table table = cells(900, 75);
     PanelResult panel = ENGINE.start(table, PanelRequest.builder(4).build()).result();
 
     assertThat(assertAgrees(panel, table).notRechecked())

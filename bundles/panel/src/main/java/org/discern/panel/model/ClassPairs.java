@@ -15,9 +15,9 @@ import org.discern.panel.data.SampleSet;
  */
 public final class ClassPairs {
   /**
-   * Each class has so many rivals, divided by the number of classes. Up to 45 classes, that is all.
+   * Each class has so many rivals, divided by the number of classes. Up to 63 classes, that is all.
    */
-  private static final int MOST_RIVALS = 2000;
+  private static final int MOST_RIVALS = 4000;
 
   private static final int FEWEST_RIVALS = 4;
 

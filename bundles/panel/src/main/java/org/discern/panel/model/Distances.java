@@ -26,6 +26,9 @@ public final class Distances {
   /** The shortlist has about so many features, shared among the pairs. */
   private static final int SHORTLIST = 1200;
 
+  /** If only some pairs count, it has so many times the panel's size. */
+  private static final int STRONGEST = 3;
+
   final ClassPairs pairs;
   final Covariances covariances;
 
@@ -127,6 +130,18 @@ public final class Distances {
    */
   public int[] shortlist(int size, Workers workers) {
     int[] all = IntStream.range(0, features()).toArray();
+    if (!pairs.all()) {
+      // The best for a few pairs would leave the others confused.
+      return Indices.with(
+          new int[0],
+          Indices.top(
+              all,
+              STRONGEST * size,
+              feature ->
+                  IntStream.range(starts[feature], starts[feature + 1])
+                      .mapToDouble(j -> columns.get(j).between() / floors[j])
+                      .sum()));
+    }
     int[] listed = {};
     for (int each = 1 + (Math.max(SHORTLIST, 10 * size) - 1) / pairs.count();
         listed.length < Math.min(2L * size, all.length);
