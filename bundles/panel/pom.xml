@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>org.discern</groupId>
+      <artifactId>discern-supervision</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
       <artifactId>discern-evaluation</artifactId>
     </dependency>
     <dependency>
@@ -41,6 +45,11 @@
     <dependency>
       <groupId>org.discern</groupId>
       <artifactId>discern-jobs</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.discern</groupId>
+      <artifactId>discern-conformance</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -20,12 +20,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.discern.api.DiscernException;
+import org.discern.api.table.Normalizer;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.api.table.TableImporter;
-import org.discern.audit.PanelAuditor;
-import org.discern.audit.SetAuditor;
 import org.discern.audit.VerifyCommand;
+import org.discern.audit.panels.PanelAuditor;
+import org.discern.audit.sets.SetAuditor;
 import org.discern.commands.Bundles;
 import org.discern.commands.CommandWhiteboard;
 import org.discern.coverage.BitCoverage;
@@ -52,6 +53,7 @@ import org.discern.internal.command.Defaults;
 import org.discern.jobs.BoundedJobQueue;
 import org.discern.panel.PanelService;
 import org.discern.panel.commands.PanelKind;
+import org.discern.panel.heuristics.GreedySwap;
 import org.discern.paper.FullMip;
 import org.discern.paper.PaperMethod;
 import org.discern.search.BeamSearch;
@@ -85,6 +87,7 @@ final class CommandFixture implements Defaults {
   OutputStream out;
   boolean terminal;
   boolean inShell;
+  List<Normalizer> normalizers = List.of();
 
   private final Path folder;
   final BoundedJobQueue queue;
@@ -139,7 +142,7 @@ final class CommandFixture implements Defaults {
   }
 
   CommandWhiteboard services() {
-    TableImporter real =
+    WhiteboardImporter real =
         new WhiteboardImporter(
             List.of(
                 new DelimitedReader(),
@@ -152,6 +155,7 @@ final class CommandFixture implements Defaults {
                 new AdatReader(),
                 new LibsvmReader(),
                 new FeatureCountsReader()));
+    normalizers.forEach(normalizer -> real.addNormalizer(normalizer, Map.of()));
     TableImporter importer =
         new TableImporter() {
           @Override
@@ -167,7 +171,9 @@ final class CommandFixture implements Defaults {
         };
     CommandWhiteboard services = new CommandWhiteboard(importer, queue, Bundles.NONE, "1.2.3");
     SetKind sets = new SetKind(engine);
-    PanelKind panels = new PanelKind(new PanelService(queue));
+    PanelService service = new PanelService(queue);
+    service.addHeuristic(new GreedySwap(), Map.of());
+    PanelKind panels = new PanelKind(service);
     VerifyCommand verify = new VerifyCommand();
     verify.addAuditor(new SetAuditor(engine));
     verify.addAuditor(new PanelAuditor());

@@ -23,6 +23,9 @@ public record ReadOptions(Map<String, String> values) {
    */
   public static final String BATCH = "batch";
 
+  /** The column that holds the coarse classes, which becomes an annotation of the samples. */
+  public static final String HIERARCHY = "hierarchy";
+
   /**
    * The column that holds the {@link Samples#groups groups}, or {@code none} if the samples are
    * independent. By default it is one that is headed like "donor".
@@ -128,8 +131,8 @@ public record ReadOptions(Map<String, String> values) {
   public static final String LAYER = "layer";
 
   /**
-   * How to scale counts: {@code log-cp10k}, {@code log-cpm} or {@code none}. By default, sequencing
-   * counts get one of the first two.
+   * How to scale counts: the id of a {@link Normalizer}, or {@code none}. By default, sequencing
+   * counts get {@code log-cp10k} or {@code log-cpm}.
    */
   public static final String NORMALIZE = "normalize";
 
@@ -150,6 +153,9 @@ public record ReadOptions(Map<String, String> values) {
 
   /** The line of the header, from 1. */
   public static final String HEADER_LINE = "header-line";
+
+  /** The options that name a column of labels for the samples, which is never a feature. */
+  public static final List<String> LABEL_COLUMNS = List.of(CLASS, BATCH, HIERARCHY, GROUP);
 
   public ReadOptions {
     values = Collections.unmodifiableMap(new TreeMap<>(values));

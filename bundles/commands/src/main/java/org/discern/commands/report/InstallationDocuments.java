@@ -36,9 +36,11 @@ final class InstallationDocuments {
   private static String heading(String kind) {
     return switch (kind) {
       case "reader" -> "Readers (chosen by the file)";
+      case "normalizer" -> "Normalizers (--normalize)";
       case "discretizer" -> "Discretizers (--discretizer)";
       case "method" -> "Methods (--method)";
       case "heuristic" -> "Heuristics (--method)";
+      case "panel-heuristic" -> "Heuristics for panels (all take part)";
       case "lp" -> "LP backends (--lp)";
       case "mip" -> "MIP backends (--mip)";
       case PluginEntry.FAILED_BUNDLE -> "Bundles that failed to provide a plug-in";

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.discern.api.Budget;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
@@ -13,7 +14,7 @@ import org.discern.evaluation.transfer.ReferenceBuilder;
 import org.discern.evaluation.transfer.TrainingReference;
 import org.discern.internal.jobs.Workers;
 import org.discern.panel.data.SampleSet;
-import org.discern.panel.model.Evidence;
+import org.discern.panel.data.Variable;
 import org.discern.panel.result.PanelClassifier;
 import org.discern.panel.result.PanelModel;
 
@@ -32,13 +33,8 @@ public record ModelFitter(Table table, SampleSet samples, Optional<String> batch
    *
    * @param whole whether the reference is to check a table's scale, and not only single samples
    */
-  public Fitted fitted(PanelClassifier classifier, boolean whole) {
-    Set<String> names = Set.copyOf(classifier.inputs());
-    Table inputs =
-        new Table(
-            table.samples(),
-            table.features().stream().filter(feature -> names.contains(feature.name())).toList(),
-            table.origin());
+  public Fitted fitted(PanelClassifier classifier, boolean whole, Optional<Depth> depth) {
+    Table inputs = inputs(classifier.inputs());
     List<Feature> features =
         ClassScores.unshiftedInputs(
             classifier, inputs, ClassScores.batches(classifier, table.samples()));
@@ -46,21 +42,43 @@ public record ModelFitter(Table table, SampleSet samples, Optional<String> batch
     return new Fitted(
         classifier,
         inputs,
-        whole && batch.isEmpty()
-            ? builder.whole(features)
-            : builder.only(features, whole ? builder.depth() : Optional.empty()));
+        whole && batch.isEmpty() ? builder.whole(features, depth) : builder.only(features, depth));
+  }
+
+  private Table inputs(List<String> wanted) {
+    Set<String> names = Set.copyOf(wanted);
+    return new Table(
+        table.samples(),
+        table.features().stream().filter(feature -> names.contains(feature.name())).toList(),
+        table.origin());
+  }
+
+  public LogisticRegression regression(List<Variable> panel, Budget budget) {
+    return new LogisticRegression(
+        samples.thinned(LogisticRegression.MOST_SAMPLES), panel, workers, budget);
   }
 
   /** The same panel for counts of its own genes alone, which are divided by their own total. */
-  public Fitted targeted(Fitted usual, List<Evidence> panel, Depth depth, Budget budget) {
+  public Fitted targeted(List<Variable> panel, Depth depth, Budget budget) {
     Table within =
-        new Table(table.samples(), depth.withinPanel(usual.inputs().features()), table.origin());
+        new Table(
+            table.samples(),
+            depth.withinPanel(
+                inputs(
+                        panel.stream()
+                            .flatMap(
+                                each ->
+                                    Stream.concat(
+                                        Stream.of(each.feature()),
+                                        Stream.ofNullable(each.subtracted())))
+                            .map(Feature::name)
+                            .toList())
+                    .features()),
+            table.origin());
     Map<String, Feature> byName =
         within.features().stream().collect(Collectors.toMap(Feature::name, feature -> feature));
-    List<Evidence> evidence =
-        panel.stream().map(each -> new Evidence(samples, each.variable().in(byName))).toList();
+    List<Variable> scaled = panel.stream().map(each -> each.in(byName)).toList();
     return new ModelFitter(within, samples, batch, workers)
-        .fitted(
-            new LogisticRegression(samples, evidence, workers, budget).classifier(batch), false);
+        .fitted(regression(scaled, budget).classifier(batch), false, Optional.empty());
   }
 }
