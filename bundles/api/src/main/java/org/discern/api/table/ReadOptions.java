@@ -23,6 +23,24 @@ public record ReadOptions(Map<String, String> values) {
    */
   public static final String BATCH = "batch";
 
+  /**
+   * The column of a number to predict. It, and the next three, become annotations of the samples,
+   * which then need no classes.
+   */
+  public static final String OUTCOME = "outcome";
+
+  /** The column of the times to an event or to the end of follow-up. */
+  public static final String TIME = "time";
+
+  /** The column that says whether the event happened. */
+  public static final String EVENT = "event";
+
+  /** The columns of the covariates, with commas between them. */
+  public static final String ADJUST = "adjust";
+
+  /** The code in {@link #EVENT} that means that the event happened. */
+  public static final String EVENT_CODE = "event-code";
+
   /** The column that holds the coarse classes, which becomes an annotation of the samples. */
   public static final String HIERARCHY = "hierarchy";
 

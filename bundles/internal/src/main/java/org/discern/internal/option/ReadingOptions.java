@@ -37,6 +37,41 @@ public final class ReadingOptions {
           "COLUMN",
           "The column that holds each sample's coarse class, such as its lineage. A panel then takes more care not to confuse two of those.");
 
+  public static final Option<String> OUTCOME =
+      Option.text(
+              ReadOptions.OUTCOME,
+              "COLUMN",
+              "For a panel: the column of a number to predict, in the place of classes.")
+          .with(INHERITED_BY_APPLY);
+
+  public static final Option<String> TIME =
+      Option.text(
+              ReadOptions.TIME,
+              "COLUMN",
+              "For a panel that predicts survival: the column of the times to the event or to the end of follow-up.")
+          .with(INHERITED_BY_APPLY);
+
+  public static final Option<String> EVENT =
+      Option.text(
+              ReadOptions.EVENT,
+              "COLUMN",
+              "With it, the column that says whether the event happened: 1 or 0.")
+          .with(INHERITED_BY_APPLY);
+
+  public static final Option<String> EVENT_CODE =
+      Option.text(
+              ReadOptions.EVENT_CODE,
+              "CODE",
+              "The value in that column that means the event, if it is not 1.")
+          .with(INHERITED_BY_APPLY);
+
+  public static final Option<String> ADJUST =
+      Option.text(
+              ReadOptions.ADJUST,
+              "COLUMNS",
+              "For a number or survival: covariates, such as age,sex. They are in the model but not in the panel.")
+          .with(INHERITED_BY_APPLY);
+
   public static final Option<String> GROUP =
       Option.text(
               ReadOptions.GROUP,
@@ -136,6 +171,11 @@ public final class ReadingOptions {
               "ID",
               "log-cp10k or log-cpm: scale each sample's counts to 10,000 or a million, and take log(1 + x); the id of a plug-in; or none. Default: one of the first two for sequencing counts, else none."),
           DROP_SAMPLES,
+          OUTCOME,
+          TIME,
+          EVENT,
+          EVENT_CODE,
+          ADJUST,
           BATCH,
           HIERARCHY,
           GROUP);
