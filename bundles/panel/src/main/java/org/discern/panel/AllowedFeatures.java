@@ -19,6 +19,8 @@ import org.discern.internal.table.NamePattern;
 import org.discern.internal.table.SampleHashes;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Variable;
+import org.discern.panel.model.ClassPairs;
+import org.discern.panel.model.Distances;
 import org.discern.panel.search.Heuristics;
 
 /**
@@ -49,8 +51,15 @@ public final class AllowedFeatures {
   final Optional<Depth> depth;
 
   private final long[] hashes;
+  private final boolean pooled;
 
   public AllowedFeatures(Table table, PanelRequest asked, Budget budget) {
+    this(table, asked, budget, false);
+  }
+
+  /** If pooled, the samples that take part all have one class. */
+  AllowedFeatures(Table table, PanelRequest asked, Budget budget, boolean pooled) {
+    this.pooled = pooled;
     this.table = table;
     FeatureNames names = new FeatureNames(table, asked.differences());
     Map<String, Variable> included = names.resolve("include", asked.include());
@@ -107,13 +116,22 @@ public final class AllowedFeatures {
         .orElse(0.0);
   }
 
-  private SampleSet samples(Samples labelled) {
-    return SampleSet.of(table.origin().name(), labelled, request.batch(), hashes);
+  SampleSet samples(Samples labelled) {
+    return pooled
+        ? SampleSet.pooled(table.origin().name(), labelled, request.batch(), hashes)
+        : SampleSet.of(table.origin().name(), labelled, request.batch(), hashes);
   }
 
   /** The candidates when the table's samples have these classes. */
   Candidates candidates(Samples labelled, Workers workers) {
-    return Candidates.of(this, samples(labelled), workers);
+    SampleSet samples = samples(labelled);
+    return Candidates.of(
+        this,
+        samples,
+        workers,
+        features ->
+            new Distances(
+                samples, features, new ClassPairs(samples, features, lineages), assayNoise()));
   }
 
   /**

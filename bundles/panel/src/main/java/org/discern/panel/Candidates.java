@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +20,6 @@ import org.discern.api.table.Table;
 import org.discern.internal.jobs.Workers;
 import org.discern.panel.data.SampleSet;
 import org.discern.panel.data.Variable;
-import org.discern.panel.model.ClassPairs;
 import org.discern.panel.model.Distances;
 import org.discern.panel.model.FeatureMoments;
 import org.discern.panel.model.Loss;
@@ -47,7 +47,11 @@ record Candidates(
   private static final Comparator<FeatureMoments> BY_NAME =
       Comparator.comparing(feature -> feature.variable().name());
 
-  static Candidates of(AllowedFeatures allowed, SampleSet samples, Workers workers) {
+  static Candidates of(
+      AllowedFeatures allowed,
+      SampleSet samples,
+      Workers workers,
+      Function<List<FeatureMoments>, Distances> distances) {
     PanelRequest request = allowed.request;
     Map<String, Variable> forced = allowed.forced;
     List<FeatureMoments> features = moments(samples, allowed.plain, forced.keySet(), workers);
@@ -74,16 +78,7 @@ record Candidates(
               ? paired.stream().map(Feature::name).sorted().toList()
               : among;
     }
-    return new Candidates(
-        samples,
-        request,
-        features,
-        among,
-        new Distances(
-            samples,
-            features,
-            new ClassPairs(samples, features, allowed.lineages),
-            allowed.assayNoise()));
+    return new Candidates(samples, request, features, among, distances.apply(features));
   }
 
   private static boolean withinLimits(FeatureMoments feature, PanelRequest request) {

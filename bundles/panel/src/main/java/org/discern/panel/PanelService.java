@@ -15,15 +15,18 @@ import org.discern.api.panel.Predictions;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
 import org.discern.evaluation.learner.Learner;
+import org.discern.evaluation.outcome.OutcomeColumns;
 import org.discern.evaluation.transfer.Rescaling;
 import org.discern.internal.command.PluginEntry;
 import org.discern.internal.config.Limits;
 import org.discern.internal.jobs.JobHandle;
 import org.discern.internal.jobs.JobQueue;
 import org.discern.internal.jobs.Workers;
+import org.discern.internal.report.RunContext;
 import org.discern.panel.classify.Predictor;
 import org.discern.panel.result.PanelResult;
 import org.discern.panel.result.SavedPanel;
+import org.discern.panel.result.SavedRegression;
 import org.discern.panel.search.Heuristics;
 import org.discern.supervision.PluginRegistry;
 import org.osgi.service.component.annotations.Activate;
@@ -91,6 +94,24 @@ public final class PanelService implements PanelSelector {
   public JobHandle<PanelResult> startInBackground(
       Table table, PanelRequest request, JobQueue.Saver<PanelResult> saver) {
     return queue.submitInBackground(task(table, request), saver);
+  }
+
+  /**
+   * For a number or survival. With a saver, the job runs in the background, and its outcome is
+   * checked at once.
+   */
+  public JobHandle<SavedRegression> start(
+      Table table,
+      PanelRequest request,
+      OutcomeColumns columns,
+      RunContext context,
+      Optional<String> costsFile,
+      Optional<JobQueue.Saver<SavedRegression>> saver) {
+    RegressionTask task = new RegressionTask(task(table, request), columns, context, costsFile);
+    saver.ifPresent(any -> task.cohort(task.common().limits().budget(Budget.unlimited())));
+    return saver
+        .map(own -> queue.submitInBackground(task, own))
+        .orElseGet(() -> queue.submit(task));
   }
 
   PanelTask task(Table table, PanelRequest request) {

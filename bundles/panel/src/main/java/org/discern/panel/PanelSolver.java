@@ -48,11 +48,11 @@ import org.discern.panel.search.PanelQuestion;
  * One job: from a table to a panel, its bound, its held-out score and its explanation. Used once.
  */
 final class PanelSolver {
-  private static final double DEFAULT_GAP = 0.01;
+  static final double DEFAULT_GAP = 0.01;
   private static final Duration LEAST_OVERTIME = Duration.ofMillis(500);
 
   /** The operations that branch and bound gets if no gap was asked for. */
-  private static final long DEFAULT_EFFORT = 20_000_000;
+  static final long DEFAULT_EFFORT = 20_000_000;
 
   private final long start = System.nanoTime();
   private final Table table;
@@ -142,16 +142,20 @@ final class PanelSolver {
         budget.share(0.8),
         limits.operations());
     if (folds.noneDone()) {
-      throw new DiscernException(
-          budget.cancelled() ? DiscernException.Kind.CANCELLED : DiscernException.Kind.LIMIT,
-          Message.of(
-              "the job ended before a size was chosen. Give one with ",
-              Message.option("size", "K"),
-              ", or raise ",
-              Message.option("time-limit"),
-              "."));
+      throw noSize(budget);
     }
     return folds.sizes().size();
+  }
+
+  static DiscernException noSize(Budget budget) {
+    return new DiscernException(
+        budget.cancelled() ? DiscernException.Kind.CANCELLED : DiscernException.Kind.LIMIT,
+        Message.of(
+            "the job ended before a size was chosen. Give one with ",
+            Message.option("size", "K"),
+            ", or raise ",
+            Message.option("time-limit"),
+            "."));
   }
 
   private PanelResult explained(
@@ -214,7 +218,13 @@ final class PanelSolver {
         cutShort ? ending : Ending.EFFORT,
         folds.noneDone() && !budget.cancelled(),
         fitting.expired() && !fitting.cancelled());
-    warnings.ofPanel(panel, size, heldOut);
+    warnings.ofScore(
+        heldOut.map(HeldOut::beatsChance).orElse(true), heldOut.flatMap(HeldOut::caveat));
+    warnings.ofPanel(
+        panel,
+        size,
+        "a class"
+            + (allowed.request.batch().isPresent() ? " or of a second class in the batch" : ""));
     return new PanelResult(
         allowed.request.toBuilder().size(size).build(),
         new Input(
@@ -259,7 +269,7 @@ final class PanelSolver {
     return job.budget().fork(Budget.UNLIMITED).portion(time, Budget.UNLIMITED);
   }
 
-  private static Ending ending(BranchAndBound search, double gap, Budget budget) {
+  static Ending ending(BranchAndBound search, double gap, Budget budget) {
     if (search.reached(0)) {
       return Ending.PROOF;
     } else if (budget.cancelled()) {
@@ -272,7 +282,7 @@ final class PanelSolver {
         : budget.expired() ? Ending.TIME_LIMIT : Ending.EFFORT;
   }
 
-  private static LossBound bound(
+  static LossBound bound(
       Candidates candidates,
       double loss,
       double chance,

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discern.api.panel.PanelRequest;
-import org.discern.panel.result.HeldOut;
 import org.discern.panel.result.PanelResult.Ending;
 
 /** What the user should know of a panel, each a full sentence. */
@@ -40,19 +39,24 @@ final class PanelWarnings {
     }
   }
 
-  void ofPanel(int[] panel, int size, Optional<HeldOut> heldOut) {
-    if (heldOut.filter(score -> !score.beatsChance()).isPresent()) {
+  void ofScore(boolean beatsChance, Optional<String> caveat) {
+    if (!beatsChance) {
       warnings.add(
           "On held-out samples the panel does no better than chance could, so it may be noise.");
     }
-    heldOut.flatMap(HeldOut::caveat).ifPresent(warnings::add);
+    caveat.ifPresent(warnings::add);
+  }
+
+  /** The last argument is what a sample needs in order to take part. */
+  void ofPanel(int[] panel, int size, String needed) {
     int unused = allowed.table.samples().size() - candidates.samples().size();
     if (unused > 0) {
       warnings.add(
           unused
               + (unused == 1 ? " sample takes" : " samples take")
-              + " no part, for want of a class"
-              + (request.batch().isPresent() ? " or of a second class in the batch." : "."));
+              + " no part, for want of "
+              + needed
+              + ".");
     }
     List<String> constant =
         IntStream.of(panel)

@@ -13,6 +13,7 @@ import org.discern.commands.output.ResultOutput;
 import org.discern.engine.Engine;
 import org.discern.engine.report.SelectionReports;
 import org.discern.engine.result.Alternatives;
+import org.discern.evaluation.outcome.OutcomeColumns;
 import org.discern.internal.jobs.JobHandle;
 import org.discern.internal.option.Option;
 import org.discern.internal.option.OptionValues;
@@ -50,6 +51,7 @@ record AlternativesCommand(Engine engine) implements Command {
 
   @Override
   public int run(OptionValues given, CommandContext context) throws InterruptedException {
+    OutcomeColumns.refuse(name(), given);
     Path file = context.tableFile(given);
     ResultOutput output = context.output(given, OUTPUT, file);
     Table table = context.read(file, ReadingOptions.readOptions(given));

@@ -15,6 +15,7 @@ import org.discern.engine.Engine;
 import org.discern.engine.report.SelectionReports;
 import org.discern.engine.result.Formulation;
 import org.discern.engine.result.SelectionOptions;
+import org.discern.evaluation.outcome.OutcomeColumns;
 import org.discern.internal.option.Option;
 import org.discern.internal.option.OptionValues;
 import org.discern.internal.option.ReadingOptions;
@@ -59,6 +60,7 @@ record ExportCommand(Engine engine) implements Command {
           "--max-features without --alpha asks for the greatest alpha, which export has no program for.\n"
               + "Add --alpha; select with --max-features finds it.");
     }
+    OutcomeColumns.refuse(name(), given);
     Path file = context.tableFile(given);
     ResultOutput output = context.output(given, OUTPUT, file);
     if (output.files().stream().allMatch(saved -> OutputFormat.TABULAR.contains(saved.format()))) {

@@ -19,6 +19,7 @@ import org.discern.engine.report.SelectionReports;
 import org.discern.engine.result.Run;
 import org.discern.engine.result.SelectionOptions;
 import org.discern.engine.result.SelectionResult;
+import org.discern.evaluation.outcome.OutcomeColumns;
 import org.discern.internal.option.Option;
 import org.discern.internal.option.OptionValues;
 import org.discern.internal.option.ReadingOptions;
@@ -71,6 +72,7 @@ record SelectCommand(Engine engine) implements Command {
   @Override
   public int run(OptionValues given, CommandContext context) throws InterruptedException {
     Background.check(given);
+    OutcomeColumns.refuse(name(), given);
     Path file = context.tableFile(given);
     ResultOutput output = context.output(given, OUTPUT, file);
     ReadOptions reading = ReadingOptions.readOptions(given);

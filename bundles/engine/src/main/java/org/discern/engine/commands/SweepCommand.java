@@ -15,6 +15,7 @@ import org.discern.engine.report.SelectionReports;
 import org.discern.engine.result.AlphaRange;
 import org.discern.engine.result.Sweep;
 import org.discern.engine.result.SweepOptions;
+import org.discern.evaluation.outcome.OutcomeColumns;
 import org.discern.internal.jobs.JobHandle;
 import org.discern.internal.option.OptionValues;
 import org.discern.internal.option.ReadingOptions;
@@ -51,6 +52,7 @@ record SweepCommand(Engine engine) implements Command {
   @Override
   public int run(OptionValues given, CommandContext context) throws InterruptedException {
     AlphaRange range = SweepOptions.range(given);
+    OutcomeColumns.refuse(name(), given);
     Path file = context.tableFile(given);
     ResultOutput output = context.output(given, OUTPUT, file);
     ReadOptions reading = ReadingOptions.readOptions(given);

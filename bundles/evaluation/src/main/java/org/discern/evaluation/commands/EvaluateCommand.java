@@ -19,6 +19,7 @@ import org.discern.commands.output.ResultOutput;
 import org.discern.evaluation.folds.Procedure;
 import org.discern.evaluation.folds.TaskRunner;
 import org.discern.evaluation.learner.Learner;
+import org.discern.evaluation.outcome.OutcomeColumns;
 import org.discern.evaluation.report.ValidationReports;
 import org.discern.evaluation.result.EvaluationOptions;
 import org.discern.evaluation.result.Execution;
@@ -121,6 +122,7 @@ public record EvaluateCommand(List<Learner> learners, Services services, Optiona
   public int run(OptionValues given, CommandContext context) throws InterruptedException {
     Learner learner = learner(given);
     Optional<Execution.Part> part = EvaluationOptions.part(given);
+    OutcomeColumns.refuse(name(), given);
     Path file = context.tableFile(given);
     ResultOutput output =
         context.output(

@@ -96,23 +96,32 @@ public final class LogisticRegression {
     for (FeatureMoments feature : panel) {
       Variable variable = feature.variable();
       for (Moments column : feature.columns()) {
-        Map<String, Double> offsets = new TreeMap<>();
-        for (int b = 0; batch.isPresent() && b < samples.batchCount(); b++) {
-          offsets.put(samples.batchNames().get(b), column.batchOffset(b));
-        }
-        terms.add(
-            new Term(
-                variable.feature().name(),
-                Optional.ofNullable(variable.subtracted()).map(Feature::name),
-                variable.categoryName(column.category()),
-                column.standardization(),
-                offsets,
-                weightsOf(terms.size())));
+        terms.add(term(variable, column, samples, batch, weightsOf(terms.size())));
       }
     }
     List<String> names = panel.stream().map(feature -> feature.variable().name()).sorted().toList();
     return new PanelClassifier(
         samples.classNames(), names, weightsOf(columns.size()), terms, batch);
+  }
+
+  /** A column as it is saved. */
+  static Term term(
+      Variable variable,
+      Moments column,
+      SampleSet samples,
+      Optional<String> batch,
+      List<Double> weights) {
+    Map<String, Double> offsets = new TreeMap<>();
+    for (int b = 0; batch.isPresent() && b < samples.batchCount(); b++) {
+      offsets.put(samples.batchNames().get(b), column.batchOffset(b));
+    }
+    return new Term(
+        variable.feature().name(),
+        Optional.ofNullable(variable.subtracted()).map(Feature::name),
+        variable.categoryName(column.category()),
+        column.standardization(),
+        offsets,
+        weights);
   }
 
   private List<Double> weightsOf(int column) {

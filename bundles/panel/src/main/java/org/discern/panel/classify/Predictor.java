@@ -147,7 +147,7 @@ public record Predictor(PanelResult panel, Table table) {
   }
 
   /** For each class, the squared weight of each input. */
-  private static List<double[]> weights(PanelClassifier classifier) {
+  static List<double[]> weights(PanelClassifier classifier) {
     List<String> inputs = classifier.inputs();
     double[][] weights = new double[classifier.classes().size()][inputs.size()];
     for (PanelClassifier.Term term : classifier.terms()) {

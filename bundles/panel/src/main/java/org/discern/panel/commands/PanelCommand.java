@@ -20,6 +20,9 @@ import org.discern.commands.input.NamedFeatures;
 import org.discern.commands.output.OutputFormat;
 import org.discern.commands.output.OutputKind;
 import org.discern.commands.output.ResultOutput;
+import org.discern.evaluation.outcome.OutcomeColumns;
+import org.discern.internal.jobs.JobHandle;
+import org.discern.internal.jobs.JobQueue;
 import org.discern.internal.option.OptionValues;
 import org.discern.internal.option.ReadingOptions;
 import org.discern.internal.option.RequestOptions;
@@ -28,9 +31,11 @@ import org.discern.internal.report.RunContext;
 import org.discern.internal.table.NamePattern;
 import org.discern.panel.PanelService;
 import org.discern.panel.report.PanelReports;
+import org.discern.panel.report.RegressionReports;
 import org.discern.panel.result.PanelOptions;
 import org.discern.panel.result.PanelResult;
 import org.discern.panel.result.PanelRun;
+import org.discern.panel.result.SavedRegression;
 
 /** Finds the panel of a given size with the least loss. */
 record PanelCommand(PanelService panels) implements Command {
@@ -39,7 +44,7 @@ record PanelCommand(PanelService panels) implements Command {
           "panel",
           OutputFormat.ILLUSTRATED,
           "format:\\d+,kind:panel,",
-          "name,highIn,cut,category,lossWithout,");
+          "name,highIn,cut,category,lossWithout,|name,role,category,coefficient,");
 
   @Override
   public String name() {
@@ -53,7 +58,8 @@ record PanelCommand(PanelService panels) implements Command {
 
   @Override
   public Syntax syntax() {
-    return new Syntax("Find the K features that tell the classes apart best, with a bound.")
+    return new Syntax(
+            "Find the K features that best predict a class, a number or survival, with a bound.")
         .table()
         .options(List.of(PanelOptions.SIZE, PanelOptions.ADD, PanelOptions.SCORE))
         .options(RequestOptions.FORCED)
@@ -90,6 +96,28 @@ record PanelCommand(PanelService panels) implements Command {
     Services services = context.services();
 
     Optional<String> costsFile = given.find(PanelOptions.COSTS);
+    Optional<OutcomeColumns> columns = OutcomeColumns.of(reading, table.samples());
+    if (columns.isPresent()) {
+      Function<SavedRegression, Report> report =
+          panel ->
+              RegressionReports.panel(context.withWarnings(panel, SavedRegression::withWarning));
+      Function<Optional<JobQueue.Saver<SavedRegression>>, JobHandle<SavedRegression>> start =
+          saver ->
+              panels.start(
+                  table, request, columns.get(), context.runContext(reading), costsFile, saver);
+      if (given.has(Background.OPTION)) {
+        return Background.start(
+            this,
+            given,
+            output,
+            context,
+            () -> start.apply(Optional.of((panel, out) -> report.apply(panel).json(out))).id());
+      }
+      SavedRegression panel = context.follow(start.apply(Optional.empty()));
+      context.caller().warn(panel.warnings());
+      return output.write(
+          report.apply(panel), panel.panel().ending() == PanelResult.Ending.CANCELLED);
+    }
     if (given.has(Background.OPTION)) {
       // Now, since nobody may be there to hear of a mistake when the job's turn comes.
       panels.check(table, request, List.of(request.size()));

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.discern.api.Budget;
+import org.discern.api.DiscernException;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
@@ -20,25 +21,33 @@ import org.discern.commands.output.OutputKind;
 import org.discern.evaluation.folds.Procedure;
 import org.discern.evaluation.learner.Learner;
 import org.discern.evaluation.learner.NewSamples;
+import org.discern.evaluation.outcome.OutcomeColumns;
 import org.discern.evaluation.transfer.Rescaling;
 import org.discern.internal.command.PluginEntry;
 import org.discern.internal.config.Limits;
 import org.discern.internal.evaluation.EvaluationPlan;
 import org.discern.internal.option.Option;
 import org.discern.internal.option.OptionValues;
+import org.discern.internal.option.ReadingOptions;
 import org.discern.internal.option.RequestOptions;
 import org.discern.internal.report.Report;
 import org.discern.internal.report.RunContext;
 import org.discern.internal.report.Saved;
 import org.discern.panel.PanelService;
+import org.discern.panel.classify.LinearScores;
 import org.discern.panel.classify.Predictor;
 import org.discern.panel.report.PanelReports;
+import org.discern.panel.report.RegressionReports;
 import org.discern.panel.report.saved.PanelReader;
+import org.discern.panel.report.saved.RegressionJson;
 import org.discern.panel.result.PanelOptions;
 import org.discern.panel.result.PanelPredictions;
 import org.discern.panel.result.PanelResult;
 import org.discern.panel.result.PanelRun;
+import org.discern.panel.result.RegressionPanel;
+import org.discern.panel.result.RegressionPredictions;
 import org.discern.panel.result.SavedPanel;
+import org.discern.panel.result.SavedRegression;
 import org.discern.report.json.SavedFile;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -84,7 +93,7 @@ public final class PanelKind implements CommandProvider, Learner {
 
   @Override
   public Saved read(SavedFile file) {
-    return PanelReader.read(file);
+    return file.has("outcome") ? RegressionJson.read(file) : PanelReader.read(file);
   }
 
   @Override
@@ -97,17 +106,22 @@ public final class PanelKind implements CommandProvider, Learner {
                     new RunContext(reading, panel.outcome().solveTime(), versions),
                     Duration.ZERO,
                     Optional.empty())))
-        : Optional.empty();
+        : Optional.of(result).filter(SavedRegression.class::isInstance).map(Saved.class::cast);
   }
 
   @Override
   public Report.Illustrated report(Saved saved) {
-    return PanelReports.panel(((SavedPanel) saved).run());
+    return saved instanceof SavedRegression regression
+        ? RegressionReports.panel(regression)
+        : PanelReports.panel(((SavedPanel) saved).run());
   }
 
   @Override
   public Report.Tabular apply(Saved saved, NewSamples samples, Rescaling rescaling)
       throws InterruptedException {
+    if (saved instanceof SavedRegression regression) {
+      return apply(regression, samples, rescaling);
+    }
     PanelResult panel = ((SavedPanel) saved).panel();
     Table table =
         samples.table(saved, panel.model().reference(), panel.model().classifier().batch());
@@ -117,9 +131,32 @@ public final class PanelKind implements CommandProvider, Learner {
     return PanelReports.predictions(predictions, panel.features().size());
   }
 
+  private static Report.Illustrated apply(
+      SavedRegression saved, NewSamples samples, Rescaling rescaling) throws InterruptedException {
+    RegressionPanel panel = saved.panel();
+    Table table = samples.table(saved, panel.reference(), panel.model().batch());
+    ReadOptions reading = ReadingOptions.inherit(samples.given(), saved.readOptions());
+    OutcomeColumns columns = OutcomeColumns.of(reading, table.samples()).orElse(panel.outcome());
+    if (columns.survival() != panel.outcome().survival()
+        || !columns.covariates().equals(panel.outcome().covariates())) {
+      throw DiscernException.input(
+          "the panel was made for another kind of outcome, or with other covariates. Name the table's columns as the panel's options did.");
+    }
+    RegressionPredictions predictions =
+        samples
+            .context()
+            .step(
+                "Scoring",
+                () ->
+                    LinearScores.predict(
+                        panel, table, rescaling, columns, reading.get(ReadOptions.EVENT_CODE)));
+    samples.context().caller().warn(predictions.warnings());
+    return RegressionReports.predictions(predictions);
+  }
+
   @Override
   public String predictionsCsv() {
-    return "sample,class,probability,known";
+    return "sample,class,probability,known|sample,prediction,risk";
   }
 
   @Override

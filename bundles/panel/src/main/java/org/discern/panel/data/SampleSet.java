@@ -92,7 +92,18 @@ public final class SampleSet {
    * @throws DiscernException if some class then has no other to be compared with
    */
   public static SampleSet of(String table, Samples samples, Optional<String> batch, long[] hashes) {
-    if (samples.classNames().size() < 2) {
+    return of(table, samples, batch, hashes, 2);
+  }
+
+  /** The samples that have a class, where all have the same: for an outcome that is no class. */
+  public static SampleSet pooled(
+      String table, Samples samples, Optional<String> batch, long[] hashes) {
+    return of(table, samples, batch, hashes, 1);
+  }
+
+  private static SampleSet of(
+      String table, Samples samples, Optional<String> batch, long[] hashes, int classes) {
+    if (samples.classNames().size() < classes) {
       throw DiscernException.input(
           table
               + " has "
@@ -115,7 +126,7 @@ public final class SampleSet {
     for (int row : labelled) {
       classesIn.computeIfAbsent(batchOf.get(row), name -> new BitSet()).set(samples.classOf(row));
     }
-    classesIn.values().removeIf(present -> present.cardinality() < 2);
+    classesIn.values().removeIf(present -> present.cardinality() < classes);
     BitSet compared = new BitSet();
     classesIn.values().forEach(compared::or);
     if (compared.cardinality() < samples.classNames().size()) {

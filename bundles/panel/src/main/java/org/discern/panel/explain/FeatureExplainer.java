@@ -48,16 +48,7 @@ public record FeatureExplainer(
       Variable variable = features.get(number).variable();
       draft.remove(number);
       double without = draft.loss();
-      List<PanelDraft.Addition> substitutes =
-          question.loss().budget().exhausted()
-              ? List.of()
-              : draft.bestAdditions(SUBSTITUTES + 1, Double.POSITIVE_INFINITY).stream()
-                  .filter(
-                      other ->
-                          other.feature() != number
-                              && constraints.metBy(Indices.with(draft.features(), other.feature())))
-                  .limit(SUBSTITUTES)
-                  .toList();
+      List<Substitute> substitutes = substitutes(question, draft, number);
       draft.add(number);
       chosen.add(
           new ChosenFeature(
@@ -67,10 +58,26 @@ public record FeatureExplainer(
               costs.apply(number),
               profile(features.get(number), levels.get(chosen.size())),
               without,
-              substitutes.stream().map(this::substitute).toList()));
+              substitutes));
     }
     chosen.sort(Comparator.comparingDouble(ChosenFeature::lossWithout).reversed());
     return chosen;
+  }
+
+  /** The best to take the place of a feature that has just left the draft. */
+  public List<Substitute> substitutes(PanelQuestion question, Draft draft, int number) {
+    return question.loss().budget().exhausted()
+        ? List.of()
+        : draft.bestAdditions(SUBSTITUTES + 1, Double.POSITIVE_INFINITY).stream()
+            .filter(
+                other ->
+                    other.feature() != number
+                        && question
+                            .constraints()
+                            .metBy(Indices.with(draft.features(), other.feature())))
+            .limit(SUBSTITUTES)
+            .map(this::substitute)
+            .toList();
   }
 
   private Substitute substitute(PanelDraft.Addition addition) {

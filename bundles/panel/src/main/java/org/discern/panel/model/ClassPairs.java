@@ -69,6 +69,15 @@ public final class ClassPairs {
             .toArray();
   }
 
+  /** For an outcome that is no class: one pair, its high values and its low ones. */
+  ClassPairs() {
+    classes = 2;
+    all = true;
+    first = new int[] {0};
+    second = new int[] {1};
+    weights = new double[] {1};
+  }
+
   private static boolean meet(SampleSet samples, int a, int b) {
     return IntStream.range(0, samples.batchCount())
         .anyMatch(batch -> samples.has(batch, a) && samples.has(batch, b));

@@ -1,9 +1,11 @@
 package org.discern.panel.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.discern.api.Budget;
@@ -29,20 +31,74 @@ final class Covariances {
   private static final int ROWS_AT_ONCE = 128;
 
   /** A column in the samples, and what turns its products into entries. */
-  private record Scaled(Column column, double factor) {}
+  private record Scaled(Column column, double factor, double diagonal) {}
 
   private final SampleSet samples;
   private final List<Moments> columns;
   private final double[] loadings;
+
+  /**
+   * The covariates, made orthonormal under the samples' weights. They are taken out of every
+   * column.
+   */
+  private final List<double[]> basis = new ArrayList<>();
+
   private final AtomicReferenceArray<Scaled> scaled;
   private final Map<Integer, double[]> rows = new HashMap<>();
 
   /** The loadings are the diagonal, for the columns that vary within the classes. */
-  Covariances(SampleSet all, List<Moments> columns, double[] loadings) {
+  Covariances(SampleSet all, List<Moments> columns, double[] loadings, List<double[]> covariates) {
     samples = all.thinned(MOST_SAMPLES);
     this.columns = columns;
     this.loadings = loadings;
     scaled = new AtomicReferenceArray<>(loadings.length);
+    covariates.forEach(covariate -> unit(covariate).ifPresent(basis::add));
+  }
+
+  /**
+   * What the cells and the covariates leave of values by row, with a variance of 1. Empty if that
+   * is nothing.
+   */
+  private Optional<double[]> unit(double[] byRow) {
+    double[] values = IntStream.of(samples.rows()).mapToDouble(row -> byRow[row]).toArray();
+    double[] means = new double[samples.cellCount()];
+    for (int i = 0; i < values.length; i++) {
+      means[samples.cell(i)] += values[i] / samples.cellSize(samples.cell(i));
+    }
+    double before = Kernels.dot(weighted(values), values);
+    Arrays.setAll(values, i -> values[i] - means[samples.cell(i)]);
+    withoutCovariates(values);
+    double variance = Kernels.dot(weighted(values), values);
+    Kernels.scale(values, 1 / Math.sqrt(variance));
+    return Optional.of(values).filter(any -> variance > CONSTANT * CONSTANT * before);
+  }
+
+  private void withoutCovariates(double[] values) {
+    for (double[] covariate : basis) {
+      Kernels.addMultiple(values, covariate, -Kernels.dot(weighted(covariate), values));
+    }
+  }
+
+  private double[] weighted(double[] values) {
+    double[] weighted = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      weighted[i] = samples.weight(i) * values[i];
+    }
+    return weighted;
+  }
+
+  /**
+   * For each column, its correlation with what the cells and the covariates leave of values by row.
+   */
+  double[] correlations(double[] byRow) {
+    double[] signal = weighted(unit(byRow).orElse(new double[samples.size()]));
+    return IntStream.range(0, loadings.length)
+        .mapToDouble(
+            j ->
+                scaled(j).factor == 0
+                    ? 0
+                    : product(scaled(j).column, signal) * scaled(j).factor / Math.sqrt(loadings[j]))
+        .toArray();
   }
 
   private Scaled scaled(int number) {
@@ -54,7 +110,17 @@ final class Covariances {
       for (int cell = 0; cell < means.length; cell++) {
         variance -= samples.cellWeight(cell) * means[cell] * means[cell];
       }
-      known = new Scaled(column, variance > CONSTANT ? Math.sqrt(loadings[number] / variance) : 0);
+      double left = variance;
+      for (double[] covariate : basis) {
+        left -= Math.pow(product(column, weighted(covariate)), 2);
+      }
+      known =
+          variance > CONSTANT
+              ? new Scaled(
+                  column,
+                  Math.sqrt(loadings[number] / variance),
+                  loadings[number] * (left / variance))
+              : new Scaled(column, 0, 0);
       scaled.set(number, known);
     }
     return known;
@@ -73,7 +139,7 @@ final class Covariances {
   }
 
   double diagonal(int column) {
-    return scaled(column).factor == 0 ? 0 : loadings[column];
+    return scaled(column).diagonal;
   }
 
   /**
@@ -87,9 +153,10 @@ final class Covariances {
     double[] residuals = new double[samples.size()];
     own.column.addTo(residuals, 0, 0, own.column.samples.length, 1);
     for (int i = 0; i < residuals.length; i++) {
-      residuals[i] = own.factor * samples.weight(i) * (residuals[i] - means[samples.cell(i)]);
+      residuals[i] = own.factor * (residuals[i] - means[samples.cell(i)]);
     }
-    return residuals;
+    withoutCovariates(residuals);
+    return weighted(residuals);
   }
 
   /** For each of some columns, its entries with the others. */

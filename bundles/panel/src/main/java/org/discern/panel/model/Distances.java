@@ -2,6 +2,8 @@ package org.discern.panel.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discern.internal.jobs.Workers;
@@ -40,17 +42,42 @@ public final class Distances {
   /** The part of each column's variance that is the same for all pairs. */
   private final double[] floors;
 
+  /** For an outcome that is no class, each column's one effect. */
+  private final Optional<double[]> correlations;
+
+  /**
+   * For an outcome that is no class, whose samples are pooled.
+   *
+   * @param signal for each row of the table, what is to be explained
+   * @param covariates likewise by row
+   * @param shrinkage of the correlations between features, above 0 and below 1
+   */
+  public Distances(
+      SampleSet samples,
+      List<FeatureMoments> features,
+      double[] signal,
+      List<double[]> covariates,
+      double shrinkage) {
+    pairs = new ClassPairs();
+    starts = starts(features, columns);
+    floors = new double[columns.size()];
+    covariances =
+        new Covariances(
+            samples,
+            columns,
+            DoubleStream.generate(() -> 1 - shrinkage).limit(floors.length).toArray(),
+            covariates);
+    correlations = Optional.of(covariances.correlations(signal));
+  }
+
   /**
    * The noise is the variance, in the table's units, that measuring adds to every numeric feature.
    */
   public Distances(
       SampleSet samples, List<FeatureMoments> features, ClassPairs pairs, double noise) {
     this.pairs = pairs;
-    starts = new int[features.size() + 1];
-    for (int f = 0; f < features.size(); f++) {
-      columns.addAll(features.get(f).tellingColumns());
-      starts[f + 1] = columns.size();
-    }
+    starts = starts(features, columns);
+    correlations = Optional.empty();
     double trust = 1 - Math.max(LEAST_SHRINKAGE, 1 / (1 + samples.size() / HALF_TRUSTED));
     floors = new double[columns.size()];
     double[] loadings = new double[floors.length];
@@ -62,7 +89,17 @@ public final class Distances {
       floors[j] = (column.guardedVariance() + LEAST_VARIANCE) / 2 + added;
       loadings[j] = trust * column.within() / (column.guardedVariance() + added);
     }
-    covariances = new Covariances(samples, columns, loadings);
+    covariances = new Covariances(samples, columns, loadings, List.of());
+  }
+
+  /** Also lists the columns. */
+  private static int[] starts(List<FeatureMoments> features, List<Moments> columns) {
+    int[] starts = new int[features.size() + 1];
+    for (int f = 0; f < features.size(); f++) {
+      columns.addAll(features.get(f).tellingColumns());
+      starts[f + 1] = columns.size();
+    }
+    return starts;
   }
 
   public int features() {
@@ -75,6 +112,9 @@ public final class Distances {
 
   /** For each pair, the effect of each of these columns. */
   double[][] effects(int[] some) {
+    if (correlations.isPresent()) {
+      return new double[][] {IntStream.of(some).mapToDouble(j -> correlations.get()[j]).toArray()};
+    }
     double[][] means = new double[columns.isEmpty() ? 0 : columns.get(0).means.length][some.length];
     double[][] variances = new double[means.length][some.length];
     for (int j = 0; j < some.length; j++) {
@@ -130,6 +170,12 @@ public final class Distances {
    */
   public int[] shortlist(int size, Workers workers) {
     int[] all = IntStream.range(0, features()).toArray();
+    if (correlations.isPresent()) {
+      double[] squares = DoubleStream.of(correlations.get()).map(each -> each * each).toArray();
+      return Indices.with(
+          new int[0],
+          Indices.top(all, Math.max(SHORTLIST, 10 * size), feature -> sum(squares, feature)));
+    }
     if (!pairs.all()) {
       // The best for a few pairs would leave the others confused.
       return Indices.with(

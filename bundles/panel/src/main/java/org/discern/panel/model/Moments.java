@@ -18,6 +18,9 @@ public final class Moments {
   /** A deviation this small beside the mean is rounding. */
   private static final double CONSTANT = 1e-13;
 
+  /** Without classes, values are clipped at so many deviations. */
+  private static final double POOLED_REACH = 3;
+
   private static final double GRID = 0x1p22;
 
   final Variable variable;
@@ -47,7 +50,9 @@ public final class Moments {
     varies = cells.least < cells.greatest;
     highestMean = cells.highestMean();
     double centre = cells.origin + cells.unit * cells.mean(cells.sums);
-    double reach = (1 + Math.sqrt(set.classCount() - 1)) * cells.deviation();
+    double reach =
+        (set.classCount() == 1 ? POOLED_REACH : 1 + Math.sqrt(set.classCount() - 1))
+            * cells.deviation();
     double low = Math.max(least, centre - reach);
     double high = Math.min(greatest, centre + reach);
     if (cells.least < low || cells.greatest > high) {

@@ -50,6 +50,10 @@ public final class SavedFile {
     return document.get("kind") instanceof String kind ? kind : FIRST_KIND;
   }
 
+  public boolean has(String key) {
+    return document.containsKey(key);
+  }
+
   public boolean checksumHolds() {
     return Checksum.of(document).equals(document.get(Checksum.KEY));
   }

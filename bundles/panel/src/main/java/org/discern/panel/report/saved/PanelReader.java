@@ -108,7 +108,7 @@ public final class PanelReader {
         run, saved.shape().samples(), saved.k(), saved.gap(), saved.status(), checksumHolds);
   }
 
-  private static PanelRequest request(OptionValues options, Map<String, Double> costs) {
+  static PanelRequest request(OptionValues options, Map<String, Double> costs) {
     try {
       return PanelOptions.request(options, costs);
     } catch (DiscernException e) {

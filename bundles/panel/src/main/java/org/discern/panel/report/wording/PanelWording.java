@@ -233,7 +233,8 @@ public record PanelWording(PanelResult panel, Notation notation) {
         + Wording.spelled(Wording.given(conditions(request)));
   }
 
-  private static List<Message> conditions(PanelRequest request) {
+  /** The options under which the bound holds. */
+  public static List<Message> conditions(PanelRequest request) {
     List<Message> options = new ArrayList<>();
     if (!request.include().isEmpty()) {
       options.add(Message.option("include", Wording.few(request.include())));
@@ -265,7 +266,7 @@ public record PanelWording(PanelResult panel, Notation notation) {
   }
 
   /** Rounded down, since it follows "at least". */
-  private static String percentBelowAll(double share) {
+  public static String percentBelowAll(double share) {
     return BigDecimal.valueOf(Math.min(share, 0.999))
             .movePointRight(2)
             .setScale(1, RoundingMode.FLOOR)
