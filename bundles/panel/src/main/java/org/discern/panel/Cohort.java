@@ -32,11 +32,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cohort {
   /** Of the correlations between features. The signal of survival is too weak to trust them far. */
-  private static final double NUMBER_SHRINKAGE =
-      Double.parseDouble(System.getProperty("sn", "0.3"));
+  private static final double NUMBER_SHRINKAGE = 0.3;
 
-  private static final double SURVIVAL_SHRINKAGE =
-      Double.parseDouble(System.getProperty("ss", "0.9"));
+  private static final double SURVIVAL_SHRINKAGE = 0.98;
 
   private static final int FEWEST_SAMPLES = 10;
   private static final int FEWEST_EVENTS = 3;
