@@ -51,8 +51,7 @@ final class PanelSolver {
   static final double DEFAULT_GAP = 0.01;
   private static final Duration LEAST_OVERTIME = Duration.ofMillis(500);
 
-  /** The operations that branch and bound gets if no gap was asked for. */
-  static final long DEFAULT_EFFORT = 20_000_000;
+  
 
   private final long start = System.nanoTime();
   private final Table table;
@@ -119,7 +118,7 @@ final class PanelSolver {
     }
     boolean cutShort = budget.exhausted();
     PanelModel.Calibration ofTargeted = folds.calibration(size, true);
-    search.search(gap, allowed.request.gap().isPresent() ? Budget.UNLIMITED : DEFAULT_EFFORT);
+    search.search(gap, allowed.request.gap().isPresent());
     Ending ending = ending(search, gap, budget);
 
     report(

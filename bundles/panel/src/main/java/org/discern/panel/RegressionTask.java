@@ -106,7 +106,7 @@ record RegressionTask(
     BranchAndBound.Certificate certificate = search.relax(gap);
     boolean cutShort = budget.exhausted();
     search.search(
-        gap, common.request().gap().isPresent() ? Budget.UNLIMITED : PanelSolver.DEFAULT_EFFORT);
+        gap, common.request().gap().isPresent());
     Ending ending = PanelSolver.ending(search, gap, budget);
     int[] panel = listed.length > 0 ? listed : search.incumbent();
     PanelQuestion explaining = question.within(job.budget().fork(Budget.UNLIMITED));

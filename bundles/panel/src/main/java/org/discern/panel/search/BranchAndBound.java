@@ -10,6 +10,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.discern.api.Budget;
 import org.discern.internal.jobs.JobProgress;
 import org.discern.panel.data.Indices;
 import org.discern.panel.model.Loss;
@@ -25,6 +26,8 @@ public final class BranchAndBound {
 
   private static final int SHORTLIST_ROUNDS = 8;
   private static final int ROOT_ROUNDS = 3;
+  private static final int FEW_CANDIDATES = 200;
+  private static final long BRIEF_EFFORT = 20_000_000;
   private static final int NODE_ROUNDS = 8;
 
   /** A relaxation that cannot reach the cutoff is solved to this share of what it lacks. */
@@ -134,9 +137,14 @@ public final class BranchAndBound {
         relaxation.budgetPrice());
   }
 
-  /** Solves nodes until this gap is shown, the effort is spent, or the budget ends. */
-  public void search(double gap, long effort) {
-    long end = loss.budget().spent() + effort;
+  /**
+   * Solves nodes until the gap is shown or the budget ends. If the gap was not asked for, it does
+   * so for a fixed effort, and only if so few features are left that it may lead somewhere. Among
+   * thousands it would only swap in some that fit the noise, and that the held-out folds never saw.
+   */
+  public void search(double gap, boolean asked) {
+    boolean few = open.stream().allMatch(node -> node.candidates().length <= FEW_CANDIDATES);
+    long end = loss.budget().spent() + (asked ? Budget.UNLIMITED : few ? BRIEF_EFFORT : 0);
     while (!reached(gap) && !loss.budget().exhausted() && loss.budget().spent() < end) {
       Node node = dive.isEmpty() ? open.remove() : dive.pop();
       held -= node.held();
