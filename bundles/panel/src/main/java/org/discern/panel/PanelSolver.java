@@ -51,8 +51,6 @@ final class PanelSolver {
   static final double DEFAULT_GAP = 0.01;
   private static final Duration LEAST_OVERTIME = Duration.ofMillis(500);
 
-  
-
   private final long start = System.nanoTime();
   private final Table table;
   private final Limits limits;

@@ -105,8 +105,7 @@ record RegressionTask(
     search.startFrom(listed.length > 0 ? listed : candidates.numbers(job.earlierBest()));
     BranchAndBound.Certificate certificate = search.relax(gap);
     boolean cutShort = budget.exhausted();
-    search.search(
-        gap, common.request().gap().isPresent());
+    search.search(gap, common.request().gap().isPresent());
     Ending ending = PanelSolver.ending(search, gap, budget);
     int[] panel = listed.length > 0 ? listed : search.incumbent();
     PanelQuestion explaining = question.within(job.budget().fork(Budget.UNLIMITED));

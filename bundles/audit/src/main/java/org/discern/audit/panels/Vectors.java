@@ -1,6 +1,5 @@
 package org.discern.audit.panels;
 
-
 /** Sums over arrays of one length. */
 final class Vectors {
   private Vectors() {}
