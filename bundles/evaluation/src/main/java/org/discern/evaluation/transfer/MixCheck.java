@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
  * were mostly under 0.5 and 0.65, and seldom near those together.
  */
 final class MixCheck {
-  private static final double LEAST_LIKENESS = 0.6;
-  private static final double LEAST_SUM = 1.3;
+  private static final double LEAST_LIKENESS = 0.45;
+  private static final double LEAST_SUM = 1.35;
   private static final double LEAST_SEPARATION_ALONE = 0.7;
 
   private MixCheck() {}
