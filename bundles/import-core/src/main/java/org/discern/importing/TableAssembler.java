@@ -25,6 +25,7 @@ import org.discern.importing.diagnostics.Limits;
 import org.discern.importing.features.ClassLeaks;
 import org.discern.importing.features.FeatureExtractor;
 import org.discern.importing.features.Normalization;
+import org.discern.importing.features.OtherOutcomes;
 import org.discern.importing.grid.Grid;
 import org.discern.importing.grid.ParsedFile;
 import org.discern.importing.grid.SampleAttribute;
@@ -34,6 +35,7 @@ import org.discern.importing.layout.ClassLabels;
 import org.discern.importing.layout.FeaturesInRows;
 import org.discern.importing.layout.GroupFinder;
 import org.discern.importing.layout.Layout;
+import org.discern.importing.layout.ModelColumns;
 import org.discern.importing.layout.Orientation;
 import org.discern.importing.layout.SamplesInRows;
 import org.discern.importing.names.NameLookup;
@@ -148,6 +150,9 @@ final class TableAssembler {
       }
     }
     samples =
+        new ModelColumns(layout, attributes, sheet, options, missing)
+            .annotated(samples, rows, classes, taken);
+    samples =
         new GroupFinder(attributes, options, missing, diagnostics)
             .grouped(samples, rows, classes, taken)
             .select(rows);
@@ -158,7 +163,8 @@ final class TableAssembler {
             .toList();
     boolean whole = !content.features().isEmpty();
     List<Feature> features =
-        new FeatureExtractor(layout, rows, outside, options, missing, content).without(taken);
+        new FeatureExtractor(layout, rows, outside, options, missing, content)
+            .without(taken, new OtherOutcomes(classes.map(SampleAttribute::name), options));
     if (!options.has(ReadOptions.UNLABELLED) && !options.has(ReadOptions.FIRST_DEFAULTS)) {
       new ClassLeaks(samples, features, options, diagnostics).leaveOut();
     }

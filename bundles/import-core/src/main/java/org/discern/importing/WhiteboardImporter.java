@@ -34,6 +34,7 @@ import org.discern.importing.diagnostics.Limits;
 import org.discern.importing.features.Normalization;
 import org.discern.importing.grid.GridSink;
 import org.discern.importing.grid.ParsedFile;
+import org.discern.importing.names.LabelColumns;
 import org.discern.importing.normalizers.LogCp10k;
 import org.discern.importing.normalizers.LogCpm;
 import org.discern.importing.samplesheet.SampleSheet;
@@ -148,6 +149,7 @@ public final class WhiteboardImporter implements TableImporter {
 
   private Table assemble(String name, Opener opener, ReadOptions options) {
     Normalization.check(normalizers, options);
+    LabelColumns.check(options);
     Optional<Reading> labels =
         options.get(ReadOptions.LABELS).map(file -> sampleSheet(file, options));
     Reading reading = read(name, opener, options, false, labels.map(Reading::content));

@@ -173,7 +173,8 @@ public record ReadOptions(Map<String, String> values) {
   public static final String HEADER_LINE = "header-line";
 
   /** The options that name a column of labels for the samples, which is never a feature. */
-  public static final List<String> LABEL_COLUMNS = List.of(CLASS, BATCH, HIERARCHY, GROUP);
+  public static final List<String> LABEL_COLUMNS =
+      List.of(CLASS, OUTCOME, TIME, EVENT, BATCH, HIERARCHY, GROUP, ADJUST);
 
   public ReadOptions {
     values = Collections.unmodifiableMap(new TreeMap<>(values));

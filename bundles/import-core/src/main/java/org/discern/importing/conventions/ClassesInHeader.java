@@ -12,6 +12,7 @@ import org.discern.api.table.ReadOptions;
 import org.discern.api.table.TableSink.Rows;
 import org.discern.importing.grid.Grid;
 import org.discern.importing.names.Headings;
+import org.discern.importing.names.LabelColumns;
 import org.discern.importing.values.Cells;
 import org.discern.importing.values.Decimal;
 
@@ -113,6 +114,7 @@ final class ClassesInHeader {
 
   private boolean mayHaveClassesElsewhere() {
     return table.options().has(ReadOptions.CLASS)
+        || LabelColumns.hasOutcome(table.options())
         || Headings.identifies(heading, false)
         || table.rows().anyMatch(row -> table.holdsLabels(table.firstCell(row)))
         || table

@@ -24,6 +24,7 @@ import org.discern.importing.grid.Grid;
 import org.discern.importing.grid.ParsedFile;
 import org.discern.importing.layout.Layout;
 import org.discern.importing.names.Headings;
+import org.discern.importing.names.LabelColumns;
 import org.discern.importing.samplesheet.SampleSheet;
 import org.discern.importing.values.MissingValues;
 
@@ -37,6 +38,7 @@ public final class GridEditor {
   private final ParsedFile file;
   private final Optional<SampleSheet> sheet;
   private final ReadOptions options;
+  private final List<String> labelNames;
   private final Set<String> kept = new HashSet<>();
   private final Set<String> recognised = new HashSet<>();
   private final List<String> keys = new ArrayList<>();
@@ -49,6 +51,7 @@ public final class GridEditor {
     this.grid = grid;
     this.sheet = sheet;
     this.options = options;
+    labelNames = LabelColumns.names(options);
     suggestedClass = file.suggestedClass();
     grid.names().forEach(name -> keys.add(Headings.key(name)));
     for (String option :
@@ -158,8 +161,7 @@ public final class GridEditor {
 
   /** Whether a row or column of this name is for the samples' labels, such as their classes. */
   boolean holdsLabels(String name) {
-    return Headings.classRank(name) > 0
-        || ReadOptions.LABEL_COLUMNS.stream().anyMatch(option -> isAsked(option, name));
+    return Headings.classRank(name) > 0 || labelNames.stream().anyMatch(name::equalsIgnoreCase);
   }
 
   boolean isAsked(String option, String name) {

@@ -10,6 +10,7 @@ import org.discern.api.table.ReadOptions;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.grid.Grid;
 import org.discern.importing.names.Headings;
+import org.discern.importing.names.LabelColumns;
 import org.discern.importing.names.NameLookup;
 
 /** The three columns of a long table, which has a row for each sample and feature. */
@@ -98,6 +99,8 @@ record LongColumns(int sample, int feature, int value) {
     Grid grid = table.grid();
     String heading = grid.name(feature);
     if (table.isAsked(ReadOptions.CLASS, heading)
+        || LabelColumns.names(table.options(), LabelColumns.OF_MODEL).stream()
+            .anyMatch(heading::equalsIgnoreCase)
         || table.isKept(heading)
         || table.hasFractions(feature)) {
       return false;

@@ -21,6 +21,7 @@ import org.discern.api.table.ReadOptions;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.grid.Grid;
 import org.discern.importing.names.Headings;
+import org.discern.importing.names.LabelColumns;
 import org.discern.importing.values.Cells;
 import org.discern.importing.values.NonNumericCells;
 
@@ -177,6 +178,7 @@ final class Pivot {
       if (table.isAsked(ReadOptions.CLASS, name)
           || (Headings.classRank(name) > 0
               && table.sheet().isEmpty()
+              && !LabelColumns.hasOutcome(table.options())
               && !table.options().has(ReadOptions.CLASS))) {
         throw diagnostics.refusal(
             Diagnostics.quote(name),

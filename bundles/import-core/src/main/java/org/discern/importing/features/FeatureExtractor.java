@@ -76,7 +76,7 @@ public final class FeatureExtractor {
   }
 
   /** The features among the variables that are not taken for something else. */
-  public List<Feature> without(Set<Integer> taken) {
+  public List<Feature> without(Set<Integer> taken, OtherOutcomes outcomes) {
     List<Feature> features = new ArrayList<>();
     IntPredicate open =
         variable ->
@@ -96,6 +96,20 @@ public final class FeatureExtractor {
                     given.stream().map(Feature::name))
                 .filter(name -> screened)
                 .toList());
+    List<String> leaks =
+        Stream.concat(
+                IntStream.range(0, layout.variables().size())
+                    .filter(open)
+                    .mapToObj(layout.variables()::get),
+                given.stream().map(Feature::name))
+            .filter(name -> outcomes.includes(name) && !kept.contains(name))
+            .toList();
+    if (!leaks.isEmpty()) {
+      unwanted.addAll(leaks);
+      diagnostics.warn(
+          "Other outcomes are no features, and were left out: %s. To use one, give --keep."
+              .formatted(String.join(", ", leaks)));
+    }
     for (int variable = 0; variable < layout.variables().size(); variable++) {
       if (open.test(variable) && !unwanted.contains(layout.variables().get(variable))) {
         Optional<Feature> feature = feature(variable);

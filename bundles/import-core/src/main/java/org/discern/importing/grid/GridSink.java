@@ -19,6 +19,7 @@ import org.discern.api.table.TableSink.Rows;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.diagnostics.Limits;
 import org.discern.importing.names.Headings;
+import org.discern.importing.names.LabelColumns;
 import org.discern.importing.values.Cells;
 import org.discern.importing.values.Decimal;
 import org.discern.importing.values.NumberNotation;
@@ -66,6 +67,7 @@ public final class GridSink implements TableSink {
         ReadOptions.SAMPLE_COLUMN,
         ReadOptions.FEATURE_COLUMN,
         ReadOptions.NOMINAL);
+    labelNames.addAll(LabelColumns.covariates(options, List.of()));
     for (String option : spelled) {
       for (String item : options.list(option)) {
         labelNames.add(item.strip());
@@ -281,9 +283,7 @@ public final class GridSink implements TableSink {
   public boolean namesClasses(String heading) {
     return Headings.classRank(heading) > 0
         || Headings.groupRank(heading) > 0
-        || ReadOptions.LABEL_COLUMNS.stream()
-            .flatMap(option -> options.get(option).stream())
-            .anyMatch(name -> name.strip().equalsIgnoreCase(heading));
+        || LabelColumns.names(options).stream().anyMatch(heading::equalsIgnoreCase);
   }
 
   @Override

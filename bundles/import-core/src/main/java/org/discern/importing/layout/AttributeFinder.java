@@ -16,6 +16,7 @@ import org.discern.api.table.ReadOptions;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.grid.SampleAttribute;
 import org.discern.importing.names.Headings;
+import org.discern.importing.names.LabelColumns;
 import org.discern.importing.names.NameLookup;
 import org.discern.importing.values.MissingValues;
 
@@ -46,15 +47,24 @@ public final class AttributeFinder {
 
   /** The attribute that an option names. New samples need not have the one for the classes. */
   public Optional<SampleAttribute> asked(String option) {
-    Optional<String> name = options.get(option);
-    if (name.isEmpty()) {
-      return Optional.empty();
-    }
-    List<SampleAttribute> outside = Stream.concat(sheet.stream(), annotations.stream()).toList();
-    List<String> names =
-        Stream.concat(outside.stream().map(SampleAttribute::name), layout.variables().stream())
-            .toList();
-    int index = NameLookup.indexOf(name.get(), names);
+    return options.get(option).flatMap(name -> asked(option, name));
+  }
+
+  private List<SampleAttribute> outside() {
+    return Stream.concat(sheet.stream(), annotations.stream()).toList();
+  }
+
+  /** The names of all that an option may name. */
+  public List<String> names() {
+    return Stream.concat(outside().stream().map(SampleAttribute::name), layout.variables().stream())
+        .toList();
+  }
+
+  /** The attribute of one of the names that an option gives. */
+  public Optional<SampleAttribute> asked(String option, String name) {
+    List<SampleAttribute> outside = outside();
+    List<String> names = names();
+    int index = NameLookup.indexOf(name, names);
     if (index < 0) {
       // New samples need have neither the classes nor the batches of the training table.
       if (!option.equals(ReadOptions.GROUP) && options.has(ReadOptions.UNLABELLED)) {
@@ -63,7 +73,7 @@ public final class AttributeFinder {
       throw NameLookup.unknown(
           option,
           outside.isEmpty() ? layout.kind() : "annotation or " + layout.kind(),
-          name.get(),
+          name,
           names,
           diagnostics);
     }
@@ -77,11 +87,13 @@ public final class AttributeFinder {
           option(option),
           ".");
     }
-    return Optional.of(
-        assumed(
-            option,
-            index < outside.size() ? outside.get(index) : layout.attribute(index - outside.size()),
-            "as asked"));
+    SampleAttribute found =
+        index < outside.size() ? outside.get(index) : layout.attribute(index - outside.size());
+    if (option.equals(ReadOptions.ADJUST)) {
+      diagnostics.append("covariates", found.name());
+      return Optional.of(found);
+    }
+    return Optional.of(assumed(option, found, "as asked"));
   }
 
   private SampleAttribute assumed(String option, SampleAttribute attribute, String reason) {
@@ -113,7 +125,9 @@ public final class AttributeFinder {
 
   /** The classes; empty only if the samples need have none. */
   public Optional<SampleAttribute> classes(Optional<String> suggested) {
-    if (options.has(ReadOptions.CLASS)) {
+    if (LabelColumns.hasOutcome(options)) {
+      return Optional.empty();
+    } else if (options.has(ReadOptions.CLASS)) {
       return asked(ReadOptions.CLASS);
     }
     List<SampleAttribute> named =
@@ -183,6 +197,9 @@ public final class AttributeFinder {
                   candidates.removeIf(
                       candidate -> candidate.name().equalsIgnoreCase(name.strip())));
     }
+    List<String> covariates = LabelColumns.covariates(options, names());
+    candidates.removeIf(
+        candidate -> covariates.stream().anyMatch(candidate.name()::equalsIgnoreCase));
     return candidates;
   }
 

@@ -18,6 +18,7 @@ import org.discern.api.table.TableSink.Rows;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.grid.Grid;
 import org.discern.importing.names.Headings;
+import org.discern.importing.names.LabelColumns;
 import org.discern.importing.names.NameLookup;
 import org.discern.importing.samplesheet.SampleSheet;
 import org.discern.importing.values.Decimal;
@@ -120,7 +121,9 @@ public final class Orientation {
             option(ReadOptions.FEATURES_IN, "rows"),
             " or ",
             option(ReadOptions.FEATURES_IN, "columns"));
-    if (sheet.isPresent() || options.has(ReadOptions.UNLABELLED)) {
+    if (sheet.isPresent()
+        || LabelColumns.hasOutcome(options)
+        || options.has(ReadOptions.UNLABELLED)) {
       return Message.of(ask, ".", sides, sheet.map(SampleSheet::describeNames).orElse(""));
     }
     return Message.of(
@@ -156,8 +159,12 @@ public final class Orientation {
   private int byClasses() {
     for (String option : ReadOptions.LABEL_COLUMNS) {
       Optional<String> name =
-          options
-              .get(option)
+          (option.equals(ReadOptions.ADJUST)
+                  ? LabelColumns.covariates(
+                          options, Stream.concat(columnNames.stream(), rowNames.stream()).toList())
+                      .stream()
+                      .findFirst()
+                  : options.get(option))
               .filter(
                   given -> !(option.equals(ReadOptions.GROUP) && given.equals(GroupFinder.NONE)));
       if (name.isPresent()) {

@@ -6,12 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.discern.api.table.Column.Role;
 import org.discern.api.table.ReadOptions;
 import org.discern.importing.diagnostics.Diagnostics;
 import org.discern.importing.grid.Grid;
 import org.discern.importing.grid.SparseCells;
 import org.discern.importing.names.Headings;
+import org.discern.importing.names.LabelColumns;
 import org.discern.importing.names.NameLookup;
 import org.discern.importing.samplesheet.SampleSheet;
 
@@ -63,11 +65,12 @@ public final class SamplesInRows extends Layout {
     others.addAll(options.list(ReadOptions.EXPECTED_FEATURES));
     others.addAll(
         NameLookup.listed(options, ReadOptions.NOMINAL, "column", () -> variables, diagnostics));
-    options
-        .get(ReadOptions.CLASS)
+    Stream.concat(
+            options.get(ReadOptions.CLASS).stream(),
+            LabelColumns.names(options, LabelColumns.OF_MODEL).stream())
         .map(name -> NameLookup.indexOf(name, variables))
         .filter(column -> column >= 0)
-        .ifPresent(column -> others.add(grid.name(column)));
+        .forEach(column -> others.add(grid.name(column)));
     int best = NONE;
     for (int column = grid.width() - 1; column >= grid.first(); column--) {
       String name = grid.name(column);

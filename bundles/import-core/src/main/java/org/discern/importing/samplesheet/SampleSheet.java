@@ -21,7 +21,9 @@ import org.discern.importing.grid.Grid;
 import org.discern.importing.grid.ParsedFile;
 import org.discern.importing.grid.SampleAttribute;
 import org.discern.importing.names.Headings;
+import org.discern.importing.names.LabelColumns;
 import org.discern.importing.names.NameLookup;
+import org.discern.importing.values.NumberNotation;
 
 /** A file that says things about the samples of another. */
 public final class SampleSheet {
@@ -146,9 +148,15 @@ public final class SampleSheet {
   /** Finds the sheet's row for each sample of a table. */
   public JoinedSheet join(
       Optional<List<String>> sampleNames, int samples, ReadOptions options, Diagnostics table) {
+    NumberNotation notation =
+        content
+            .grid()
+            .map(grid -> grid.cells().notation())
+            .orElseGet(() -> NumberNotation.of(ReadOptions.NONE));
     if (readings.isEmpty()) {
       table.assume("labels", diagnostics.file() + ", by position");
-      return new JoinedSheet(content.annotationsOf(samples), IntStream.range(0, samples).toArray());
+      return new JoinedSheet(
+          content.annotationsOf(samples), IntStream.range(0, samples).toArray(), notation);
     }
     List<String> names =
         sampleNames.orElseThrow(
@@ -195,7 +203,7 @@ public final class SampleSheet {
                         own.variable()))
             .toList();
     return new JoinedSheet(
-        placed, IntStream.range(0, names.size()).map(join.match()::row).toArray());
+        placed, IntStream.range(0, names.size()).map(join.match()::row).toArray(), notation);
   }
 
   /** The first line turned out to be a sample's. */
@@ -213,8 +221,7 @@ public final class SampleSheet {
 
   /** A sheet may have a row for each run of a sample, as long as they agree in what is used. */
   private void requireOneRowEach(Join join, ReadOptions options) {
-    List<String> asked =
-        ReadOptions.LABEL_COLUMNS.stream().flatMap(option -> options.get(option).stream()).toList();
+    List<String> asked = LabelColumns.names(options);
     boolean named =
         join.attributes().stream().anyMatch(column -> Headings.classRank(column.name()) > 0);
     List<SampleAttribute> used =
@@ -223,6 +230,7 @@ public final class SampleSheet {
                 column ->
                     NameLookup.indexOf(column.name(), asked) >= 0
                         || (!options.has(ReadOptions.CLASS)
+                            && !LabelColumns.hasOutcome(options)
                             && (!named || Headings.classRank(column.name()) > 0)))
             .toList();
     Map<String, Integer> firstRows = new HashMap<>();

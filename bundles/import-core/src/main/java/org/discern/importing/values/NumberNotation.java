@@ -2,6 +2,7 @@ package org.discern.importing.values;
 
 import static org.discern.api.Message.option;
 
+import java.util.List;
 import java.util.Optional;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
@@ -122,6 +123,29 @@ public final class NumberNotation {
     return parse(word, mark);
   }
 
+  /**
+   * A column of numbers and empty cells, spelled as Java reads them; else empty. Where the file has
+   * not told its decimal mark, the column may.
+   */
+  public Optional<List<String>> plain(List<String> cells) {
+    Optional<List<String>> own = plain(cells, mark);
+    Optional<List<String>> other = proven ? Optional.empty() : plain(cells, otherMark);
+    return own.isPresent()
+            && other.isPresent()
+            && cells.stream().anyMatch(cell -> !cell.isEmpty() && isAmbiguous(cell))
+        ? Optional.empty()
+        : own.or(() -> other);
+  }
+
+  private static Optional<List<String>> plain(List<String> cells, char mark) {
+    return cells.stream().allMatch(cell -> cell.isEmpty() || Double.isFinite(parse(cell, mark)))
+        ? Optional.of(
+            cells.stream()
+                .map(cell -> cell.isEmpty() ? "" : Decimal.spell(parse(cell, mark)))
+                .toList())
+        : Optional.empty();
+  }
+
   /** Why a word that has a decimal mark is no number here; empty if that is not the reason. */
   public Optional<Message> objection(String word) {
     if (isAmbiguous(word)) {
@@ -160,6 +184,11 @@ public final class NumberNotation {
           "Points, as in %s, were read as decimal marks. If they mark thousands, give --decimal comma."
               .formatted(doubtful));
     }
+  }
+
+  /** A number that Java has spelled, as this file would write it. */
+  public String withOwnMark(String number) {
+    return number.replace('.', mark);
   }
 
   private String markName() {
