@@ -1,15 +1,10 @@
 package org.discern.audit.panels;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
@@ -19,7 +14,6 @@ import org.discern.evaluation.result.Confusion;
 import org.discern.evaluation.transfer.Depth;
 import org.discern.panel.result.ChosenFeature;
 import org.discern.panel.result.PanelClassifier;
-import org.discern.panel.result.PanelClassifier.Term;
 import org.discern.panel.result.PanelModel;
 import org.discern.panel.result.PanelResult;
 
@@ -60,26 +54,21 @@ record ClassifierAudit(PanelResult panel, Table table, PanelSamples samples, Aud
   private Optional<double[][]> fitted(
       String what, PanelModel model, Map<String, Feature> features) {
     PanelClassifier classifier = model.classifier();
+    TermAudit terms = new TermAudit(table, features, samples, panel.request().batch(), log);
     double temperature = model.calibration().temperature();
     if (!log.require(
-            hasThePanelsColumns(classifier, features),
+            classifier.classes().equals(samples.classes)
+                && terms.areOf(
+                    panel.features().stream().map(ChosenFeature::name).toList(), classifier),
             "The %s is not of the panel's features and classes.".formatted(what))
         || !log.require(
             temperature > 0 && temperature <= 1,
             "The temperature of the %s is not above 0 and at most 1.".formatted(what))) {
       return Optional.empty();
     }
-    List<double[]> columns = new ArrayList<>();
-    for (Term term : classifier.terms()) {
-      double[] values = values(term, features);
-      double[] z = new Standardised(Column.of(samples, values)).z;
-      columns.add(z);
-      if (!log.require(
-          IntStream.range(0, z.length)
-              .allMatch(i -> Math.abs(z[i] - asSaved(term, values[i], i)) <= TOLERANCE),
-          "The %s does not standardise %s as the table has it.".formatted(what, term.feature()))) {
-        return Optional.empty();
-      }
+    List<double[]> columns = terms.standardised(what, classifier.terms()).orElse(null);
+    if (columns == null) {
+      return Optional.empty();
     }
     double[][] scores = new Softmax(samples).noScores();
     for (int i = 0; i < scores.length; i++) {
@@ -97,63 +86,6 @@ record ClassifierAudit(PanelResult panel, Table table, PanelSamples samples, Aud
         "The %s is the ridge logistic regression of these samples.".formatted(what),
         "The weights of the %s are not those that fit the table.".formatted(what));
     return Optional.of(scores).filter(any -> optimal);
-  }
-
-  private boolean hasThePanelsColumns(PanelClassifier classifier, Map<String, Feature> features) {
-    Set<String> names =
-        panel.features().stream().map(ChosenFeature::name).collect(Collectors.toSet());
-    Set<List<String>> expected = new HashSet<>();
-    for (String name : names) {
-      Feature feature = features.get(name);
-      if (feature == null || !feature.nominal()) {
-        expected.add(List.of(name, ""));
-      } else {
-        IntStream.of(samples.rows)
-            .mapToDouble(feature::value)
-            .filter(Double::isFinite)
-            .forEach(code -> expected.add(List.of(name, feature.categories().get((int) code))));
-      }
-    }
-    List<List<String>> columns =
-        classifier.terms().stream()
-            .map(
-                term ->
-                    List.of(
-                        term.feature() + term.subtracted().map("-"::concat).orElse(""),
-                        term.category().orElse("")))
-            .toList();
-    return classifier.classes().equals(samples.classes)
-        && classifier.batch().equals(panel.request().batch())
-        && Set.copyOf(classifier.features()).equals(names)
-        && features.keySet().containsAll(classifier.inputs())
-        && columns.size() == expected.size()
-        && Set.copyOf(columns).equals(expected);
-  }
-
-  private double[] values(Term term, Map<String, Feature> features) {
-    Feature feature = Objects.requireNonNull(features.get(term.feature()));
-    double[] values =
-        new PanelCandidates.Candidate(feature, term.subtracted().map(features::get).orElse(null))
-            .values(samples.rows);
-    return term.category()
-        .map(
-            name ->
-                Column.of(samples, values).indicator(feature.categories().indexOf(name)).values())
-        .orElse(values);
-  }
-
-  private double asSaved(Term term, double value, int sample) {
-    PanelClassifier.Standardization saved = term.standardization();
-    String batch =
-        panel
-            .request()
-            .batch()
-            .map(table.samples().annotations()::get)
-            .map(all -> all.get(samples.rows[sample]))
-            .orElse("");
-    double held = Math.max(saved.low(), Math.min(saved.high(), value));
-    return (Double.isNaN(value) ? 0 : (held - saved.mean()) / saved.deviation())
-        - term.batchOffsets().getOrDefault(batch, 0.0);
   }
 
   /** The objective is convex, so it is least where no weight has a slope. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -29,7 +30,7 @@ final class DistanceLoss implements PanelLoss {
   private static final double BETWEEN_SHARE = 0.2;
   private static final double VARIANCE_FLOOR = 0.001;
   private static final double ACROSS_LINEAGES = 3;
-  private static final int CORRELATED_SAMPLES = 5000;
+  static final int CORRELATED_SAMPLES = 5000;
 
   /** A column with no more variance within its cells is correlated with none. */
   private static final double NO_VARIANCE = 1e-9;
@@ -54,6 +55,10 @@ final class DistanceLoss implements PanelLoss {
   private final double noise;
   private final double tau;
   private final double trust;
+  private final int classes;
+
+  /** Empty for classes. */
+  private final Optional<Signal> signal;
 
   /** The columns of the panels so far, with the numbers of each feature's. */
   private final List<Term> terms = new ArrayList<>();
@@ -80,6 +85,21 @@ final class DistanceLoss implements PanelLoss {
     noise = panel.input().assayNoise();
     tau = SHARPNESS / Math.sqrt(panel.request().size());
     trust = 1 - Math.max(LEAST_SHRINKAGE, 1 / (1 + samples.rows.length / HALF_TRUSTED));
+    classes = samples.classes.size();
+    signal = Optional.empty();
+  }
+
+  /** For a number or survival, which has one pair. */
+  DistanceLoss(Signal signal, int size, PanelSamples samples, PanelCandidates candidates) {
+    this.samples = samples;
+    this.candidates = candidates;
+    this.signal = Optional.of(signal);
+    correlated = signal.samples;
+    pairs.add(new Pair(0, 1, 1));
+    classes = 2;
+    noise = 0;
+    tau = SHARPNESS / Math.sqrt(size);
+    trust = signal.trust;
   }
 
   @Override
@@ -133,7 +153,7 @@ final class DistanceLoss implements PanelLoss {
   }
 
   private double[] ofClasses(double[] odds) {
-    double[] sums = new double[samples.classes.size()];
+    double[] sums = new double[classes];
     for (int p = 0; p < odds.length; p++) {
       sums[pairs.get(p).first] += odds[p];
       sums[pairs.get(p).second] += odds[p];
@@ -143,7 +163,10 @@ final class DistanceLoss implements PanelLoss {
 
   private List<Term> terms(Candidate candidate) {
     Column all = Column.of(samples, candidate);
-    Column some = Column.of(correlated, candidate);
+    Column some =
+        signal.isPresent()
+            ? Column.of(correlated, candidate.values(correlated.rows))
+            : Column.of(correlated, candidate);
     if (!candidate.feature().nominal()) {
       return List.of(term(all, some, noise));
     }
@@ -156,6 +179,9 @@ final class DistanceLoss implements PanelLoss {
 
   private Term term(Column all, Column some, double variance) {
     Standardised z = new Standardised(all);
+    if (signal.isPresent()) {
+      return term(signal.get(), some.map(z::of).values());
+    }
     double within = z.within();
     double between = z.between();
     double floor = VARIANCE_FLOOR + (variance > 0 ? variance / z.deviation() / z.deviation() : 0);
@@ -184,6 +210,17 @@ final class DistanceLoss implements PanelLoss {
         spread > NO_VARIANCE ? trust * within / (within + BETWEEN_SHARE * between + floor) : 0;
     double scale = own > 0 ? Math.sqrt(own / spread) : 0;
     return new Term(effects, excess.map(x -> scale * x), 1 - own);
+  }
+
+  private Term term(Signal of, double[] z) {
+    double[] centred = of.centred(z);
+    double spread = of.covariance(centred, centred);
+    double[] rest = new double[z.length];
+    Vectors.add(rest, spread > NO_VARIANCE ? 1 / Math.sqrt(spread) : 0, of.adjusted(centred));
+    return new Term(
+        new double[] {of.effect(rest)},
+        Column.of(correlated, rest).map(x -> Math.sqrt(trust) * x),
+        1 - trust * of.covariance(rest, rest));
   }
 
   private double[] cellMeans(Column column) {

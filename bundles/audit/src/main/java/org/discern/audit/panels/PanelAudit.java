@@ -28,7 +28,7 @@ final class PanelAudit {
   /** What sums of costs, and a bound that meets the loss, may be off by. */
   private static final double ROUNDING = 1e-9;
 
-  private final PanelResult panel;
+  private final PanelClaims panel;
   private final PanelRequest request;
   private final LossBound bound;
   private final List<String> names;
@@ -37,11 +37,11 @@ final class PanelAudit {
   private final AuditLog log;
 
   private PanelAudit(
-      PanelResult panel, PanelSamples samples, PanelCandidates candidates, AuditLog log) {
+      PanelClaims panel, PanelSamples samples, PanelCandidates candidates, AuditLog log) {
     this.panel = panel;
     this.request = panel.request();
     this.bound = panel.bound();
-    this.names = panel.features().stream().map(ChosenFeature::name).toList();
+    this.names = panel.names();
     this.samples = samples;
     this.candidates = candidates;
     this.log = log;
@@ -54,16 +54,26 @@ final class PanelAudit {
       return;
     }
     PanelSamples samples = new PanelSamples(table, request.batch());
-    PanelCandidates candidates;
+    Optional<PanelAudit> audit =
+        of(PanelClaims.of(saved), table, panel.input().differencesAmong(), samples, log);
+    audit.ifPresent(own -> own.checkClasses(panel, table));
+  }
+
+  /** Empty if the claims cannot be recomputed, which is a fault. */
+  static Optional<PanelAudit> of(
+      PanelClaims panel,
+      Table table,
+      List<String> differencesAmong,
+      PanelSamples samples,
+      AuditLog log) {
     try {
-      candidates = new PanelCandidates(table, request, panel.input().differencesAmong(), samples);
+      PanelCandidates candidates =
+          new PanelCandidates(table, panel.request(), differencesAmong, samples);
+      return Optional.of(new PanelAudit(panel, samples, candidates, log))
+          .filter(PanelAudit::canBeRecomputed);
     } catch (DiscernException e) {
       log.fault("The pattern cannot be checked: " + e.getMessage());
-      return;
-    }
-    PanelAudit audit = new PanelAudit(panel, samples, candidates, log);
-    if (audit.canBeRecomputed()) {
-      audit.loss(table).ifPresent(loss -> audit.checkAll(saved, table, loss));
+      return Optional.empty();
     }
   }
 
@@ -72,26 +82,35 @@ final class PanelAudit {
     return panel.checks().distances().isEmpty();
   }
 
-  private Optional<PanelLoss> loss(Table table) {
-    return hasSampleLoss(panel)
-        ? Optional.of(new SampleLoss(samples, candidates, request.size()))
-        : new DistanceAudit(panel, table.samples(), samples, log).check(candidates, whole());
+  private void checkClasses(PanelResult result, Table table) {
+    Optional<PanelLoss> loss =
+        hasSampleLoss(result)
+            ? Optional.of(new SampleLoss(samples, candidates, request.size()))
+            : new DistanceAudit(result, table.samples(), samples, log).check(candidates, whole());
+    if (loss.isPresent()) {
+      checkSearch(loss.get());
+      new ProfileAudit(result, samples, candidates, log).check();
+      new ClassifierAudit(
+              result,
+              table,
+              hasSampleLoss(result) ? samples : samples.thinned(ClassifierAudit.MOST_SAMPLES),
+              log)
+          .check();
+    }
   }
 
-  private void checkAll(SavedPanel saved, Table table, PanelLoss loss) {
+  /** For a number or survival. */
+  void checkSearch(Signal signal) {
+    checkSearch(new DistanceLoss(signal, request.size(), samples, candidates));
+  }
+
+  private void checkSearch(PanelLoss loss) {
     PanelBound tangent = new PanelBound(panel, samples.classes.size(), loss, candidates);
-    checkSize(saved.k(), tangent);
+    checkSize(panel.k(), tangent);
     checkDemands();
     checkLosses(loss);
     checkBound(tangent);
-    checkStatus(saved);
-    new ProfileAudit(panel, samples, candidates, log).check();
-    new ClassifierAudit(
-            panel,
-            table,
-            hasSampleLoss(panel) ? samples : samples.thinned(ClassifierAudit.MOST_SAMPLES),
-            log)
-        .check();
+    checkStatus();
   }
 
   /** Returns whether the table has the classes and batches without which there is no loss. */
@@ -149,9 +168,9 @@ final class PanelAudit {
     int size = names.size();
     log.require(k == size, "The result states k = %s, but lists %s features.".formatted(k, size));
     log.require(
-        tangent.admits(panel.input().allowed()),
+        tangent.admits(panel.allowed()),
         "The result states that %s features are allowed, but %s are."
-            .formatted(panel.input().allowed(), allowed));
+            .formatted(panel.allowed(), allowed));
     log.check(
         size == request.size()
             || (size < request.size() && (request.budget().isPresent() || size == allowed)),
@@ -205,7 +224,7 @@ final class PanelAudit {
       log.checked("Recomputed from the table, the loss is %s.".formatted(shown(bound.loss())));
     }
     boolean all = agrees("The loss of chance", bound.chance(), loss.of(Map.of()));
-    for (ChosenFeature feature : panel.features()) {
+    for (PanelClaims.Member feature : panel.features()) {
       Map<String, Double> without = whole();
       without.remove(feature.name());
       all &= agrees("The loss without " + feature.name(), feature.lossWithout(), loss.of(without));
@@ -244,18 +263,24 @@ final class PanelAudit {
     }
   }
 
-  private void checkStatus(SavedPanel saved) {
-    String status = SavedPanel.statusOf(panel);
+  private void checkStatus() {
+    boolean optimal = bound.value() >= bound.loss();
+    String status =
+        panel.ending() == PanelResult.Ending.CANCELLED
+            ? "cancelled"
+            : optimal ? "optimal" : "feasible";
     log.check(
-        saved.status().equals(status),
+        panel.status().equals(status),
         "The status, %s, agrees with the bound and with how the search ended.".formatted(status),
         "The status is %s, but the bound and how the search ended make it %s."
-            .formatted(saved.status(), status));
-    agrees("The gap", saved.gap(), panel.gap());
+            .formatted(panel.status(), status));
+    double open =
+        bound.loss() >= bound.chance()
+            ? 1
+            : (bound.loss() - bound.value()) / (bound.chance() - bound.value());
+    agrees("The gap", panel.gap(), optimal ? 0 : open);
     log.require(
-        panel.outcome().ending() != PanelResult.Ending.PROOF
-            || panel.optimal()
-            || !request.score().isEmpty(),
+        panel.ending() != PanelResult.Ending.PROOF || optimal || !request.score().isEmpty(),
         "The result says that the search ended by proof, but the bound does not meet the loss.");
   }
 

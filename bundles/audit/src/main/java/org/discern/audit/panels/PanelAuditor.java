@@ -7,6 +7,7 @@ import org.discern.commands.command.Auditor;
 import org.discern.internal.report.Findings;
 import org.discern.internal.report.Saved;
 import org.discern.panel.result.SavedPanel;
+import org.discern.panel.result.SavedRegression;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -24,7 +25,11 @@ public final class PanelAuditor implements Auditor {
   public Findings audit(Saved saved, Table table) {
     AuditLog log = new AuditLog();
     DigestAudit.check(saved.checksumHolds(), saved.origin(), table, log);
-    PanelAudit.check((SavedPanel) saved, table, log);
+    if (saved instanceof SavedRegression regression) {
+      RegressionAudit.check(regression, table, log);
+    } else {
+      PanelAudit.check((SavedPanel) saved, table, log);
+    }
     return log.findings();
   }
 }

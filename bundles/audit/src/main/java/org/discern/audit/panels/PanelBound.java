@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.discern.api.panel.PanelRequest;
 import org.discern.audit.panels.PanelCandidates.Candidate;
-import org.discern.panel.result.PanelResult;
 
 /**
  * The bound that a certificate shows: the least of the loss's tangent plane over all allowed
@@ -28,7 +27,7 @@ final class PanelBound {
   /** How many candidates are allowed, with those that lie on a limit on expression. */
   private final int most;
 
-  PanelBound(PanelResult panel, int classes, PanelLoss loss, PanelCandidates candidates) {
+  PanelBound(PanelClaims panel, int classes, PanelLoss loss, PanelCandidates candidates) {
     request = panel.request();
     this.classes = classes;
     Map<String, Double> point = new TreeMap<>(panel.bound().point());
@@ -56,9 +55,7 @@ final class PanelBound {
     most = all.size();
     // If the search left out some that lie on a limit, the result does not say which.
     slopes =
-        panel.input().allowed() == most
-            ? all
-            : all.stream().filter(slope -> !slope.borderline()).toList();
+        panel.allowed() == most ? all : all.stream().filter(slope -> !slope.borderline()).toList();
   }
 
   /** Whether so many candidates can be allowed. */

@@ -19,7 +19,7 @@ final class PanelSamples {
   @SuppressWarnings("ArrayRecordComponent") // These are never compared.
   record Cell(int batch, int label, int size, double weight, int[] rivals) {}
 
-  /** The table's rows, ascending: none of a batch with one class. */
+  /** The table's rows, ascending: none of a batch with one class, unless they are pooled. */
   final int[] rows;
 
   final List<String> classes;
@@ -35,10 +35,16 @@ final class PanelSamples {
 
   /** Every sample has a class, and the batch, if there is one, is an annotation of the samples. */
   PanelSamples(Table table, Optional<String> batch) {
-    this(table, batch, IntStream.range(0, table.samples().size()).toArray());
+    this(table, batch, IntStream.range(0, table.samples().size()).toArray(), 2);
   }
 
-  private PanelSamples(Table table, Optional<String> batch, int[] among) {
+  /** These rows as one class, for an outcome that is no class. */
+  static PanelSamples pooled(Table table, Optional<String> batch, int[] rows) {
+    Samples one = table.samples().withLabels(Collections.nCopies(table.samples().size(), "all"));
+    return new PanelSamples(new Table(one, table.features(), table.origin()), batch, rows, 1);
+  }
+
+  private PanelSamples(Table table, Optional<String> batch, int[] among, int fewestClasses) {
     this.table = table;
     this.batch = batch;
     Samples samples = table.samples();
@@ -51,7 +57,7 @@ final class PanelSamples {
           .computeIfAbsent(String.valueOf(samples.label(row)), any -> new ArrayList<>())
           .add(row);
     }
-    members.values().removeIf(ofBatch -> ofBatch.size() < 2);
+    members.values().removeIf(ofBatch -> ofBatch.size() < fewestClasses);
     batches = members.size();
     classes =
         members.values().stream()
@@ -109,7 +115,8 @@ final class PanelSamples {
         first.add(row);
       }
     }
-    return new PanelSamples(table, batch, first.stream().mapToInt(row -> row).sorted().toArray());
+    return new PanelSamples(
+        table, batch, first.stream().mapToInt(row -> row).sorted().toArray(), 1);
   }
 
   private int total(int each) {

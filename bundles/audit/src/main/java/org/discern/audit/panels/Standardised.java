@@ -9,6 +9,9 @@ final class Standardised {
   /** Values are clipped so many deviations beyond where a perfect marker of one class lies. */
   private static final double CLIP_MARGIN = 1;
 
+  /** Without classes, they are clipped at so many deviations. */
+  private static final double POOLED_LIMIT = 3;
+
   private static final int OFFSET_ROUNDS = 10;
 
   /** A deviation this small beside the mean is rounding, and the column is constant. */
@@ -72,7 +75,10 @@ final class Standardised {
     }
     least = low;
     most = high;
-    limit = CLIP_MARGIN + Math.sqrt(samples.classes.size() - 1.0);
+    limit =
+        samples.classes.size() == 1
+            ? POOLED_LIMIT
+            : CLIP_MARGIN + Math.sqrt(samples.classes.size() - 1.0);
     Column mapped = column.map(this::mapped);
     whole = Spread.of(mapped);
     Column held = mapped.map(this::held);
