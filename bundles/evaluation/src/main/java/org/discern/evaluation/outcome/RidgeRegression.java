@@ -39,7 +39,7 @@ public final class RidgeRegression {
   public RidgeRegression(Outcome outcome, List<double[]> columns, double[] penalties) {
     this.outcome = outcome;
     this.penalties =
-        DoubleStream.of(penalties).map(each -> Math.max(each, LEAST_PENALTY)).toArray();
+        DoubleStream.of(penalties).map(each -> each > 0 ? each : LEAST_PENALTY).toArray();
     runs = outcome.runs();
     means = columns.stream().mapToDouble(StatUtils::mean).toArray();
     rows = new double[outcome.values().length][means.length];
