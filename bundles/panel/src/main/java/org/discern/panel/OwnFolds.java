@@ -19,6 +19,7 @@ import org.discern.api.Budget;
 import org.discern.api.DiscernException;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Samples;
+import org.discern.evaluation.result.ClassFigures;
 import org.discern.evaluation.result.Units;
 import org.discern.internal.jobs.Workers;
 import org.discern.panel.classify.ModelFitter;
@@ -221,7 +222,8 @@ final class OwnFolds {
                   units.group(),
                   units.caveat(),
                   chosenIn,
-                  allowed.request.size() == 0 ? choice.curve() : List.of());
+                  allowed.request.size() == 0 ? choice.curve() : List.of(),
+                  scores.figures(units, folds.size() > 1 ? ClassFigures.POOLED : 1));
             });
   }
 

@@ -147,7 +147,7 @@ public final class SetKind implements CommandProvider, Learner {
   }
 
   @Override
-  public Report.Tabular apply(Saved saved, NewSamples samples, Rescaling rescaling)
+  public Report.Illustrated apply(Saved saved, NewSamples samples, Rescaling rescaling)
       throws InterruptedException {
     Projection projection = project((SavedResult) saved, samples, rescaling);
     Classification classification =

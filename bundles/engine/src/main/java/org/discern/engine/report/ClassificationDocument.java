@@ -23,8 +23,11 @@ record ClassificationDocument(Document doc, Classification classification) {
     LevelsDocuments.fit(doc, classification.projection());
     TableHeader.counts(
         doc, "Predicted", predictions.stream().flatMap(each -> each.predicted().stream()));
+    Scores.title(doc, classification.projection().origin(), samples);
+    classification.warnings().forEach(doc::warning);
     doc.gap();
     classification.confusion().ifPresent(confusion -> new Scores(doc, confusion).write());
+    doc.heading("samples", "Samples", "The class of each sample");
     doc.paragraph(
         "Distance counts the features that differ from the nearest training sample. Margin is how many more differ from the nearest of another class.");
     doc.gap();

@@ -65,8 +65,8 @@ public final class SelectionReports {
   }
 
   /** The classes of new samples. Its CSV has a row for each. */
-  public static Report.Tabular classification(Classification classification) {
-    return Formats.tabular(
+  public static Report.Illustrated classification(Classification classification) {
+    return Formats.illustrated(
         doc -> new ClassificationDocument(doc, classification).write(),
         () -> EvaluationJson.classification(classification));
   }

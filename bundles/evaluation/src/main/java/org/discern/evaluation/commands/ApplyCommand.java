@@ -66,7 +66,7 @@ public record ApplyCommand(List<Learner> learners) implements Command {
             given,
             new OutputKind(
                 name(),
-                OutputFormat.TABULAR,
+                OutputFormat.ILLUSTRATED,
                 "samples:\\d+,k:\\d+,absent:",
                 learners.stream().map(Learner::predictionsCsv).collect(Collectors.joining("|"))),
             resultFile,

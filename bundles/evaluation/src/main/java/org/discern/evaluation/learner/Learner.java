@@ -20,7 +20,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface Learner extends ResultKind {
   /** Classifies the samples of a new table. */
-  Report.Tabular apply(Saved saved, NewSamples samples, Rescaling rescaling)
+  Report.Illustrated apply(Saved saved, NewSamples samples, Rescaling rescaling)
       throws InterruptedException;
 
   /** How the CSV of its predictions begins, as an {@link OutputKind} has it. */

@@ -2,6 +2,8 @@ package org.discern.evaluation.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.discern.api.table.Origin;
+import org.discern.api.table.Samples;
 import org.discern.evaluation.result.Confusion;
 import org.discern.report.document.Column;
 import org.discern.report.document.Document;
@@ -14,11 +16,20 @@ public record Scores(Document doc, Confusion confusion) {
   /** Beyond so many classes, a matrix is wider than any terminal. */
   private static final int FEW_CLASSES = 10;
 
+  /** Gives a page of predictions its title. */
+  public static void title(Document doc, Origin origin, Samples samples) {
+    doc.title(
+        "apply",
+        origin.name().substring(origin.name().lastIndexOf('/') + 1),
+        "The predicted classes of " + doc.notation().count(samples.size(), "sample"));
+  }
+
   /** Writes how many are right, the scores and the matrix. */
   public void write() {
     doc.fact("Right", doc.notation().text("%s of %s", confusion.correct(), confusion.total()));
     figures("", "");
     doc.gap();
+    doc.heading("confusion", "Confusions", "True and predicted classes");
     matrix("The samples whose class is known.");
     doc.gap();
   }

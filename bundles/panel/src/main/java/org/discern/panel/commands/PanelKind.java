@@ -106,7 +106,7 @@ public final class PanelKind implements CommandProvider, Learner {
   }
 
   @Override
-  public Report.Tabular apply(Saved saved, NewSamples samples, Rescaling rescaling)
+  public Report.Illustrated apply(Saved saved, NewSamples samples, Rescaling rescaling)
       throws InterruptedException {
     PanelResult panel = ((SavedPanel) saved).panel();
     Table table =

@@ -3,8 +3,10 @@ package org.discern.panel.heldout;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.discern.api.table.Samples;
+import org.discern.evaluation.result.ClassFigures;
 import org.discern.evaluation.result.Confusion;
 import org.discern.evaluation.result.Prediction;
 import org.discern.evaluation.result.Units;
@@ -12,6 +14,7 @@ import org.discern.panel.classify.ClassScores;
 import org.discern.panel.classify.ModelFitter;
 import org.discern.panel.result.PanelModel.Alarm;
 import org.discern.panel.result.PanelModel.Calibration;
+import org.discern.panel.result.Probabilities;
 
 /** What classifiers made of samples that they had not seen. */
 public record HeldOutScores(Samples samples, List<Tested> tested) {
@@ -54,6 +57,29 @@ public record HeldOutScores(Samples samples, List<Tested> tested) {
 
   public Confusion confusion() {
     return Confusion.of(samples.classNames(), samples, tested);
+  }
+
+  /** Of the probabilities at the temperature that these samples give. */
+  public List<ClassFigures> figures(Units units, double dependence) {
+    double temperature = calibration(units).temperature();
+    return ClassFigures.of(
+        samples.classNames(),
+        samples,
+        tested.stream()
+            .map(
+                each ->
+                    new ClassFigures.Scored(
+                        each.row(), each.predicted(), softmax(each.scores(), temperature)))
+            .toList(),
+        dependence);
+  }
+
+  private static List<Double> softmax(double[] scores, double temperature) {
+    double top = DoubleStream.of(scores).max().orElse(0);
+    double[] odds =
+        DoubleStream.of(scores).map(score -> Math.exp(temperature * (score - top))).toArray();
+    double sum = DoubleStream.of(odds).sum();
+    return new Probabilities(DoubleStream.of(odds).map(each -> each / sum));
   }
 
   public Calibration calibration(Units units) {

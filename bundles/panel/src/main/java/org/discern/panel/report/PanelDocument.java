@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.discern.api.panel.PanelRequest;
 import org.discern.evaluation.report.ConfusionChart;
+import org.discern.evaluation.report.FiguresSection;
 import org.discern.evaluation.result.Confusion;
 import org.discern.internal.option.RequestOptions;
 import org.discern.panel.report.wording.Confused;
@@ -57,6 +58,11 @@ final class PanelDocument {
     doc.onPage(features::dotPlot);
     doc.onPage(features::table);
     confusions();
+    panel
+        .checks()
+        .heldOut()
+        .ifPresent(score -> new FiguresSection(doc, score.figures()).write("held-out samples"));
+    doc.onPage(() -> new Formula(panel.model()).write(doc));
     new PanelSections(doc, panel).write();
     checks();
     proof();

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Table;
+import org.discern.evaluation.report.FiguresSection;
 import org.discern.evaluation.report.StabilitySection;
 import org.discern.evaluation.report.ValidationSections;
 import org.discern.evaluation.result.EvaluationOptions;
@@ -75,6 +76,7 @@ final class PanelEvaluationDocument {
                     "AUC",
                     decimal(panel.auc(), 3),
                     "1 if the probabilities rank all samples right, and 0.5 for a guess")));
+    new FiguresSection(doc, evaluation.figures()).write("held-out samples");
     GeneSymbols symbols = new GeneSymbols(table);
     StabilitySection stability = new StabilitySection(evaluation.performance(), symbols, "panel");
     stability.write(doc, symbols::label, several ? Listing.ALL_AS_JSON : Listing.ALL_AS_CSV);

@@ -160,6 +160,7 @@ record PanelFeatures(Document doc, PanelResult panel, PanelWording wording) {
                   GeneSymbol.of(each.name(), each.annotations())
                       .orElse(ENSEMBL.matcher(each.name()).matches() ? "" : each.name())));
     }
+    columns.addAll(new Formula(panel.model()).columns());
     return Listing.of("features", panel.features(), columns);
   }
 

@@ -25,8 +25,8 @@ public final class PanelReports {
   }
 
   /** The classes that a panel of k features gives to new samples. Its CSV has a row for each. */
-  public static Report.Tabular predictions(PanelPredictions predictions, int k) {
-    return Formats.tabular(
+  public static Report.Illustrated predictions(PanelPredictions predictions, int k) {
+    return Formats.illustrated(
         doc -> new PredictionsDocument(doc, predictions, k).write(),
         () -> PredictionsJson.of(predictions, k));
   }

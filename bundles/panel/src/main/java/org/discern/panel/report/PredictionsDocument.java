@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.discern.evaluation.report.FiguresSection;
 import org.discern.evaluation.report.Scores;
 import org.discern.panel.report.saved.PredictionsJson;
 import org.discern.panel.result.PanelPredictions;
@@ -46,6 +47,8 @@ record PredictionsDocument(Document doc, PanelPredictions predictions, int k) {
             rows.stream().filter(PanelPredictions.Row::unlike).count(),
             say.count(rows.size(), "sample"),
             Math.round(100 * falseAlarms.orElse(0))));
+    Scores.title(doc, predictions.origin(), predictions.samples());
+    predictions.warnings().forEach(doc::warning);
     doc.gap();
     predictions.confusion().ifPresent(confusion -> new Scores(doc, confusion).write());
     predictions
@@ -57,6 +60,8 @@ record PredictionsDocument(Document doc, PanelPredictions predictions, int k) {
                     "Coarse",
                     "balanced accuracy "
                         + say.score(confusion.merged(predictions.lineages()).balancedAccuracy())));
+    new FiguresSection(doc, predictions.figures()).write("the samples whose class is known");
+    doc.heading("samples", "Samples", "The class of each sample");
     doc.paragraph(
         "The probability is that of the given class, if all classes were equally common.");
     doc.gap();

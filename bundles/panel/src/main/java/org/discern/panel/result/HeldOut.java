@@ -3,6 +3,7 @@ package org.discern.panel.result;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.discern.evaluation.result.ClassFigures;
 import org.discern.evaluation.result.Confusion;
 
 /**
@@ -24,7 +25,8 @@ public record HeldOut(
     Optional<String> group,
     Optional<String> caveat,
     Map<String, Integer> chosenIn,
-    List<OfSize> sizes) {
+    List<OfSize> sizes,
+    List<ClassFigures> figures) {
   /** The balanced accuracy of one size that was tried. */
   public record OfSize(int size, double balancedAccuracy, double standardError) {}
 

@@ -2,6 +2,7 @@ package org.discern.panel.result;
 
 import java.util.List;
 import org.discern.api.panel.PanelRequest;
+import org.discern.evaluation.result.ClassFigures;
 import org.discern.evaluation.result.Performance;
 import org.discern.evaluation.result.ValidationResult;
 import org.discern.evaluation.result.ValidationRun;
@@ -54,6 +55,18 @@ public record PanelEvaluation(
         .filter(size -> size.panel().accuracy() >= accuracy - ROUNDING)
         .findFirst()
         .orElseThrow();
+  }
+
+  /** Of the recommended size. The repeats of a sample count as one unit. */
+  public List<ClassFigures> figures() {
+    return ClassFigures.of(
+        run.samples().classNames(),
+        run.samples(),
+        folds().stream()
+            .flatMap(fold -> fold.predictions().stream())
+            .map(row -> new ClassFigures.Scored(row.row(), row.predicted(), row.probabilities()))
+            .toList(),
+        ClassFigures.POOLED);
   }
 
   @Override

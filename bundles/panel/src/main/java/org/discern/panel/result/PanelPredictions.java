@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.discern.api.panel.Predictions;
 import org.discern.api.table.Origin;
 import org.discern.api.table.Samples;
+import org.discern.evaluation.result.ClassFigures;
 import org.discern.evaluation.result.Confusion;
 import org.discern.evaluation.transfer.Scale;
 
@@ -85,5 +87,16 @@ public record PanelPredictions(
   @Override
   public double[] probabilities(int sample) {
     return rows.get(sample).probabilities().stream().mapToDouble(each -> each).toArray();
+  }
+
+  /** Of the samples that have one of the panel's classes. */
+  public List<ClassFigures> figures() {
+    return ClassFigures.of(
+        classes,
+        samples,
+        IntStream.range(0, rows.size())
+            .mapToObj(i -> new ClassFigures.Scored(i, predicted(i), rows.get(i).probabilities()))
+            .toList(),
+        1);
   }
 }

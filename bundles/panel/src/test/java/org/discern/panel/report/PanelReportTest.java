@@ -47,6 +47,7 @@ class PanelReportTest {
               Optional.empty(),
               Optional.empty(),
               Map.of("p1", 4),
+              List.of(),
               List.of()));
   private List<PanelChecks.Suspect> suspects = List.of();
 
@@ -104,6 +105,7 @@ class PanelReportTest {
                 Optional.empty(),
                 Optional.empty(),
                 Map.of("p1", 1),
+                List.of(),
                 List.of()));
 
     assertThat(text()).contains("no better than chance");

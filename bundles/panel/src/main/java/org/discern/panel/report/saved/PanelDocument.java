@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.discern.api.selection.Service;
 import org.discern.evaluation.report.saved.Scores;
+import org.discern.evaluation.result.ClassFigures;
 import org.discern.internal.saved.Key;
 import org.discern.panel.result.HeldOut;
 import org.discern.panel.result.PanelChecks;
@@ -70,7 +71,8 @@ public record PanelDocument(
       Optional<String> caveat,
       @Key.OmitEmpty OptionalDouble coarseBalancedAccuracy,
       @Key.OmitEmpty List<HeldOut.OfSize> sizes,
-      @Key.Inline Scores scores) {}
+      @Key.Inline Scores scores,
+      @Key.OmitEmpty List<ClassFigures> figures) {}
 
   public record Named(
       String name,

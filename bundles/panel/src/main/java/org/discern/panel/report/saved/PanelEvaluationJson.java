@@ -36,6 +36,7 @@ public final class PanelEvaluationJson {
         Json.object()
             .with("bestSize", evaluation.best().size())
             .withAll(size(evaluation.recommended()))
+            .with("figures", evaluation.figures())
             .withEach("sizes", evaluation.sizes(), PanelEvaluationJson::size)
             .withEach("folds", evaluation.folds(), fold -> fold(fold, run.samples()));
     return ValidationJson.document(run, results, context, provenance);

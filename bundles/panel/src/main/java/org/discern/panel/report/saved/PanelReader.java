@@ -176,7 +176,8 @@ public final class PanelReader {
         score.group(),
         score.caveat(),
         chosenIn,
-        score.sizes());
+        score.sizes(),
+        score.figures());
   }
 
   private static Confusion confusion(Scores scores, String path) {

@@ -102,7 +102,8 @@ public final class PanelWriter {
             ? OptionalDouble.empty()
             : OptionalDouble.of(confusion.merged(lineages).balancedAccuracy()),
         score.sizes(),
-        Scores.of(confusion));
+        Scores.of(confusion),
+        score.figures());
   }
 
   private static Chosen chosen(ChosenFeature feature, Optional<HeldOut> heldOut) {

@@ -30,7 +30,10 @@ public final class PredictionsJson {
         .confusion()
         .ifPresent(
             confusion ->
-                document.with("correct", confusion.correct()).withAll(Scores.of(confusion)));
+                document
+                    .with("correct", confusion.correct())
+                    .withAll(Scores.of(confusion))
+                    .with("figures", predictions.figures()));
     predictions
         .confusion()
         .filter(any -> !predictions.lineages().isEmpty())
