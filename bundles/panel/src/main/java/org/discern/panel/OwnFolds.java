@@ -232,7 +232,7 @@ final class OwnFolds {
             targeted
                 ? trials(size).stream().flatMap(trial -> trial.targeted().get().stream()).toList()
                 : tested(size))
-        .map(scores -> scores.calibration(units))
+        .map(scores -> scores.calibration(units, allowed.request))
         .orElse(Calibration.NONE);
   }
 }

@@ -24,6 +24,7 @@ import org.discern.internal.jobs.Workers;
 import org.discern.panel.classify.Predictor;
 import org.discern.panel.result.PanelResult;
 import org.discern.panel.result.SavedPanel;
+import org.discern.panel.result.Threshold;
 import org.discern.panel.search.Heuristics;
 import org.discern.supervision.PluginRegistry;
 import org.osgi.service.component.annotations.Activate;
@@ -94,6 +95,7 @@ public final class PanelService implements PanelSelector {
   }
 
   PanelTask task(Table table, PanelRequest request) {
+    Threshold.check(request, table.samples().classNames());
     Limits configured =
         queue.settings().limits(Optional.empty(), request.workLimit(), request.threads());
     long values = table.features().stream().mapToLong(Feature::stored).sum();

@@ -1,6 +1,7 @@
 package org.discern.panel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -23,6 +24,8 @@ import org.discern.panel.report.PanelReports;
 import org.discern.panel.result.PanelPredictions;
 import org.discern.panel.result.PanelResult;
 import org.discern.panel.result.PanelRun;
+import org.discern.panel.result.Prevalence;
+import org.discern.panel.result.Threshold;
 import org.junit.jupiter.api.Test;
 
 class FiguresTest {
@@ -90,5 +93,49 @@ class FiguresTest {
     PanelReports.predictions(predictions, 3).html(pages);
     assertThat(pages.toString())
         .contains("The score, written out", "Discern apply</title>", "Observed (%)");
+  }
+
+  @Test
+  void aSavedThresholdCallsNewSamples() throws IOException {
+    PanelResult panel =
+        Tables.solve(
+            Tables.planted(1, 400, 2, 10, 4, 0.7),
+            PanelRequest.builder(3)
+                .positive(Tables.planted(1, 4, 2, 1, 0, 0).samples().classNames().get(1))
+                .specificity(0.95));
+    Threshold threshold = panel.model().calibration().threshold().orElseThrow();
+    assertThat(threshold.specificity()).isCloseTo(0.95, within(1e-9));
+    PanelPredictions later =
+        Tables.predict(panel, Tables.planted(2, 2000, 2, 10, 4, 0.7), Rescaling.NEVER);
+    ClassFigures figures = later.figures().get(1);
+    assertThat(figures.specificity().value()).isCloseTo(0.95, within(0.04));
+    PanelPredictions rare = later.at(Prevalence.of(0.1, panel, later));
+    double p = later.probabilities(0)[1];
+    assertThat(rare.probabilities(0)[1]).isCloseTo(p / (p + 9 * (1 - p)), within(1e-12));
+    double found = figures.sensitivity().value();
+    assertThat(rare.prevalence().orElseThrow().positivePredictiveValue().orElseThrow())
+        .isCloseTo(found / (found + 9 * (1 - figures.specificity().value())), within(1e-12));
+    StringWriter json = new StringWriter();
+    PanelReports.predictions(rare, 3).json(json);
+    assertThat(json.toString()).contains("threshold", "negativePredictiveValue", "roc");
+  }
+
+  @Test
+  void aThresholdThatDoesNotFitIsRefused() {
+    Table three = Tables.planted(1, 30, 3, 5, 3, 1);
+    String name = three.samples().classNames().get(0);
+    Map.of(
+            "has no class",
+            PanelRequest.builder(2).positive("absent"),
+            "needs two classes",
+            PanelRequest.builder(2).positive(name),
+            "the class to find",
+            PanelRequest.builder(2).sensitivity(0.9),
+            "Leave one out",
+            PanelRequest.builder(2).sensitivity(0.9).specificity(0.9))
+        .forEach(
+            (message, request) ->
+                assertThatThrownBy(() -> Tables.solve(three, request))
+                    .hasMessageContaining(message));
   }
 }

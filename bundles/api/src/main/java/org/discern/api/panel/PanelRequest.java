@@ -110,6 +110,21 @@ public final class PanelRequest {
     return values.hierarchy;
   }
 
+  /** Of two classes, the one that a test is to find. */
+  public Optional<String> positive() {
+    return values.positive;
+  }
+
+  /** The sensitivity on held-out samples at which the positive class's threshold is fixed. */
+  public OptionalDouble sensitivity() {
+    return values.sensitivity;
+  }
+
+  /** Likewise the specificity. Only one of the two may be given. */
+  public OptionalDouble specificity() {
+    return values.specificity;
+  }
+
   /** A feature is left out if its mean in some class is above this, unless it is included. */
   public OptionalDouble maxExpression() {
     return values.maxExpression;
@@ -160,6 +175,9 @@ public final class PanelRequest {
     private Optional<String> hierarchy = Optional.empty();
     private OptionalDouble maxExpression = OptionalDouble.empty();
     private OptionalDouble minExpression = OptionalDouble.empty();
+    private Optional<String> positive = Optional.empty();
+    private OptionalDouble sensitivity = OptionalDouble.empty();
+    private OptionalDouble specificity = OptionalDouble.empty();
     private boolean differences;
     private Optional<Duration> timeLimit = Optional.empty();
     private OptionalLong workLimit = OptionalLong.empty();
@@ -182,6 +200,9 @@ public final class PanelRequest {
       hierarchy = other.hierarchy;
       maxExpression = other.maxExpression;
       minExpression = other.minExpression;
+      positive = other.positive;
+      sensitivity = other.sensitivity;
+      specificity = other.specificity;
       differences = other.differences;
       timeLimit = other.timeLimit;
       workLimit = other.workLimit;
@@ -254,6 +275,23 @@ public final class PanelRequest {
 
     public Builder hierarchy(String hierarchy) {
       this.hierarchy = Optional.of(hierarchy);
+      return this;
+    }
+
+    public Builder positive(String name) {
+      positive = Optional.of(name);
+      return this;
+    }
+
+    public Builder sensitivity(double least) {
+      require(least > 0 && least <= 1, "sensitivity", "above 0 and at most 1", least);
+      sensitivity = OptionalDouble.of(least);
+      return this;
+    }
+
+    public Builder specificity(double least) {
+      require(least > 0 && least <= 1, "specificity", "above 0 and at most 1", least);
+      specificity = OptionalDouble.of(least);
       return this;
     }
 

@@ -53,6 +53,10 @@ record ClassifierAudit(PanelResult panel, Table table, PanelSamples samples, Aud
       log.notRechecked(
           "The held-out score with its interval and the folds' choices, and what was fitted to them: the temperature of the probabilities, and the threshold for unlike samples.");
     }
+    if (model.calibration().threshold().isPresent()) {
+      log.notRechecked(
+          "The threshold for the positive class, which was fixed on held-out samples.");
+    }
     log.notRechecked("The labels that look wrong, and that no better substitutes exist.");
   }
 

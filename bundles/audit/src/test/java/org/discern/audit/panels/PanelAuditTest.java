@@ -273,7 +273,8 @@ class PanelAuditTest {
                 new PanelModel(
                     forgery.model.classifier(),
                     forgery.model.reference(),
-                    new PanelModel.Calibration(-1, OptionalDouble.empty(), Optional.empty())),
+                    new PanelModel.Calibration(
+                        -1, OptionalDouble.empty(), Optional.empty(), Optional.empty())),
         "The temperature");
     PanelModel other = ENGINE.start(table(2), PanelRequest.builder(4).build()).result().model();
     assertCaught(

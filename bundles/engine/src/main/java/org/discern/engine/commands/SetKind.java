@@ -4,9 +4,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.discern.api.Budget;
+import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.selection.Selection;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
@@ -147,8 +150,14 @@ public final class SetKind implements CommandProvider, Learner {
   }
 
   @Override
-  public Report.Illustrated apply(Saved saved, NewSamples samples, Rescaling rescaling)
+  public Report.Illustrated apply(
+      Saved saved, NewSamples samples, Rescaling rescaling, OptionalDouble prevalence)
       throws InterruptedException {
+    if (prevalence.isPresent()) {
+      throw DiscernException.input(
+          Message.option("prevalence"),
+          " needs a panel, since a set gives no probabilities. Leave it out.");
+    }
     Projection projection = project((SavedResult) saved, samples, rescaling);
     Classification classification =
         samples

@@ -2,6 +2,7 @@ package org.discern.evaluation.commands;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.discern.api.DiscernException;
@@ -37,6 +38,12 @@ public record ApplyCommand(List<Learner> learners) implements Command {
           "same-scale",
           "Refuse a table that needs rescaling, so that no sample's answer depends on the others.");
 
+  private static final Option<Double> PREVALENCE =
+      Option.decimal(
+          "prevalence",
+          "P",
+          "The share of the panel's positive class where the test is used, such as 0.05. Gives predictive values, and adjusts the probabilities.");
+
   @Override
   public String name() {
     return "apply";
@@ -52,13 +59,19 @@ public record ApplyCommand(List<Learner> learners) implements Command {
     return new Syntax("Classify new samples with a saved panel or set.")
         .parameter(RequestOptions.RESULT)
         .table()
-        .options(List.of(AS_IS, RESCALE, SAME_SCALE))
+        .options(List.of(AS_IS, RESCALE, SAME_SCALE, PREVALENCE))
         .examples(this, "result.json new.csv --output predictions.csv");
   }
 
   @Override
   public int run(OptionValues given, CommandContext context) throws InterruptedException {
     Rescaling rescaling = rescaling(given);
+    OptionalDouble prevalence =
+        given.find(PREVALENCE).stream().mapToDouble(share -> share).findAny();
+    if (!prevalence.stream().allMatch(share -> share > 0 && share < 1)) {
+      throw DiscernException.input(
+          PREVALENCE.mention(), " must be above 0 and below 1, such as 0.05.");
+    }
     Path resultFile = context.path(given.get(RequestOptions.RESULT));
     Path tableFile = context.tableFile(given);
     ResultOutput output =
@@ -75,7 +88,7 @@ public record ApplyCommand(List<Learner> learners) implements Command {
         new NewSamples(context, resultFile, tableFile, ReadingOptions.readOptions(given));
     Saved saved = samples.readResult();
     if (context.services().kind(saved.kind()) instanceof Learner learner) {
-      return output.write(learner.apply(saved, samples, rescaling));
+      return output.write(learner.apply(saved, samples, rescaling, prevalence));
     }
     throw DiscernException.input(
         resultFile + " is a result of '",

@@ -2,6 +2,7 @@ package org.discern.evaluation.learner;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.discern.api.Budget;
 import org.discern.api.table.Table;
@@ -20,7 +21,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface Learner extends ResultKind {
   /** Classifies the samples of a new table. */
-  Report.Illustrated apply(Saved saved, NewSamples samples, Rescaling rescaling)
+  Report.Illustrated apply(
+      Saved saved, NewSamples samples, Rescaling rescaling, OptionalDouble prevalence)
       throws InterruptedException;
 
   /** How the CSV of its predictions begins, as an {@link OutputKind} has it. */

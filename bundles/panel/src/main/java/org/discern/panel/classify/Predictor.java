@@ -30,6 +30,7 @@ import org.discern.panel.result.PanelModel.Calibration;
 import org.discern.panel.result.PanelPredictions;
 import org.discern.panel.result.PanelPredictions.Row;
 import org.discern.panel.result.PanelResult;
+import org.discern.panel.result.Threshold;
 
 /** Classifies new samples: finds the panel's features, sees to their scale, and scores them. */
 public record Predictor(PanelResult panel, Table table) {
@@ -95,7 +96,9 @@ public record Predictor(PanelResult panel, Table table) {
                         .mapToObj(i -> new Guess(i, rows[i].predicted()))
                         .toList()))
             .filter(confusion -> confusion.total() > 0),
-        warnings);
+        warnings,
+        calibration.threshold(),
+        Optional.empty());
   }
 
   /** Adds to a refusal which batch it is about. */
@@ -135,6 +138,13 @@ public record Predictor(PanelResult panel, Table table) {
               i,
               model.calibration().temperature(),
               alarm.isPresent() && surprises[i] > alarm.get().above());
+      Row likeliest = rows[own[i]];
+      rows[own[i]] =
+          model
+              .calibration()
+              .threshold()
+              .map(threshold -> threshold.call(likeliest, model.classifier().classes()))
+              .orElse(likeliest);
     }
   }
 
@@ -167,6 +177,10 @@ public record Predictor(PanelResult panel, Table table) {
     if (calibration.balancedAccuracy().isEmpty()) {
       warnings.add(
           "No sample was held out when this panel was made, so its probabilities are likely too confident. Make it again to have them calibrated.");
+    }
+    if (Threshold.asked(panel.request()) && calibration.threshold().isEmpty()) {
+      warnings.add(
+          "Too few samples were held out to fix this panel's threshold, so each sample gets its likeliest class. Make the panel again.");
     }
     long blank = rows.stream().filter(row -> row.known() == 0).count();
     if (blank > 0) {

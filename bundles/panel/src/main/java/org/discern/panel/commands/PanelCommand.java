@@ -59,6 +59,7 @@ record PanelCommand(PanelService panels) implements Command {
         .options(RequestOptions.FORCED)
         .options(PanelOptions.DEMANDS)
         .option(RequestOptions.DIFFERENCES)
+        .options(PanelOptions.THRESHOLD)
         .option(PanelOptions.GAP)
         .options(RequestOptions.LIMITS)
         .shellOption(Background.OPTION)

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.discern.api.Budget;
@@ -38,6 +39,7 @@ import org.discern.panel.result.PanelOptions;
 import org.discern.panel.result.PanelPredictions;
 import org.discern.panel.result.PanelResult;
 import org.discern.panel.result.PanelRun;
+import org.discern.panel.result.Prevalence;
 import org.discern.panel.result.SavedPanel;
 import org.discern.report.json.SavedFile;
 import org.osgi.service.component.annotations.Activate;
@@ -106,7 +108,8 @@ public final class PanelKind implements CommandProvider, Learner {
   }
 
   @Override
-  public Report.Illustrated apply(Saved saved, NewSamples samples, Rescaling rescaling)
+  public Report.Illustrated apply(
+      Saved saved, NewSamples samples, Rescaling rescaling, OptionalDouble prevalence)
       throws InterruptedException {
     PanelResult panel = ((SavedPanel) saved).panel();
     Table table =
@@ -114,7 +117,11 @@ public final class PanelKind implements CommandProvider, Learner {
     PanelPredictions predictions =
         samples.context().step("Classifying", () -> new Predictor(panel, table).predict(rescaling));
     samples.context().caller().warn(predictions.warnings());
-    return PanelReports.predictions(predictions, panel.features().size());
+    return PanelReports.predictions(
+        prevalence.isPresent()
+            ? predictions.at(Prevalence.of(prevalence.getAsDouble(), panel, predictions))
+            : predictions,
+        panel.features().size());
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Samples;
 import org.discern.evaluation.result.ClassFigures;
 import org.discern.evaluation.result.Confusion;
@@ -15,6 +16,7 @@ import org.discern.panel.classify.ModelFitter;
 import org.discern.panel.result.PanelModel.Alarm;
 import org.discern.panel.result.PanelModel.Calibration;
 import org.discern.panel.result.Probabilities;
+import org.discern.panel.result.Threshold;
 
 /** What classifiers made of samples that they had not seen. */
 public record HeldOutScores(Samples samples, List<Tested> tested) {
@@ -74,6 +76,31 @@ public record HeldOutScores(Samples samples, List<Tested> tested) {
         dependence);
   }
 
+  /** With the threshold that the request asks for, if any. */
+  public Calibration calibration(Units units, PanelRequest request) {
+    Calibration plain = calibration(units);
+    return new Calibration(
+        plain.temperature(),
+        plain.balancedAccuracy(),
+        plain.alarm(),
+        request
+            .positive()
+            .map(samples.classNames()::indexOf)
+            .flatMap(
+                c ->
+                    Threshold.fix(
+                        request,
+                        probabilities(c, c, plain.temperature()),
+                        probabilities(c, 1 - c, plain.temperature()))));
+  }
+
+  private double[] probabilities(int of, int among, double temperature) {
+    return tested.stream()
+        .filter(each -> each.predicted().isPresent() && samples.classOf(each.row()) == among)
+        .mapToDouble(each -> softmax(each.scores(), temperature).get(of))
+        .toArray();
+  }
+
   private static List<Double> softmax(double[] scores, double temperature) {
     double top = DoubleStream.of(scores).max().orElse(0);
     double[] odds =
@@ -95,7 +122,8 @@ public record HeldOutScores(Samples samples, List<Tested> tested) {
     return new Calibration(
         lead > 0 ? temperature : Calibration.LEAST_TEMPERATURE,
         OptionalDouble.of(confusion.balancedAccuracy()),
-        alarm());
+        alarm(),
+        Optional.empty());
   }
 
   /**

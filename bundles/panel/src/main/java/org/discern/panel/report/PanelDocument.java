@@ -96,6 +96,11 @@ final class PanelDocument {
         PanelWording.LOSS);
     panel.checks().heldOut().ifPresentOrElse(this::heldOut, () -> doc.onPage(this::notHeldOut));
     doc.inText(() -> doc.fact("", wording.heldOut()));
+    panel
+        .model()
+        .calibration()
+        .threshold()
+        .ifPresent(it -> doc.fact("Threshold", it.describe(say)));
     doc.caveat(
         "The loss and its bound are of the samples that the panel was chosen from, and say nothing of new ones.");
     dataset.warnings(doc, panel.warnings());

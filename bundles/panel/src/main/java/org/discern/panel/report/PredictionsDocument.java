@@ -1,7 +1,6 @@
 package org.discern.panel.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,6 +13,7 @@ import org.discern.report.document.Document;
 import org.discern.report.document.Listing;
 import org.discern.report.source.TableHeader;
 import org.discern.report.wording.Notation;
+import org.discern.report.wording.Wording;
 
 /**
  * The class that a panel gives each new sample, and how many are right where that is known.
@@ -35,6 +35,19 @@ record PredictionsDocument(Document doc, PanelPredictions predictions, int k) {
                 heldOut.isPresent(),
                 "; balanced accuracy %s on held-out training samples",
                 say.score(heldOut.orElse(0))));
+    predictions.threshold().ifPresent(it -> doc.fact("Threshold", it.describe(say)));
+    predictions
+        .prevalence()
+        .ifPresent(
+            it ->
+                doc.fact(
+                    "Prevalence",
+                    say.text(
+                        "%s of %s; positive predictive value %s, negative %s",
+                        Wording.exact(it.share()),
+                        it.positive(),
+                        share(it.positivePredictiveValue()),
+                        share(it.negativePredictiveValue()))));
     doc.names("Absent", predictions.absent(), FEW_ABSENT);
     doc.fact("Scale", predictions.scale().note());
     TableHeader.counts(doc, "Predicted", rows.stream().flatMap(row -> row.predicted().stream()));
@@ -63,7 +76,9 @@ record PredictionsDocument(Document doc, PanelPredictions predictions, int k) {
     new FiguresSection(doc, predictions.figures()).write("the samples whose class is known");
     doc.heading("samples", "Samples", "The class of each sample");
     doc.paragraph(
-        "The probability is that of the given class, if all classes were equally common.");
+        predictions.prevalence().isPresent()
+            ? "The probability is that of the given class at this prevalence, which changes no sample's class."
+            : "The probability is that of the given class, if all classes were equally common.");
     doc.gap();
     List<Integer> samples = Listing.indices(rows.size());
     doc.table(
@@ -97,8 +112,12 @@ record PredictionsDocument(Document doc, PanelPredictions predictions, int k) {
                     .toList()));
   }
 
+  private String share(OptionalDouble value) {
+    return value.isPresent() ? doc.notation().score(value.getAsDouble()) : "not defined";
+  }
+
   private double probability(int sample) {
-    return Arrays.stream(predictions.probabilities(sample)).max().orElse(0);
+    return predictions.probability(sample).orElse(0.0);
   }
 
   private String note(int sample) {

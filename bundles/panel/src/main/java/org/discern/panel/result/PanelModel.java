@@ -20,12 +20,13 @@ public record PanelModel(
   public record Calibration(
       double temperature,
       @Key("heldOutAccuracy") OptionalDouble balancedAccuracy,
-      Optional<Alarm> alarm) {
+      Optional<Alarm> alarm,
+      @Key.OmitEmpty Optional<Threshold> threshold) {
     /** Scores that are multiplied by this keep their order, and give about equal probabilities. */
     public static final double LEAST_TEMPERATURE = 0.01;
 
     public static final Calibration NONE =
-        new Calibration(1, OptionalDouble.empty(), Optional.empty());
+        new Calibration(1, OptionalDouble.empty(), Optional.empty(), Optional.empty());
   }
 
   /**

@@ -86,6 +86,20 @@ public final class PanelOptions {
       Option.decimal(
           "min-expression", "X", "Leave out the features whose mean in every class is below X.");
 
+  public static final Option<String> POSITIVE =
+      Option.text("positive", "CLASS", "Of two classes, the one that the test is to find.");
+
+  public static final Option<Double> SENSITIVITY =
+      Option.decimal(
+          "sensitivity",
+          "X",
+          "Fix the positive class's threshold at this held-out sensitivity, such as 0.9.");
+
+  public static final Option<Double> SPECIFICITY =
+      Option.decimal("specificity", "X", "Fix it at this held-out specificity.");
+
+  public static final List<Option<?>> THRESHOLD = List.of(POSITIVE, SENSITIVITY, SPECIFICITY);
+
   /** What is asked of a panel of any size. */
   public static final List<Option<?>> DEMANDS =
       List.of(COSTS, BUDGET, MIN_PER_CLASS, MAX_EXPRESSION, MIN_EXPRESSION);
@@ -104,6 +118,9 @@ public final class PanelOptions {
           MIN_PER_CLASS,
           MAX_EXPRESSION,
           MIN_EXPRESSION,
+          POSITIVE,
+          SENSITIVITY,
+          SPECIFICITY,
           BATCH,
           ReadingOptions.HIERARCHY,
           DIFFERENCES,
@@ -125,7 +142,8 @@ public final class PanelOptions {
   /** What provenance has under {@code options} when panels are cross-validated. */
   public static final List<Option<?>> EVALUATED =
       RECORDED.stream()
-          .filter(option -> !List.of(SCORE, GAP).contains(option))
+          .filter(
+              option -> !List.of(SCORE, GAP, POSITIVE, SENSITIVITY, SPECIFICITY).contains(option))
           .<Option<?>>map(option -> option.equals(SIZE) ? SIZES : option)
           .toList();
 
@@ -175,6 +193,9 @@ public final class PanelOptions {
             .seed(values.get(SEED));
     values.find(GAP).ifPresent(request::gap);
     values.find(EXCLUDE_PATTERN).ifPresent(request::excludePattern);
+    values.find(POSITIVE).ifPresent(request::positive);
+    values.find(SENSITIVITY).ifPresent(request::sensitivity);
+    values.find(SPECIFICITY).ifPresent(request::specificity);
     values.find(BUDGET).ifPresent(request::budget);
     values.find(MAX_EXPRESSION).ifPresent(request::maxExpression);
     values.find(MIN_EXPRESSION).ifPresent(request::minExpression);
@@ -193,6 +214,9 @@ public final class PanelOptions {
         .with(MAX_EXPRESSION, orNull(request.maxExpression()))
         .with(MIN_EXPRESSION, orNull(request.minExpression()))
         .with(ReadingOptions.HIERARCHY, request.hierarchy().orElse(null))
+        .with(POSITIVE, request.positive().orElse(null))
+        .with(SENSITIVITY, orNull(request.sensitivity()))
+        .with(SPECIFICITY, orNull(request.specificity()))
         .with(SCORE, request.score())
         .with(GAP, orNull(request.gap()))
         .with(INCLUDE, request.include())

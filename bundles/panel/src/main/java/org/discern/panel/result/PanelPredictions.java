@@ -1,6 +1,5 @@
 package org.discern.panel.result;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +35,9 @@ public record PanelPredictions(
     List<Row> rows,
     List<String> absent,
     Optional<Confusion> confusion,
-    List<String> warnings)
+    List<String> warnings,
+    Optional<Threshold> threshold,
+    Optional<Prevalence> prevalence)
     implements Predictions {
   /**
    * One sample.
@@ -56,10 +57,7 @@ public record PanelPredictions(
     for (int c = 0;
         c < classes.size() && !lineages.isEmpty() && predicted(sample).isPresent();
         c++) {
-      sums.merge(
-          lineages.getOrDefault(classes.get(c), ""),
-          rows.get(sample).probabilities().get(c),
-          Double::sum);
+      sums.merge(lineages.getOrDefault(classes.get(c), ""), probabilities(sample)[c], Double::sum);
     }
     return sums.entrySet().stream().max(Map.Entry.comparingByValue());
   }
@@ -70,7 +68,7 @@ public record PanelPredictions(
    */
   public Optional<String> call(int sample) {
     return predicted(sample)
-        .filter(any -> Collections.max(rows.get(sample).probabilities()) > 0.5)
+        .filter(any -> probability(sample).orElse(0.0) > 0.5)
         .or(() -> lineage(sample).filter(coarse -> coarse.getValue() > 0.5).map(Map.Entry::getKey));
   }
 
@@ -86,7 +84,32 @@ public record PanelPredictions(
 
   @Override
   public double[] probabilities(int sample) {
-    return rows.get(sample).probabilities().stream().mapToDouble(each -> each).toArray();
+    double[] even = rows.get(sample).probabilities().stream().mapToDouble(each -> each).toArray();
+    return prevalence.map(it -> it.adjust(even, classes)).orElse(even);
+  }
+
+  /** That of the predicted class. */
+  public Optional<Double> probability(int sample) {
+    return predicted(sample).map(name -> probabilities(sample)[classes.indexOf(name)]);
+  }
+
+  /** The same calls, with probabilities for this prevalence. */
+  public PanelPredictions at(Prevalence given) {
+    return new PanelPredictions(
+        classes,
+        lineages,
+        origin,
+        samples,
+        featuresRead,
+        scale,
+        heldOutAccuracy,
+        falseAlarms,
+        rows,
+        absent,
+        confusion,
+        warnings,
+        threshold,
+        Optional.of(given));
   }
 
   /** Of the samples that have one of the panel's classes. */

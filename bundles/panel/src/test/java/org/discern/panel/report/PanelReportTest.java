@@ -135,8 +135,8 @@ class PanelReportTest {
 
     assertThat(out.toString().lines())
         .containsExactly(
-            "name,highIn,cut,category,lossWithout,included,cost,substitutes,substituteLosses,folds,symbol,id",
-            "p1,<ill>,0.30000000000000004,,1,0,2.5,p2,0.625,4,CD3E,");
+            "name,highIn,cut,category,lossWithout,included,cost,substitutes,substituteLosses,folds,symbol,id,coefficient,clipLow,clipHigh,ifMissing,intercept,scoreOf",
+            "p1,<ill>,0.30000000000000004,,1,0,2.5,p2,0.625,4,CD3E,,0,0,0,0,0,well");
   }
 
   @Test
@@ -156,7 +156,9 @@ class PanelReportTest {
                 new PanelPredictions.Row(Optional.empty(), List.of(), 0, false)),
             List.of(),
             Optional.empty(),
-            List.of());
+            List.of(),
+            Optional.empty(),
+            Optional.empty());
     StringWriter out = new StringWriter();
     PanelReports.predictions(predictions, 2).text(out, PageSize.UNLIMITED);
 

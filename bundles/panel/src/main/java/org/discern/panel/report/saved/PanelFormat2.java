@@ -57,6 +57,7 @@ public final class PanelFormat2 {
         new PanelModel.Calibration(
             noise ? PanelModel.Calibration.LEAST_TEMPERATURE : 1,
             OptionalDouble.empty(),
+            Optional.empty(),
             Optional.empty()));
   }
 

@@ -1,6 +1,5 @@
 package org.discern.panel.report.saved;
 
-import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -26,6 +25,8 @@ public final class PredictionsJson {
             .with(
                 "unlike", predictions.rows().stream().filter(PanelPredictions.Row::unlike).count())
             .with("falseAlarms", predictions.falseAlarms());
+    predictions.threshold().ifPresent(it -> document.with("threshold", it));
+    predictions.prevalence().ifPresent(it -> document.with("prevalence", it));
     predictions
         .confusion()
         .ifPresent(
@@ -78,7 +79,7 @@ public final class PredictionsJson {
     return Json.object()
         .with("sample", predictions.samples().names().get(row))
         .with("class", sample.predicted())
-        .with("probability", sample.predicted().map(any -> Collections.max(sample.probabilities())))
+        .with("probability", predictions.probability(row))
         .with("known", sample.known())
         .with("actual", predictions.samples().label(row));
   }
@@ -86,11 +87,12 @@ public final class PredictionsJson {
   /** Null throughout for a sample that has no class for want of values. */
   private static JsonObject byClass(PanelPredictions predictions, int row, String prefix) {
     PanelPredictions.Row sample = predictions.rows().get(row);
+    double[] values = predictions.probabilities(row);
     JsonObject probabilities = Json.object();
     for (int index = 0; index < predictions.classes().size(); index++) {
       probabilities.with(
           prefix + predictions.classes().get(index),
-          sample.predicted().isPresent() ? sample.probabilities().get(index) : null);
+          sample.predicted().isPresent() ? values[index] : null);
     }
     return probabilities;
   }

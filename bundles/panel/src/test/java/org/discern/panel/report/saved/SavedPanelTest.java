@@ -31,6 +31,7 @@ import org.discern.panel.result.PanelModel;
 import org.discern.panel.result.PanelResult;
 import org.discern.panel.result.PanelRun;
 import org.discern.panel.result.SavedPanel;
+import org.discern.panel.result.Threshold;
 import org.discern.report.json.Json;
 import org.discern.report.json.SavedFile;
 import org.junit.jupiter.api.Test;
@@ -170,6 +171,9 @@ class SavedPanelTest {
             Optional.empty(),
             Optional.of(new Depth(2, 100, 90, 110, 9))),
         new PanelModel.Calibration(
-            0.8, OptionalDouble.of(0.875), Optional.of(new PanelModel.Alarm(3, 0.01))));
+            0.8,
+            OptionalDouble.of(0.875),
+            Optional.of(new PanelModel.Alarm(3, 0.01)),
+            Optional.of(new Threshold("b", 0.7, 0.8, 0.9))));
   }
 }
