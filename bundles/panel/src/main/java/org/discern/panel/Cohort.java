@@ -2,7 +2,9 @@ package org.discern.panel;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
@@ -57,7 +59,7 @@ final class Cohort {
       Budget budget) {
     this.table = table;
     Samples samples = table.samples();
-    refuseOptionsForClasses(request);
+
     outcome = columns.read(samples, eventCode);
     int[] known = IntStream.range(0, samples.size()).filter(outcome::known).toArray();
     covariates = Covariate.of(columns.covariates(), samples, known);
@@ -74,18 +76,22 @@ final class Cohort {
     rows = allowed.samples(pooled).rows();
   }
 
-  private static void refuseOptionsForClasses(PanelRequest request) {
-    String option =
-        request.differences()
-            ? "differences"
-            : request.minPerClass() > 0
-                ? "min-per-class"
-                : request.hierarchy().isPresent() ? "hierarchy" : "";
-    if (!option.isEmpty()) {
-      throw DiscernException.input(
-          Message.option(option),
-          " is for classes, and not for a number or survival. Leave it out.");
-    }
+  static void refuseOptionsForClasses(PanelRequest request) {
+    Map<String, Boolean> given = new LinkedHashMap<>();
+    given.put("differences", request.differences());
+    given.put("min-per-class", request.minPerClass() > 0);
+    given.put("hierarchy", request.hierarchy().isPresent());
+    given.put("positive", request.positive().isPresent());
+    given.put("sensitivity", request.sensitivity().isPresent());
+    given.put("specificity", request.specificity().isPresent());
+    given.forEach(
+        (option, isGiven) -> {
+          if (isGiven) {
+            throw DiscernException.input(
+                Message.option(option),
+                " is for classes, and not for a number or survival. Leave it out.");
+          }
+        });
   }
 
   private static void requireSomethingToPredict(Outcome own, OutcomeColumns columns) {

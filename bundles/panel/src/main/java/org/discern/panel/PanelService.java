@@ -27,6 +27,7 @@ import org.discern.panel.classify.Predictor;
 import org.discern.panel.result.PanelResult;
 import org.discern.panel.result.SavedPanel;
 import org.discern.panel.result.SavedRegression;
+import org.discern.panel.result.Threshold;
 import org.discern.panel.search.Heuristics;
 import org.discern.supervision.PluginRegistry;
 import org.osgi.service.component.annotations.Activate;
@@ -107,6 +108,7 @@ public final class PanelService implements PanelSelector {
       RunContext context,
       Optional<String> costsFile,
       Optional<JobQueue.Saver<SavedRegression>> saver) {
+    Cohort.refuseOptionsForClasses(request);
     RegressionTask task = new RegressionTask(task(table, request), columns, context, costsFile);
     saver.ifPresent(any -> task.cohort(task.common().limits().budget(Budget.unlimited())));
     return saver
@@ -115,6 +117,7 @@ public final class PanelService implements PanelSelector {
   }
 
   PanelTask task(Table table, PanelRequest request) {
+    Threshold.check(request, table.samples().classNames());
     Limits configured =
         queue.settings().limits(Optional.empty(), request.workLimit(), request.threads());
     long values = table.features().stream().mapToLong(Feature::stored).sum();

@@ -65,6 +65,7 @@ record PanelCommand(PanelService panels) implements Command {
         .options(RequestOptions.FORCED)
         .options(PanelOptions.DEMANDS)
         .option(RequestOptions.DIFFERENCES)
+        .options(PanelOptions.THRESHOLD)
         .option(PanelOptions.GAP)
         .options(RequestOptions.LIMITS)
         .shellOption(Background.OPTION)

@@ -5,10 +5,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
@@ -44,6 +46,7 @@ import org.discern.panel.result.PanelOptions;
 import org.discern.panel.result.PanelPredictions;
 import org.discern.panel.result.PanelResult;
 import org.discern.panel.result.PanelRun;
+import org.discern.panel.result.Prevalence;
 import org.discern.panel.result.RegressionPanel;
 import org.discern.panel.result.RegressionPredictions;
 import org.discern.panel.result.SavedPanel;
@@ -117,9 +120,15 @@ public final class PanelKind implements CommandProvider, Learner {
   }
 
   @Override
-  public Report.Tabular apply(Saved saved, NewSamples samples, Rescaling rescaling)
+  public Report.Illustrated apply(
+      Saved saved, NewSamples samples, Rescaling rescaling, OptionalDouble prevalence)
       throws InterruptedException {
     if (saved instanceof SavedRegression regression) {
+      if (prevalence.isPresent()) {
+        throw DiscernException.input(
+            Message.option("prevalence"),
+            " is for classes, and not for a number or survival. Leave it out.");
+      }
       return apply(regression, samples, rescaling);
     }
     PanelResult panel = ((SavedPanel) saved).panel();
@@ -128,7 +137,11 @@ public final class PanelKind implements CommandProvider, Learner {
     PanelPredictions predictions =
         samples.context().step("Classifying", () -> new Predictor(panel, table).predict(rescaling));
     samples.context().caller().warn(predictions.warnings());
-    return PanelReports.predictions(predictions, panel.features().size());
+    return PanelReports.predictions(
+        prevalence.isPresent()
+            ? predictions.at(Prevalence.of(prevalence.getAsDouble(), panel, predictions))
+            : predictions,
+        panel.features().size());
   }
 
   private static Report.Illustrated apply(

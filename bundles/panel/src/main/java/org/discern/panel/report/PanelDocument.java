@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.discern.api.panel.PanelRequest;
 import org.discern.evaluation.report.ConfusionChart;
+import org.discern.evaluation.report.FiguresSection;
 import org.discern.evaluation.result.Confusion;
 import org.discern.internal.option.RequestOptions;
 import org.discern.panel.report.wording.Confused;
@@ -57,6 +58,11 @@ final class PanelDocument {
     doc.onPage(features::dotPlot);
     doc.onPage(features::table);
     confusions();
+    panel
+        .checks()
+        .heldOut()
+        .ifPresent(score -> new FiguresSection(doc, score.figures()).write("held-out samples"));
+    doc.onPage(() -> new Formula(panel.model()).write(doc));
     new PanelSections(doc, panel).write();
     checks();
     proof();
@@ -90,6 +96,11 @@ final class PanelDocument {
         PanelWording.LOSS);
     panel.checks().heldOut().ifPresentOrElse(this::heldOut, () -> doc.onPage(this::notHeldOut));
     doc.inText(() -> doc.fact("", wording.heldOut()));
+    panel
+        .model()
+        .calibration()
+        .threshold()
+        .ifPresent(it -> doc.fact("Threshold", it.describe(say)));
     doc.caveat(
         "The loss and its bound are of the samples that the panel was chosen from, and say nothing of new ones.");
     dataset.warnings(doc, panel.warnings());

@@ -31,6 +31,7 @@ import org.discern.panel.result.PanelModel;
 import org.discern.panel.result.PanelResult;
 import org.discern.panel.result.PanelRun;
 import org.discern.panel.result.SavedPanel;
+import org.discern.panel.result.Threshold;
 import org.discern.report.json.Json;
 import org.discern.report.json.SavedFile;
 import org.junit.jupiter.api.Test;
@@ -108,7 +109,8 @@ class SavedPanelTest {
                     Optional.of("donor"),
                     Optional.empty(),
                     Map.of("g", 4),
-                    List.of(new HeldOut.OfSize(1, 0.875, 0.1)))),
+                    List.of(new HeldOut.OfSize(1, 0.875, 0.1)),
+                    List.of())),
             confusion,
             List.of(new PanelChecks.Suspect("s5", "well", "ill", 0.9)),
             new PanelChecks.Separation(0, 1, 0.75, 8, true),
@@ -169,6 +171,9 @@ class SavedPanelTest {
             Optional.empty(),
             Optional.of(new Depth(2, 100, 90, 110, 9))),
         new PanelModel.Calibration(
-            0.8, OptionalDouble.of(0.875), Optional.of(new PanelModel.Alarm(3, 0.01))));
+            0.8,
+            OptionalDouble.of(0.875),
+            Optional.of(new PanelModel.Alarm(3, 0.01)),
+            Optional.of(new Threshold("b", 0.7, 0.8, 0.9))));
   }
 }
