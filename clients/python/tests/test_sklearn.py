@@ -1,5 +1,5 @@
 import pytest
-from discern_select import AlphaBetaSelector, PanelClassifier, PanelSelector
+from discern_select import AlphaBetaSelector, PanelClassifier, PanelRegressor, PanelSelector
 from sklearn.utils.estimator_checks import parametrize_with_checks
 
 pytestmark = pytest.mark.filterwarnings("ignore::discern_select.DiscernWarning")
@@ -10,6 +10,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::discern_select.DiscernWarning")
     [
         PanelSelector(size=2),
         PanelClassifier(size=2),
+        PanelRegressor(size=2),
         AlphaBetaSelector(alpha=1, cap_demand=True, discretizer="median"),
     ]
 )

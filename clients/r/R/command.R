@@ -15,7 +15,8 @@ discern_command <- function() {
 }
 
 argument_name <- function(option) {
-  ifelse(option %in% c("class", "labels"), "y", gsub("-", "_", option))
+  of_y <- sub("_+$", "", option) %in% c("class", "labels", "outcome", "time", "event")
+  ifelse(of_y, "y", ifelse(option == "group", "groups", gsub("-", "_", option)))
 }
 
 in_r_words <- function(text) {
@@ -24,7 +25,11 @@ in_r_words <- function(text) {
     regmatches(text, places),
     function(options) sprintf("`%s`", argument_name(substring(options, 3)))
   )
-  gsub("discern (panel|select)( TABLE)?", "discern_\\1()", text)
+  text <- gsub("discern (panel|select|evaluate)( TABLE)?", "discern_\\1()", text)
+  text <- gsub("discern apply( [^ ]+[.]json)?( TABLE)?", "predict()", text)
+  # R has no other command, so a sentence that advises one is left out.
+  other <- "(discern (inspect|verify|plugins|help|discretize|sweep|alternatives)|plugins command)"
+  gsub(paste0("(?<=[.\\n]) ?[A-Z][^.\\n]*", other, "[^\\n]*?[.](?=\\s|$)"), "", text, perl = TRUE)
 }
 
 as_words <- function(options) {
@@ -43,17 +48,19 @@ as_words <- function(options) {
 }
 
 # Returns what the command printed and the JSON that it saved. `saved` is an earlier result.
-run_discern <- function(command, x, annotations, options, saved = NULL) {
+# `roles` has the option that names each annotation, or NA for a covariate.
+run_discern <- function(command, x, annotations, options, saved = NULL,
+                        roles = names(annotations)) {
   folder <- tempfile("discern-")
   dir.create(folder)
   on.exit(unlink(folder, recursive = TRUE))
   write_table(file.path(folder, "x"), x, annotations)
   if (!is.null(saved)) writeBin(charToRaw(saved), file.path(folder, "object"))
-  files <- names(options) %in% c("output", "costs")
+  files <- names(options) %in% c("output", "costs", "checkpoint")
   options[files] <- lapply(options[files], absolute_path)
   words <- c(
     command, if (!is.null(saved)) "object", "x", as_words(options),
-    sprintf("--%s=%s", names(annotations), names(annotations)), "--output=result.json"
+    sprintf("--%s=%s", roles, names(annotations))[!is.na(roles)], "--output=result.json"
   )
   ended <- processx::run(
     discern_command(), words,

@@ -1,15 +1,45 @@
-discern_panel <- function(x, y, size = NULL, batch = NULL, ..., hierarchy = NULL) {
-  find_features("panel", x, y, list(batch = batch, hierarchy = hierarchy), list(size = size, ...))
+discern_panel <- function(x, y, size = NULL, batch = NULL, ..., hierarchy = NULL,
+                          family = NULL, adjust = NULL, data = NULL) {
+  study <- as_study(x, y, data, family, adjust)
+  columns <- list(batch = batch, hierarchy = hierarchy)
+  if (study$family != "multinomial") {
+    return(find_regression(study, columns, list(size = size, ...)))
+  }
+  find_features("panel", study, columns, list(size = size, ...))
 }
 
-discern_select <- function(x, y, batch = NULL, ...) {
-  find_features("select", x, y, list(batch = batch), list(...))
+discern_select <- function(x, y, batch = NULL, ..., family = NULL, data = NULL) {
+  find_features("select", of_classes(x, y, data, family), list(batch = batch), list(...))
 }
 
-find_features <- function(command, x, y, columns, options) {
-  annotations <- c(list(class = y), Filter(Negate(is.null), columns))
-  x <- with_numbers(x)
-  made <- run_discern(command, x, annotations, c(options, exact_classes = TRUE))
+discern_evaluate <- function(x, y, size = NULL, batch = NULL, ..., hierarchy = NULL,
+                             groups = NULL, family = NULL, data = NULL) {
+  made <- run_on_classes(
+    "evaluate", of_classes(x, y, data, family),
+    list(batch = batch, hierarchy = hierarchy, group = groups),
+    list(size = if (length(size) > 0) paste(size, collapse = ","), ...)
+  )
+  structure(c(list(details = jsonlite::fromJSON(made$json)), made), class = "discern_evaluation")
+}
+
+print.discern_evaluation <- function(x, ...) {
+  print.discern_result(x)
+}
+
+as.data.frame.discern_evaluation <- function(x, ...) {
+  sizes <- x$details[["sizes"]]
+  if (is.null(sizes)) x$details$features else Filter(is.atomic, sizes)
+}
+
+run_on_classes <- function(command, study, columns, options) {
+  annotations <- c(list(class = study$y), Filter(Negate(is.null), columns))
+  run_discern(command, study$x, annotations, c(options, exact_classes = TRUE))
+}
+
+find_features <- function(command, study, columns, options) {
+  x <- study$x
+  y <- study$y
+  made <- run_on_classes(command, study, columns, options)
   details <- jsonlite::fromJSON(made$json)
   levels <- levels(as.factor(y))
   if (!is.null(options[["versus_rest"]])) {
@@ -19,7 +49,7 @@ find_features <- function(command, x, y, columns, options) {
     list(
       features = details$features$name, details = details, json = made$json, text = made$text,
       distances = details$distances,
-      levels = levels, numbers = if (is.data.frame(x)) names(Filter(is.numeric, x)) else colnames(x)
+      levels = levels, numbers = number_columns(x)
     ),
     class = c(paste0("discern_", command), "discern_result")
   )

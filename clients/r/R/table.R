@@ -23,6 +23,10 @@ with_numbers <- function(x, columns = colnames(x)) {
   x
 }
 
+number_columns <- function(x) {
+  if (is.data.frame(x)) names(Filter(is.numeric, x)) else colnames(x)
+}
+
 # Values with the names of the rows go by those names, and any others by position.
 in_row_order <- function(values, x, argument) {
   rows <- if (!is.data.frame(x) || .row_names_info(x) > 0) rownames(x)

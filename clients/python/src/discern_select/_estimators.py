@@ -38,11 +38,22 @@ class _Estimator(BaseEstimator):
         `groups`, or else with one name in the index, are held out together. For a panel,
         `hierarchy` has each sample's coarse class, such as its lineage.
         """
+        table = self._classified(X, y, batch, groups, hierarchy)
+        categorical = isinstance(getattr(y, "dtype", None), pd.CategoricalDtype)
+        options = {**self._options(), **{name: name for name in table.annotations}}
+        self.result_ = find(self._command, table, options, y if categorical else self.classes_)
+        self.support_ = np.isin(table.features, self.result_)
+        return self
+
+    def _require(self, y: Any) -> None:
         if y is None:
             raise InputError(
                 f"{type(self).__name__} requires y to be passed, but the target y is None."
             )
-        categorical = y if isinstance(getattr(y, "dtype", None), pd.CategoricalDtype) else None
+
+    def _classified(self, X: Any, y: Any, batch: Any, groups: Any, hierarchy: Any) -> Table:
+        """The training table with its classes, whose annotations are named as their options."""
+        self._require(y)
         y = column_or_1d(y, warn=True)
         check_classification_targets(y)
         check_consistent_length(X, y, batch, groups, hierarchy)
@@ -56,12 +67,7 @@ class _Estimator(BaseEstimator):
             raise InputError(
                 "`y` has classes that are empty or differ only in blanks. Rename them."
             )
-        options = {**self._options(), **{name: name for name in annotations}}
-        self.result_ = find(
-            self._command, table, options, y if categorical is None else categorical
-        )
-        self.support_ = np.isin(table.features, self.result_)
-        return self
+        return table
 
     def _options(self) -> dict[str, Any]:
         return dict(self.get_params())
@@ -82,8 +88,11 @@ class _Estimator(BaseEstimator):
                 dtype=[np.float64, np.float32],
                 ensure_all_finite=False,
             )
-        names = getattr(self, "feature_names_in_", [f"x{i}" for i in range(X.shape[1])])
-        return Table(X, list(names), samples, annotations)
+        return Table(X, self._names(), samples, annotations)
+
+    def _names(self) -> list[str]:
+        numbered = (f"x{i}" for i in range(self.n_features_in_))
+        return list(getattr(self, "feature_names_in_", numbered))
 
     def _typed(self, X: pd.DataFrame, reset: bool) -> pd.DataFrame:
         """The values decide in `fit` which columns hold numbers, and that holds from then on."""
@@ -174,6 +183,24 @@ class _Panel(_Estimator):
             )
         return {**super()._options(), "rescale": None, "as_is": None}
 
+    def _apply(self, table: Table) -> dict[str, Any]:
+        if self.rescale not in (False, True, "auto"):
+            raise InputError(f"`rescale` must be False, True or 'auto', not {self.rescale!r}.")
+        options = {
+            "as-is": bool(self.as_is),
+            "rescale": self.rescale not in (False, "auto"),
+            "same-scale": not (self.as_is or self.rescale),
+        }
+        return self.result_._apply(table, {name: on for name, on in options.items() if on})
+
+    def _new_table(self, X: Any, batch: Any) -> Table:
+        check_is_fitted(self)
+        check_consistent_length(X, batch)
+        return self._table(X, {} if batch is None else {"batch": texts(batch)}, reset=False)
+
+    def _predictions(self, X: Any, batch: Any) -> list[dict[str, Any]]:
+        return list(self._apply(self._new_table(X, batch))["predictions"])
+
 
 class PanelSelector(_Selector, _Panel):
     """Keeps the `size` features that tell the classes apart best.
@@ -209,19 +236,6 @@ class PanelClassifier(ClassifierMixin, _Panel):
     def unlike(self, X: Any, batch: Any = None) -> Any:
         """Whether each sample is unlike every training class, as one in twenty is by chance."""
         return np.array([row["unlike"] for row in self._predictions(X, batch)])
-
-    def _predictions(self, X: Any, batch: Any) -> list[dict[str, Any]]:
-        check_is_fitted(self)
-        check_consistent_length(X, batch)
-        if self.rescale not in (False, True, "auto"):
-            raise InputError(f"`rescale` must be False, True or 'auto', not {self.rescale!r}.")
-        table = self._table(X, {} if batch is None else {"batch": texts(batch)}, reset=False)
-        options = {
-            "as-is": bool(self.as_is),
-            "rescale": self.rescale not in (False, "auto"),
-            "same-scale": not (self.as_is or self.rescale),
-        }
-        return self.result_._apply(table, {name: on for name, on in options.items() if on})
 
     def predict(self, X: Any, batch: Any = None) -> Any:
         """Each sample's likeliest class."""

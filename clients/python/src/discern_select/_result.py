@@ -5,7 +5,7 @@ import html
 import io
 import json
 import os
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -41,6 +41,8 @@ class Result(list[str]):
 
         Those that mark no class are under "none", in brackets if a class has that name.
         """
+        if "classes" not in self.details:
+            raise AttributeError("A panel for a number or for survival has no `by_class`.")
         groups: dict[str, list[str]] = {
             name: [] for name in (*map(as_read, self._classes), *self.details["classes"])
         }
@@ -58,7 +60,7 @@ class Result(list[str]):
     def to_frame(self) -> pd.DataFrame:
         """A row for each feature, in the order of `details`, whatever was done to the list."""
         frame = pd.DataFrame(self.details["features"])
-        if "highIn" not in frame:
+        if "highIn" not in frame and "classes" in self.details:
             listed = pd.read_csv(io.StringIO(self._text("csv")), dtype=str, keep_default_na=False)
             frame["highIn"] = [names.split(";") if names else [] for names in listed["highIn"]]
         own = {as_read(name): name for name in self}
@@ -66,10 +68,7 @@ class Result(list[str]):
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Saves the .json for `discern apply`, a .csv of the features, or an .html report."""
-        form = Path(path).suffix.lower().removeprefix(".")
-        if form not in FORMATS:
-            raise InputError(f"`path` must end in .json, .csv or .html, and is {path}.")
-        Path(path).write_bytes(self._text(form).encode())
+        save(path, self._text)
 
     def _text(self, form: str) -> str:
         if form == "json":
@@ -80,16 +79,29 @@ class Result(list[str]):
         return {"the result": lambda out: out.write(self._saved.encode())}
 
     def _repr_html_(self) -> str:
-        return (
-            '<iframe title="Discern report" sandbox="allow-scripts" '
-            'style="width: 100%; height: 720px; border: 0; background: white" '
-            f'srcdoc="{html.escape(self._text("html"))}"></iframe>'
-        )
+        return framed(self._text("html"))
 
-    def _apply(self, table: Table, options: Mapping[str, Any]) -> list[dict[str, Any]]:
+    def _apply(self, table: Table, options: Mapping[str, Any]) -> dict[str, Any]:
         values = {"result": "the result", "table": "X", **options}
         answer = _session.call("apply", values, {**self._file(), "X": table.write})
-        return list(json.loads(answer["json"])["predictions"])
+        return dict(json.loads(answer["json"]))
+
+
+def save(path: str | os.PathLike[str], text: Callable[[str], str]) -> None:
+    """Writes the text of the format that the path ends in."""
+    form = Path(path).suffix.lower().removeprefix(".")
+    if form not in FORMATS:
+        raise InputError(f"`path` must end in .json, .csv or .html, and is {path}.")
+    Path(path).write_bytes(text(form).encode())
+
+
+def framed(page: str) -> str:
+    """A report as a notebook shows it."""
+    return (
+        '<iframe title="Discern report" sandbox="allow-scripts" '
+        'style="width: 100%; height: 720px; border: 0; background: white" '
+        f'srcdoc="{html.escape(page)}"></iframe>'
+    )
 
 
 def find(
@@ -104,13 +116,24 @@ def find(
 
     `classes` has the class of each sample, and gives their order.
     """
+    values, files = request(table, options, name)
+    saved = _session.call(command, values, files, arguments=arguments)["json"]
+    result = Result(saved, table.features)
+    result._classes = texts(pd.Categorical(classes).categories)
+    return result
+
+
+def request(
+    table: Table, options: Mapping[str, Any], name: str = "X"
+) -> tuple[dict[str, Any], dict[str, _session.Writer]]:
+    """The values of a command's options, and the files that they name."""
     values: dict[str, Any] = {"table": name, "exact-classes": True}
     files: dict[str, _session.Writer] = {name: table.write}
     for key, value in options.items():
         if value is None:
             continue
         if key in ("include", "exclude"):
-            value = _names(key, value, list(table.features))
+            value = column_names(key, value, list(table.features))
         elif key == "costs":
             files["costs"], value = _costs(value), "costs"
         elif isinstance(value, np.random.RandomState | np.random.Generator):
@@ -119,13 +142,10 @@ def find(
         values[option] = value.item() if isinstance(value, np.generic) else value
         if not isinstance(values[option], str | int | float | list):
             raise InputError(f"`{key}` takes a number or a text, not {value!r}.")
-    saved = _session.call(command, values, files, arguments=arguments)["json"]
-    result = Result(saved, table.features)
-    result._classes = texts(pd.Categorical(classes).categories)
-    return result
+    return values, files
 
 
-def _names(argument: str, given: Any, features: list[str]) -> list[str]:
+def column_names(argument: str, given: Any, features: list[str]) -> list[str]:
     """Names, or the numbers of columns."""
     names = []
     for item in [given] if isinstance(given, str) else given:
