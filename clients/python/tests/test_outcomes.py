@@ -19,7 +19,7 @@ def study():
     X["age"] = 60 + 10 * (X.g2 - 8) + random.normal(0, 1, 150)
     signal = X.g0 - X.g1 + (X.age - 60) / 5
     time = np.ceil(20 * random.exponential(np.exp(-signal)))
-    survival = np.rec.fromarrays([time < 60, time.clip(upper=60)], names="cens,months")
+    survival = np.rec.fromarrays([time < 60, np.minimum(time, 60)], names="cens,months")
     return X, signal + random.normal(0, 0.3, 150), survival
 
 

@@ -98,7 +98,8 @@ class _OutcomePanel(_Panel):
         for name in self._covariates:
             if name not in names or name in self._withheld or "," in name:
                 raise InputError(
-                    f"`adjust` names {name!r}, but takes only columns of X that are not the outcome and have no comma in their names."
+                    f"`adjust` names {name!r}, but takes only columns of X that are not the "
+                    "outcome and have no comma in their names."
                 )
         self._columns = {}
         for option in (option for option, each in given.items() if each is not None):
@@ -160,7 +161,8 @@ class _OutcomePanel(_Panel):
             "category" in term for term in model["terms"] + model["covariates"]
         ):
             raise AttributeError(
-                "With categories or `normalize`, the columns of X have no single weights. Use `formula_`."
+                "With categories or `normalize`, the columns of X have no single weights. "
+                "Use `formula_`."
             )
         weights = {
             each["feature"]: each["weights"][0] / each["deviation"] for each in model["terms"]
@@ -218,6 +220,6 @@ class PanelSurvival(_OutcomePanel):
         concordance = (answer["figures"] or {}).get("concordance")
         if concordance is None:
             raise InputError(
-                "No sample outlasts another's event, so there is no concordance. Score more samples."
+                "No sample outlasts another's event, so there is no concordance. Add samples."
             )
         return float(concordance["value"])
