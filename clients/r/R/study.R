@@ -66,7 +66,7 @@ formula_columns <- function(side, dot) {
 family_of <- function(y, family, by_formula) {
   if (!is.null(family)) {
     if (!isTRUE(family %in% c("binomial", "multinomial", "gaussian", "cox"))) {
-      stop("`family` must be \"binomial\", \"multinomial\", \"gaussian\" or \"cox\".", call. = FALSE)
+      stop('`family` must be "binomial", "multinomial", "gaussian" or "cox".', call. = FALSE)
     }
     if ((family == "cox") != inherits(y, "Surv") || (family == "gaussian" && !is.numeric(y))) {
       stop(

@@ -141,6 +141,7 @@ class _Panel(_Estimator):
         include: Features = None,
         add: int | None = None,
         exclude: Features = None,
+        keep: Features = None,
         exclude_pattern: str | None = None,
         costs: Mapping[str, float] | None = None,
         budget: float | None = None,
@@ -162,6 +163,7 @@ class _Panel(_Estimator):
         self.add = add
         self.include = include
         self.exclude = exclude
+        self.keep = keep
         self.exclude_pattern = exclude_pattern
         self.costs = costs
         self.budget = budget
@@ -265,6 +267,7 @@ class AlphaBetaSelector(_Selector):
         discretizer: str | None = None,
         include: Features = None,
         exclude: Features = None,
+        keep: Features = None,
         exclude_pattern: str | None = None,
         normalize: str | None = None,
         method: str | None = None,
@@ -280,6 +283,7 @@ class AlphaBetaSelector(_Selector):
         self.discretizer = discretizer
         self.include = include
         self.exclude = exclude
+        self.keep = keep
         self.exclude_pattern = exclude_pattern
         self.normalize = normalize
         self.method = method

@@ -3,9 +3,10 @@
 import io
 import json
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from . import _session
@@ -44,7 +45,7 @@ class Evaluation:
 def evaluate(
     X: Any,
     y: Any,
-    size: int | Iterable[int] | None = None,
+    size: int | Sequence[int] | None = None,
     *,
     batch: Any = None,
     groups: Any = None,
@@ -59,7 +60,7 @@ def evaluate(
     """
     table = PanelSelector()._classified(X, y, batch, groups, hierarchy)
     if size is not None:
-        options["size"] = ",".join(map(str, size if isinstance(size, Iterable) else [size]))
+        options["size"] = np.atleast_1d(size).tolist()
     values, files = request(table, {**options, **{name: name for name in table.annotations}})
     answer = _session.call("evaluate", values, files, FORMATS)
     return Evaluation({form: answer[form] for form in FORMATS})

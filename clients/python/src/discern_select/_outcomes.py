@@ -33,6 +33,7 @@ class _OutcomePanel(_Panel):
         include: Features = None,
         add: int | None = None,
         exclude: Features = None,
+        keep: Features = None,
         exclude_pattern: str | None = None,
         costs: Mapping[str, float] | None = None,
         budget: float | None = None,
@@ -53,6 +54,7 @@ class _OutcomePanel(_Panel):
             include=include,
             add=add,
             exclude=exclude,
+            keep=keep,
             exclude_pattern=exclude_pattern,
             costs=costs,
             budget=budget,
@@ -86,7 +88,7 @@ class _OutcomePanel(_Panel):
             raise InputError("X has only 1 sample, and a panel needs several.")
         names = list(map(as_read, table.features))
         options = self._options()
-        for key in ("adjust", "include", "exclude"):
+        for key in ("adjust", "include", "exclude", "keep"):
             if options[key] is not None:
                 options[key] = column_names(key, options[key], names)
         self._covariates = options.pop("adjust") or []
@@ -151,7 +153,7 @@ class _OutcomePanel(_Panel):
 
     @property
     def intercept_(self) -> float:
-        """The constant that goes with `coef_`."""
+        """The constant that goes with `coef_`, where `predict` is given no `batch`."""
         return self._linear()[0]
 
     def _linear(self) -> tuple[float, Any]:

@@ -132,7 +132,7 @@ def request(
     for key, value in options.items():
         if value is None:
             continue
-        if key in ("include", "exclude"):
+        if key in ("include", "exclude", "keep"):
             value = column_names(key, value, list(table.features))
         elif key == "costs":
             files["costs"], value = _costs(value), "costs"
