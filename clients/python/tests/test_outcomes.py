@@ -102,7 +102,7 @@ def test_a_feature_that_is_named_like_an_outcome_can_be_kept(study):
     X, _, y = study
     X = X.rename(columns={"g0": "time"})
 
-    assert "time" not in PanelSurvival(3).fit(X, y).result_
-    model = PanelSurvival(3, keep=["time"]).fit(X, y)
+    assert "time" not in PanelSurvival(2, adjust=["age"]).fit(X, y).result_
+    model = PanelSurvival(2, adjust=["age"], keep=["time"]).fit(X, y)
     assert "time" in model.result_
     assert model.score(X, y) > 0.85
