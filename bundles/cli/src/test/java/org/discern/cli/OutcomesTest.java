@@ -170,4 +170,44 @@ class OutcomesTest {
     assertThat(cli.refusal("select first.csv --outcome yield"))
         .contains("is for classes", "discern panel");
   }
+
+  @ParameterizedTest
+  @CsvSource({"'" + NUMBER + "', rSquared", "'" + SURVIVAL + "', concordance"})
+  void evaluateComparesSizes(String outcome, String figure) throws IOException {
+    String asked =
+        "evaluate first.csv --adjust age --size 1,2,10 --folds 4 --output e.html --output e.csv --output e.json"
+            + outcome;
+    Map<String, Object> found = cli.json(asked);
+    assertThat(CommandFixture.number(found, "recommendedSize")).isEqualTo(2);
+    assertThat(CommandFixture.number(found, "heldOut.folds")).isEqualTo(4);
+    assertThat(CommandFixture.featureNames(found)).containsExactly("g0", "g1");
+    assertThat(CommandFixture.number(found, "sizes.0.score.value"))
+        .isGreaterThan(CommandFixture.number(found, "heldOut.covariatesAlone.value"))
+        .isLessThan(CommandFixture.number(found, "sizes.1.score.value"));
+    assertThat(folder.resolve("e.csv")).content().contains("size," + figure + ",low,high");
+    assertThat(folder.resolve("e.html")).content().contains("<svg");
+
+    cohort("first.csv", 1, 0, 1);
+    assertThat(CommandFixture.at(cli.json(asked), "heldOut.beatsChance")).isEqualTo(false);
+  }
+
+  @Test
+  void oneRepeatOfEvaluateIsThePanelsOwnScore() throws IOException {
+    assertThat(
+            CommandFixture.at(
+                cli.json("evaluate first.csv --repeats 1" + SURVIVAL), "heldOut.concordance"))
+        .isEqualTo(
+            CommandFixture.at(cli.json("panel first.csv" + SURVIVAL), "heldOut.concordance"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "evaluate first.csv --permutations 9",
+        "evaluate first.csv --checkpoint kept",
+        "panel first.csv --positive 1"
+      })
+  void optionsForClassesAreRefused(String command) {
+    assertThat(cli.refusal(command + SURVIVAL)).contains("is for classes");
+  }
 }

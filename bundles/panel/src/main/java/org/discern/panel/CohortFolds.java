@@ -33,7 +33,7 @@ import org.discern.panel.search.Heuristics;
  * fits its model anew.
  */
 final class CohortFolds {
-  private static final int FOLDS = 5;
+  static final int FOLDS = 5;
 
   /** The folds share most of their training samples, so their errors vary together. */
   private static final double DEPENDENCE = 2;
@@ -51,6 +51,8 @@ final class CohortFolds {
   /** Runs them. Once the time is up no fold is begun, and after a cancellation none counts. */
   CohortFolds(
       Cohort cohort,
+      int count,
+      long seed,
       List<Integer> sizes,
       Heuristics heuristics,
       Workers workers,
@@ -63,8 +65,8 @@ final class CohortFolds {
     IntStream.range(0, units.rows().size())
         .forEach(unit -> units.rows().get(unit).forEach(row -> unitOf[row] = unit));
     List<List<Integer>> shuffled = new ArrayList<>(units.rows());
-    Collections.shuffle(shuffled, new Random(cohort.allowed.request.seed()));
-    List<List<Integer>> parts = Units.deal(shuffled, strata, Math.min(FOLDS, shuffled.size()));
+    Collections.shuffle(shuffled, new Random(seed));
+    List<List<Integer>> parts = Units.deal(shuffled, strata, Math.min(count, shuffled.size()));
     List<Map<Integer, Trial>> done = new ArrayList<>(Collections.nCopies(parts.size(), Map.of()));
     workers.forEach(
         parts.size(),
@@ -169,10 +171,10 @@ final class CohortFolds {
 
   /** The smallest within one standard error of the best. There must be a fold. */
   int size() {
-    return size(curve(-1));
+    return size(curve(-1), sizes().get(0));
   }
 
-  private int size(List<OfSize> curve) {
+  static int size(List<OfSize> curve, int otherwise) {
     double enough =
         curve.stream()
             .map(OfSize::score)
@@ -183,7 +185,7 @@ final class CohortFolds {
         .filter(each -> each.score().value() >= enough)
         .findFirst()
         .map(OfSize::size)
-        .orElse(sizes().get(0));
+        .orElse(otherwise);
   }
 
   /**
@@ -198,28 +200,35 @@ final class CohortFolds {
     OutcomeFigures figures =
         figures(
             IntStream.range(0, folds.size())
-                .mapToObj(
-                    fold -> trial(folds.get(fold), chosen ? size(curve(fold)) : sizes().get(0))));
+                .mapToObj(fold -> trial(folds.get(fold), size(curve(fold), sizes().get(0)))));
     return Optional.of(
         new RegressionPanel.Validation(
             figures,
             figures.beatsChance(),
             folds.size(),
             units.group(),
-            cohort.covariates.isEmpty()
-                ? Optional.empty()
-                : figures(folds.stream().map(fold -> trial(fold, 0))).main(),
+            cohort.covariates.isEmpty() ? Optional.empty() : figures(0).main(),
             chosen ? curve(-1) : List.of()));
   }
 
-  /** Whether some samples of one donor had to be split between folds. */
-  boolean splitADonor() {
-    return !units.ofOneGroup().isEmpty();
+  OutcomeFigures figures(int size) {
+    return figures(folds.stream().map(fold -> trial(fold, size)));
+  }
+
+  /** What each fold chose. */
+  Stream<String> features(int size) {
+    return folds.stream().flatMap(fold -> trial(fold, size).features().stream());
+  }
+
+  /** What the score cannot speak for. */
+  Optional<String> caveat() {
+    return Optional.of(
+            "Samples of one donor had to be split between folds, so the score cannot speak for new donors.")
+        .filter(any -> !units.ofOneGroup().isEmpty());
   }
 
   int chose(int size, String feature) {
-    return (int)
-        folds.stream().filter(fold -> trial(fold, size).features().contains(feature)).count();
+    return (int) features(size).filter(feature::equals).count();
   }
 
   /**

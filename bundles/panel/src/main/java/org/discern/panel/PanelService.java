@@ -16,6 +16,7 @@ import org.discern.api.table.Feature;
 import org.discern.api.table.Table;
 import org.discern.evaluation.learner.Learner;
 import org.discern.evaluation.outcome.OutcomeColumns;
+import org.discern.evaluation.result.Protocol;
 import org.discern.evaluation.transfer.Rescaling;
 import org.discern.internal.command.PluginEntry;
 import org.discern.internal.config.Limits;
@@ -25,6 +26,7 @@ import org.discern.internal.jobs.Workers;
 import org.discern.internal.report.RunContext;
 import org.discern.panel.classify.Predictor;
 import org.discern.panel.result.PanelResult;
+import org.discern.panel.result.RegressionEvaluation;
 import org.discern.panel.result.SavedPanel;
 import org.discern.panel.result.SavedRegression;
 import org.discern.panel.result.Threshold;
@@ -114,6 +116,22 @@ public final class PanelService implements PanelSelector {
     return saver
         .map(own -> queue.submitInBackground(task, own))
         .orElseGet(() -> queue.submit(task));
+  }
+
+  /** Cross-validates such panels at the sizes, or with none at those that a panel would try. */
+  public JobHandle<RegressionEvaluation> evaluate(
+      Table table,
+      PanelRequest request,
+      OutcomeColumns columns,
+      RunContext context,
+      List<Integer> sizes,
+      Protocol protocol) {
+    Cohort.refuseOptionsForClasses(request);
+    return queue.submit(
+        new RegressionEvaluationTask(
+            new RegressionTask(task(table, request), columns, context, Optional.empty()),
+            sizes,
+            protocol));
   }
 
   PanelTask task(Table table, PanelRequest request) {

@@ -81,6 +81,8 @@ record RegressionTask(
     CohortFolds folds =
         new CohortFolds(
             cohort,
+            CohortFolds.FOLDS,
+            common.request().seed(),
             asked == 0
                 ? SizeChoice.ladder(demands.leastSize(), candidates.features().size(), 1)
                 : List.of(asked),
@@ -125,10 +127,7 @@ record RegressionTask(
     warnings.ofLimits(
         cutShort ? ending : Ending.EFFORT, folds.noneDone() && !budget.cancelled(), false);
     warnings.ofScore(
-        validation.map(RegressionPanel.Validation::beatsChance).orElse(true),
-        Optional.of(
-                "Samples of one donor had to be split between folds, so the score cannot speak for new donors.")
-            .filter(any -> folds.splitADonor()));
+        validation.map(RegressionPanel.Validation::beatsChance).orElse(true), folds.caveat());
     warnings.ofPanel(panel, size, "the outcome or a covariate");
     Table table = common.table();
     boolean optimal = bound.value() >= bound.loss();

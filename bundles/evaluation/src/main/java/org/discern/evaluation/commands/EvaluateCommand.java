@@ -19,6 +19,7 @@ import org.discern.commands.output.ResultOutput;
 import org.discern.evaluation.folds.Procedure;
 import org.discern.evaluation.folds.TaskRunner;
 import org.discern.evaluation.learner.Learner;
+import org.discern.evaluation.learner.OutcomeLearner;
 import org.discern.evaluation.outcome.OutcomeColumns;
 import org.discern.evaluation.report.ValidationReports;
 import org.discern.evaluation.result.EvaluationOptions;
@@ -66,18 +67,27 @@ public record EvaluateCommand(List<Learner> learners, Services services, Optiona
   @Override
   public void check(OptionValues given) {
     learner(given);
+    if (OutcomeColumns.namedBy(given).isPresent()) {
+      EvaluationOptions.refuseThoseForClasses(given);
+    }
   }
 
   @Override
   public OptionValues checkpointed(OptionValues given, String folder) {
-    return given.with(EvaluationOptions.CHECKPOINT, folder);
+    return OutcomeColumns.namedBy(given).isPresent()
+        ? given
+        : given.with(EvaluationOptions.CHECKPOINT, folder);
   }
 
   /** The kind that the options ask for. They must all be for that one. */
   private Learner learner(OptionValues given) {
     Optional<Learner> asked =
         learners.stream()
-            .filter(each -> each.askedForBy().filter(given::has).isPresent())
+            .filter(
+                each ->
+                    each.askedForBy().filter(given::has).isPresent()
+                        || (each instanceof OutcomeLearner
+                            && OutcomeColumns.namedBy(given).isPresent()))
             .findFirst()
             .or(() -> learners.stream().filter(each -> each.askedForBy().isEmpty()).findFirst());
     if (asked.isEmpty()) {
@@ -120,9 +130,12 @@ public record EvaluateCommand(List<Learner> learners, Services services, Optiona
 
   @Override
   public int run(OptionValues given, CommandContext context) throws InterruptedException {
+    check(given);
     Learner learner = learner(given);
     Optional<Execution.Part> part = EvaluationOptions.part(given);
-    OutcomeColumns.refuse(name(), given);
+    if (!(learner instanceof OutcomeLearner)) {
+      OutcomeColumns.refuse(name(), given);
+    }
     Path file = context.tableFile(given);
     ResultOutput output =
         context.output(
@@ -135,6 +148,9 @@ public record EvaluateCommand(List<Learner> learners, Services services, Optiona
             file);
     ReadOptions reading = ReadingOptions.readOptions(given);
     Table table = context.read(file, reading);
+    if (learner instanceof OutcomeLearner own && OutcomeColumns.namedBy(given).isPresent()) {
+      return output.write(own.evaluate(given, table, EvaluationOptions.protocol(given), context));
+    }
 
     EvaluationPlan plan =
         learner

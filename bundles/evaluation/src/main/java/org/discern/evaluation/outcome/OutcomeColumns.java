@@ -73,19 +73,24 @@ public record OutcomeColumns(
    * classes.
    */
   public static void refuse(String command, OptionValues given) {
-    for (Option<?> option :
-        List.of(ReadingOptions.OUTCOME, ReadingOptions.TIME, ReadingOptions.ADJUST)) {
-      if (given.has(option)) {
-        throw DiscernException.input(
-            "'",
-            Message.command(command),
-            "' is for classes, and takes no ",
-            option.mention(),
-            ".\nUse '",
-            Message.command("panel"),
-            "', which predicts a number or survival, and scores itself on held-out samples.");
-      }
+    Optional<Option<?>> option = namedBy(given);
+    if (option.isPresent()) {
+      throw DiscernException.input(
+          "'",
+          Message.command(command),
+          "' is for classes, and takes no ",
+          option.get().mention(),
+          ".\nUse '",
+          Message.command("panel"),
+          "', which predicts a number or survival, and scores itself on held-out samples.");
     }
+  }
+
+  /** One of the given options that are for such an outcome. */
+  public static Optional<Option<?>> namedBy(OptionValues given) {
+    return Stream.<Option<?>>of(ReadingOptions.OUTCOME, ReadingOptions.TIME, ReadingOptions.ADJUST)
+        .filter(given::has)
+        .findFirst();
   }
 
   public boolean survival() {

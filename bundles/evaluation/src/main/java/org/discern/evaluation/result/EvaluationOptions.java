@@ -82,6 +82,16 @@ public final class EvaluationOptions {
         new Execution.Part(Integer.parseInt(numbers.group(1)), Integer.parseInt(numbers.group(2))));
   }
 
+  /** Throws a DiscernException for an option that a number or survival does not take. */
+  public static void refuseThoseForClasses(OptionValues values) {
+    for (Option<?> option : List.of(PERMUTATIONS, PART, CHECKPOINT)) {
+      if (option.equals(PERMUTATIONS) ? values.get(PERMUTATIONS) > 0 : values.has(option)) {
+        throw DiscernException.input(
+            option.mention(), " is for classes, and not for a number or survival. Leave it out.");
+      }
+    }
+  }
+
   public static Protocol protocol(OptionValues values) {
     return new Protocol(
         values.get(FOLDS), values.get(REPEATS), values.get(PERMUTATIONS), values.find(GROUP));

@@ -21,9 +21,11 @@ import org.discern.commands.command.ResultKind;
 import org.discern.commands.command.Services;
 import org.discern.commands.output.OutputKind;
 import org.discern.evaluation.folds.Procedure;
-import org.discern.evaluation.learner.Learner;
 import org.discern.evaluation.learner.NewSamples;
+import org.discern.evaluation.learner.OutcomeLearner;
 import org.discern.evaluation.outcome.OutcomeColumns;
+import org.discern.evaluation.result.EvaluationOptions;
+import org.discern.evaluation.result.Protocol;
 import org.discern.evaluation.transfer.Rescaling;
 import org.discern.internal.command.PluginEntry;
 import org.discern.internal.config.Limits;
@@ -39,6 +41,7 @@ import org.discern.panel.PanelService;
 import org.discern.panel.classify.LinearScores;
 import org.discern.panel.classify.Predictor;
 import org.discern.panel.report.PanelReports;
+import org.discern.panel.report.RegressionEvaluationDocument;
 import org.discern.panel.report.RegressionReports;
 import org.discern.panel.report.saved.PanelReader;
 import org.discern.panel.report.saved.RegressionJson;
@@ -47,6 +50,7 @@ import org.discern.panel.result.PanelPredictions;
 import org.discern.panel.result.PanelResult;
 import org.discern.panel.result.PanelRun;
 import org.discern.panel.result.Prevalence;
+import org.discern.panel.result.RegressionEvaluation;
 import org.discern.panel.result.RegressionPanel;
 import org.discern.panel.result.RegressionPredictions;
 import org.discern.panel.result.SavedPanel;
@@ -61,7 +65,7 @@ import org.osgi.service.component.annotations.Reference;
     immediate = true,
     service = {CommandProvider.class, ResultKind.class})
 @CommandProvider.Offers("panel")
-public final class PanelKind implements CommandProvider, Learner {
+public final class PanelKind implements CommandProvider, OutcomeLearner {
   private final PanelService panels;
 
   @Activate
@@ -174,7 +178,7 @@ public final class PanelKind implements CommandProvider, Learner {
 
   @Override
   public String validationCsv() {
-    return "name,folds,share|size,balancedAccuracy,balancedAccuracySe,";
+    return "name,folds,share|size,balancedAccuracy,balancedAccuracySe,|size,(rSquared|concordance),low,";
   }
 
   @Override
@@ -185,6 +189,37 @@ public final class PanelKind implements CommandProvider, Learner {
   @Override
   public Optional<Option<?>> askedForBy() {
     return Optional.of(PanelOptions.SIZES);
+  }
+
+  @Override
+  public Report.Illustrated evaluate(
+      OptionValues given, Table table, Protocol protocol, CommandContext context)
+      throws InterruptedException {
+    ReadOptions reading = ReadingOptions.readOptions(given);
+    OutcomeColumns columns = OutcomeColumns.of(reading, table.samples()).orElseThrow();
+    List<Integer> sizes =
+        given.find(PanelOptions.SIZES).orElse(List.of()).stream().distinct().sorted().toList();
+    PanelRequest request =
+        PanelCommand.request(
+            sizes.isEmpty() ? given : given.with(PanelOptions.SIZE, Collections.max(sizes)),
+            table,
+            context);
+    RegressionEvaluation found =
+        context.follow(
+            panels.evaluate(table, request, columns, context.runContext(reading), sizes, protocol));
+    context.caller().warn(found.warnings());
+    return new RegressionEvaluationDocument(
+            found,
+            table,
+            request,
+            EvaluationOptions.values(protocol)
+                .and(PanelOptions.values(request))
+                .with(
+                    PanelOptions.SIZES,
+                    found.sizes().stream().map(RegressionEvaluation.OfSize::size).toList())
+                .with(PanelOptions.COSTS, given.find(PanelOptions.COSTS).orElse(null)),
+            context.runContext(reading))
+        .report();
   }
 
   @Override

@@ -1,14 +1,13 @@
 package org.discern.panel.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.discern.api.panel.PanelRequest;
 import org.discern.api.table.Origin;
 import org.discern.api.table.Table;
+import org.discern.evaluation.outcome.OutcomeColumns;
 import org.discern.evaluation.report.OutcomeSections;
 import org.discern.internal.option.RequestOptions;
 import org.discern.internal.report.Report;
@@ -16,9 +15,6 @@ import org.discern.internal.table.GeneSymbol;
 import org.discern.panel.report.saved.RegressionJson;
 import org.discern.panel.report.wording.PanelWording;
 import org.discern.panel.result.ChosenFeature;
-import org.discern.panel.result.LinearModel;
-import org.discern.panel.result.PanelClassifier;
-import org.discern.panel.result.PanelClassifier.Term;
 import org.discern.panel.result.PanelOptions;
 import org.discern.panel.result.PanelResult;
 import org.discern.panel.result.RegressionPanel;
@@ -39,36 +35,6 @@ import org.discern.report.wording.Wording;
 /** The reports on a panel for a number or for survival. */
 public final class RegressionReports {
   private static final int FEW_ABSENT = 8;
-
-  /**
-   * One addend of the score: the coefficient times the value, held between two limits if there are
-   * any.
-   */
-  private record Addend(
-      String name,
-      String role,
-      Optional<String> category,
-      double coefficient,
-      OptionalDouble low,
-      OptionalDouble high,
-      OptionalDouble ifMissing) {
-    String formula() {
-      String value = category.map(own -> "(" + name + " = \"" + own + "\")").orElse(name);
-      return Wording.exact(coefficient)
-          + (role.equals("intercept")
-              ? ""
-              : " * "
-                  + (low.isPresent()
-                      ? "MEDIAN("
-                          + Wording.exact(low.getAsDouble())
-                          + ", "
-                          + value
-                          + ", "
-                          + Wording.exact(high.orElseThrow())
-                          + ")"
-                      : value));
-    }
-  }
 
   private RegressionReports() {}
 
@@ -93,14 +59,14 @@ public final class RegressionReports {
     dataset.title(
         doc,
         "panel",
-        "A panel of " + say.count(panel.k(), "feature") + " to predict " + noun(panel),
+        "A panel of " + say.count(panel.k(), "feature") + " to predict " + noun(panel.outcome()),
         panel.heuristics());
     dataset.warnings(doc, panel.warnings());
     doc.gap();
     panel
         .heldOut()
         .ifPresentOrElse(
-            score -> heldOut(doc, saved, score),
+            score -> heldOut(doc, panel.outcome(), saved.request(), score),
             () ->
                 doc.paragraph(
                     "No samples were held out, so nothing is known of how the panel does on new ones."));
@@ -134,7 +100,7 @@ public final class RegressionReports {
                                     .map(ChosenFeature.Substitute::name)
                                     .collect(Collectors.joining(", ")))))
             .cut(Listing.ALL_AS_JSON));
-    formula(doc, panel);
+    LinearFormula.write(doc, panel);
     proof(doc, saved);
   }
 
@@ -153,19 +119,18 @@ public final class RegressionReports {
         "Panel",
         say.count(panel.k(), "feature")
             + " for "
-            + noun(panel)
+            + noun(panel.outcome())
             + say.when(
                 !panel.outcome().covariates().isEmpty(),
                 ", beside %s",
                 String.join(", ", panel.outcome().covariates())));
   }
 
-  private static String noun(RegressionPanel panel) {
-    return panel
-        .outcome()
+  static String noun(OutcomeColumns outcome) {
+    return outcome
         .event()
-        .map(event -> "survival (" + panel.outcome().column() + ", " + event + ")")
-        .orElse(panel.outcome().column());
+        .map(event -> "survival (" + outcome.column() + ", " + event + ")")
+        .orElse(outcome.column());
   }
 
   private static String direction(RegressionPanel panel, String feature) {
@@ -179,8 +144,11 @@ public final class RegressionReports {
         .orElse("by category");
   }
 
-  private static void heldOut(
-      Document doc, SavedRegression saved, RegressionPanel.Validation score) {
+  static void heldOut(
+      Document doc,
+      OutcomeColumns outcome,
+      PanelRequest request,
+      RegressionPanel.Validation score) {
     Notation say = doc.notation();
     doc.paragraph(
         say.when(
@@ -195,7 +163,7 @@ public final class RegressionReports {
             !score.sizes().isEmpty(),
             "The size is the smallest that did as well as any, and the score allows for that choice."),
         say.when(
-            !saved.request().include().isEmpty() || !saved.request().score().isEmpty(),
+            !request.include().isEmpty() || !request.score().isEmpty(),
             "If the given features were chosen on these samples, the score is too good."));
     doc.fact(
         "Sizes",
@@ -217,85 +185,7 @@ public final class RegressionReports {
                         .asLine(
                             "No panel",
                             OutcomeSections.worded(alone) + " with the covariates alone")));
-    new OutcomeSections(doc, score.figures(), saved.panel().outcome().column())
-        .write("on held-out samples");
-  }
-
-  private static void formula(Document doc, RegressionPanel panel) {
-    LinearModel model = panel.model();
-    List<Addend> addends = new ArrayList<>();
-    double constant = model.intercept();
-    for (Term term : model.terms()) {
-      PanelClassifier.Standardization scale = term.standardization();
-      double coefficient = term.weights().get(0) / scale.deviation();
-      constant -= coefficient * scale.mean();
-      addends.add(
-          new Addend(
-              term.feature(),
-              "feature",
-              term.category(),
-              coefficient,
-              OptionalDouble.of(scale.low()),
-              OptionalDouble.of(scale.high()),
-              OptionalDouble.of(scale.mean())));
-    }
-    OptionalDouble none = OptionalDouble.empty();
-    model
-        .covariates()
-        .forEach(
-            each ->
-                addends.add(
-                    new Addend(
-                        each.covariate().name(),
-                        "covariate",
-                        each.covariate().category(),
-                        each.weight(),
-                        none,
-                        none,
-                        none)));
-    for (String batch :
-        model.terms().stream()
-            .flatMap(term -> term.batchOffsets().keySet().stream())
-            .distinct()
-            .sorted()
-            .toList()) {
-      addends.add(
-          new Addend(
-              model.batch().orElse(""),
-              "batch",
-              Optional.of(batch),
-              -model.terms().stream()
-                  .mapToDouble(
-                      term -> term.weights().get(0) * term.batchOffsets().getOrDefault(batch, 0.0))
-                  .sum(),
-              none,
-              none,
-              none));
-    }
-    addends.add(
-        new Addend("(intercept)", "intercept", Optional.empty(), constant, none, none, none));
-    doc.heading("formula", "Formula", "The score, written out");
-    doc.detail(
-        "For values on the training table's scale, as it was read, a spreadsheet gives the number of apply with this formula. MEDIAN holds a value between two limits.",
-        panel.outcome().survival()
-            ? "The score is the logarithm of the relative hazard, and the risk is high above "
-                + Wording.exact(model.cut())
-                + "."
-            : "");
-    doc.detail("= " + addends.stream().map(Addend::formula).collect(Collectors.joining(" + ")));
-    doc.data(
-        () ->
-            Listing.of(
-                "terms",
-                addends,
-                List.of(
-                    Column.of("name", Addend::name),
-                    Column.of("role", Addend::role),
-                    Column.of("category", each -> each.category().orElse("")),
-                    Column.number("coefficient", Addend::coefficient, Wording::exact),
-                    Column.optional("low", Addend::low, Wording::exact),
-                    Column.optional("high", Addend::high, Wording::exact),
-                    Column.optional("ifMissing", Addend::ifMissing, Wording::exact))));
+    new OutcomeSections(doc, score.figures(), outcome.column()).write("on held-out samples");
   }
 
   private static void proof(Document doc, SavedRegression saved) {
@@ -357,7 +247,9 @@ public final class RegressionReports {
     doc.names("Absent", predictions.absent(), FEW_ABSENT);
     doc.fact("Scale", predictions.scale().note());
     doc.title(
-        "apply", table.origin().name().replaceFirst(".*/", ""), "Predictions of " + noun(panel));
+        "apply",
+        table.origin().name().replaceFirst(".*/", ""),
+        "Predictions of " + noun(panel.outcome()));
     predictions.warnings().forEach(doc::warning);
     doc.gap();
     doc.paragraph(
