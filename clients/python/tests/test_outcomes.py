@@ -75,6 +75,19 @@ def test_survival_is_scored_by_the_concordance_of_the_risks(study):
         model.fit(X, y.months)
 
 
+def test_sizes_are_compared_for_a_number_and_for_survival(study):
+    X, y, survival = study
+    for model, outcome in (
+        (PanelRegressor(adjust=["age"]), y),
+        (PanelSurvival(adjust=["age"]), survival),
+    ):
+        found = model.evaluate(X, outcome, [1, 2, 6], repeats=2)
+
+        assert found.details["recommendedSize"] == 2
+        assert list(found.to_frame()["size"]) == [1, 2, 6]
+        assert not hasattr(model, "n_features_in_")
+
+
 def test_evaluate_compares_sizes(study, tmp_path):
     X, _, _ = study
     found = evaluate(X, X.g0 > X.g1, [1, 2], repeats=1, folds=3)

@@ -13,10 +13,11 @@ discern_select <- function(x, y, batch = NULL, ..., family = NULL, data = NULL) 
 }
 
 discern_evaluate <- function(x, y, size = NULL, batch = NULL, ..., hierarchy = NULL,
-                             groups = NULL, family = NULL, data = NULL) {
-  made <- run_on_classes(
-    "evaluate", of_classes(x, y, data, family),
-    list(batch = batch, hierarchy = hierarchy, group = groups),
+                             groups = NULL, family = NULL, adjust = NULL, data = NULL) {
+  study <- as_study(x, y, data, family, adjust)
+  run <- if (study$family == "multinomial") run_on_classes else run_on_outcome
+  made <- run(
+    "evaluate", study, list(batch = batch, hierarchy = hierarchy, group = groups),
     list(size = if (length(size) > 0) paste(size, collapse = ","), ...)
   )
   structure(c(list(details = jsonlite::fromJSON(made$json)), made), class = "discern_evaluation")
@@ -28,6 +29,9 @@ print.discern_evaluation <- function(x, ...) {
 
 as.data.frame.discern_evaluation <- function(x, ...) {
   sizes <- x$details[["sizes"]]
+  if (!is.null(x$details[["outcome"]])) {
+    return(cbind(sizes["size"], sizes$score))
+  }
   if (is.null(sizes)) x$details$features else Filter(is.atomic, sizes)
 }
 

@@ -39,9 +39,12 @@ plot.discern_evaluation <- function(x, ...) {
     shares <- rev(utils::head(stats::setNames(rows$share, rows$name), 30))
     draw(graphics::dotchart, list(x = shares, xlab = "Share of folds that chose the feature"), ...)
   } else {
+    outcome <- x$details[["outcome"]]
+    score <- if (is.null(outcome[["event"]])) "R squared" else "Concordance"
     draw(plot, list(
-      x = rows$size, y = rows$balancedAccuracy, type = "b",
-      xlab = "Size", ylab = "Balanced accuracy when held out"
+      x = rows$size, y = if (is.null(outcome)) rows$balancedAccuracy else rows$value, type = "b",
+      xlab = "Size",
+      ylab = paste(if (is.null(outcome)) "Balanced accuracy" else score, "when held out")
     ), ...)
   }
   invisible(x)

@@ -36,15 +36,19 @@ run_adjusted <- function(command, x, columns, adjust, options, saved = NULL) {
   run_discern(command, x, columns, options, saved, roles)
 }
 
-find_regression <- function(study, columns, options) {
+run_on_outcome <- function(command, study, columns, options) {
   adjust <- unique(study$adjust)
   if (length(adjust) > 0) options$adjust <- paste(adjust, collapse = ",")
-  made <- run_adjusted("panel", study$x, c(outcome_columns(study$y), columns), adjust, options)
+  run_adjusted(command, study$x, c(outcome_columns(study$y), columns), adjust, options)
+}
+
+find_regression <- function(study, columns, options) {
+  made <- run_on_outcome("panel", study, columns, options)
   details <- jsonlite::fromJSON(made$json)
   structure(
     list(
       features = details$features$name, details = details, json = made$json, text = made$text,
-      family = study$family, adjust = adjust, numbers = number_columns(study$x)
+      family = study$family, adjust = unique(study$adjust), numbers = number_columns(study$x)
     ),
     class = c("discern_regression", "discern_panel", "discern_result")
   )

@@ -18,7 +18,7 @@
 \code{discern_panel} finds the \code{size} features that predict best, and a bound on how good any
 can be. \code{discern_select} finds the fewest features in which every two samples of different
 classes differ in at least alpha. \code{discern_evaluate} cross-validates panels of each \code{size},
-or without one those sets. Only \code{discern_panel} takes a number or survival.
+or without one those sets. \code{discern_select} takes only classes.
 }
 \usage{
 discern_panel(x, y, size = NULL, batch = NULL, ..., hierarchy = NULL,
@@ -27,7 +27,7 @@ discern_panel(x, y, size = NULL, batch = NULL, ..., hierarchy = NULL,
 discern_select(x, y, batch = NULL, ..., family = NULL, data = NULL)
 
 discern_evaluate(x, y, size = NULL, batch = NULL, ..., hierarchy = NULL,
-  groups = NULL, family = NULL, data = NULL)
+  groups = NULL, family = NULL, adjust = NULL, data = NULL)
 
 \method{coef}{discern_panel}(object, ...)
 

@@ -1,4 +1,4 @@
-"""Cross-validation of panels and sets, for classes."""
+"""Cross-validation of panels and sets."""
 
 import io
 import json
@@ -12,6 +12,7 @@ import pandas as pd
 from . import _session
 from ._estimators import PanelSelector
 from ._result import FORMATS, framed, request, save
+from ._table import Table
 
 
 class Evaluation:
@@ -35,7 +36,8 @@ class Evaluation:
         save(path, self._texts.__getitem__)
 
     def __repr__(self) -> str:
-        shown = {key: self.details.get(key) for key in ("size", "balancedAccuracy", "auc")}
+        keys = ("size", "recommendedSize", "balancedAccuracy", "auc")
+        shown = {key: self.details.get(key) for key in keys}
         return f"Evaluation({', '.join(f'{k}={v}' for k, v in shown.items() if v is not None)})"
 
     def _repr_html_(self) -> str:
@@ -55,12 +57,14 @@ def evaluate(
     """Cross-validates panels of each `size`, or without one the sets of `AlphaBetaSelector`.
 
     `y` holds classes. The further arguments are those of the selector, and `folds`, `repeats` and
-    `permutations`. `PanelRegressor` and `PanelSurvival` have their own held-out figures in
-    `result_.details["heldOut"]`.
+    `permutations`. `PanelRegressor` and `PanelSurvival` have a method of this name.
     """
     table = PanelSelector()._classified(X, y, batch, groups, hierarchy)
-    if size is not None:
-        options["size"] = np.atleast_1d(size).tolist()
-    values, files = request(table, {**options, **{name: name for name in table.annotations}})
+    return cross_validate(table, size, {**options, **{name: name for name in table.annotations}})
+
+
+def cross_validate(table: Table, size: Any, options: Mapping[str, Any]) -> Evaluation:
+    sizes = None if size is None else np.atleast_1d(size).tolist()
+    values, files = request(table, {**options, "size": sizes})
     answer = _session.call("evaluate", values, files, FORMATS)
     return Evaluation({form: answer[form] for form in FORMATS})

@@ -8,7 +8,7 @@ from typing import Any, Literal, TypeVar
 import numpy as np
 import pandas as pd
 from scipy import sparse
-from sklearn.base import RegressorMixin
+from sklearn.base import RegressorMixin, clone
 from sklearn.utils.validation import (
     check_array,
     check_consistent_length,
@@ -18,6 +18,7 @@ from sklearn.utils.validation import (
 
 from ._errors import InputError
 from ._estimators import Features, Seed, _Panel
+from ._evaluation import Evaluation, cross_validate
 from ._result import column_names, find
 from ._table import Table, as_read, texts
 
@@ -80,6 +81,20 @@ class _OutcomePanel(_Panel):
         With a `batch` for each sample, only those of one are compared. Samples with one value in
         `groups`, or else with one name in the index, are held out together.
         """
+        self.result_ = find("panel", *self._asked(X, y, batch, groups), ())
+        self.support_ = np.isin(self._names(), self.result_)
+        return self
+
+    def evaluate(
+        self, X: Any, y: Any, size: Any = None, batch: Any = None, groups: Any = None, **folds: int
+    ) -> Evaluation:
+        """Cross-validates such panels of each `size`, with `folds` and `repeats`. It fits none."""
+        table, options = clone(self)._asked(X, y, batch, groups)
+        if size is None and self.size != "auto":
+            size = self.size
+        return cross_validate(table, size, {**options, **folds})
+
+    def _asked(self, X: Any, y: Any, batch: Any, groups: Any) -> tuple[Table, dict[str, Any]]:
         self._require(y)
         given = {**self._outcome(y), "batch": batch, "group": groups}
         check_consistent_length(X, *given.values())
@@ -109,9 +124,7 @@ class _OutcomePanel(_Panel):
             while self._columns[option] in names:
                 self._columns[option] += "_"
         options.update(self._columns, adjust=",".join(self._covariates) or None)
-        self.result_ = find("panel", self._annotated(table, given), options, ())
-        self.support_ = np.isin(table.features, self.result_)
-        return self
+        return self._annotated(table, given), options
 
     def _annotated(self, table: Table, given: Mapping[str, Any]) -> Table:
         """Adds the columns, and moves the covariates out of the features."""

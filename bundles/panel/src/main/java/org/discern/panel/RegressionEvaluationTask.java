@@ -114,6 +114,7 @@ record RegressionEvaluationTask(RegressionTask panel, List<Integer> asked, Proto
     Validation first = scores.get(0);
     PanelWarnings warnings = new PanelWarnings(cohort.allowed, candidates);
     warnings.ofScore(figures.beatsChance(), repeats.get(0).caveat());
+    warnings.ofPanel(new int[0], 0, "the outcome or a covariate");
     return new RegressionEvaluation(
         panel.columns(),
         repeats.size(),

@@ -225,7 +225,8 @@ class RegressionAuditTest {
     Samples samples =
         Samples.of(texts(size, row -> "s" + row), Collections.<@Nullable String>nCopies(size, null))
             .withAnnotation("study", texts(size, row -> row % 3 == 0 ? "small" : "large"))
-            .withAnnotation("age", texts(size, row -> row == 4 ? "" : String.valueOf(age[row] * 1e-7)))
+            .withAnnotation(
+                "age", texts(size, row -> row == 4 ? "" : String.valueOf(age[row] * 1e-7)))
             .withAnnotation("site", texts(size, row -> row == 5 ? "" : "site" + random.nextInt(3)))
             .withAnnotation(
                 "yield",

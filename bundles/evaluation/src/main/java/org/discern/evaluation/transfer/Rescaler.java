@@ -263,7 +263,7 @@ public final class Rescaler {
                 view,
                 mix,
                 lead
-                    + ". The features go together as in training, which shows that the table has a mix of the classes.");
+                    + ". The features go together as in training, which shows that the table has a like mix of samples.");
       }
       return Optional.of(mapped);
     }
