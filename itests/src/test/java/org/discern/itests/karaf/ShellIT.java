@@ -88,7 +88,8 @@ public class ShellIT extends ContainerTest {
     assertThat(shell("discern:jobs")).containsPattern("(?m)^" + id + " +done .* t.csv .*loss");
     assertThat(json("discern:verify p.json t.csv").get("verified").asBoolean()).isTrue();
     assertThat(json("discern:apply p.json t.csv").get("correct").asInt()).isGreaterThan(55);
-    assertThat(completions("discern:panel t.csv --min")).containsExactly("--min-per-class");
+    assertThat(completions("discern:panel t.csv --min"))
+        .containsExactly("--min-expression", "--min-per-class");
   }
 
   @Test
