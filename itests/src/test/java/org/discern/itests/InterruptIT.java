@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -64,9 +65,9 @@ class InterruptIT {
     Outcome.of(new ProcessBuilder("sh", "-c", "kill -" + signal + " " + process.pid()));
   }
 
-  private static void awaitText(Process process, String text) throws IOException {
+  private static void awaitText(Process process, String pattern) throws IOException {
     StringBuilder seen = new StringBuilder();
-    while (seen.indexOf(text) < 0) {
+    while (!Pattern.compile(pattern).matcher(seen).find()) {
       int next = process.getInputStream().read();
       assertThat(next).as("more output after %s", seen).isNotNegative();
       seen.append((char) next);
@@ -80,7 +81,7 @@ class InterruptIT {
     Process terminal =
         startOnTerminal(
             100, "select " + table + " --alpha 3 --time-limit 200 --output best.json >out.txt");
-    awaitText(terminal, "Ctrl-C keeps the best so far");
+    awaitText(terminal, "Least k: best \\d+,.*Ctrl-C keeps the best so far");
 
     send(signal, terminal.children().findFirst().orElseThrow());
 
@@ -100,7 +101,7 @@ class InterruptIT {
     // Nobody reads the result, which is more than a pipe holds.
     Process process =
         start("\"$DISCERN\" select " + Tables.hard(folder) + " --json --work-limit 100000");
-    awaitText(process, "{");
+    awaitText(process, "\\{");
 
     do {
       send("INT", process.toHandle());
