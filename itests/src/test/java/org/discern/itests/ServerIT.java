@@ -96,7 +96,8 @@ class ServerIT {
     long applied = server.submit("apply", table, "'result': " + job);
     server.awaitEnd(applied);
     assertThat(result(applied, "text/csv").body()).hasLineCount(61);
-    assertThat(result(applied, "text/html").statusCode()).isEqualTo(406);
+    assertThat(result(applied, "text/html").body()).startsWith("<!DOCTYPE html>");
+    assertThat(result(applied, "image/png").statusCode()).isEqualTo(406);
     assertThat(server.log())
         .contains(
             "Job " + job + " (panel t.csv) starts",
@@ -241,7 +242,7 @@ class ServerIT {
             "'size': 'many'", "is not a whole number",
             "'size': [1, 2]", "takes one value",
             "'sise': 2", "has no option 'sise'",
-            "", "--size K",
+            "'size': 2, 'add': 1", "--add",
             "'size': 2, 'timeLimit': 601", "at most 600",
             "'size': 2, 'threads': 100000", "on this server",
             "'size", "no JSON object");
@@ -348,7 +349,7 @@ class ServerIT {
     }
     long applied = server.submit("apply", table, "'result': " + job);
     server.awaitEnd(applied);
-    assertThat(result(applied, "text/html, text/csv;q=0.1").body()).hasLineCount(61);
+    assertThat(result(applied, "application/xml, text/csv;q=0.1").body()).hasLineCount(61);
   }
 
   @Test
