@@ -18,9 +18,11 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.discern.api.DiscernException;
 import org.discern.api.table.Normalizer;
+import org.discern.api.table.Preview;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.api.table.TableImporter;
@@ -162,6 +164,12 @@ final class CommandFixture implements Defaults {
           public Table read(Path file, ReadOptions options) {
             beforeReading.run();
             return real.read(file, options);
+          }
+
+          @Override
+          public Table read(
+              Path file, ReadOptions options, DoubleConsumer progress, Consumer<Preview> preview) {
+            return real.read(file, options, progress, preview);
           }
 
           @Override

@@ -63,6 +63,23 @@ class FeatureListsTest {
     assertThat(panel("--score @list.txt").score()).containsExactly("p1", "a,b", "#7");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"CD3E p2  p5", "p1; p2|p5", "['p1', 'p2', 'p5']", "p1 p2\np5"})
+  void namesMayHaveAnySeparator(String content) throws IOException {
+    write("list.txt", content);
+
+    assertThat(panel("--score @list.txt").score()).containsExactly("p1", "p2", "p5");
+  }
+
+  @Test
+  void whereNamesHaveBlanksAnAbsentOneExcludesNoneOfItsWords() throws IOException {
+    write("t.csv", "id,class,age,body mass\ns1,x,1,5\ns2,x,2,7\ns3,y,8,6\ns4,y,9,8\n");
+    write("list.txt", "age squared");
+
+    assertThat(cli.run("panel t.csv --size 1 --exclude @list.txt --output p.json").code()).isZero();
+    assertThat(cli.services().read(folder.resolve("p.json")).featureNames()).containsExactly("age");
+  }
+
   @Test
   void aListMayBeInUtf16() throws IOException {
     Files.writeString(folder.resolve("list.txt"), "p1\r\np2\r\n", UTF_16);

@@ -71,8 +71,8 @@ class HtmlReportTest {
     assertThat(page("select t.csv"))
         .containsSubsequence(
             "3 of 4 features tell ill from well in these 8 samples",
-            "no smaller set reaches this α, among the 3 candidates.",
             "k = 3 proved",
+            "no smaller set reaches this α, among the 3 candidates.",
             "no evidence about new samples",
             "(16 pairs), and in at least 3",
             "(12 pairs), and in at most 0",

@@ -37,6 +37,7 @@ import org.discern.importing.layout.GroupFinder;
 import org.discern.importing.layout.Layout;
 import org.discern.importing.layout.ModelColumns;
 import org.discern.importing.layout.Orientation;
+import org.discern.importing.layout.PreviewBuilder;
 import org.discern.importing.layout.SamplesInRows;
 import org.discern.importing.names.NameLookup;
 import org.discern.importing.samplesheet.JoinedSheet;
@@ -56,7 +57,11 @@ final class TableAssembler {
   private final Optional<String> suggestedClass;
   private final List<SampleAttribute> annotations;
 
-  TableAssembler(ParsedFile content, Optional<SampleSheet> sampleSheet, ReadOptions options) {
+  TableAssembler(
+      ParsedFile content,
+      Optional<SampleSheet> sampleSheet,
+      ReadOptions options,
+      Optional<PreviewBuilder> preview) {
     this.content = content;
     this.options = options;
     diagnostics = content.diagnostics();
@@ -100,10 +105,12 @@ final class TableAssembler {
     if (layout.samples() > Limits.SAMPLES) {
       throw diagnostics.refusal(Limits.tooMany(Limits.SAMPLES, "samples"));
     }
+    preview.ifPresent(look -> look.addTable(layout, annotations, content.features()));
     sheet =
         sampleSheet
             .map(file -> file.join(layout.sampleNames(), layout.samples(), options, diagnostics))
             .orElse(JoinedSheet.NONE);
+    preview.ifPresent(look -> look.addSheet(sheet.attributes()));
   }
 
   /** The table, whose origin is yet to be filled in. */

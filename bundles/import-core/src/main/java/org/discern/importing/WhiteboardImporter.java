@@ -18,12 +18,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.zip.ZipException;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
+import org.discern.api.table.Feature;
 import org.discern.api.table.Normalizer;
 import org.discern.api.table.Origin;
+import org.discern.api.table.Preview;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Table;
 import org.discern.api.table.TableImporter;
@@ -34,6 +37,7 @@ import org.discern.importing.diagnostics.Limits;
 import org.discern.importing.features.Normalization;
 import org.discern.importing.grid.GridSink;
 import org.discern.importing.grid.ParsedFile;
+import org.discern.importing.layout.PreviewBuilder;
 import org.discern.importing.names.LabelColumns;
 import org.discern.importing.normalizers.LogCp10k;
 import org.discern.importing.normalizers.LogCpm;
@@ -101,12 +105,31 @@ public final class WhiteboardImporter implements TableImporter {
 
   @Override
   public Table read(Path file, ReadOptions options, DoubleConsumer progress) {
+    return read(file, options, progress, Optional.empty());
+  }
+
+  @Override
+  public Table read(
+      Path file, ReadOptions options, DoubleConsumer progress, Consumer<Preview> preview) {
+    PreviewBuilder builder = new PreviewBuilder(options);
+    List<Feature> features = List.of();
+    try {
+      Table table = read(file, options, progress, Optional.of(builder));
+      features = table.features();
+      return table;
+    } finally {
+      preview.accept(builder.build(features));
+    }
+  }
+
+  private Table read(
+      Path file, ReadOptions options, DoubleConsumer progress, Optional<PreviewBuilder> preview) {
     Opener opener =
         () ->
             StoredBytes.of(
                     Files.isDirectory(file) ? TableFolder.table(file) : file, new Limits(heap))
                 .reportingTo(progress);
-    Table table = table(file.toString(), opener, options);
+    Table table = table(file.toString(), opener, options, preview);
     if (hasExpectedFeatures(table, options)
         || !table.origin().assumptions().containsKey(Conventions.RECOGNISED)) {
       return table;
@@ -114,7 +137,11 @@ public final class WhiteboardImporter implements TableImporter {
     // A result that was saved before a convention was known names its features as the file stands.
     try {
       Table plain =
-          table(file.toString(), opener, options.with(ReadOptions.NO_CONVENTIONS, "true"));
+          table(
+              file.toString(),
+              opener,
+              options.with(ReadOptions.NO_CONVENTIONS, "true"),
+              Optional.empty());
       return hasExpectedFeatures(plain, options) ? plain : table;
     } catch (DiscernException e) {
       if (e.kind() != DiscernException.Kind.INPUT) {
@@ -132,12 +159,14 @@ public final class WhiteboardImporter implements TableImporter {
 
   @Override
   public Table read(InputStream in, String name, ReadOptions options) {
-    return table(name, () -> StoredBytes.copyOf(in, name, new Limits(heap)), options);
+    return table(
+        name, () -> StoredBytes.copyOf(in, name, new Limits(heap)), options, Optional.empty());
   }
 
-  private Table table(String name, Opener opener, ReadOptions options) {
+  private Table table(
+      String name, Opener opener, ReadOptions options, Optional<PreviewBuilder> preview) {
     try {
-      return assemble(name, opener, options);
+      return assemble(name, opener, options, preview);
     } catch (OutOfMemoryError e) {
       // The limits count this table alone, and in a server other jobs share the heap.
       throw new DiscernException(
@@ -147,7 +176,8 @@ public final class WhiteboardImporter implements TableImporter {
     }
   }
 
-  private Table assemble(String name, Opener opener, ReadOptions options) {
+  private Table assemble(
+      String name, Opener opener, ReadOptions options, Optional<PreviewBuilder> preview) {
     Normalization.check(normalizers, options);
     LabelColumns.check(options);
     Optional<Reading> labels =
@@ -156,7 +186,8 @@ public final class WhiteboardImporter implements TableImporter {
     ParsedFile content = reading.content();
     labels.ifPresent(sheet -> Conventions.applyToSheet(sheet.content(), options));
     Table table =
-        new TableAssembler(content, labels.map(sheet -> new SampleSheet(sheet.content())), options)
+        new TableAssembler(
+                content, labels.map(sheet -> new SampleSheet(sheet.content())), options, preview)
             .table(reading.reader(), normalizers);
     Diagnostics all = reading.decoding();
     content.diagnostics().assumptions().forEach(all::assume);

@@ -12,6 +12,10 @@ import org.discern.xlsx.Workbook.Sheet;
 
 /** Chooses the sheet to read, and records the choice. */
 record SheetChoice(Archive archive, Workbook book, TableSink sink) {
+  SheetChoice {
+    sink.offer(ReadOptions.SHEET, book.sheets().stream().map(Sheet::name).toList());
+  }
+
   /** So many rows are looked at to tell a table from a sheet of notes. */
   private static final int FIRST_ROWS = 50;
 

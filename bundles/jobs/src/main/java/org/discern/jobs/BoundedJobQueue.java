@@ -15,6 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.discern.api.DiscernException;
+import org.discern.api.selection.Job;
 import org.discern.internal.config.Setting;
 import org.discern.internal.config.Settings;
 import org.discern.internal.jobs.JobHandle;
@@ -201,6 +202,17 @@ public final class BoundedJobQueue implements JobQueue {
         .<ListedJob>map(entry -> entry.job)
         .or(() -> Optional.ofNullable(unsaved.get(id)))
         .or(() -> folder().job(id));
+  }
+
+  @Override
+  public synchronized boolean remove(long id) throws IOException {
+    if (running.containsKey(id)
+        || job(id).filter(job -> job.state() == Job.State.QUEUED).isPresent()) {
+      return false;
+    }
+    unsaved.remove(id);
+    folder().remove(id);
+    return true;
   }
 
   @Override

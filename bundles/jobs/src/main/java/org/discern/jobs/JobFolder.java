@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -24,13 +23,15 @@ import org.discern.internal.jobs.WholeFile;
 /**
  * The background jobs on disk. {@code N.job} is written when job N is submitted and again when it
  * ends, and {@code N.json} is its saved result. A lasting job also has {@code N.request}, and a
- * folder under {@code files}. Each file is replaced whole or not at all, and only a job's inputs
- * are ever deleted. The folder is made when the first job needs it. Thread-safe.
+ * folder under {@code files}. {@code N.removed} keeps the greatest number of a job that was
+ * removed, and is empty so that a full disk has room for it. Each file is replaced whole or not at
+ * all. The folder is made when the first job needs it. Thread-safe.
  */
 record JobFolder(Path path) {
   private static final String RECORD = ".job";
   private static final String RESULT = ".json";
   private static final String REQUEST = ".request";
+  private static final String REMOVED = ".removed";
   static final String FILES = "files";
 
   /** Takes the job's id for good, and shows before any work is done that it can be saved. */
@@ -125,9 +126,13 @@ record JobFolder(Path path) {
 
   /** The ids that are taken. A folder that cannot be listed has none. */
   Set<Long> ids() {
+    return ids("\\.(job|json)");
+  }
+
+  private Set<Long> ids(String extension) {
     Set<Long> ids = new HashSet<>();
     for (String name : names(path)) {
-      if (name.matches("[1-9]\\d{0,14}\\.(job|json)")) {
+      if (name.matches("[1-9]\\d{0,14}" + extension)) {
         ids.add(Long.valueOf(name.substring(0, name.indexOf('.'))));
       }
     }
@@ -135,8 +140,23 @@ record JobFolder(Path path) {
   }
 
   long lastId() {
-    Set<Long> ids = ids();
-    return ids.isEmpty() ? 0 : Collections.max(ids);
+    return ids("\\.(job|json|removed)").stream().max(Long::compare).orElse(0L);
+  }
+
+  /** The request goes before the result, so that a crash in between never runs the job again. */
+  void remove(long id) throws IOException {
+    Optional<StoredRequest> stored = StoredRequest.read(requestFile(id));
+    Files.deleteIfExists(requestFile(id));
+    stored.ifPresent(request -> Folders.delete(request.request().files()));
+    if (id >= lastId()) {
+      Set<Long> earlier = ids("\\.removed");
+      WholeFile.write(file(id, REMOVED), out -> {});
+      earlier.stream()
+          .filter(other -> other < id)
+          .forEach(other -> Folders.delete(file(other, REMOVED)));
+    }
+    Files.deleteIfExists(file(id, RESULT));
+    Files.deleteIfExists(file(id, RECORD));
   }
 
   /** A job that is known not to wait or run. */

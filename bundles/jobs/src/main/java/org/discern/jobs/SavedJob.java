@@ -36,13 +36,23 @@ record SavedJob(
     String summary,
     Optional<Path> savedResult,
     DiscernException failure,
-    boolean suspended)
+    boolean suspended,
+    boolean cancelled)
     implements ListedJob {
   /** The kind of a record that names none, as those of the first release do. */
   private static final String FIRST_KIND = "select";
 
   private static final Set<String> OWN_KEYS =
-      Set.of("kind", "table", "submitted", "stage", "elapsed", "summary", "failure", "reason");
+      Set.of(
+          "kind",
+          "table",
+          "submitted",
+          "stage",
+          "elapsed",
+          "summary",
+          "failure",
+          "reason",
+          "cancelled");
 
   private static final String NO_OUTCOME =
       "the job has no saved result: the process was killed while it ran, or the file was removed. Submit it again.";
@@ -59,6 +69,7 @@ record SavedJob(
     record.setProperty("stage", job.progress().text());
     record.setProperty("elapsed", job.elapsed().toString());
     record.setProperty("summary", job.summary());
+    record.setProperty("cancelled", Boolean.toString(job.cancelled()));
     return record;
   }
 
@@ -101,6 +112,7 @@ record SavedJob(
               "",
               result,
               damaged,
+              false,
               false));
     }
   }
@@ -122,7 +134,9 @@ record SavedJob(
         new DiscernException(
             DiscernException.Kind.valueOf(record.getProperty("failure", "FAILURE")),
             record.getProperty("reason", suspended ? SUSPENDED : NO_OUTCOME)),
-        suspended);
+        suspended,
+        Boolean.parseBoolean(record.getProperty("cancelled"))
+            || "CANCELLED".equals(record.getProperty("failure")));
   }
 
   @Override

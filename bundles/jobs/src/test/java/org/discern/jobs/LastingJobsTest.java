@@ -91,6 +91,34 @@ class LastingJobsTest {
   }
 
   @Test
+  void aCancelledJobIsKnownAsSuchUntilItIsRemovedAndItsNumberIsNeverUsedAgain() throws Exception {
+    BoundedJobQueue first = new BoundedJobQueue(folder);
+    JobHandle<String> job =
+        keep(
+            first,
+            context -> {
+              go.acquireUninterruptibly();
+              return "the best so far";
+            });
+    Path files = first.request(job.id()).orElseThrow().files();
+    job.cancel();
+    assertThat(first.remove(job.id())).isFalse();
+    go.release();
+    job.result();
+    assertThat(new BoundedJobQueue(folder).job(job.id()).orElseThrow().cancelled()).isTrue();
+
+    assertThat(first.remove(job.id())).isTrue();
+
+    assertThat(files).doesNotExist();
+    BoundedJobQueue second = new BoundedJobQueue(folder);
+    assertThat(second.jobs()).isEmpty();
+    JobHandle<String> next = keep(second, context -> "whole");
+    next.result();
+    assertThat(next.id()).isGreaterThan(job.id());
+    assertThat(second.job(next.id()).orElseThrow().cancelled()).isFalse();
+  }
+
+  @Test
   void aJobThatRanOutOfMemoryBesideAnotherRunsAgainAlone() throws Exception {
     BoundedJobQueue queue = new BoundedJobQueue(folder);
     AtomicBoolean beside = new AtomicBoolean(true);

@@ -2,6 +2,7 @@ package org.discern.api.table;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.discern.api.DiscernException;
 import org.osgi.annotation.versioning.ProviderType;
@@ -19,6 +20,14 @@ public interface TableImporter {
   /** The same, and tells what share of the file has been read, from 0 to 1, on any thread. */
   default Table read(Path file, ReadOptions options, DoubleConsumer progress) {
     return read(file, options);
+  }
+
+  /**
+   * The same, and gives a preview of as much as was understood, even if the table is then refused.
+   */
+  default Table read(
+      Path file, ReadOptions options, DoubleConsumer progress, Consumer<Preview> preview) {
+    return read(file, options, progress);
   }
 
   /**

@@ -93,6 +93,9 @@ public interface TableSink {
   /** Records a guess, such as "comma" for the "delimiter". */
   void assume(String topic, String guess);
 
+  /** Records what an option, such as "layer", may be for this file. */
+  default void offer(String option, List<String> values) {}
+
   /** Records a full sentence on what the user should look at. */
   void warn(String sentence);
 

@@ -13,11 +13,14 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.api.selection.Job;
+import org.discern.api.table.Preview;
 import org.discern.api.table.ReadOptions;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
@@ -125,17 +128,26 @@ public final class CommandContext {
   }
 
   public Table read(Path file, ReadOptions given) throws InterruptedException {
+    return read(file, given, Optional.empty());
+  }
+
+  /** The same. Any thread may then be given a preview, even of a table that is refused. */
+  public Table read(Path file, ReadOptions given, Optional<Consumer<Preview>> preview)
+      throws InterruptedException {
     Duration before = elapsed();
     ReadOptions options = resolveFiles(given);
     TableImporter importer = services.importer();
     AtomicInteger percent = new AtomicInteger();
+    DoubleConsumer progress = share -> percent.set((int) (100 * share));
     Table stored =
         step(
             () -> "Reading the table" + (percent.get() > 0 ? ", " + percent + "%" : ""),
             () ->
                 file.toString().equals(InputFiles.STANDARD_INPUT)
                     ? importer.read(caller.in(), "standard input", options)
-                    : importer.read(file, options, share -> percent.set((int) (100 * share))));
+                    : preview.isPresent()
+                        ? importer.read(file, options, progress, preview.get())
+                        : importer.read(file, options, progress));
     Table table = files.asNamed(stored);
     Samples samples = table.samples();
     samples.names().forEach(caller::registerName);

@@ -69,9 +69,18 @@ public final class InputFiles {
   public String asNamed(String text) {
     String renamed = text;
     for (Map.Entry<String, Path> file : given.orElse(Map.of()).entrySet()) {
-      renamed = renamed.replace(file.getValue().toString(), file.getKey());
+      String stored = file.getValue().toString();
+      renamed = renamed.replace(stored, file.getKey());
+      if (stored.matches(".*/.*\\.mtx(\\.gz)?")) {
+        // The lists of names lie beside the matrix.
+        renamed = renamed.replace(folder(stored), folder(file.getKey()));
+      }
     }
     return renamed;
+  }
+
+  private static String folder(String file) {
+    return file.substring(0, file.lastIndexOf('/') + 1);
   }
 
   public Message asNamed(Message text) {

@@ -3,6 +3,7 @@ package org.discern.commands.input;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.discern.api.DiscernException;
 import org.discern.api.table.Feature;
@@ -15,13 +16,17 @@ import org.discern.internal.table.Names;
  * The names by which a user may call a table's features: their own, their ids and their symbols.
  */
 public final class FeatureNames {
+  private static final Pattern SEPARATORS = Pattern.compile("[\\s\\h;|\"'\\[\\]]+");
+
   private final Set<String> names;
   private final FeatureIndex index;
   private final boolean differences;
+  private final boolean hasBlanks;
 
   FeatureNames(Table table, boolean differences) {
     this.differences = differences;
     names = table.features().stream().map(Feature::name).collect(Collectors.toSet());
+    hasBlanks = names.stream().anyMatch(SEPARATORS.asPredicate());
     index = new FeatureIndex(table.features());
   }
 
@@ -44,6 +49,19 @@ public final class FeatureNames {
 
   public boolean isNameOrSymbol(String text) {
     return isName(text) || (!text.startsWith("@") && !index.find(text, Map.of()).isEmpty());
+  }
+
+  /**
+   * The names in a pasted text, such as "CD3E; CD4". Where a name may hold a blank itself, a text
+   * is split only if each part is a name, so that "age squared" never stands for "age".
+   */
+  List<String> split(String text) {
+    List<String> parts = SEPARATORS.splitAsStream(text).filter(part -> !part.isEmpty()).toList();
+    boolean several =
+        hasBlanks
+            ? parts.stream().allMatch(this::isNameOrSymbol)
+            : parts.stream().anyMatch(this::isNameOrSymbol);
+    return several && !isNameOrSymbol(text) ? parts : List.of(text);
   }
 
   /**

@@ -84,16 +84,19 @@ public final class NamedFeatures {
         Message source = Message.option(option.name(), item);
         List<String> inFile =
             NameFile.read(
-                source,
-                context.input(item.substring(1)),
-                known,
-                file -> context.services().read(file).featureNames());
+                    source,
+                    context.input(item.substring(1)),
+                    known,
+                    file -> context.services().read(file).featureNames())
+                .stream()
+                .flatMap(name -> known.split(name).stream())
+                .toList();
         // A base panel of which nothing is there is the wrong file, and is left for the job to
         // refuse.
         boolean base = option.equals(INCLUDE) && inFile.stream().anyMatch(known::isNameOrSymbol);
         names.addAll(base ? present(source, inFile) : inFile);
       } else {
-        names.add(item);
+        names.addAll(known.split(item));
       }
     }
     names.forEach(context.caller()::registerName);

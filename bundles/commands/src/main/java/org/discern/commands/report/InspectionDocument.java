@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.discern.api.table.Feature;
 import org.discern.api.table.Origin;
+import org.discern.api.table.Preview;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
+import org.discern.report.document.Column;
 import org.discern.report.document.Document;
+import org.discern.report.document.Listing;
 import org.discern.report.source.TableHeader;
 import org.discern.report.wording.Wording;
 
@@ -34,6 +37,21 @@ final class InspectionDocument {
     TableHeader.assumed(doc, origin, "");
     doc.fact("Reader", origin.reader());
     doc.fact("SHA-256", origin.sha256());
+  }
+
+  static void write(Document doc, Preview preview) {
+    doc.gap();
+    doc.table(
+        Listing.of(
+            "columns",
+            preview.variables(),
+            List.of(
+                Column.<Preview.Variable>of("Name", Preview.Variable::name),
+                Column.<Preview.Variable>of(
+                    "Use",
+                    each -> each.use() + (each.reason().isEmpty() ? "" : ": " + each.reason())),
+                Column.<Preview.Variable>of(
+                    "First values", each -> String.join(", ", each.values())))));
   }
 
   private static String features(Table table, boolean nominal) {

@@ -29,6 +29,7 @@ record AnnData(Nodes nodes, Group root) {
             .get(ReadOptions.LAYER)
             .or(() -> options.get(ReadOptions.EXPECTED_LAYER).filter(offered::contains))
             .orElse(hasRaw() ? RAW : MAIN);
+    nodes.sink().offer(ReadOptions.LAYER, offered);
     if (!offered.contains(layer)) {
       throw FeatureList.unknownLayer(layer, offered, sink);
     }
@@ -41,7 +42,18 @@ record AnnData(Nodes nodes, Group root) {
     // A layer may itself be called raw. The raw matrix has genes of its own.
     boolean raw = layer.equals(RAW) && named.isEmpty();
     Optional<Group> uns = nodes.group(root, "uns");
-    DataFrame cells = new DataFrame(nodes, nodes.node(root, "obs"), uns, sink::namesClasses);
+    Set<String> unread = new LinkedHashSet<>();
+    DataFrame cells =
+        new DataFrame(
+            nodes,
+            nodes.node(root, "obs"),
+            uns,
+            name -> {
+              unread.add(name);
+              return sink.namesClasses(name);
+            });
+    unread.removeAll(cells.columns().keySet());
+    sink.offer(ReadOptions.OUTCOME, List.copyOf(unread));
     DataFrame genes =
         new DataFrame(nodes, raw ? ofRaw("var") : nodes.node(root, "var"), uns, name -> false);
     FeatureList features = new FeatureList(genes.index());

@@ -35,6 +35,7 @@ record CellRanger(Nodes nodes, Group root) {
                 .get(ReadOptions.LAYER)
                 .or(() -> options.get(ReadOptions.EXPECTED_LAYER).filter(matrices::contains))
                 .orElse(matrices.get(0));
+    nodes.sink().offer(ReadOptions.LAYER, matrices);
     if (!matrices.contains(name)) {
       throw FeatureList.unknownLayer(name, matrices, nodes.sink());
     }

@@ -56,13 +56,14 @@ public final class FeatureList {
                                     || species.contains(name)
                                     || name.equals(ALL)))
             .orElse(offered.contains(EXPRESSION) ? EXPRESSION : ALL);
+    List<String> layers = Stream.of(offered, species, Set.of(ALL)).flatMap(Set::stream).toList();
+    sink.offer(ReadOptions.LAYER, offered.size() > 1 || species.size() > 1 ? layers : List.of());
     if (offered.contains(taken)) {
       wanted = feature -> types.get(feature).equals(taken);
     } else if (species.contains(taken)) {
       wanted = feature -> genomes.get(feature).equals(taken);
     } else if (!taken.equals(ALL)) {
-      throw unknownLayer(
-          taken, Stream.of(offered, species, Set.of(ALL)).flatMap(Set::stream).toList(), sink);
+      throw unknownLayer(taken, layers, sink);
     }
     report("feature type", offered, types, sink);
     report("genome", species, genomes, sink);

@@ -1,6 +1,7 @@
 package org.discern.importing.diagnostics;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,9 @@ public final class Diagnostics {
   private final String file;
   private final Map<String, String> assumptions = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
+  private final Map<String, List<String>> choices = new HashMap<>();
+  private final Map<String, String> uses = new HashMap<>();
+  private final Map<String, String> leftOut = new LinkedHashMap<>();
   private @Nullable String sheet;
 
   public Diagnostics(String file) {
@@ -47,6 +51,21 @@ public final class Diagnostics {
 
   public Map<String, String> assumptions() {
     return assumptions;
+  }
+
+  /** What an option may be for this file. To be added to, as are the next two. */
+  public Map<String, List<String>> choices() {
+    return choices;
+  }
+
+  /** The option that a variable serves, by the variable's name. */
+  public Map<String, String> uses() {
+    return uses;
+  }
+
+  /** Why a variable is no feature, by its name. */
+  public Map<String, String> leftOut() {
+    return leftOut;
   }
 
   public List<String> warnings() {

@@ -47,6 +47,7 @@ public record ClassLeaks(
     }
     if (!copies.isEmpty() && copies.size() < features.size()) {
       features.removeIf(feature -> copies.contains(feature.name()));
+      copies.forEach(name -> diagnostics.leftOut().put(name, "copies of the class"));
       diagnostics.warn(
           "Each value of these occurs in one class alone, so they give the class away, and were left out: %s. If one is a measurement, give it to --keep."
               .formatted(Diagnostics.someQuoted(copies)));

@@ -106,6 +106,7 @@ public final class FeatureExtractor {
             .toList();
     if (!leaks.isEmpty()) {
       unwanted.addAll(leaks);
+      leaks.forEach(name -> diagnostics.leftOut().put(name, "other outcomes"));
       diagnostics.warn(
           "Other outcomes are no features, and were left out: %s. To use one, give --keep."
               .formatted(String.join(", ", leaks)));
@@ -115,6 +116,9 @@ public final class FeatureExtractor {
         Optional<Feature> feature = feature(variable);
         if (feature.isEmpty()) {
           leftOut.add(layout.describe(variable));
+          diagnostics
+              .leftOut()
+              .put(layout.variables().get(variable), "identifiers or descriptions");
         } else {
           Map<String, String> annotations = layout.annotations(variable);
           features.add(
@@ -213,6 +217,7 @@ public final class FeatureExtractor {
       diagnostics.assume("nominal features", Diagnostics.some(categorical));
     }
     if (!ignored.isEmpty()) {
+      ignored.forEach(name -> diagnostics.leftOut().put(name, "as asked"));
       diagnostics.assume("ignored", Diagnostics.some(List.copyOf(ignored)));
     }
     if (!leftOut.isEmpty()) {

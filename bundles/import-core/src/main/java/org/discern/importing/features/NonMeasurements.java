@@ -179,6 +179,8 @@ final class NonMeasurements {
   }
 
   void report(Diagnostics diagnostics) {
+    found.forEach(
+        (kind, names) -> names.forEach(name -> diagnostics.leftOut().put(name, kind.words)));
     if (!found.isEmpty()) {
       diagnostics.warn(
           "These are no measurements, and were left out: %s. To use one, give --keep."

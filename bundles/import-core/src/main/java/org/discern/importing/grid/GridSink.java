@@ -299,6 +299,11 @@ public final class GridSink implements TableSink {
   }
 
   @Override
+  public void offer(String option, List<String> values) {
+    diagnostics.choices().put(option, List.copyOf(values));
+  }
+
+  @Override
   public void warn(String sentence) {
     diagnostics.warn(sentence);
   }

@@ -91,12 +91,14 @@ public final class AttributeFinder {
         index < outside.size() ? outside.get(index) : layout.attribute(index - outside.size());
     if (option.equals(ReadOptions.ADJUST)) {
       diagnostics.append("covariates", found.name());
+      diagnostics.uses().put(found.name(), option);
       return Optional.of(found);
     }
     return Optional.of(assumed(option, found, "as asked"));
   }
 
   private SampleAttribute assumed(String option, SampleAttribute attribute, String reason) {
+    diagnostics.uses().putIfAbsent(attribute.name(), option);
     diagnostics.assume(
         option
             + " "

@@ -43,6 +43,7 @@ public record GroupFinder(
     for (SampleAttribute donor : noFeatures) {
       taken.add(donor.variable());
       diagnostics.append("no feature", donor.name());
+      diagnostics.leftOut().put(donor.name(), "names of donors");
     }
     if (options.get(ReadOptions.GROUP).filter(NONE::equals).isPresent()) {
       return samples.withGroups(new Samples.Groups(NONE, Collections.nCopies(samples.size(), "")));
@@ -56,6 +57,7 @@ public record GroupFinder(
       List<String> values = donor.present(missing);
       if (repeats(values, rows) && !values.equals(samples.names())) {
         diagnostics.assume("held out together", "samples of one " + donor.name());
+        diagnostics.uses().putIfAbsent(donor.name(), ReadOptions.GROUP);
         return samples.withGroups(new Samples.Groups(donor.name(), values));
       }
     }

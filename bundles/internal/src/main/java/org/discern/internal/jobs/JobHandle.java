@@ -6,8 +6,6 @@ import org.osgi.annotation.versioning.ProviderType;
 /** A job as its submitter has it. Thread-safe. */
 @ProviderType
 public interface JobHandle<R> extends ListedJob {
-  /** Whether it was asked to end early. */
-  boolean cancelled();
 
   /**
    * Waits for the result, which after a cancellation is the best that there was by then.

@@ -109,6 +109,13 @@ public interface JobQueue {
   Optional<ListedJob> job(long id);
 
   /**
+   * Deletes a job with its files. No later job gets its number.
+   *
+   * @return false if it has not ended, and so stays
+   */
+  boolean remove(long id) throws IOException;
+
+  /**
    * Ends the jobs of these kinds, and waits until their results are saved. A bundle calls this when
    * it stops, since the queue outlives it.
    */

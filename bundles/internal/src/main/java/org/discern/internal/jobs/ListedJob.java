@@ -39,6 +39,9 @@ public interface ListedJob {
   /** Asks it to end soon with the best that it has. One that is queued fails at once. */
   void cancel();
 
+  /** Whether it was asked to end early. */
+  boolean cancelled();
+
   /** Waits for the end, at most so long, and says whether it came. */
   boolean await(Duration timeout) throws InterruptedException;
 

@@ -80,7 +80,8 @@ public final class StatusJson {
       json.with(key, key.equals(JobProgress.K) ? summary.k() : summary.figures().get(key));
     }
     return json.with("savedResult", job.savedResult().map(Path::toString))
-        .with("problem", summary.problem());
+        .with("problem", summary.problem())
+        .with("cancelled", job.cancelled());
   }
 
   public static JsonObject inspection(Table table) {
