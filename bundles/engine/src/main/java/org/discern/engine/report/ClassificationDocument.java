@@ -21,9 +21,11 @@ record ClassificationDocument(Document doc, Classification classification) {
     List<NearestMatch> predictions = classification.predictions();
     Samples samples = classification.projection().levels().samples();
     LevelsDocuments.fit(doc, classification.projection());
+    Scores.title(doc, classification.projection().origin(), samples);
+    doc.fact("Scale", classification.projection().scale().note());
     TableHeader.counts(
         doc, "Predicted", predictions.stream().flatMap(each -> each.predicted().stream()));
-    Scores.title(doc, classification.projection().origin(), samples);
+
     classification.warnings().forEach(doc::warning);
     doc.gap();
     classification.confusion().ifPresent(confusion -> new Scores(doc, confusion).write());

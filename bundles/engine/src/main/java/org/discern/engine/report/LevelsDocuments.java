@@ -46,6 +46,7 @@ final class LevelsDocuments {
 
   static void projection(Document doc, Projection projection) {
     fit(doc, projection);
+    doc.fact("Scale", projection.scale().note());
     doc.gap();
     doc.paragraph(
         "--output FILE.csv saves this table's levels. The features, as they were in the training samples:");
@@ -66,7 +67,6 @@ final class LevelsDocuments {
             + ", with the cuts from "
             + Wording.count(training.samples().size(), "training sample"));
     doc.names("Absent", projection.absent(), FEW_ABSENT);
-    doc.fact("Scale", projection.scale().note());
   }
 
   /** A row for each sample, in a form that Discern reads again. */

@@ -38,6 +38,11 @@ public record OutcomeSections(Document doc, OutcomeFigures figures, String colum
 
   /** The last argument says of which samples, as in "on held-out samples". */
   public void write(String where) {
+    scores(where);
+    plots(where);
+  }
+
+  public void scores(String where) {
     figures
         .rSquared()
         .ifPresent(value -> show("R² " + where, "R2", value, "guessing the mean gives 0"));
@@ -65,6 +70,9 @@ public record OutcomeSections(Document doc, OutcomeFigures figures, String colum
     if (figures.main().isEmpty()) {
       doc.paragraph("The samples or their events are too few for a score.");
     }
+  }
+
+  public void plots(String where) {
     if (!figures.curves().isEmpty()) {
       curves(where);
     }

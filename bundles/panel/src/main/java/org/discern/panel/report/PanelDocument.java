@@ -236,7 +236,7 @@ final class PanelDocument {
                 KeyFigure.of(
                     "Of the greatest possible fall in loss",
                     (panel.optimal() ? "" : "≥ ") + wording.reached(),
-                    "proved, under the conditions above")));
+                    "proved, under the conditions below")));
     doc.gap();
     doc.heading("search", "Proof", "How near the best possible it is");
     doc.paragraph(wording.standing());

@@ -49,6 +49,7 @@ record PredictionsDocument(Document doc, PanelPredictions predictions, int k) {
                         share(it.positivePredictiveValue()),
                         share(it.negativePredictiveValue()))));
     doc.names("Absent", predictions.absent(), FEW_ABSENT);
+    Scores.title(doc, predictions.origin(), predictions.samples());
     doc.fact("Scale", predictions.scale().note());
     TableHeader.counts(doc, "Predicted", rows.stream().flatMap(row -> row.predicted().stream()));
     OptionalDouble falseAlarms = predictions.falseAlarms();
@@ -60,7 +61,7 @@ record PredictionsDocument(Document doc, PanelPredictions predictions, int k) {
             rows.stream().filter(PanelPredictions.Row::unlike).count(),
             say.count(rows.size(), "sample"),
             Math.round(100 * falseAlarms.orElse(0))));
-    Scores.title(doc, predictions.origin(), predictions.samples());
+
     predictions.warnings().forEach(doc::warning);
     doc.gap();
     predictions.confusion().ifPresent(confusion -> new Scores(doc, confusion).write());

@@ -173,6 +173,8 @@ public final class RegressionReports {
                     each.size() + ": " + String.format(Locale.ROOT, "%.3f", each.score().value()))
             .toList(),
         ",");
+    OutcomeSections sections = new OutcomeSections(doc, score.figures(), outcome.column());
+    sections.scores("on held-out samples");
     score
         .covariatesAlone()
         .ifPresent(
@@ -185,7 +187,7 @@ public final class RegressionReports {
                         .asLine(
                             "No panel",
                             OutcomeSections.worded(alone) + " with the covariates alone")));
-    new OutcomeSections(doc, score.figures(), outcome.column()).write("on held-out samples");
+    sections.plots("on held-out samples");
   }
 
   private static void proof(Document doc, SavedRegression saved) {
@@ -245,11 +247,11 @@ public final class RegressionReports {
     Table table = predictions.table();
     opening(doc, table.origin(), table.samples().size(), table.features().size(), panel);
     doc.names("Absent", predictions.absent(), FEW_ABSENT);
-    doc.fact("Scale", predictions.scale().note());
     doc.title(
         "apply",
         table.origin().name().replaceFirst(".*/", ""),
         "Predictions of " + noun(panel.outcome()));
+    doc.fact("Scale", predictions.scale().note());
     predictions.warnings().forEach(doc::warning);
     doc.gap();
     doc.paragraph(

@@ -153,6 +153,11 @@ function enliven(listing) {
   listing.classList.add("paged");
 }
 
-document.querySelectorAll(".listing").forEach(enliven);
-document.querySelectorAll("figure").forEach(offerSaving);
-document.querySelectorAll(".readout").forEach(offerReadout);
+/** The server's page calls this too, for a report that it shows in a shadow root. */
+function enhanceReport(root) {
+  root.querySelectorAll(".listing").forEach(enliven);
+  root.querySelectorAll("figure").forEach(offerSaving);
+  root.querySelectorAll(".readout").forEach(offerReadout);
+}
+
+enhanceReport(document);
