@@ -48,6 +48,7 @@
     <jmustache.version>1.16</jmustache.version>
     <karaf.version>4.4.10</karaf.version>
     <!-- 56.2.1 and 57.1.0 call infeasible points optimal on large dense LPs. -->
+    <lit-html.version>3.3.1</lit-html.version>
     <ojalgo.version>55.2.0</ojalgo.version>
     <osgi.component.version>1.5.1</osgi.component.version>
     <parquet.version>1.18.1</parquet.version>

@@ -49,6 +49,19 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- The page draws itself with it. The bundle holds the files that it needs. -->
+      <groupId>org.mvnpm</groupId>
+      <artifactId>lit-html</artifactId>
+      <version>${lit-html.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <!-- Jetty's parser of Accept logs through it. -->
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>

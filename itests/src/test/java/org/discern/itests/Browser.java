@@ -27,9 +27,6 @@ import java.util.stream.Stream;
 final class Browser implements AutoCloseable {
   private static final ObjectMapper JSON = new ObjectMapper();
 
-  /** In tries, which only a failing test uses up. */
-  private static final int PATIENCE = 1000;
-
   /** Each address that a page has asked for. */
   final List<String> requests = new ArrayList<>();
 
@@ -76,9 +73,6 @@ final class Browser implements AutoCloseable {
                 "--disable-dev-shm-usage",
                 "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                 "--remote-debugging-pipe",
-                // A sandboxed frame then stays in the page's process, where this one session can
-                // read it.
-                "--disable-features=IsolateSandboxedIframes",
                 "--user-data-dir=" + profile)
             .redirectError(profile.resolveSibling("chromium.log").toFile())
             .start();
@@ -88,6 +82,12 @@ final class Browser implements AutoCloseable {
     call(
         "Browser.setDownloadBehavior",
         Map.of("behavior", "allow", "downloadPath", downloads.toString(), "eventsEnabled", true));
+    newTab();
+  }
+
+  /** Opens a tab, which all further calls are for. The others stay as they are. */
+  void newTab() throws IOException, InterruptedException {
+    session = "";
     String target =
         call("Target.createTarget", Map.of("url", "about:blank")).get("targetId").asText();
     session =
@@ -116,7 +116,15 @@ final class Browser implements AutoCloseable {
     JsonNode reply =
         call(
             "Runtime.evaluate",
-            Map.of("expression", expression, "returnByValue", true, "userGesture", true));
+            Map.of(
+                "expression",
+                expression,
+                "returnByValue",
+                true,
+                "awaitPromise",
+                true,
+                "userGesture",
+                true));
     assertThat(reply.has("exceptionDetails")).as(reply.toString()).isFalse();
     return reply.at("/result/value");
   }
@@ -140,58 +148,17 @@ final class Browser implements AutoCloseable {
   }
 
   void press(String key) throws IOException, InterruptedException {
-    call(
-        "Input.dispatchKeyEvent",
-        Map.of("type", "keyDown", "key", key, "text", key.equals("Enter") ? "\r" : ""));
-    call("Input.dispatchKeyEvent", Map.of("type", "keyUp", "key", key));
-  }
-
-  void chooseFile(String selector, Path file) throws IOException, InterruptedException {
-    JsonNode input =
-        call(
-            "Runtime.evaluate", Map.of("expression", "document.querySelector('" + selector + "')"));
-    call(
-        "DOM.setFileInputFiles",
-        Map.of(
-            "objectId", input.at("/result/objectId").asText(), "files", List.of(file.toString())));
-  }
-
-  /** Waits until an element is shown with this text in it. */
-  void awaitText(String selector, String text) throws IOException, InterruptedException {
-    String shown =
-        "[...document.querySelectorAll('"
-            + selector
-            + "')].filter(each => each.checkVisibility()).map(each => each.innerText).join()";
-    for (int tries = 0; !evaluate(shown).asText().contains(text); tries++) {
-      assertThat(tries)
-          .as("%s in %s%n%s", text, evaluate("document.body.innerText"), complaints)
-          .isLessThan(PATIENCE);
-      Thread.sleep(50);
+    int code = Map.of("Tab", 9, "Enter", 13, " ", 32, "ArrowDown", 40).getOrDefault(key, 0);
+    String text = key.equals("Enter") ? "\r" : key.length() == 1 ? key : "";
+    for (String type : List.of("keyDown", "keyUp")) {
+      call(
+          "Input.dispatchKeyEvent",
+          Map.of("type", type, "key", key, "windowsVirtualKeyCode", code, "text", text));
     }
   }
 
-  /** Waits until the page's frame has this text, and returns all that it has. */
-  String awaitFrame(String text) throws IOException, InterruptedException {
-    for (int tries = 0; ; tries++) {
-      String all =
-          call("DOM.getDocument", Map.of("depth", -1, "pierce", true))
-              .findPath("contentDocument")
-              .findValuesAsText("nodeValue")
-              .toString();
-      if (all.contains(text)) {
-        return all;
-      }
-      assertThat(tries)
-          .as("%s in %s%n%s", text, evaluate("document.body.innerText"), complaints)
-          .isLessThan(PATIENCE);
-      Thread.sleep(50);
-    }
-  }
-
-  /** Of the window, with that element at its top. A frame is painted only while it is in view. */
-  void screenshot(String selector, Path file) throws IOException, InterruptedException {
-    evaluate("document.querySelector('" + selector + "').scrollIntoView()");
-    Thread.sleep(500);
+  /** Of the window as it is scrolled. */
+  void screenshot(Path file) throws IOException, InterruptedException {
     Files.write(
         file,
         Base64.getDecoder().decode(call("Page.captureScreenshot", Map.of()).get("data").asText()));
@@ -202,7 +169,7 @@ final class Browser implements AutoCloseable {
     events.clear();
   }
 
-  private JsonNode call(String method, Map<String, Object> parameters)
+  JsonNode call(String method, Map<String, Object> parameters)
       throws IOException, InterruptedException {
     int id = ++lastId;
     Map<String, Object> message =
@@ -219,7 +186,8 @@ final class Browser implements AutoCloseable {
     return reply.get("result");
   }
 
-  private JsonNode await(Predicate<JsonNode> wanted) throws IOException, InterruptedException {
+  /** Takes the first message of this kind. */
+  JsonNode await(Predicate<JsonNode> wanted) throws IOException, InterruptedException {
     while (events.stream().noneMatch(wanted)) {
       String message = messages.take();
       assertThat(message).as("Chromium has ended; see chromium.log").isNotEmpty();
@@ -232,7 +200,9 @@ final class Browser implements AutoCloseable {
         default -> {}
       }
     }
-    return events.stream().filter(wanted).findFirst().orElseThrow();
+    JsonNode found = events.stream().filter(wanted).findFirst().orElseThrow();
+    events.remove(found);
+    return found;
   }
 
   /** An empty message marks the end. */

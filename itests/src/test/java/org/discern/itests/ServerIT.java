@@ -137,7 +137,7 @@ class ServerIT {
         openApi.assertDescribes(operation, stranger);
       }
     }
-    assertThat(routes).isEqualTo(11);
+    assertThat(routes).isEqualTo(12);
     String help = Installation.SHARED.run(folder, "panel", "--help").out();
     JsonNode panel =
         document

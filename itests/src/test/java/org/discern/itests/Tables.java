@@ -48,4 +48,20 @@ final class Tables {
     Files.writeString(folder.resolve("tosses.csv"), text);
     return "tosses.csv";
   }
+
+  /** Twelve samples, in which the gene UP follows the column "arm" and DOWN the column "site". */
+  static String twoClassColumns(String prefix) {
+    SplittableRandom random = new SplittableRandom(1);
+    StringBuilder text =
+        new StringBuilder("sample,arm,site,UMAP_1,UMAP_2,UP,DOWN,MT-CO1,RPL3,N1,N2\n");
+    for (int i = 0; i < 12; i++) {
+      text.append(prefix + i + (i % 2 == 0 ? ",drug" : ",placebo") + (i < 6 ? ",north" : ",south"));
+      for (int level :
+          new int[] {0, 0, 9 * (i % 2), i < 6 ? 9 : 0, 12 * (i % 2), 12 * (i % 2), 0, 0}) {
+        text.append(',').append(level + random.nextInt(1, 100) / 100.0);
+      }
+      text.append('\n');
+    }
+    return text.toString();
+  }
 }

@@ -1,123 +1,206 @@
 package org.discern.itests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
-import org.junit.jupiter.api.AfterAll;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 
-/** The server's page in Chromium. Its screenshots stay in {@code target}. */
+/** Whole studies on the server's page, with no name of an option or a column typed. */
 @EnabledIf(
     value = "org.discern.itests.BrowserIT#hasChromium",
-    disabledReason = "Chromium is not installed. Put it on the PATH, or name it in CHROMIUM.")
+    disabledReason = PageUser.NEEDS_CHROMIUM)
 class WebPageIT {
-  private static final String MARKUP = "<img src=x onerror=console.error(1)>";
-
-  private static Path folder;
-  private static Server server;
-  private static Browser browser;
+  @AutoClose private static PageUser user;
 
   @BeforeAll
   static void start() throws Exception {
-    folder = Files.createDirectory(Installation.SHARED.home().resolveSibling("page"));
-    server = new Server(folder);
-    browser = new Browser(Browser.find().orElseThrow(), folder.resolve("profile"), folder);
-  }
-
-  @AfterAll
-  static void stop() throws IOException {
-    server.close();
-    browser.close();
+    user = new PageUser("page");
   }
 
   @AfterEach
-  void nothingCameFromElsewhereAndNoScriptFailed() {
-    assertThat(browser.requests)
-        .allMatch(url -> url.startsWith("data:") || url.contains(server.address().getAuthority()));
-    // Chromium logs each refusal, such as that of a file that cannot be read.
-    assertThat(browser.complaints).allMatch(line -> line.contains("status of 422"));
+  void check() {
+    user.assertNothingCameFromElsewhereAndNoScriptFailed();
+  }
+
+  private static final Path CELLS = Installation.ROOT.resolve("examples/synthetic-cells");
+
+  @Test
+  void aSurvivalPanelIsMadeAndScoredOnASecondCohortAtThePhonesWidth() throws Exception {
+    Tools.run(
+        user.folder,
+        "for n in 1 2; do sh \"$ROOT/examples/synthetic-cohorts.sh\" $n >cohort-$n.csv; done");
+    user.arrive(360);
+    user.look("phone-start");
+    user.choose("table", user.folder.resolve("cohort-1.csv"));
+    user.click("Survival");
+    user.see(".start", "First pick the time column");
+    user.pick("time", "months");
+    user.pick("event", "relapse");
+    user.pick("adjust", "age");
+    user.see("#preview th", "covariate");
+    user.type("size", "3");
+    user.look("phone-form");
+
+    assertThat(user.result(user.start("Find it")).get("features").findValuesAsText("name"))
+        .contains("g1", "g2", "g3");
+    user.see(".measures > div:first-child", "held-out");
+    user.look("phone-report");
+
+    user.click("Use on new samples");
+    user.choose("table", user.folder.resolve("cohort-2.csv"));
+    user.see(".file", "cohort-2.csv");
+    user.look("phone-new-samples");
+    user.start("Predict");
+    user.see(".measures", "Concordance");
+    user.see(".lead", "Scale");
+    user.see("figure", "");
+    user.look("phone-predictions");
+    user.click("Jobs and files");
+    user.see("#job-list", "Panel of 3 for survival, on cohort-1.csv");
+    user.look("phone-jobs");
   }
 
   @Test
-  void fromAnUploadToTheReportAndTheClassesOfANewFile() throws Exception {
-    Path example = Installation.ROOT.resolve("examples/synthetic-tumours.csv");
-    browser.open(server.address(), 1100);
-    browser.awaitText("main", "Jobs");
-    assertThat(browser.evaluate("location.search").asText()).isEmpty();
+  void theFilesOfA10xFolderAndASampleSheetAreDroppedTogether() throws Exception {
+    user.arrive(1100);
+    user.drop(
+        "h1",
+        CELLS.resolve("barcodes.tsv.gz"),
+        CELLS.resolve("cell-types.csv"),
+        CELLS.resolve("features.tsv.gz"),
+        CELLS.resolve("matrix.mtx.gz"));
+    user.see("#summary", "400 samples and 300 features");
+    assertThat(user.see("#reading", "log-cp10k")).doesNotContain(user.folder.toString(), "input/");
+    user.look("counts");
 
-    browser.chooseFile("#table", example);
-    browser.awaitText("#read", "benign (32), malignant (28)");
-    browser.focus("[name=size]");
-    browser.press("Enter");
-    assertThat(browser.awaitFrame("The sizes that were tried")).contains("allows for that choice");
-    browser.focus("[name=size]");
-    browser.type("4");
-    browser.press("Enter");
-    browser.awaitText("#line", "discern panel synthetic-tumours.csv --size 4");
-    assertThat(browser.awaitFrame("gene080")).contains("greatest possible fall in loss");
-    browser.screenshot("#job", folder.resolve("report.png"));
+    assertThat(user.result(user.start("Find it")).at("/heldOut/balancedAccuracy").asDouble())
+        .isGreaterThan(0.8);
+    user.see(".measures > div:first-child", "held-out");
+    user.look("report");
 
-    browser.focus("[data-format=html]");
-    browser.press("Enter");
-    browser.awaitDownload();
+    user.click("Use on new samples");
+    Tools.run(user.folder, "mkdir outs && cp \"$ROOT\"/examples/synthetic-cells/*.gz outs");
+    user.drop("#new-samples p", user.folder.resolve("outs"));
+    user.start("Predict");
+    user.see(".lead", "monocyte (");
+  }
+
+  @Test
+  void countsAndASheetWhoseNamesDifferReachAPanelByKeyboard() throws Exception {
+    SplittableRandom random = new SplittableRandom(1);
+    StringBuilder counts = new StringBuilder("gene");
+    StringBuilder sheet = new StringBuilder("sample,diet,lane\n");
+    for (int i = 0; i < 12; i++) {
+      counts.append("\tmouse").append((char) ('a' + i)).append(".bam_x");
+      sheet.append(
+          "mouse"
+              + (char) ('a' + i)
+              + (i < 6 ? ",chow," : ",fat,")
+              + (i % 2 == 0 ? "L1\n" : "L2\n"));
+    }
+    for (int gene = 0; gene < 400; gene++) {
+      counts.append("\ng").append(gene);
+      for (int i = 0; i < 12; i++) {
+        counts.append('\t').append(random.nextInt(100, 200) * (gene == 7 && i < 6 ? 20 : 1));
+      }
+    }
+    user.arrive(1100);
+    user.choose("table", user.file("counts.tsv", counts + "\n"));
+    user.choose("labels", user.file("mice.csv", sheet.toString()));
+    user.see("#reading .refusal", "Match sample names in part");
+
+    tabTo("partialNames");
+    user.browser.press(" ");
+    user.see("#reading .refusal", "not clear where the classes are");
+    tabTo("class");
+    user.browser.press("d");
+    user.see("#summary", "chow (6), fat (6)");
+    tabTo("size");
+    user.browser.type("1");
+    user.browser.press("Enter");
+
+    assertThat(user.result(user.shownJob()).at("/features/0/name").asText()).isEqualTo("g7");
+    user.browser.press("Tab");
+    assertThat(user.browser.evaluate("document.activeElement.innerText").asText())
+        .isEqualTo("Use on new samples");
+  }
+
+  private static void tabTo(String name) throws Exception {
+    for (int presses = 0;
+        !user.browser.evaluate("document.activeElement.name").asText().equals(name);
+        presses++) {
+      assertThat(presses).as(name).isLessThan(60);
+      user.browser.press("Tab");
+    }
+  }
+
+  @Test
+  void anH5adFileWithForcedAndExcludedGenesReachesAPanel() throws Exception {
+    assumeTrue(Tools.work("python3", "-c", "import anndata"), "python3 lacks anndata.");
+    user.file("trial.csv", Tables.twoClassColumns("cell"));
+    Tools.run(
+        user.folder,
+        """
+        python3 -c '
+        import anndata, pandas
+        all = pandas.read_csv("trial.csv", index_col=0)
+        cells = anndata.AnnData(all.iloc[:, 4:], obs=all.iloc[:, :3])
+        cells.layers["doubled"] = 2 * cells.X
+        cells.write_h5ad("cells.h5ad")'
+        """);
+    user.arrive(1100);
+    user.drop("h1", user.folder.resolve("cells.h5ad"));
+    user.click("A number");
+    user.pick("outcome", "UMAP_1");
+    user.see("#preview th", "outcome");
+    user.click("Classes");
+    user.pick("class", "arm");
+    user.pick("layer", "doubled");
+    user.see("#reading", "matrix: doubled");
+    user.type("include", "N1; N2");
+    user.choose("exclude", user.file("out.txt", "DOWN absent\n"));
+    user.click("Leave out mitochondrial");
+    user.type("size", "3");
+
+    JsonNode panel = user.result(user.start("Find it"));
+    assertThat(panel.get("features").valueStream().map(each -> each.get("name").asText()))
+        .containsExactlyInAnyOrder("N1", "N2", "UP");
+    assertThat(panel.get("allowed").asInt()).isEqualTo(3);
+
+    user.click("Edit");
+    user.see("[data-slot=exclude]", "out.txt");
     assertThat(
-            folder.resolve(
-                "discern-job-" + browser.evaluate("location.hash.slice(1)").asText() + ".html"))
+            user.browser.evaluate("document.querySelector('[name=mitoRibo]').checked").asBoolean())
+        .isTrue();
+  }
+
+  @Test
+  void newSamplesAreCountedByClassAndThePanelIsCrossValidated() throws Exception {
+    user.arrive(1100);
+    user.click("Take the example");
+    user.type("size", "8");
+    user.type("name", "<b>Mine</b>");
+    user.start("Find it");
+    user.see("h1", "<b>Mine</b>");
+    user.click("Save the report");
+    user.browser.awaitDownload();
+    assertThat(user.folder.resolve("discern-job-" + user.shownJob() + ".html"))
         .content()
         .contains("gene080");
 
-    String panel = browser.evaluate("location.hash").asText();
-    browser.chooseFile(
-        "#new",
-        Files.writeString(
-            folder.resolve("new.csv"), Files.readString(example).replace("S01,", MARKUP + ",")));
-    browser.awaitText("#result", "Balanced accuracy");
-    assertThat(browser.texts("#result td")).hasSize(240).startsWith(MARKUP);
-    browser.screenshot("#job", folder.resolve("classes.png"));
-
-    browser.focus("[aria-label=\"Show job " + panel.substring(1) + "\"]");
-    browser.press("Enter");
-    browser.awaitFrame("gene080");
-    browser.focus("#validate");
-    browser.press("Enter");
-    browser.awaitFrame("t-test");
-  }
-
-  @Test
-  void aRefusedFileShowsItsReasonAndCanBeCorrectedOnANarrowScreen() throws Exception {
-    browser.open(server.address(), 360);
-    browser.awaitText("main", "Jobs");
-
-    browser.chooseFile(
-        "#table", Files.writeString(folder.resolve(MARKUP + ".csv"), "id,class,a\ns1,x,1\ns2,y\n"));
-    browser.awaitText("#refusal", MARKUP + ".csv, line 3: this row has 2 cells");
-    browser.screenshot("main", folder.resolve("refusal.png"));
-
-    String tosses =
-        Files.readString(folder.resolve(Tables.hard(folder))).replaceFirst("class", "arm");
-    browser.chooseFile("#table", Files.writeString(folder.resolve("arms.csv"), tosses));
-    browser.awaitText("#refusal", "not clear where the classes are");
-    browser.focus("[name=class]");
-    browser.type("arm");
-    browser.press("Enter");
-    browser.awaitText("#read", "arm (as asked)");
-
-    browser.evaluate("document.querySelector('[value=select]').click()");
-    browser.evaluate("document.querySelector('[name=discretizer]').value = 'none'");
-    browser.focus("[name=alpha]");
-    browser.type("3");
-    browser.press("Enter");
-    browser.awaitText("#measures", "Best k");
-    browser.screenshot("#job", folder.resolve("running.png"));
-    assertThat(browser.evaluate("document.documentElement.scrollWidth").asInt())
-        .isLessThanOrEqualTo(360);
-    browser.focus("#cancel");
-    browser.press("Enter");
-    browser.awaitFrame("arms.csv");
+    user.drop("h1", PageUser.EXAMPLE);
+    user.start("Predict");
+    assertThat(user.see(".lead", "Predicted")).contains("benign (", "on the training scale");
+    user.look("predictions");
+    user.click("Back to its panel");
+    user.start("Cross-validate");
+    user.see("section", "t-test");
   }
 }

@@ -56,8 +56,15 @@ final class JobRoutes {
     exchange.send(200, json(find(id)));
   }
 
-  void cancel(Exchange exchange, String id) throws IOException, InterruptedException {
+  void cancelOrRemove(Exchange exchange, String id) throws IOException, InterruptedException {
     ListedJob job = find(id);
+    if (exchange.query("remove").equals("true")) {
+      if (!queue.remove(job.id())) {
+        throw new HttpError(409, "job " + id + " has not ended. Cancel it, and then remove it.");
+      }
+      exchange.response().setStatus(204);
+      return;
+    }
     job.cancel();
     job.await(CANCELLING);
     exchange.send(200, json(job));

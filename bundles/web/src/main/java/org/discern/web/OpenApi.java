@@ -34,9 +34,14 @@ final class OpenApi {
     Map<String, Object> job =
         object(
             Map.of(
-                "command", Map.of("const", command),
-                "table", Map.of("type", "string", "description", "The id of an uploaded file."),
-                "options", object(schemas)));
+                "command",
+                Map.of("const", command),
+                "table",
+                Map.of("type", "string", "description", "The id of an uploaded file."),
+                "name",
+                Map.of("type", "string", "description", "What the page calls the job."),
+                "options",
+                object(schemas)));
     job.putAll(Map.of("title", command, "required", List.of("command", "table")));
     return job;
   }

@@ -21,16 +21,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the body of a request into a call, in which every file is an upload or a job's result. */
 record Submissions(Calls calls, JobQueue queue, TableStore tables, WebSettings settings) {
-  private static final Set<String> KEYS = Set.of("command", "table", "options");
+  private static final Set<String> KEYS = Set.of("command", "table", "options", "name");
 
   long submit(Map<String, Object> body) throws IOException {
     if (!KEYS.containsAll(body.keySet())
         || !(body.get("command") instanceof String command)
+        || !(body.getOrDefault("name", "") instanceof String)
         || !(body.get("table") instanceof String table)
         || !(body.getOrDefault("options", Map.of()) instanceof Map<?, ?> options)) {
       throw new HttpError(
           400,
-          "a job is {\"command\": \"panel\", \"table\": ID, \"options\": {\"size\": 10}}, with no other key.");
+          "a job is {\"command\": \"panel\", \"table\": ID, \"options\": {\"size\": 10}}, and perhaps a \"name\", with no other key.");
     }
     Map<String, Path> files = new HashMap<>();
     Map<String, Object> values = new LinkedHashMap<>();

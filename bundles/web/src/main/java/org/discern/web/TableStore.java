@@ -8,13 +8,18 @@ import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.security.SecureRandom;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -33,6 +38,10 @@ final class TableStore {
   private static final int LONGEST_NAME = 200;
 
   record Upload(String id, String name, Path file) {}
+
+  private interface Content {
+    void writeTo(Path path) throws IOException;
+  }
 
   private final WebSettings settings;
   private final Path folder;
@@ -69,19 +78,75 @@ final class TableStore {
     }
     requireSmall(length);
     requireRoom(Math.max(0, length));
-    byte[] id = new byte[12];
-    random.nextBytes(id);
-    Path own = PrivateFiles.createFolders(folder.resolve(HexFormat.of().formatHex(id)));
-    try {
-      receive(in, own.resolve(CONTENT));
-      WholeFile.write(own.resolve(NAME), out -> out.write(name));
+    return create(name, content -> receive(in, content));
+  }
 
-      return new Upload(HexFormat.of().formatHex(id), name, own.resolve(CONTENT));
+  /** Makes one upload of a Matrix Market file and its lists of names, which then are no more. */
+  Upload join(List<String> ids) throws IOException {
+    Map<String, Upload> parts = new HashMap<>();
+    for (String id : ids) {
+      find(id)
+          .filter(part -> Files.isRegularFile(folder.resolve(id).resolve(CONTENT)))
+          .ifPresent(part -> parts.put(plain(part.name()), part));
+    }
+    List<Upload> matrices =
+        parts.values().stream().filter(part -> part.name().matches(".*\\.mtx(\\.gz)?")).toList();
+    if (parts.size() < ids.size() || matrices.size() != 1) {
+      throw new HttpError(
+          400,
+          "only one .mtx file can be joined with its lists of features and barcodes. Upload each once, and give their ids.");
+    }
+    Upload joined =
+        create(
+            matrices.get(0).name(),
+            content -> {
+              PrivateFiles.createFolders(content);
+              for (Map.Entry<String, Upload> part : parts.entrySet()) {
+                Files.move(part.getValue().file(), content.resolve(part.getKey()));
+              }
+            });
+    parts.values().forEach(this::delete);
+    return joined;
+  }
+
+  /** A name that is safe on any disk. */
+  private static String plain(String name) {
+    return name.replaceAll("^\\.|[^\\w.-]", "_");
+  }
+
+  private Upload create(String name, Content content) throws IOException {
+    byte[] bytes = new byte[12];
+    random.nextBytes(bytes);
+    String id = HexFormat.of().formatHex(bytes);
+    Path own = PrivateFiles.createFolders(folder.resolve(id));
+    try {
+      content.writeTo(own.resolve(CONTENT));
+      WholeFile.write(own.resolve(NAME), out -> out.write(name));
+      return upload(id, name);
     } catch (IOException | RuntimeException e) {
       Folders.delete(own);
       tidy();
       throw e;
     }
+  }
+
+  private Upload upload(String id, String name) {
+    Path content = folder.resolve(id).resolve(CONTENT);
+    return new Upload(
+        id, name, Files.isDirectory(content) ? content.resolve(plain(name)) : content);
+  }
+
+  List<Upload> all() throws IOException {
+    List<Upload> all = new ArrayList<>();
+    for (File upload : uploads()) {
+      find(upload.getName()).ifPresent(all::add);
+    }
+    all.sort(Comparator.comparing(Upload::name).thenComparing(Upload::id));
+    return all;
+  }
+
+  long size(Upload upload) {
+    return size(folder.resolve(upload.id()).resolve(CONTENT), new HashSet<>());
   }
 
   private void receive(InputStream in, Path file) throws IOException {
@@ -120,7 +185,7 @@ final class TableStore {
     if (used.get() + bytes > settings.diskBytes()) {
       throw new HttpError(
           507,
-          "tables and jobs would take more than the limit of %d MB. Delete a table, have old jobs removed, or have diskMegabytes raised."
+          "tables and jobs would take more than the limit of %d MB. Delete a table, remove a job, or have diskMegabytes raised."
               .formatted(settings.diskBytes() / WebSettings.MEGABYTE));
     }
   }
@@ -137,8 +202,11 @@ final class TableStore {
     if (!id.matches("[0-9a-f]{24}") || expired(folder.resolve(id).resolve(NAME).toFile())) {
       return Optional.empty();
     }
-    Path own = folder.resolve(id);
-    return Optional.of(new Upload(id, Files.readString(own.resolve(NAME)), own.resolve(CONTENT)));
+    try {
+      return Optional.of(upload(id, Files.readString(folder.resolve(id).resolve(NAME))));
+    } catch (NoSuchFileException deletedMeanwhile) {
+      return Optional.empty();
+    }
   }
 
   /** A job that has not ended has a link of its own to the file. */

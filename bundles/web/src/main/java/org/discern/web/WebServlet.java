@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -91,6 +92,8 @@ public final class WebServlet extends HttpServlet implements WebServer {
                     (exchange, id) -> exchange.send(200, Exchange.json(calls.pluginsReport()))),
             "tables",
                 Map.of(
+                    "GET",
+                    (exchange, id) -> listUploads(exchange),
                     "POST",
                     upload.within(
                         new Semaphore(MOST_UPLOADS),
@@ -103,7 +106,7 @@ public final class WebServlet extends HttpServlet implements WebServer {
                     "POST",
                     (exchange, id) ->
                         exchange.send(201, Map.of("id", submissions.submit(exchange.body())))),
-            "jobs/ID", Map.of("GET", jobs::show, "DELETE", jobs::cancel),
+            "jobs/ID", Map.of("GET", jobs::show, "DELETE", jobs::cancelOrRemove),
             "jobs/ID/result", Map.of("GET", jobs::result),
             "jobs/ID/events",
                 Map.of(
@@ -182,17 +185,33 @@ public final class WebServlet extends HttpServlet implements WebServer {
     if (tables.isFull()) {
       throw new HttpError(
           503,
-          "tables and jobs have filled diskMegabytes, so no job can be taken. Delete a table, have old jobs removed, or have the limit raised.");
+          "tables and jobs have filled diskMegabytes, so no job can be taken. Delete a table, remove a job, or have the limit raised.");
     }
     exchange.send(200, Map.of("status", "up"));
   }
 
   private void upload(Exchange exchange) throws IOException {
     HttpServletRequest request = exchange.request();
+    String parts = exchange.query("join");
     TableStore.Upload upload =
-        tables.store(
-            exchange.query("name"), request.getInputStream(), request.getContentLengthLong());
+        parts.isEmpty()
+            ? tables.store(
+                exchange.query("name"), request.getInputStream(), request.getContentLengthLong())
+            : tables.join(List.of(parts.split(",", -1)));
     exchange.send(201, Map.of("id", upload.id(), "name", upload.name()));
+  }
+
+  private void listUploads(Exchange exchange) throws IOException {
+    exchange.send(
+        200,
+        Map.of(
+            "tables",
+            tables.all().stream()
+                .map(
+                    upload ->
+                        Map.of(
+                            "id", upload.id(), "name", upload.name(), "bytes", tables.size(upload)))
+                .toList()));
   }
 
   private void delete(Exchange exchange, String id) throws IOException {

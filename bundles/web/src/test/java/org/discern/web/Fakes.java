@@ -66,11 +66,15 @@ final class Fakes implements Calls {
         JobQueue.class,
         Map.of(
             "settings",
-                none ->
-                    new Settings(
-                        Map.of(Setting.JOB_FOLDER, jobFolder.toString(), Setting.THREADS, "1")),
-            "jobs", none -> states.keySet().stream().map(this::job).toList(),
-            "job", id -> Optional.of((Long) id[0]).filter(states::containsKey).map(this::job)));
+            none ->
+                new Settings(
+                    Map.of(Setting.JOB_FOLDER, jobFolder.toString(), Setting.THREADS, "1")),
+            "remove",
+            id -> states.remove(id[0], Job.State.DONE),
+            "jobs",
+            none -> states.keySet().stream().map(this::job).toList(),
+            "job",
+            id -> Optional.of((Long) id[0]).filter(states::containsKey).map(this::job)));
   }
 
   /** A job that runs is done as soon as someone waits for it. */

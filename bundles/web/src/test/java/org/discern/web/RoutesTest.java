@@ -6,6 +6,7 @@ import static org.discern.web.Visit.assertRefused;
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,6 +70,7 @@ class RoutesTest {
   @ParameterizedTest
   @CsvSource({
     "GET, plugins",
+    "GET, tables",
     "POST, tables",
     "DELETE, tables/1",
     "GET, jobs",
@@ -204,5 +206,37 @@ class RoutesTest {
     assertRefused(
         429, "too many", () -> outer.answer(new Exchange(visit.request(), visit.response()), ""));
     assertThat(places.availablePermits()).isOne();
+  }
+
+  @Test
+  void onlyAJobThatHasEndedIsRemoved() throws IOException {
+    fakes.states.putAll(Map.of(1L, Job.State.RUNNING, 2L, Job.State.DONE));
+
+    assertThat(new Visit("DELETE", "/api/jobs/1?remove=true").to(servlet).status).isEqualTo(409);
+    assertThat(new Visit("DELETE", "/api/jobs/2?remove=true").to(servlet).status).isEqualTo(204);
+    assertThat(fakes.states).isEqualTo(Map.of(1L, Job.State.RUNNING));
+  }
+
+  @Test
+  void aMatrixAndItsListsBecomeOneUpload() throws IOException {
+    List<String> ids = new ArrayList<>();
+    for (String name : List.of("a%20matrix.mtx", "a%20barcodes.tsv", "..")) {
+      ids.add(
+          String.valueOf(
+              new Visit("POST", "/api/tables?name=" + name)
+                  .sending("ab")
+                  .to(servlet)
+                  .json()
+                  .get("id")));
+    }
+    assertThat(new Visit("POST", "/api/tables?join=" + ids.get(1)).to(servlet).status)
+        .isEqualTo(400);
+
+    Object joined =
+        new Visit("POST", "/api/tables?join=" + String.join(",", ids)).to(servlet).json().get("id");
+
+    assertThat(Visit.get("/api/tables").to(servlet).json())
+        .containsEntry("tables", List.of(Map.of("id", joined, "name", "a matrix.mtx", "bytes", 6)));
+    assertThat(folder.resolve("tables/" + joined + "/content/a_barcodes.tsv")).hasContent("ab");
   }
 }
