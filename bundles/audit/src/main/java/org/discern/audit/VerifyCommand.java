@@ -46,6 +46,16 @@ public final class VerifyCommand implements Command, CommandProvider {
           "FILE",
           "The sample sheet, if it is neither where the result says nor beside the table.");
 
+  private static final Option<String> PROOF =
+      Option.file(
+          "proof",
+          "FILE",
+          "The proof that ",
+          Message.command("select"),
+          " saved beside the result.");
+  private static final Option<Boolean> STRICT =
+      Option.flag("strict", "Exit with 1 if any claim is taken on trust.");
+
   private final List<Auditor> auditors = new CopyOnWriteArrayList<>();
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
@@ -72,7 +82,7 @@ public final class VerifyCommand implements Command, CommandProvider {
     return new Syntax("Recount a saved result and recheck its bounds.")
         .parameter(RequestOptions.RESULT)
         .parameter(TABLE)
-        .option(LABELS);
+        .options(List.of(LABELS, PROOF, STRICT));
   }
 
   @Override
@@ -81,14 +91,32 @@ public final class VerifyCommand implements Command, CommandProvider {
     Path tableFile = context.path(given.get(TABLE));
     ResultOutput output = context.output(given, OUTPUT, resultFile, tableFile);
 
-    Findings findings = examine(context, resultFile, tableFile, given.find(LABELS).orElse(null));
+    Findings findings =
+        examine(
+            context,
+            resultFile,
+            tableFile,
+            given.find(LABELS).orElse(null),
+            given.find(PROOF).map(context::input));
 
     int code = output.write(StatusReports.verification(findings));
+    if (findings.faults().isEmpty() && given.get(STRICT) && !findings.restsOnSearch().isEmpty()) {
+      context
+          .caller()
+          .tell(
+              Message.of(
+                  "a claim is taken on trust, which ", STRICT.mention(), " does not allow."));
+      return ExitCode.FAILURE;
+    }
     return findings.faults().isEmpty() ? code : ExitCode.FAILURE;
   }
 
   private Findings examine(
-      CommandContext context, Path resultFile, Path tableFile, @Nullable String labels)
+      CommandContext context,
+      Path resultFile,
+      Path tableFile,
+      @Nullable String labels,
+      Optional<Path> proof)
       throws InterruptedException {
     Services services = context.services();
     Saved saved;
@@ -111,12 +139,12 @@ public final class VerifyCommand implements Command, CommandProvider {
                       DiscernException.input(
                           "no bundle here can check results of the kind " + saved.kind() + "."));
       Table table = context.read(tableFile, options);
-      Findings findings = context.step("Checking", () -> auditor.audit(saved, table));
+      Findings findings = context.step("Checking", () -> auditor.audit(saved, table, proof));
       boolean sameFiles =
           saved.checksumHolds()
               && saved.origin().sha256().equals(table.origin().sha256())
               && saved.origin().labelsSha256().equals(table.origin().labelsSha256());
-      if (!findings.faults().isEmpty() && sameFiles) {
+      if (!findings.faults().isEmpty() && sameFiles && proof.isEmpty()) {
         context
             .caller()
             .tell(

@@ -11,6 +11,7 @@ import org.discern.api.backend.LpSolution;
 import org.discern.api.backend.MipBackend;
 import org.discern.api.backend.MipRequest;
 import org.discern.api.backend.MipSolution;
+import org.discern.api.backend.ProofLog;
 import org.discern.api.backend.SuspendedSearch;
 import org.discern.dense.matrix.ActiveColumns;
 import org.discern.dense.matrix.RowPool;
@@ -54,6 +55,11 @@ public final class DenseBackend implements LpBackend, MipBackend {
     SuspendedSearch search =
         request.seeking() ? new BeamSearch(request) : new BranchAndBound(request);
     return search.resume(request.lazyRows(), budget);
+  }
+
+  @Override
+  public MipSolution prove(MipRequest request, ProofLog log, Budget budget) {
+    return new BranchAndBound(request, log).resume(request.lazyRows(), budget);
   }
 
   /** Two bits a coefficient. Only the few rows that become tight are ever unpacked. */

@@ -106,7 +106,7 @@ class ClaimsTest {
         """);
     cli.run("select k4.csv --discretizer none --alpha 1 --output hard.json");
     assertThat(cli.run("verify hard.json k4.csv --json").out())
-        .contains("\"verified\": true", "\"takenOnTrust\": true");
+        .contains("By the certificate of the search", "\"takenOnTrust\": false");
   }
 
   @ParameterizedTest

@@ -25,6 +25,7 @@ import org.discern.engine.export.NamedProgram;
 import org.discern.engine.plugins.Whiteboard;
 import org.discern.engine.problem.Problem;
 import org.discern.engine.problem.ProblemBuilder;
+import org.discern.engine.proof.ProofText;
 import org.discern.engine.report.SelectionReports;
 import org.discern.engine.result.AlphaRange;
 import org.discern.engine.result.Alternatives;
@@ -102,11 +103,12 @@ public final class Engine implements FeatureSelector, CandidateSource {
 
   @Override
   public Job submit(Table table, SelectionRequest request) {
-    return new SelectionJob(select(table, request));
+    return new SelectionJob(select(table, request, Optional.empty()));
   }
 
-  public JobHandle<SelectionResult> select(Table table, SelectionRequest request) {
-    return enqueue(SelectionTask.select(setup(request), table));
+  public JobHandle<SelectionResult> select(
+      Table table, SelectionRequest request, Optional<ProofText.Target> proof) {
+    return enqueue(SelectionTask.select(setup(request), table, proof));
   }
 
   @Override
@@ -122,7 +124,8 @@ public final class Engine implements FeatureSelector, CandidateSource {
               .json(out);
         };
     return new SelectionJob(
-        queue.submitInBackground(SelectionTask.select(setup(request), table), saver));
+        queue.submitInBackground(
+            SelectionTask.select(setup(request), table, Optional.empty()), saver));
   }
 
   @Override

@@ -14,6 +14,15 @@ public interface MipBackend extends Plugin {
   MipSolution solve(MipRequest request, Budget budget);
 
   /**
+   * Solves as {@link #solve} does, and logs why there is no solution. The log is a whole proof if
+   * the answer is infeasible. The columns are 0 or 1 and cost 1, the rows have no negative
+   * coefficient, and there is a cutoff. By default a backend gives no proof, and stops at once.
+   */
+  default MipSolution prove(MipRequest request, ProofLog log, Budget budget) {
+    return MipSolution.stopped(MipSolution.NO_BOUND);
+  }
+
+  /**
    * About how many bytes solving a program takes beside the program itself, so that one that cannot
    * fit is refused before it is built. The default suits a solver that keeps sparse copies.
    *

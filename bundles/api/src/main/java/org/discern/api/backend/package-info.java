@@ -4,7 +4,7 @@
  * <p>A call carries all that it needs, so a backend can be swapped between any two calls.
  */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package org.discern.api.backend;
 

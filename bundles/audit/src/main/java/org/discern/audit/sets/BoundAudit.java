@@ -2,19 +2,23 @@ package org.discern.audit.sets;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.discern.api.selection.Bound;
 import org.discern.api.selection.Certificate;
+import org.discern.api.selection.Phase;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.audit.AuditLog;
+import org.discern.audit.proof.Claim;
 import org.discern.engine.result.Conditions;
+import org.discern.engine.result.SelectionResult;
 
 /**
  * Checks the bounds. Each has a certified part, which counting or its duals must bear out, and may
- * have a tighter part that only a search vouches for.
+ * have a tighter part that a search has shown.
  */
 final class BoundAudit {
   private static final String BY_COUNTING = "By counting, ";
@@ -26,8 +30,15 @@ final class BoundAudit {
   private final PlainProblem problem;
   private final Recount recount;
   private final AuditLog log;
+  private final SearchAudit searches;
 
-  BoundAudit(Selection selection, PlainProblem problem, Recount recount, AuditLog log) {
+  BoundAudit(
+      Selection selection,
+      PlainProblem problem,
+      Recount recount,
+      Optional<Path> proof,
+      AuditLog log) {
+    searches = new SearchAudit(problem, proof, log);
     this.selection = selection;
     this.request = selection.request();
     this.conditions = Conditions.of(selection);
@@ -49,10 +60,11 @@ final class BoundAudit {
     int pairsAllow = request.capDemand() ? recount.mostSeparating() : recount.alphaMax();
     check(
         "alpha",
+        Phase.ALPHA,
         bound,
         alpha <= bound.value() && bound.value() <= bound.certified(),
         bound.certified() >= Math.min(pairsAllow, limit),
-        new Impossible(bound.certified() + 1L, request.beta(), limit),
+        value -> new Claim(value + 1L, request.beta(), limit),
         value ->
             "no set of at most %s features has an alpha above %s, %s"
                 .formatted(
@@ -69,10 +81,11 @@ final class BoundAudit {
     String demands = "alpha " + alpha + (request.beta() > 0 ? " and beta " + request.beta() : "");
     check(
         "k",
+        Phase.SIZE,
         bound,
         selection.k() >= bound.value() && bound.value() >= bound.certified(),
         bound.certified() <= Math.max(greatestDemand, Set.copyOf(request.include()).size()),
-        new Impossible(alpha, request.beta(), bound.certified() - 1L),
+        value -> new Claim(alpha, request.beta(), value - 1L),
         value ->
             "no set of fewer than %s features reaches %s, %s".formatted(value, demands, among()));
   }
@@ -83,10 +96,11 @@ final class BoundAudit {
     int k = selection.k();
     check(
         "beta",
+        Phase.BETA,
         bound,
         selection.beta() <= bound.value() && bound.value() <= bound.certified(),
         bound.certified() >= k,
-        new Impossible(alpha, bound.certified() + 1L, k),
+        value -> new Claim(alpha, value + 1L, k),
         value ->
             "no set of %s features that reaches alpha %s has a beta above %s, %s"
                 .formatted(k, alpha, value, among()));
@@ -96,23 +110,21 @@ final class BoundAudit {
     return AuditLog.spelled(conditions.clause());
   }
 
-  /** The claim that no set of at most this size reaches α and β. */
-  private record Impossible(long alpha, long beta, long size) {}
-
   /**
    * Checks one bound.
    *
    * @param ordered whether the bound lies between the set's own value and the certified part
    * @param counted whether counting alone gives the certified part
-   * @param needed what the duals must show otherwise
+   * @param needed what must be shown for a bound of some value
    * @param claim the words for a bound of some value
    */
   private void check(
       String name,
+      Phase phase,
       Bound bound,
       boolean ordered,
       boolean counted,
-      Impossible needed,
+      IntFunction<Claim> needed,
       IntFunction<String> claim) {
     if (!ordered) {
       log.fault(
@@ -129,7 +141,7 @@ final class BoundAudit {
           "The bound on %s has no duals, and counting does not show that %s."
               .formatted(name, certified));
     } else {
-      flaw(certificate, needed)
+      flaw(certificate, needed.apply(bound.certified()))
           .ifPresentOrElse(
               flaw ->
                   log.fault(
@@ -151,7 +163,11 @@ final class BoundAudit {
     if (searcher == null) {
       log.fault("The bound on %s names no search that showed that %s.".formatted(name, searched));
     } else {
-      log.restsOnSearch(
+      searches.check(
+          name,
+          ((SelectionResult) selection).bounds().proof(phase),
+          needed.apply(bound.value()),
+          searched,
           "By the search of the %s backend, %s. Without it the bound on %s is %s."
               .formatted(searcher, searched, name, bound.certified()));
     }
@@ -162,7 +178,7 @@ final class BoundAudit {
         .anyMatch(service -> service.kind().equals("mip") && service.id().equals(backend));
   }
 
-  private Optional<String> flaw(Certificate certificate, Impossible needed) {
+  private Optional<String> flaw(Certificate certificate, Claim needed) {
     if (!problem.isWellFormed(certificate)) {
       return Optional.of("one is negative, is not finite or names no pair of samples");
     }

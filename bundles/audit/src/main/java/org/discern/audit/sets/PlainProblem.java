@@ -2,25 +2,30 @@ package org.discern.audit.sets;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.discern.api.discretize.Candidate;
 import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.selection.Certificate;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Samples;
 import org.discern.api.table.Table;
+import org.discern.audit.proof.Pairs;
 
 /** What a request asks of a table: the features that are allowed, and each pair's demand. */
-final class PlainProblem {
+final class PlainProblem implements Pairs {
   private static final int ANY = -1;
 
   private final Samples samples;
   private final SelectionRequest request;
   private final List<Candidate> allowed;
+  private final int[] features;
   private final Levels levels;
   private final int[] batches;
 
@@ -29,6 +34,10 @@ final class PlainProblem {
     this.samples = table.samples();
     this.request = request;
     this.allowed = candidates.stream().filter(rule -> !excluded.contains(rule.name())).toList();
+    this.features = new int[candidates.size()];
+    for (int candidate = 0, next = 0; candidate < features.length; candidate++) {
+      features[candidate] = excluded.contains(candidates.get(candidate).name()) ? -1 : next++;
+    }
     this.levels = Levels.of(table, allowed);
     List<String> names =
         request
@@ -93,15 +102,52 @@ final class PlainProblem {
     return request.capDemand() ? Math.min(alpha, separating) : alpha;
   }
 
+  @Override
+  public int features() {
+    return allowed.size();
+  }
+
+  @Override
+  public int feature(int candidate) {
+    return features[candidate];
+  }
+
+  @Override
+  public BitSet included() {
+    Set<String> included = Set.copyOf(request.include());
+    return where(j -> included.contains(allowed.get(j).name()));
+  }
+
+  @Override
+  public boolean isPair(int first, int second) {
+    return Math.min(first, second) >= 0
+        && Math.max(first, second) < samples.size()
+        && first != second
+        && paired(first, second);
+  }
+
+  @Override
+  public BitSet covering(int first, int second) {
+    return where(j -> covers(j, first, second));
+  }
+
+  private BitSet where(IntPredicate test) {
+    return IntStream.range(0, features())
+        .filter(test)
+        .collect(BitSet::new, BitSet::set, BitSet::or);
+  }
+
+  @Override
+  public int demand(int first, int second, int alpha, int beta) {
+    return sameClass(first, second) ? beta : demand(alpha, separating(first, second));
+  }
+
   /** Whether each dual names a pair and has a finite weight that is not negative. */
   boolean isWellFormed(Certificate certificate) {
     return certificate.duals().stream()
         .allMatch(
             dual ->
-                Math.min(dual.first(), dual.second()) >= 0
-                    && Math.max(dual.first(), dual.second()) < samples.size()
-                    && dual.first() != dual.second()
-                    && paired(dual.first(), dual.second())
+                isPair(dual.first(), dual.second())
                     && Double.isFinite(dual.weight())
                     && dual.weight() >= 0);
   }
@@ -123,10 +169,8 @@ final class PlainProblem {
     for (Certificate.Dual dual : certificate.duals()) {
       int first = dual.first();
       int second = dual.second();
-      boolean within = sameClass(first, second);
       BigDecimal weight = new BigDecimal(dual.weight()).setScale(decimals);
-      int demand =
-          within ? certificate.beta() : demand(certificate.alpha(), separating(first, second));
+      int demand = demand(first, second, certificate.alpha(), certificate.beta());
       size = size.add(weight.multiply(BigDecimal.valueOf(demand)));
       for (int j = 0; j < covered.length; j++) {
         if (covers(j, first, second)) {

@@ -1,5 +1,6 @@
 package org.discern.audit.sets;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.discern.api.discretize.Candidate;
@@ -37,11 +38,17 @@ public final class SetAuditor implements Auditor {
 
   @Override
   public Findings audit(Saved saved, Table table) {
-    SavedResult result = (SavedResult) saved;
-    return audit(result, table, engine.discretize(table, result.selection().request()));
+    return audit(saved, table, Optional.empty());
   }
 
-  static Findings audit(SavedResult result, Table table, DiscreteTable candidates) {
+  @Override
+  public Findings audit(Saved saved, Table table, Optional<Path> proof) {
+    SavedResult result = (SavedResult) saved;
+    return audit(result, table, engine.discretize(table, result.selection().request()), proof);
+  }
+
+  static Findings audit(
+      SavedResult result, Table table, DiscreteTable candidates, Optional<Path> proof) {
     AuditLog log = new AuditLog();
     // Only the rules are taken from the discretization. Their levels are worked out here.
     List<Candidate> rules = candidates.features().stream().map(DiscreteFeature::candidate).toList();
@@ -65,7 +72,7 @@ public final class SetAuditor implements Auditor {
     bottleneck.check(log);
     substitutes.check(log);
 
-    BoundAudit bounds = new BoundAudit(selection, problem, recount, log);
+    BoundAudit bounds = new BoundAudit(selection, problem, recount, proof, log);
     bounds.checkAlpha();
     bounds.checkSize();
     bounds.checkBeta();

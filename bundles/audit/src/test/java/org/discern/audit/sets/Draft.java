@@ -108,13 +108,14 @@ final class Draft {
                 Optional.empty()),
             new SelectionResult.Solution(
                 new DiscreteTable(samples, chosen), alpha, beta, substitutes, swapOptimal),
-            new SelectionResult.Bounds(alphaBound, kBound, betaBound),
+            new SelectionResult.Bounds(alphaBound, kBound, betaBound, Map.of()),
             new SelectionResult.Statistics(Duration.ZERO, Duration.ZERO, 0, Map.of(), List.of()),
             new SelectionResult.Outcome(ending, services, List.of()));
     Run run = new Run(selection, ReadOptions.NONE, Duration.ZERO, Duration.ZERO, Map.of());
     return SetAuditor.audit(
         new SavedResult(run, statedSamples, classes, k, status, checksumHolds),
         table,
-        new DiscreteTable(table.samples(), candidates));
+        new DiscreteTable(table.samples(), candidates),
+        Optional.empty());
   }
 }

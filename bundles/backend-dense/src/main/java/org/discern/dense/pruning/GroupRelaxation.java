@@ -2,6 +2,7 @@ package org.discern.dense.pruning;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.discern.api.backend.ProofLog;
 import org.discern.dense.simplex.BasicVariables;
 import org.discern.dense.simplex.SafeBound;
 import org.discern.dense.simplex.StructuralVariables;
@@ -34,6 +35,7 @@ public final class GroupRelaxation {
   private double[] high = new double[0];
   private double[] low = new double[0];
   private long[] multipliers = new long[0];
+  private double drift;
 
   public GroupRelaxation(int columns, long seed) {
     random = new SplittableRandom(seed);
@@ -60,7 +62,7 @@ public final class GroupRelaxation {
     for (int t = 0; t < tight.count(); t++) {
       wanted += multipliers[t] * (long) (tight.row(t).demand() + tight.slack(t));
     }
-    double drift = 0;
+    drift = 0;
     double[] point = tableau.point();
     for (int i = 0; i < tableau.basic().count(); i++) {
       int j = tableau.basic().column(i);
@@ -81,12 +83,23 @@ public final class GroupRelaxation {
     for (int t = 0; t < tight.count(); t++) {
       double side = tight.side(t);
       if (side != 0) {
-        sums.add(-multipliers[t] * (long) side, tight.dual(t) * side, tight.range(t));
+        sums.add(-multipliers[t] * (long) side, bound.dual(t) * side, tight.range(t));
       }
     }
     boolean refuted = sums.plan() <= MOST_PROBES && !sums.reach(wanted);
     tableau.work().add(sums.takeOperations());
     return refuted;
+  }
+
+  /**
+   * Logs the last refutation, and says whether a checker can follow it: the basic columns must have
+   * dropped out so well that it neglects them too.
+   */
+  public boolean log(TightRows tight, ProofLog log) {
+    if (drift < ResidueSums.NEGLIGIBLE) {
+      log.residues(tight.indices(), Arrays.copyOf(multipliers, tight.count()), sums.cheap());
+    }
+    return drift < ResidueSums.NEGLIGIBLE;
   }
 
   private static int movable(Tableau tableau) {

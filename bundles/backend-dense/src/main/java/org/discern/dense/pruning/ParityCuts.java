@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.discern.api.backend.ProofLog;
 import org.discern.dense.matrix.ActiveColumns;
 import org.discern.dense.matrix.DenseRow;
 import org.discern.dense.matrix.RowPool;
@@ -12,6 +14,7 @@ import org.discern.dense.matrix.Vectors;
 import org.discern.dense.simplex.BasicVariables;
 import org.discern.dense.simplex.Tableau;
 import org.discern.dense.simplex.TightRows;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts from rows whose sum is even in every column.
@@ -34,6 +37,8 @@ public final class ParityCuts {
   private record Term(DenseRow row, double bound, double sign, double distance, double rank) {}
 
   private final RowPool pool;
+  private final @Nullable ProofLog log;
+  private int made;
   private final long[] costFingerprint = new long[WORDS];
   private final List<long[]> fingerprints = new ArrayList<>();
 
@@ -41,8 +46,10 @@ public final class ParityCuts {
   private final long[][] reduced = new long[MOST_ROWS][2 * WORDS];
   private final int[] pivots = new int[MOST_ROWS];
 
-  public ParityCuts(RowPool pool) {
+  /** With a log, only cuts that it can state are made: those of slacks that are near 0. */
+  public ParityCuts(RowPool pool, @Nullable ProofLog log) {
     this.pool = pool;
+    this.log = log;
     fold(pool.oddCosts(), costFingerprint);
   }
 
@@ -158,6 +165,13 @@ public final class ParityCuts {
             members.stream().map(i -> terms.get(i).row().index()).toArray(), withCost)) {
       return Optional.empty();
     }
+    if (log != null) {
+      if (members.stream().anyMatch(i -> terms.get(i).sign() != 1 || terms.get(i).bound() != 0)) {
+        return Optional.empty();
+      }
+      IntStream rows = members.stream().map(i -> terms.get(i).row().index());
+      log.cut((withCost ? IntStream.concat(IntStream.of(ProofLog.CUTOFF), rows) : rows).toArray());
+    }
     double[] coefficients = new double[columns.count()];
     double demand = 1;
     double greatestSurplus = 1;
@@ -168,7 +182,8 @@ public final class ParityCuts {
       greatestSurplus += term.row().greatestSurplus();
       pool.work().add(30 + columns.count() / 4);
     }
-    return Optional.of(new DenseRow(DenseRow.CUT, coefficients, demand, greatestSurplus));
+    return Optional.of(
+        new DenseRow(ProofLog.CUTOFF - ++made, coefficients, demand, greatestSurplus));
   }
 
   private long[] fingerprint(int row) {

@@ -14,7 +14,9 @@ final class ResidueSums {
   private static final int MOST_SUMS = 1 << 17;
   private static final double TABLE_COST = 3;
   private static final int LONGEST_PERIOD = 12;
-  private static final double NEGLIGIBLE = 0x1p16;
+
+  /** This and the longest period are part of the format of proofs. */
+  static final double NEGLIGIBLE = 0x1p16;
 
   /** The tolerance must be less than a cell of the filter, and is of no use if it comes near. */
   private static final double MOST_DRIFT = 0x1p36;
@@ -135,6 +137,11 @@ final class ResidueSums {
     boolean reached = holds(wanted, gap) || extend(cheap, wanted, gap);
     operations += 5L * count + 2 * (before - probesLeft);
     return reached;
+  }
+
+  /** How many steps the plan has put in the table. */
+  int cheap() {
+    return cheap;
   }
 
   long takeOperations() {

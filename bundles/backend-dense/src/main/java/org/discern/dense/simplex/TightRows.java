@@ -1,6 +1,7 @@
 package org.discern.dense.simplex;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.discern.dense.matrix.DenseRow;
 import org.discern.dense.matrix.Vectors;
 
@@ -31,6 +32,11 @@ public final class TightRows {
 
   public DenseRow row(int t) {
     return row[t];
+  }
+
+  /** The rows' numbers in the pool. */
+  public int[] indices() {
+    return IntStream.range(0, count).map(t -> row[t].index()).toArray();
   }
 
   public double coefficient(int t, int column) {

@@ -67,7 +67,7 @@ public final class BeamSearch implements SuspendedSearch {
   private boolean lostNodes;
 
   public BeamSearch(MipRequest request) {
-    solver = new NodeSolver(request, TOLERANCE_SHARE);
+    solver = new NodeSolver(request, TOLERANCE_SHARE, null);
     root = solver.root();
     random = new SplittableRandom(request.seed());
   }

@@ -5,6 +5,7 @@ import org.discern.api.Budget;
 import org.discern.api.backend.LazyRows;
 import org.discern.api.backend.MipRequest;
 import org.discern.api.backend.MipSolution;
+import org.discern.api.backend.ProofLog;
 import org.discern.api.backend.SuspendedSearch;
 import org.discern.dense.branching.BranchPair;
 import org.discern.dense.pruning.CoverEnumerator;
@@ -28,6 +29,7 @@ public final class BranchAndBound implements SuspendedSearch {
   private final GroupRelaxation groupRelaxation;
   private final NodePool nodePool = new NodePool();
   private final NodeQueue queue;
+  private final @Nullable BoundLog proof;
   private @Nullable Node current;
 
   /** The current node's, once it has one. */
@@ -38,9 +40,15 @@ public final class BranchAndBound implements SuspendedSearch {
   private boolean exhaustive = true;
 
   public BranchAndBound(MipRequest request) {
-    solver = new NodeSolver(request, TOLERANCE_SHARE);
+    this(request, null);
+  }
+
+  /** With a log the search goes depth first, as a proof does, and must not be divided. */
+  public BranchAndBound(MipRequest request, @Nullable ProofLog log) {
+    proof = log == null ? null : new BoundLog(log);
+    solver = new NodeSolver(request, TOLERANCE_SHARE, proof);
     groupRelaxation = new GroupRelaxation(request.program().columns(), request.seed());
-    queue = new NodeQueue();
+    queue = log == null ? new NodeQueue() : NodeQueue.depthFirst();
     current = solver.root();
   }
 
@@ -49,6 +57,7 @@ public final class BranchAndBound implements SuspendedSearch {
     solver = new NodeSolver(other.solver, part.nodes());
     groupRelaxation = other.groupRelaxation.split();
     queue = part;
+    proof = null;
     current = part.next();
     lpWork = other.lpWork;
     lps = other.lps;
@@ -70,7 +79,13 @@ public final class BranchAndBound implements SuspendedSearch {
           (enumeration != null && enumeration.holdsAt(solver.cutoff()))
               ? enumerate(enumeration)
               : expand(current);
+      if (proof != null && !(exhaustive && proof.exact())) {
+        return solver.conclude(false);
+      }
       if (!open) {
+        if (proof != null) {
+          proof.log.leaf();
+        }
         enumeration = null;
         nodePool.recycle(current);
         current = queue.next();
@@ -105,11 +120,15 @@ public final class BranchAndBound implements SuspendedSearch {
       exhaustive &= paused;
       return paused;
     }
+    if (proof != null) {
+      proof.weights(tableau, bound);
+    }
     if (status == DualSimplex.Status.CUT_OFF) {
       return false;
     }
     int active = bound.narrow(tableau, cutoff) + tableau.tight().count();
-    if (groupRelaxation.refutes(tableau, bound, cutoff)) {
+    if (groupRelaxation.refutes(tableau, bound, cutoff)
+        && (proof == null || groupRelaxation.log(tableau.tight(), proof.log))) {
       return false;
     }
     enumeration = NodeEnumeration.of(tableau, bound, cutoff, (double) lpWork / (double) lps);
@@ -133,6 +152,9 @@ public final class BranchAndBound implements SuspendedSearch {
   private boolean enumerate(NodeEnumeration running) {
     CoverEnumerator.Verdict verdict = running.advance();
     solver.charge(0);
+    if (verdict == CoverEnumerator.Verdict.NONE && proof != null) {
+      proof.log.enumerate();
+    }
     return verdict == CoverEnumerator.Verdict.PAUSED
         || (verdict == CoverEnumerator.Verdict.FOUND && learnFrom(running.found()));
   }
@@ -152,6 +174,12 @@ public final class BranchAndBound implements SuspendedSearch {
     // Depth first, all below is searched anyway, and taking the smaller side first keeps the stack
     // short.
     boolean upFirst = (branches.up().gain() < branches.down().gain()) == queue.ranks();
+    if (proof != null) {
+      Tableau tableau = node.tableau;
+      proof.log.branch(
+          tableau.columns().original(tableau.basic().column(branches.up().position())),
+          upFirst ? 1 : 0);
+    }
     Node sibling =
         upFirst
             ? solver.split(node, branches.up(), branches.down(), nodePool)

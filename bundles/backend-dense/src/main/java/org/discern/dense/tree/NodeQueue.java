@@ -30,6 +30,13 @@ final class NodeQueue {
   private long rankedSize;
   private long stackedSize;
 
+  /** A queue that ranks no node. */
+  static NodeQueue depthFirst() {
+    NodeQueue queue = new NodeQueue();
+    queue.mostRanked = 0;
+    return queue;
+  }
+
   /** Whether there is memory to rank another node. */
   boolean ranks() {
     return stacked.isEmpty() && rankedSize < mostRanked;

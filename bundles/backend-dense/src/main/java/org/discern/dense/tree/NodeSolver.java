@@ -42,6 +42,7 @@ final class NodeSolver {
   private final RowPool pool;
   private final ActiveColumns columns;
   private final ParityCuts parityCuts;
+  private final @Nullable BoundLog proof;
   private LazyRows lazyRows = LazyRows.NONE;
   private double cutoff;
   private int @Nullable [] incumbent;
@@ -55,7 +56,8 @@ final class NodeSolver {
    *     that its branch made. Any dual solution gives a bound, and the last pivots add little to
    *     it.
    */
-  NodeSolver(MipRequest request, double toleranceShare) {
+  NodeSolver(MipRequest request, double toleranceShare, @Nullable BoundLog proof) {
+    this.proof = proof;
     this.request = request;
     this.toleranceShare = toleranceShare;
     program = request.program();
@@ -63,7 +65,10 @@ final class NodeSolver {
     columns = new ActiveColumns(program, pool, request.seed());
     simplex = new DualSimplex(pool, columns.count());
     bound = simplex.safeBound();
-    parityCuts = new ParityCuts(pool);
+    parityCuts = new ParityCuts(pool, proof == null ? null : proof.log);
+    if (proof != null) {
+      bound.roundDuals();
+    }
     branching = new PseudoCostBranching(columns.count());
     cutoff =
         Math.min(columns.greatestCost(program), (double) request.cutoff().orElse(Long.MAX_VALUE));
@@ -82,7 +87,8 @@ final class NodeSolver {
     }
     simplex = new DualSimplex(pool, columns.count());
     bound = simplex.safeBound();
-    parityCuts = new ParityCuts(pool);
+    proof = null;
+    parityCuts = new ParityCuts(pool, null);
     branching = new PseudoCostBranching(other.branching);
     cutoff = other.cutoff;
     incumbent = other.incumbent;
@@ -176,6 +182,9 @@ final class NodeSolver {
         round++) {
       boolean costKnown =
           tableau.objective() > cutoff - 1 && bound.of(tableau) > cutoff - 1 + SafeBound.TOLERANCE;
+      if (costKnown && proof != null) {
+        proof.weights(tableau, bound);
+      }
       List<DenseRow> cuts = parityCuts.violated(tableau, costKnown ? cutoff : Double.NaN);
       if (cuts.isEmpty()) {
         break;

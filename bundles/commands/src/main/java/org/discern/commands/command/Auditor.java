@@ -1,5 +1,9 @@
 package org.discern.commands.command;
 
+import java.nio.file.Path;
+import java.util.Optional;
+import org.discern.api.DiscernException;
+import org.discern.api.Message;
 import org.discern.api.table.Table;
 import org.discern.internal.report.Findings;
 import org.discern.internal.report.Saved;
@@ -21,4 +25,17 @@ public interface Auditor {
    * @param table read again with the saved options
    */
   Findings audit(Saved saved, Table table);
+
+  /** The same, with the file of a proof if one is given. Only some kinds have such files. */
+  default Findings audit(Saved saved, Table table, Optional<Path> proof) {
+    if (proof.isPresent()) {
+      throw DiscernException.input(
+          "a result of '",
+          Message.command(kind()),
+          "' has no file with its proof. Leave out ",
+          Message.option("proof"),
+          ".");
+    }
+    return audit(saved, table);
+  }
 }

@@ -87,6 +87,19 @@ public final class CommandContext {
     return new ResultOutput(caller, given.get(ResultOutput.JSON), saved);
   }
 
+  /** A further file to save, checked as in {@link #output}, and after it. */
+  public OutputFile outputFile(String name, OptionValues given, OutputKind kind, Path... inputs) {
+    Path file = path(name).toAbsolutePath().normalize();
+    if (outputs.stream()
+        .anyMatch(other -> other.file().toAbsolutePath().normalize().equals(file))) {
+      throw DiscernException.input(name + " is to be saved twice. Give each file its own name.");
+    }
+    OutputFile output =
+        OutputFile.checked(path(name), kind, given.get(ResultOutput.FORCE), List.of(inputs));
+    outputs.add(output);
+    return output;
+  }
+
   /** Warns now, and keeps the warning for {@link #withWarnings}. */
   public void warnInResult(String warning) {
     caller.warn(warning);

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
+import org.discern.internal.jobs.Folders;
 import org.discern.internal.report.Report;
 
 /**
@@ -49,7 +50,9 @@ public record OutputFile(
       return output;
     } catch (IOException e) {
       throw new DiscernException(
-          DiscernException.Kind.INPUT, output.explain(e) + "\nGive another file to --output.", e);
+          DiscernException.Kind.INPUT,
+          output.explain(e) + "\nGive another file to --" + output.option() + ".",
+          e);
     }
   }
 
@@ -90,6 +93,21 @@ public record OutputFile(
     }
   }
 
+  /** A new name, for content that is too large to hold and is written there first. */
+  public Path draft() throws IOException {
+    return temporaryBeside(target());
+  }
+
+  public void replaceBy(Path draft) throws IOException {
+    Path target = target();
+    if (holdsOtherContent(target)) {
+      throw new IOException("another file of this name has appeared");
+    }
+    keepPermissions(target, draft);
+    Folders.sync(draft);
+    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+  }
+
   private boolean guarded(Path target) throws IOException {
     return !force && Files.exists(target) && Files.size(target) > 0;
   }
@@ -98,18 +116,22 @@ public record OutputFile(
     return guarded(target) && !kind.wrote(target, format);
   }
 
+  private String option() {
+    return format == OutputFormat.PROOF ? "proof" : ResultOutput.FILES.name();
+  }
+
   private DiscernException refusal() {
     return DiscernException.input(
         "cannot save to " + file + ": it is not known as an earlier output of ",
         Message.command(kind.command()),
         ", and would be lost.\nGive another file to ",
-        ResultOutput.FILES.mention(),
+        Message.option(option()),
         ", or add ",
         ResultOutput.FORCE.mention(),
         " to replace it.");
   }
 
-  String explain(IOException failure) {
+  public String explain(IOException failure) {
     String reason = failure.getMessage();
     if (failure instanceof NoSuchFileException) {
       reason = "its folder does not exist, or takes no files";

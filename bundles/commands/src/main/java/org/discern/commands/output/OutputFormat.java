@@ -17,7 +17,9 @@ public enum OutputFormat {
   CSV(".csv"),
   HTML(".html"),
   LP(".lp"),
-  MPS(".mps");
+  MPS(".mps"),
+  /** It may have any name, and is no form of a report. */
+  PROOF("");
 
   public static final Set<OutputFormat> JSON_ONLY = Set.of(JSON);
   public static final Set<OutputFormat> TABULAR = Set.of(JSON, CSV);
@@ -59,6 +61,7 @@ public enum OutputFormat {
       case HTML -> ((Report.Illustrated) report).html(out);
       case LP -> ((Report.Program) report).lp(out);
       case MPS -> ((Report.Program) report).mps(out);
+      case PROOF -> throw new IllegalStateException("a search writes its own proof");
     }
   }
 }

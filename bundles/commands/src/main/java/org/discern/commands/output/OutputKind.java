@@ -31,6 +31,7 @@ public record OutputKind(String command, Set<OutputFormat> formats, String json,
           case JSON -> "\\{(" + json + ")";
           case CSV -> csv;
           case HTML -> "<!DOCTYPEhtml>.*?Discern" + command() + "</title>";
+          case PROOF -> "discernproof\\d";
           case LP, MPS -> "[\\\\*]Discern:the";
         };
     try (InputStream in = Files.newInputStream(file)) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.discern.api.search.Question;
 import org.discern.api.selection.Certificate;
 import org.discern.engine.problem.Problem;
+import org.discern.engine.proof.ProofWriter;
 import org.discern.internal.coverage.CoverageModel;
 import org.discern.internal.coverage.SamplePair;
 
@@ -92,6 +93,11 @@ public final class DualBound {
         required.set(j, reducedCosts[j] < 0);
       }
     }
+  }
+
+  /** Writes the step that fixes what {@link #fix} does. */
+  public void writeTo(ProofWriter proof) {
+    proof.weights(ONE, pairs, weights);
   }
 
   public Certificate certificate(Question question) {

@@ -98,6 +98,11 @@ public final class RowGeneration {
     return point;
   }
 
+  /** The relaxation of a question's demand, if it is still remembered. */
+  public Optional<LpRelaxation> known(Question question) {
+    return Optional.ofNullable(solved.get(problem.demand(question)));
+  }
+
   private LpRelaxation generateRows(Question question, Demand demand, long work) {
     CoverageModel model = problem.model();
     double[] values = new double[model.features()];

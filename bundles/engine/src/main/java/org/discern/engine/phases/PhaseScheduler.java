@@ -17,7 +17,7 @@ final class PhaseScheduler {
 
   private final SolveContext context;
   private final SolverState state;
-  private final RowGeneration rowGeneration;
+  final RowGeneration rowGeneration;
   private final long headStart;
   private final PhaseSearch alpha;
   private final PhaseSearch size;

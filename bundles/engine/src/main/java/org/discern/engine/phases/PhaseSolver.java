@@ -3,17 +3,26 @@ package org.discern.engine.phases;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.discern.api.Budget;
 import org.discern.api.DiscernException;
+import org.discern.api.backend.MipBackend;
+import org.discern.api.search.Question;
 import org.discern.api.selection.Bound;
 import org.discern.api.selection.Phase;
 import org.discern.api.selection.Selection;
+import org.discern.engine.bounds.LpRelaxation;
+import org.discern.engine.bounds.RowGeneration;
 import org.discern.engine.context.SolveContext;
 import org.discern.engine.problem.FeatureSet;
 import org.discern.engine.problem.NoAnswer;
 import org.discern.engine.problem.Problem;
+import org.discern.engine.proof.ProofText;
+import org.discern.engine.search.CertifyingSearch;
+import org.discern.supervision.InstalledPlugin;
 
 /** A solver that takes one problem through the three phases. */
 public abstract sealed class PhaseSolver implements Solver permits ThreePhases, MethodSolver {
@@ -52,6 +61,28 @@ public abstract sealed class PhaseSolver implements Solver permits ThreePhases, 
     state.offer(set);
     state.update(Phase.BETA);
     return ending();
+  }
+
+  Optional<LpRelaxation> knownRelaxation(Question question) {
+    return Optional.empty();
+  }
+
+  /**
+   * Writes the proof of the search behind a phase's bound, and says whether it is whole. If the
+   * backend turns out to have been wrong, {@link #revise} drops its bounds.
+   */
+  public boolean certify(Phase phase, ProofText text, Budget budget) {
+    PhaseBounds bounds = state.bounds(phase);
+    Question denied = bounds.question(bounds.ceiling() + 1);
+    Optional<InstalledPlugin<MipBackend>> backend =
+        context.plugins().presentMip(bounds.bound().searchedBy());
+    if (backend.isEmpty() || budget.exhausted()) {
+      return false;
+    }
+    SolveContext own = context.on(budget);
+    LpRelaxation relaxation =
+        knownRelaxation(denied).orElseGet(() -> new RowGeneration(own).of(denied, 0));
+    return new CertifyingSearch(own, denied, relaxation, text).run(backend.get());
   }
 
   /** Tells and learns the best set and the bounds on k and β, for the same problem. */

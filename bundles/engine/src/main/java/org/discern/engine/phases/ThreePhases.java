@@ -1,7 +1,10 @@
 package org.discern.engine.phases;
 
+import java.util.Optional;
+import org.discern.api.search.Question;
 import org.discern.api.selection.Phase;
 import org.discern.api.selection.Selection;
+import org.discern.engine.bounds.LpRelaxation;
 import org.discern.engine.context.SolveContext;
 import org.discern.engine.search.InitialSet;
 
@@ -30,6 +33,11 @@ final class ThreePhases extends PhaseSolver {
       scheduler.solve(Phase.BETA);
     }
     return ending();
+  }
+
+  @Override
+  Optional<LpRelaxation> knownRelaxation(Question question) {
+    return scheduler.rowGeneration.known(question);
   }
 
   @Override

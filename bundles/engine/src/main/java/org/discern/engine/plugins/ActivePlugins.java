@@ -22,6 +22,7 @@ import org.discern.supervision.PluginGone;
 import org.discern.supervision.PluginRegistry;
 import org.discern.supervision.Quarantine;
 import org.discern.supervision.WorkerPool;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The plug-ins that one job may use at this moment. When one goes away or is set aside, the next
@@ -104,6 +105,13 @@ public final class ActivePlugins {
       giveUp("no mip plug-in that the job may use is left");
     }
     return backend;
+  }
+
+  /** The MIP backend of this id, if it can be used now. */
+  public Optional<InstalledPlugin<MipBackend>> presentMip(@Nullable String id) {
+    return id == null
+        ? Optional.empty()
+        : trusted(whiteboard.mips.usable(Optional.of(id))).findFirst();
   }
 
   /** Whether the job's method takes each phase whole. */

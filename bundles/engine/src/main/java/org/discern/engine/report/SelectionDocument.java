@@ -180,7 +180,7 @@ final class SelectionDocument {
         "search",
         "Proof",
         selection.optimal() ? "How the proof was reached" : "How far the search got");
-    doc.paragraph(wording.ending());
+    doc.paragraph(wording.ending(), wording.certificates());
     if (request.alpha().isEmpty() && request.maxFeatures().isEmpty() && selection.alpha() > 1) {
       doc.paragraph("For a smaller set, give a lower --alpha, or --max-features.");
     }

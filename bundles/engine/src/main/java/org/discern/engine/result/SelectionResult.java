@@ -11,6 +11,7 @@ import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.Bottleneck;
 import org.discern.api.selection.Bound;
+import org.discern.api.selection.Phase;
 import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
@@ -54,7 +55,11 @@ public record SelectionResult(
       boolean swapOptimal) {}
 
   /** The upper bound on α, the lower bound on k and the upper bound on β. */
-  public record Bounds(Bound alpha, Bound k, Bound beta) {}
+  public record Bounds(Bound alpha, Bound k, Bound beta, Map<Phase, SearchProof> proofs) {
+    public SearchProof proof(Phase phase) {
+      return proofs.getOrDefault(phase, SearchProof.NONE);
+    }
+  }
 
   /** What was measured on the way. */
   public record Statistics(

@@ -60,6 +60,10 @@ final class Restriction {
     return narrowed;
   }
 
+  int feature(int column) {
+    return open[column];
+  }
+
   BitSet set(int[] values) {
     BitSet set = BitSets.copy(in);
     IntStream.range(0, open.length).filter(j -> values[j] > 0).forEach(j -> set.set(open[j]));

@@ -3,6 +3,8 @@ package org.discern.engine.tasks;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.discern.api.Budget;
 import org.discern.api.DiscernException;
@@ -11,6 +13,7 @@ import org.discern.api.discretize.Discretizer;
 import org.discern.api.selection.Phase;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
+import org.discern.api.selection.Service;
 import org.discern.api.table.Table;
 import org.discern.engine.alternatives.OptimaEnumerator;
 import org.discern.engine.context.ProgressLog;
@@ -22,8 +25,10 @@ import org.discern.engine.problem.FeatureSet;
 import org.discern.engine.problem.PairCost;
 import org.discern.engine.problem.Problem;
 import org.discern.engine.problem.ProblemBuilder;
+import org.discern.engine.proof.ProofText;
 import org.discern.engine.result.AlphaRange;
 import org.discern.engine.result.Alternatives;
+import org.discern.engine.result.SearchProof;
 import org.discern.engine.result.SelectionResult;
 import org.discern.engine.result.Sweep;
 import org.discern.engine.sweep.AlphaSweep;
@@ -43,6 +48,7 @@ final class SelectionRun {
   private final ActivePlugins plugins;
   private final ProgressLog progress;
   private Duration discretizeTime = Duration.ZERO;
+  private long discretizeWork;
 
   /** A run that is cancelled with the job, but counts its own work. */
   SelectionRun(SelectionSetup setup, Table table, Budget job, ProgressLog.Listener listener) {
@@ -53,8 +59,26 @@ final class SelectionRun {
     progress = new ProgressLog(listener);
   }
 
+  /** A selection that is not to be saved, and so needs no certificates. */
   SelectionResult select() {
-    return run(this::solveAndSwap);
+    return run(context -> solveAndSwap(context, (solver, left) -> Map.of()));
+  }
+
+  /** With a file, the certificates may take as much work again as the limit allows the search. */
+  SelectionResult selectAndCertify(Optional<ProofText.Target> file) {
+    return run(
+        context ->
+            solveAndSwap(
+                context,
+                (solver, left) ->
+                    Certification.of(
+                        solver,
+                        plugins,
+                        file,
+                        file.isEmpty()
+                            ? left
+                            : life.portion(left.timeLeft(), setup.limits().operations()),
+                        context.budget().spent())));
   }
 
   Alternatives alternatives(int count) {
@@ -90,6 +114,7 @@ final class SelectionRun {
       DiscreteTable candidates = discretize(table, workers);
       discretizeTime = Duration.ofNanos(System.nanoTime() - start);
 
+      discretizeWork = life.spent();
       progress.start();
       Budget budget = life.portion(limits.time(), limits.operations());
       Problem problem = builder.build(candidates, setup.coverage(), budget);
@@ -141,8 +166,9 @@ final class SelectionRun {
         DiscernException.Kind.CANCELLED, "cancelled while the features were being discretized.");
   }
 
-  /** The three phases, and then swaps for features that cover more pairs. */
-  private SelectionResult solveAndSwap(SolveContext context) {
+  /** The three phases, then swaps for features that cover more pairs, and last the certificates. */
+  private SelectionResult solveAndSwap(
+      SolveContext context, BiFunction<PhaseSolver, Budget, Map<Phase, SearchProof>> certify) {
     Problem problem = context.problem();
     Budget budget = context.budget();
     Budget phases = FinalSwapBudget.before(problem, budget);
@@ -160,18 +186,27 @@ final class SelectionRun {
     if (swapped.beta() > best.beta()) {
       ending = solver.revise(new FeatureSet(swapped.set(), best.alpha(), swapped.beta()));
     }
-    return result(problem, solver, swapped, ending, budget.spent() + last.spent());
+    Set<Service> unsound = Set.copyOf(plugins.unsound());
+    Map<Phase, SearchProof> proofs = certify.apply(solver, last);
+    if (!plugins.unsound().equals(unsound)) {
+      ending = solver.revise(solver.best());
+    }
+    return result(problem, solver, swapped, ending, proofs);
   }
 
   private SelectionResult solve(SolveContext context, Solver solver) {
     Selection.Ending ending = solver.solve();
     FeatureSet best = solver.best();
     SwapResult unswapped = new SwapResult(best.features(), best.beta(), Map.of(), false);
-    return result(context.problem(), solver, unswapped, ending, context.budget().spent());
+    return result(context.problem(), solver, unswapped, ending, Map.of());
   }
 
   private SelectionResult result(
-      Problem problem, Solver solver, SwapResult set, Selection.Ending ending, long operations) {
+      Problem problem,
+      Solver solver,
+      SwapResult set,
+      Selection.Ending ending,
+      Map<Phase, SearchProof> proofs) {
     Capacity capacity = problem.capacity();
     int candidates = problem.conditions().candidates();
     DiscreteTable chosen = new DiscreteTable(table.samples(), problem.candidates(set.set()));
@@ -187,11 +222,11 @@ final class SelectionRun {
         new SelectionResult.Solution(
             chosen, solver.best().alpha(), set.beta(), set.substitutes(), set.swapOptimal()),
         new SelectionResult.Bounds(
-            solver.bound(Phase.ALPHA), solver.bound(Phase.SIZE), solver.bound(Phase.BETA)),
+            solver.bound(Phase.ALPHA), solver.bound(Phase.SIZE), solver.bound(Phase.BETA), proofs),
         new SelectionResult.Statistics(
             discretizeTime,
             progress.elapsed(),
-            operations / Limits.OPERATIONS_PER_UNIT,
+            (life.spent() - discretizeWork) / Limits.OPERATIONS_PER_UNIT,
             solver.figures(),
             progress.history()),
         new SelectionResult.Outcome(ending, plugins.services(), plugins.warnings()));

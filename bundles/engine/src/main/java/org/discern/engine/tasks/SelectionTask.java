@@ -1,5 +1,6 @@
 package org.discern.engine.tasks;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -7,6 +8,7 @@ import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Table;
+import org.discern.engine.proof.ProofText;
 import org.discern.engine.result.AlphaRange;
 import org.discern.engine.result.Alternatives;
 import org.discern.engine.result.SelectionResult;
@@ -29,18 +31,20 @@ public record SelectionTask<R>(
   /** The kinds of all the engine's jobs. */
   public static final Set<String> KINDS = Set.of(SELECT, ALTERNATIVES, SWEEP);
 
-  public static Task<SelectionResult> select(SelectionSetup setup, Table table) {
+  public static Task<SelectionResult> select(
+      SelectionSetup setup, Table table, Optional<ProofText.Target> proof) {
     return new SelectionTask<>(
         SELECT,
         setup,
         table,
-        run -> select(run, setup.request()).withReference(table),
+        run -> select(run, setup.request(), proof).withReference(table),
         SelectionResult::withWarning);
   }
 
-  private static SelectionResult select(SelectionRun run, SelectionRequest request) {
+  private static SelectionResult select(
+      SelectionRun run, SelectionRequest request, Optional<ProofText.Target> proof) {
     try {
-      return run.select();
+      return run.selectAndCertify(proof);
     } catch (DiscernException e) {
       throw pointingToPanel(e, request);
     }

@@ -93,7 +93,7 @@ public final class Example {
                 Optional.empty()),
             new SelectionResult.Solution(
                 new DiscreteTable(samples, features), 1, 1, substitutes, swapOptimal),
-            new SelectionResult.Bounds(alphaBound, sizeBound, betaBound),
+            new SelectionResult.Bounds(alphaBound, sizeBound, betaBound, Map.of()),
             new SelectionResult.Statistics(
                 Duration.ofMillis(7),
                 Duration.ofMillis(1234),

@@ -64,7 +64,12 @@ public record ResultDocument(
 
   public record Proofs(Proof alpha, Proof k, Proof beta) {}
 
-  public record Proof(int certified, Optional<String> searchedBy, Optional<Duals> certificate) {}
+  public record Proof(
+      int certified,
+      Optional<String> searchedBy,
+      Optional<Duals> certificate,
+      @Key.OmitEmpty Optional<String> proofFile,
+      @Key.OmitEmpty List<String> steps) {}
 
   /** Each dual is a list of two rows and a weight. */
   public record Duals(int alpha, int beta, List<JsonValue> duals) {}

@@ -13,6 +13,7 @@ import org.discern.api.discretize.DiscreteTable;
 import org.discern.api.selection.Bottleneck;
 import org.discern.api.selection.Bound;
 import org.discern.api.selection.Certificate;
+import org.discern.api.selection.Phase;
 import org.discern.api.selection.Progress;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.Substitutes;
@@ -26,6 +27,7 @@ import org.discern.engine.report.saved.ResultDocument.Suspect;
 import org.discern.engine.report.saved.ResultDocument.Training;
 import org.discern.engine.result.Run;
 import org.discern.engine.result.SavedResult;
+import org.discern.engine.result.SearchProof;
 import org.discern.engine.result.SelectionOptions;
 import org.discern.engine.result.SelectionResult;
 import org.discern.internal.option.RequestOptions;
@@ -81,7 +83,14 @@ public final class ResultReader {
         new SelectionResult.Bounds(
             bound(saved.alphaUpperBound(), saved.proofs().alpha()),
             bound(saved.kLowerBound(), saved.proofs().k()),
-            bound(saved.betaUpperBound(), saved.proofs().beta())),
+            bound(saved.betaUpperBound(), saved.proofs().beta()),
+            Map.of(
+                Phase.ALPHA,
+                search(saved.proofs().alpha()),
+                Phase.SIZE,
+                search(saved.proofs().k()),
+                Phase.BETA,
+                search(saved.proofs().beta()))),
         new SelectionResult.Statistics(
             saved.seconds().discretize(),
             saved.seconds().solve(),
@@ -144,6 +153,10 @@ public final class ResultReader {
         proof.certified(),
         proof.certificate().map(ResultReader::certificate).orElse(null),
         proof.searchedBy().orElse(null));
+  }
+
+  private static SearchProof search(Proof proof) {
+    return new SearchProof(proof.steps(), proof.proofFile());
   }
 
   private static Certificate certificate(Duals saved) {

@@ -10,6 +10,7 @@ import org.discern.api.discretize.DiscreteFeature;
 import org.discern.api.selection.Bottleneck;
 import org.discern.api.selection.Bound;
 import org.discern.api.selection.Certificate;
+import org.discern.api.selection.Phase;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Samples;
@@ -26,6 +27,7 @@ import org.discern.engine.report.saved.ResultDocument.Training;
 import org.discern.engine.report.wording.Contrast;
 import org.discern.engine.result.Run;
 import org.discern.engine.result.SavedResult;
+import org.discern.engine.result.SearchProof;
 import org.discern.engine.result.SelectionOptions;
 import org.discern.engine.result.SelectionResult;
 import org.discern.report.json.Checksum;
@@ -41,6 +43,7 @@ public final class ResultWriter {
 
   public static JsonObject document(Run run) {
     Selection set = run.selection();
+    SelectionResult.Bounds bounds = ((SelectionResult) set).bounds();
     Samples samples = set.chosen().samples();
     List<String> classes = IntStream.range(0, samples.size()).mapToObj(samples::label).toList();
     Provenance provenance =
@@ -75,9 +78,9 @@ public final class ResultWriter {
             figures,
             new Making(provenance, set.services()),
             new Proofs(
-                proof(set.alphaUpperBound()),
-                proof(set.kLowerBound()),
-                proof(set.betaUpperBound())),
+                proof(bounds.alpha(), bounds.proof(Phase.ALPHA)),
+                proof(bounds.k(), bounds.proof(Phase.SIZE)),
+                proof(bounds.beta(), bounds.proof(Phase.BETA))),
             set.history().stream()
                 .map(at -> new Moment(at.phase(), at.best(), at.bound(), at.elapsed()))
                 .toList()));
@@ -107,11 +110,13 @@ public final class ResultWriter {
         Optional.ofNullable(set.substitutes().get(candidate.name())));
   }
 
-  private static Proof proof(Bound bound) {
+  private static Proof proof(Bound bound, SearchProof search) {
     return new Proof(
         bound.certified(),
         Optional.ofNullable(bound.searchedBy()),
-        Optional.ofNullable(bound.certificate()).map(ResultWriter::duals));
+        Optional.ofNullable(bound.certificate()).map(ResultWriter::duals),
+        search.file(),
+        search.steps());
   }
 
   private static Duals duals(Certificate certificate) {

@@ -5,11 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.discern.api.selection.Bound;
+import org.discern.api.selection.Phase;
 import org.discern.api.selection.Selection;
 import org.discern.api.selection.SelectionRequest;
 import org.discern.api.table.Samples;
 import org.discern.engine.result.Conditions;
+import org.discern.engine.result.SearchProof;
+import org.discern.engine.result.SelectionResult;
 import org.discern.report.wording.Notation;
+import org.discern.report.wording.Typography;
 import org.discern.report.wording.Wording;
 
 /**
@@ -90,6 +94,28 @@ public record SelectionWording(Selection selection, Notation notation) {
       case FINISHED_SEARCH -> "a finished search" + search;
       case STOPPED_SEARCH -> "a search that " + stop() + search;
     };
+  }
+
+  /** Which searches verify can check, and which it takes on trust. */
+  public String certificates() {
+    SelectionResult.Bounds bounds = ((SelectionResult) selection).bounds();
+    return Typography.paragraph(
+        certificate(notation.text("α"), bounds.alpha(), bounds.proof(Phase.ALPHA)),
+        certificate("k", bounds.k(), bounds.proof(Phase.SIZE)),
+        certificate(notation.text("β"), bounds.beta(), bounds.proof(Phase.BETA)));
+  }
+
+  private static String certificate(String name, Bound bound, SearchProof proof) {
+    if (bound.searchedBy() == null) {
+      return "";
+    }
+    String search = "The search for " + name;
+    return !proof.steps().isEmpty()
+        ? search + " has its certificate in the saved result."
+        : proof
+            .file()
+            .map(file -> search + " has its certificate in " + file + ".")
+            .orElse(search + " has no certificate, so verify takes it on trust; see --proof.");
   }
 
   private String stop() {
