@@ -27,6 +27,9 @@ jvm_options="-Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:+DisplayVMOutpu
 # At its usual thresholds the optimising compiler spends a core on code that runs only at the start.
 jvm_options="$jvm_options -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000
   -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000"
+# A small table is solved while its loops are still interpreted, unless the quick compiler starts sooner.
+jvm_options="$jvm_options -XX:Tier3BackEdgeThreshold=4000 -XX:Tier3CompileThreshold=700
+  -XX:Tier3MinInvocationThreshold=10 -XX:Tier0BackedgeNotifyFreqLog=8"
 
 # The serial collector starts fastest and leaves the cores to the solver. The JVM refuses two.
 user_options="${JAVA_OPTS-} ${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}"

@@ -71,7 +71,7 @@ final class PicocliModel {
             "",
             "Exit codes:",
             "    0  a result, proved or not",
-            "    1  verify found a fault, or the program failed",
+            "    1  verify found a fault or, with --strict, took a claim on trust; or the program failed",
             "    2  wrong usage or unreadable input",
             "    3  no set meets the demands",
             "    4  a limit was reached before any set was found",
