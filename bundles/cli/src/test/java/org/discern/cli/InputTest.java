@@ -93,4 +93,13 @@ class InputTest {
     assertThat(cli.run("select - --output r.json").out()).contains("standard input");
     assertThat(cli.run("verify r.json t.csv").code()).isZero();
   }
+
+  @Test
+  void newSamplesAreScoredByTheColumnThatWasGuessedInTraining() throws IOException {
+    cli.write("arms.csv", CommandFixture.TABLE.replace("class", "arm (2020)"));
+    cli.run("panel arms.csv --size 1 --output p.json");
+
+    assertThat(cli.json("apply p.json arms.csv")).containsEntry("correct", 8);
+    assertThat(cli.json("apply p.json t.csv")).containsEntry("correct", 8);
+  }
 }

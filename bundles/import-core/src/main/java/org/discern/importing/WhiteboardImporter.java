@@ -1,14 +1,10 @@
 package org.discern.importing;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.ClosedByInterruptException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.zip.ZipException;
 import org.discern.api.DiscernException;
 import org.discern.api.Message;
 import org.discern.api.table.Feature;
@@ -265,9 +260,9 @@ public final class WhiteboardImporter implements TableImporter {
         throw e;
       }
     } catch (UncheckedIOException e) {
-      throw unreadable(name, Objects.requireNonNull(e.getCause()));
+      throw ReadFailures.explained(name, Objects.requireNonNull(e.getCause()));
     } catch (IOException | InvalidPathException e) {
-      throw unreadable(name, e);
+      throw ReadFailures.explained(name, e);
     }
   }
 
@@ -335,26 +330,5 @@ public final class WhiteboardImporter implements TableImporter {
     throw DiscernException.input(
         "no installed reader (%s) understands %s. %s"
             .formatted(String.join(", ", refusing), source.name(), Signature.advice(source)));
-  }
-
-  private static DiscernException unreadable(String file, Exception cause) {
-    String message;
-    if (cause instanceof ClosedByInterruptException) {
-      return new DiscernException(
-          DiscernException.Kind.CANCELLED, "cancelled while the table was being read.", cause);
-    } else if (cause instanceof NoSuchFileException) {
-      message = "there is no file " + file + ". Check its name and folder.";
-    } else if (cause instanceof AccessDeniedException) {
-      message = "there is no permission to read " + file + ". Check who may read it.";
-    } else if (cause instanceof EOFException) {
-      message = file + " is cut off: its data ends too early. Download or copy it again.";
-    } else if (cause instanceof ZipException) {
-      message =
-          "%s is damaged and cannot be unpacked (%s). Download or copy it again."
-              .formatted(file, cause.getMessage());
-    } else {
-      message = "%s cannot be read (%s). Check the path.".formatted(file, cause.getMessage());
-    }
-    return new DiscernException(DiscernException.Kind.INPUT, message, cause);
   }
 }

@@ -65,6 +65,9 @@ public record ReadOptions(Map<String, String> values) {
   /** The matrix to read if the file has one of this name, and {@link #LAYER} names none. */
   public static final String EXPECTED_LAYER = "expected-layer";
 
+  /** The column of the classes of new samples, if they have it and {@link #CLASS} names none. */
+  public static final String EXPECTED_CLASS = "expected-class";
+
   /** A switch: a class with one sample stays, though it is likely a mistyped label. */
   public static final String STRAY_LABELS = "stray-labels";
 

@@ -2,6 +2,7 @@ package org.discern.evaluation.learner;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.discern.api.DiscernException;
@@ -70,6 +71,13 @@ public record NewSamples(
             .with(ReadOptions.NORMALIZE, given.get(ReadOptions.NORMALIZE).orElse(normalizer(saved)))
             .with(ReadOptions.UNLABELLED, "true")
             .with(ReadOptions.EXPECTED_FEATURES, String.join("\n", names));
+    for (Map.Entry<String, String> guess : saved.origin().assumptions().entrySet()) {
+      if (guess.getKey().matches("class (column|row|annotation)")) {
+        options =
+            options.with(
+                ReadOptions.EXPECTED_CLASS, guess.getValue().replaceFirst(" \\([^(]*$", ""));
+      }
+    }
     Optional<String> layer =
         saved
             .readOptions()
@@ -81,7 +89,7 @@ public record NewSamples(
     Table table =
         context.read(
             tableFile,
-            layer.map(name -> options.with(ReadOptions.EXPECTED_LAYER, name)).orElse(options));
+            layer.isPresent() ? options.with(ReadOptions.EXPECTED_LAYER, layer.get()) : options);
     Samples samples = table.samples();
     if (given.has(ReadOptions.CLASS) && samples.classNames().isEmpty()) {
       throw absent(table, "classes", ReadOptions.CLASS, given);

@@ -132,6 +132,13 @@ public final class AttributeFinder {
     } else if (options.has(ReadOptions.CLASS)) {
       return asked(ReadOptions.CLASS);
     }
+    Optional<String> expected = options.get(ReadOptions.EXPECTED_CLASS);
+    for (SampleAttribute candidate :
+        candidates(variable -> expected.equals(Optional.of(layout.variables().get(variable))))) {
+      if (expected.equals(Optional.of(candidate.name()))) {
+        return Optional.of(assumed(ReadOptions.CLASS, candidate, "as in the training table"));
+      }
+    }
     List<SampleAttribute> named =
         candidates(variable -> Headings.classRank(layout.variables().get(variable)) > 0).stream()
             .filter(candidate -> Headings.classRank(candidate.name()) > 0)

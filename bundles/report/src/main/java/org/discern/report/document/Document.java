@@ -24,6 +24,9 @@ public final class Document {
     PAGE
   }
 
+  /** A browser needs seconds for a longer table, and minutes for a million rows. */
+  private static final int MOST_ROWS = 20_000;
+
   private final Medium medium;
   private final List<Block> blocks = new ArrayList<>();
   private @Nullable Supplier<Listing<?>> data;
@@ -130,8 +133,17 @@ public final class Document {
   }
 
   /** A column that is empty throughout is left out, and so is a table with no rows. */
-  public void table(Listing<?> table) {
-    if (!table.rows().isEmpty()) {
+  public <T> void table(Listing<T> table) {
+    if (isPage() && table.rows().size() > MOST_ROWS && table.rest().equals(Listing.ALL_AS_CSV)) {
+      paragraph(
+          notation()
+              .text(
+                  "These are the first %s of %s %s. The CSV has them all.",
+                  MOST_ROWS, table.rows().size(), table.noun()));
+      table(
+          new Listing<>(
+              table.noun(), table.rows().subList(0, MOST_ROWS), table.columns(), table.rest()));
+    } else if (!table.rows().isEmpty()) {
       blocks.add(table.without(isPage() ? Column.Shown.IN_TEXT : Column.Shown.ON_PAGE));
     }
   }

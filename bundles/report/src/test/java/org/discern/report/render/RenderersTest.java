@@ -88,4 +88,25 @@ class RenderersTest {
 
     assertThat(out).hasToString("Name,Empty,Short,Length\n'=a,,s,2\n");
   }
+
+  @Test
+  void aPageListsOnlyTheFirstRowsOfAHugeTableAndSaysSo() throws IOException {
+    StringWriter page = new StringWriter();
+
+    HtmlRenderer.write(
+        doc -> {
+          doc.title("apply", "t.csv", "Predictions");
+          doc.table(
+              Listing.of(
+                      "samples",
+                      Listing.indices(20_001),
+                      List.of(Column.<Integer>of("Sample", row -> "cell" + row)))
+                  .cut(Listing.ALL_AS_CSV));
+        },
+        page);
+
+    assertThat(page.toString())
+        .contains("cell19999", "first 20,000 of 20,001 samples")
+        .doesNotContain("cell20000");
+  }
 }
