@@ -100,7 +100,7 @@ class PruningTest {
       new DualSimplex(pool, columns).solveAllRows(tableau, columns);
       double cost = Math.ceil(tableau.objective() - 1e-4);
 
-      for (DenseRow cut : new ParityCuts(pool).violated(tableau, cost)) {
+      for (DenseRow cut : new ParityCuts(pool, null).violated(tableau, cost)) {
         cuts++;
         assertThat(Vectors.dot(cut.coefficients(), tableau.point(), columns))
             .isLessThan(cut.demand());
