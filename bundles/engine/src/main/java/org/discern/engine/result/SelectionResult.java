@@ -1,6 +1,7 @@
 package org.discern.engine.result;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,6 +57,12 @@ public record SelectionResult(
 
   /** The upper bound on α, the lower bound on k and the upper bound on β. */
   public record Bounds(Bound alpha, Bound k, Bound beta, Map<Phase, SearchProof> proofs) {
+    public Bounds {
+      Map<Phase, SearchProof> present = new HashMap<>(proofs);
+      present.values().removeIf(SearchProof.NONE::equals);
+      proofs = Map.copyOf(present);
+    }
+
     public SearchProof proof(Phase phase) {
       return proofs.getOrDefault(phase, SearchProof.NONE);
     }

@@ -39,7 +39,7 @@ class SelectionReportTest {
 
               In these 2 features, any two samples of different classes differ in at least 1, \
               and any two of one class agree in at least 1.
-              Solving ended after 1.23 s with every bound met: the set is optimal among the 5 candidates.
+              Solving ended after 1.23 s with every bound met: the set is optimal among the 5 candidates. The search for beta has no certificate, so verify takes it on trust; see --proof.
 
               What holds alpha* down to 1: the 4 tightest pairs differ in 1 to 3 candidates. \
               If a label is wrong, mend it or use --drop-samples.
