@@ -49,7 +49,7 @@ final class Residues {
       long round = residue * period;
       if (round > -NEGLIGIBLE && round < NEGLIGIBLE) {
         tolerance = Math.addExact(tolerance, Math.abs(round) * (times / period));
-        left = period - 1;
+        left = period - 1L;
       }
     }
     if (left > 0) {
