@@ -1,5 +1,3 @@
-"use strict";
-
 const FIRST_ROWS = 20;
 const UNPAGED_ROWS = 40;
 const PRINTED_ROWS = 500;
@@ -90,7 +88,10 @@ function enliven(listing) {
   const toggle = extent.querySelector("button");
   const rows = [...body.rows].map((element) => ({
     element,
-    text: [...element.cells].map((cell) => cell.textContent).join("\n").toLowerCase(),
+    text: [...element.cells]
+      .map((cell) => cell.textContent)
+      .join("\n")
+      .toLowerCase(),
   }));
   let sorted = rows;
   let all = false;
@@ -101,7 +102,7 @@ function enliven(listing) {
     const shown = all || found.length <= most ? found : found.slice(0, FIRST_ROWS);
     const fragment = document.createDocumentFragment();
     body.replaceChildren();
-    shown.forEach((row) => fragment.append(row.element));
+    for (const row of shown) fragment.append(row.element);
     body.append(fragment);
     const whole = `${grouped(rows.length)} ${extent.dataset.noun}`;
     const matches = found.length === rows.length ? whole : `${grouped(found.length)} found among ${whole}`;
@@ -116,7 +117,7 @@ function enliven(listing) {
     const numeric = heading.classList.contains("number");
     const before = heading.getAttribute("aria-sort");
     const sign = before === "ascending" ? -1 : 1;
-    headings.forEach((other) => other.removeAttribute("aria-sort"));
+    for (const other of headings) other.removeAttribute("aria-sort");
     heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
     const cell = (row) => row.element.cells[column];
     const compare = numeric
@@ -124,7 +125,10 @@ function enliven(listing) {
       : (a, b) => collator.compare(cell(a).textContent, cell(b).textContent);
     // Empty cells come last in either direction.
     const filled = (row) => cell(row).textContent !== "";
-    sorted = rows.filter(filled).sort((a, b) => sign * compare(a, b)).concat(rows.filter((row) => !filled(row)));
+    sorted = rows
+      .filter(filled)
+      .sort((a, b) => sign * compare(a, b))
+      .concat(rows.filter((row) => !filled(row)));
     show();
   }
 
