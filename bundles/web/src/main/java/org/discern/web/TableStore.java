@@ -39,6 +39,11 @@ final class TableStore {
 
   record Upload(String id, String name, Path file) {}
 
+  /** Opening it tells a client that waits for the word to send, so a refusal must come first. */
+  interface Body {
+    InputStream open() throws IOException;
+  }
+
   private interface Content {
     void writeTo(Path path) throws IOException;
   }
@@ -70,7 +75,7 @@ final class TableStore {
    *
    * @param length as it was announced; negative if it was not
    */
-  Upload store(String givenName, InputStream in, long length) throws IOException {
+  Upload store(String givenName, Body body, long length) throws IOException {
     String name = givenName.replaceFirst("(?s).*[/\\\\]", "").replaceAll("\\p{Cc}", " ").strip();
     if (name.isEmpty() || name.length() > LONGEST_NAME) {
       throw new HttpError(
@@ -78,7 +83,7 @@ final class TableStore {
     }
     requireSmall(length);
     requireRoom(Math.max(0, length));
-    return create(name, content -> receive(in, content));
+    return create(name, content -> receive(body.open(), content));
   }
 
   /** Makes one upload of a Matrix Market file and its lists of names, which then are no more. */

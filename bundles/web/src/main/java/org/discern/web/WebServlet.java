@@ -196,7 +196,7 @@ public final class WebServlet extends HttpServlet implements WebServer {
     TableStore.Upload upload =
         parts.isEmpty()
             ? tables.store(
-                exchange.query("name"), request.getInputStream(), request.getContentLengthLong())
+                exchange.query("name"), request::getInputStream, request.getContentLengthLong())
             : tables.join(List.of(parts.split(",", -1)));
     exchange.send(201, Map.of("id", upload.id(), "name", upload.name()));
   }

@@ -37,7 +37,7 @@ class SubmissionsTest {
   }
 
   private TableStore.Upload upload(String name) throws IOException {
-    return submissions.tables().store(name, new ByteArrayInputStream(new byte[1]), 1);
+    return submissions.tables().store(name, () -> new ByteArrayInputStream(new byte[1]), 1);
   }
 
   private Call submit(String command, Map<String, ?> options) throws IOException {

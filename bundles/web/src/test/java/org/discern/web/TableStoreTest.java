@@ -2,6 +2,7 @@ package org.discern.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 import static org.discern.web.Visit.assertRefused;
 
 import java.io.ByteArrayInputStream;
@@ -42,7 +43,7 @@ class TableStoreTest {
   }
 
   private TableStore.Upload upload(String name, int bytes) throws IOException {
-    return store.store(name, new ByteArrayInputStream(new byte[bytes]), -1);
+    return store.store(name, () -> new ByteArrayInputStream(new byte[bytes]), -1);
   }
 
   @ParameterizedTest
@@ -74,7 +75,9 @@ class TableStoreTest {
       assertRefused(
           413,
           "1 MB",
-          () -> store.store("t.csv", new ByteArrayInputStream(new byte[MEGABYTE + 1]), announced));
+          () ->
+              store.store(
+                  "t.csv", () -> new ByteArrayInputStream(new byte[MEGABYTE + 1]), announced));
       assertThat(folder.resolve("tables")).isEmptyDirectory();
     }
   }
@@ -88,7 +91,7 @@ class TableStoreTest {
             () ->
                 store.store(
                     "t.csv",
-                    new SequenceInputStream(new ByteArrayInputStream(new byte[9]), closed),
+                    () -> new SequenceInputStream(new ByteArrayInputStream(new byte[9]), closed),
                     99))
         .isInstanceOf(IOException.class);
     assertThat(folder.resolve("tables")).isEmptyDirectory();
@@ -147,5 +150,13 @@ class TableStoreTest {
                   assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(path)))
                       .endsWith("------"));
     }
+  }
+
+  @Test
+  void aFileThatIsAnnouncedAsTooLargeIsNotAskedFor() {
+    assertRefused(
+        413,
+        "1 MB",
+        () -> store.store("t.csv", () -> fail("the client was told to send"), MEGABYTE + 1));
   }
 }
