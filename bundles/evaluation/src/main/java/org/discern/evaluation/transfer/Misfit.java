@@ -211,4 +211,14 @@ record Misfit(
     }
     return sum;
   }
+
+  static double mean(double[] values) {
+    return DoubleStream.of(values).filter(Double::isFinite).average().orElse(0);
+  }
+
+  static double deviation(double[] values) {
+    double mean = mean(values);
+    return Math.sqrt(
+        mean(DoubleStream.of(values).map(value -> Math.pow(value - mean, 2)).toArray()));
+  }
 }

@@ -1,7 +1,5 @@
 package org.discern.evaluation.transfer;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,8 +9,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.discern.api.DiscernException;
@@ -31,7 +27,6 @@ public final class Rescaler {
   private static final int FEWEST_CONTROLS = 10;
   private static final int ONE_MAP_ROUNDS = 3;
   private static final int MIX_ROUNDS = 10;
-  private static final int SHOWN = 3;
 
   /** Up to these distances, a table whose totals or controls fit has only unusual samples. */
   private static final double IF_TOTALS_FIT = 0.1;
@@ -297,8 +292,8 @@ public final class Rescaler {
           view,
           note,
           (feature, values) -> {
-            double mean = mean(values);
-            double deviation = deviation(values);
+            double mean = Misfit.mean(values);
+            double deviation = Misfit.deviation(values);
             Marginal.Spread trained =
                 feature
                     .spread()
@@ -351,26 +346,7 @@ public final class Rescaler {
       TrainingReference reference = view.target().reference();
       double[][] values = values(view);
       double[] mix = tried(view).misfit().mix();
-      List<Marginal> all =
-          Stream.concat(reference.numeric().stream(), reference.controls().stream()).toList();
-      double[] distances =
-          IntStream.range(0, values.length)
-              .mapToDouble(
-                  f ->
-                      Misfit.distance(
-                          List.of(all.get(f)), new double[][] {values[f]}, mix, rows.length))
-              .toArray();
-      String evidence =
-          IntStream.range(0, values.length)
-              .filter(
-                  f ->
-                      !Double.isNaN(Misfit.median(values[f]))
-                          && (all.get(f).spread().isPresent() || distances[f] > 0))
-              .boxed()
-              .sorted(Comparator.comparingDouble(f -> -distances[f]))
-              .limit(SHOWN)
-              .map(f -> "\n  " + evidence(all.get(f), values[f]))
-              .collect(Collectors.joining());
+      String evidence = ScaleEvidence.of(reference, values, mix, rows.length);
       return DiscernException.input(
           match.table().origin().name()
               + " is not on the scale of the training table"
@@ -383,36 +359,5 @@ public final class Rescaler {
           Message.option("as-is"),
           " if you know that the scale is right.");
     }
-  }
-
-  private static String evidence(Marginal feature, double[] values) {
-    return "%s has %s here, and %s in training"
-        .formatted(
-            feature.name(),
-            shown(mean(values), deviation(values)),
-            feature
-                .spread()
-                .map(spread -> shown(spread.mean(), spread.deviation()))
-                .orElseGet(() -> "was cut at " + shown(feature.cuts().get(0))));
-  }
-
-  private static double mean(double[] values) {
-    return DoubleStream.of(values).filter(Double::isFinite).average().orElse(0);
-  }
-
-  private static double deviation(double[] values) {
-    double mean = mean(values);
-    return Math.sqrt(
-        mean(DoubleStream.of(values).map(value -> Math.pow(value - mean, 2)).toArray()));
-  }
-
-  private static String shown(double mean, double deviation) {
-    return "a mean of " + shown(mean) + " (SD " + shown(deviation) + ")";
-  }
-
-  private static String shown(double value) {
-    return Double.isFinite(value)
-        ? new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString()
-        : Double.toString(value);
   }
 }
