@@ -13,7 +13,7 @@ final class Pages {
   static final String NOTHING = "default-src 'none'; frame-ancestors 'none'; sandbox";
 
   private static final String OWN =
-      "default-src 'none'; script-src 'self'; style-src 'self'; img-src data:; connect-src 'self';  base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+      "default-src 'none'; script-src 'self'; style-src 'self'; img-src data:; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
   private static final String FOLDER = "page/";
 

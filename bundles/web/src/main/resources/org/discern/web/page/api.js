@@ -18,7 +18,7 @@ function refusal(status, body) {
   return failure(status, body?.detail ?? `The server answered with error ${status}. Try again.`);
 }
 
-export async function call(path, options = {}) {
+async function call(path, options = {}) {
   const waiting = new AbortController();
   const timer = setTimeout(() => waiting.abort(), PATIENCE_MILLIS);
   const headers = { Authorization: authorization(), ...options.headers };

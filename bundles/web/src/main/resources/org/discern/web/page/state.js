@@ -37,6 +37,8 @@ export const state = {
   shown: {},
   offline: false,
   refusedToken: false,
+  /** Whether a button's request is under way. */
+  acting: false,
   /** Why an action failed that belongs to no form. */
   problem: "",
 };

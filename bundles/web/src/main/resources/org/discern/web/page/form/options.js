@@ -65,6 +65,9 @@ const LABELS = {
   sameScale: "Never rescale",
 };
 
+/** capDemand for cap-demand. */
+export const keyOf = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+
 export const labelOf = (key) =>
   LABELS[key] ?? key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace(/./, (a) => a.toUpperCase());
 

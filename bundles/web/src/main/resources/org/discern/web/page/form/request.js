@@ -1,6 +1,6 @@
 // From a form to the body of a request, and back.
 import { newForm, state } from "../state.js";
-import { FEATURE_LISTS, labelOf, offered, TARGETS } from "./options.js";
+import { FEATURE_LISTS, keyOf, labelOf, offered, TARGETS } from "./options.js";
 
 /** Mitochondrial genes and ribosomal proteins of any species, without the RPS6K kinases. */
 const MITO_RIBO = String.raw`(?i:^(MT-|RP[LS](\d+[AXYL]?\d?|P\d|A)$))`;
@@ -46,7 +46,7 @@ export function formOf({ request, table }) {
   form.files.table = file(request.table, table);
   form.lastTable = form.files.table.name;
   for (const [name, value] of Object.entries(request.options ?? {}).filter(([, given]) => given != null)) {
-    const key = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+    const key = keyOf(name);
     if (key !== "result" && state.commands[form.command]?.[key]?.format) {
       form.files[key] = file(value, "A deleted file");
     } else if (FEATURE_LISTS.includes(key)) {

@@ -1,11 +1,9 @@
 // The server words its messages for a command line. Here they get the page's names for things.
 import { state } from "../state.js";
-import { labelOf } from "./options.js";
+import { keyOf, labelOf } from "./options.js";
 
 /** An option, and the word in capitals that may stand for its value. */
 const OPTION = /(?<![\w"-])--([a-z][a-z-]*[a-z])(?: (?:NAMES?|FILE|COLUMNS?|ID|N|K)\b)?/g;
-
-const keyOf = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
 const exists = (key) => Object.values(state.commands).some((options) => key in options);
 
