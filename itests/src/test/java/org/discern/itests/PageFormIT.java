@@ -7,10 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 
@@ -18,25 +14,9 @@ import org.junit.jupiter.api.condition.EnabledIf;
 @EnabledIf(
     value = "org.discern.itests.BrowserIT#hasChromium",
     disabledReason = PageUser.NEEDS_CHROMIUM)
-class PageFormIT {
-  @AutoClose private static PageUser user;
+class PageFormIT extends OnThePage {
 
-  @BeforeAll
-  static void start() throws Exception {
-    user = new PageUser("page-form");
-  }
-
-  @AfterEach
-  void check() {
-    user.assertNothingCameFromElsewhereAndNoScriptFailed();
-  }
-
-  @BeforeEach
-  void arrive() throws Exception {
-    user.arrive(1100);
-  }
-
-  private static Path trial(String name) throws IOException {
+  private Path trial(String name) throws IOException {
     return user.file(name, Tables.twoClassColumns("s"));
   }
 

@@ -8,10 +8,6 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 
@@ -19,25 +15,9 @@ import org.junit.jupiter.api.condition.EnabledIf;
 @EnabledIf(
     value = "org.discern.itests.BrowserIT#hasChromium",
     disabledReason = PageUser.NEEDS_CHROMIUM)
-class PageJobsIT {
-  @AutoClose private static PageUser user;
+class PageJobsIT extends OnThePage {
 
-  @BeforeAll
-  static void start() throws Exception {
-    user = new PageUser("page-jobs");
-  }
-
-  @AfterEach
-  void check() {
-    user.assertNothingCameFromElsewhereAndNoScriptFailed();
-  }
-
-  @BeforeEach
-  void arrive() throws Exception {
-    user.arrive(1100);
-  }
-
-  private static long endless() throws Exception {
+  private long endless() throws Exception {
     String table =
         user.server.upload(
             "tosses.csv", Files.readString(user.folder.resolve(Tables.hard(user.folder))));
@@ -49,7 +29,7 @@ class PageJobsIT {
     return job;
   }
 
-  private static long examplePanel() throws Exception {
+  private long examplePanel() throws Exception {
     user.click("Take the example");
     user.type("size", "4");
     long job = user.start("Find it");

@@ -6,9 +6,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 
@@ -16,18 +13,7 @@ import org.junit.jupiter.api.condition.EnabledIf;
 @EnabledIf(
     value = "org.discern.itests.BrowserIT#hasChromium",
     disabledReason = PageUser.NEEDS_CHROMIUM)
-class WebPageIT {
-  @AutoClose private static PageUser user;
-
-  @BeforeAll
-  static void start() throws Exception {
-    user = new PageUser("page");
-  }
-
-  @AfterEach
-  void check() {
-    user.assertNothingCameFromElsewhereAndNoScriptFailed();
-  }
+class WebPageIT extends OnThePage {
 
   private static final Path CELLS = Installation.ROOT.resolve("examples/synthetic-cells");
 
@@ -69,7 +55,6 @@ class WebPageIT {
 
   @Test
   void theFilesOfA10xFolderAndASampleSheetAreDroppedTogether() throws Exception {
-    user.arrive(1100);
     user.drop(
         "h1",
         CELLS.resolve("barcodes.tsv.gz"),
@@ -111,7 +96,6 @@ class WebPageIT {
         counts.append('\t').append(random.nextInt(100, 200) * (gene == 7 && i < 6 ? 20 : 1));
       }
     }
-    user.arrive(1100);
     user.choose("table", user.file("counts.tsv", counts + "\n"));
     user.choose("labels", user.file("mice.csv", sheet.toString()));
     user.see("#reading .refusal", "Match sample names in part");
@@ -132,7 +116,7 @@ class WebPageIT {
         .isEqualTo("Use on new samples");
   }
 
-  private static void tabTo(String name) throws Exception {
+  private void tabTo(String name) throws Exception {
     for (int presses = 0;
         !user.browser.evaluate("document.activeElement.name").asText().equals(name);
         presses++) {
@@ -155,7 +139,6 @@ class WebPageIT {
         cells.layers["doubled"] = 2 * cells.X
         cells.write_h5ad("cells.h5ad")'
         """);
-    user.arrive(1100);
     user.drop("h1", user.folder.resolve("cells.h5ad"));
     user.click("A number");
     user.pick("outcome", "UMAP_1");
@@ -183,7 +166,6 @@ class WebPageIT {
 
   @Test
   void newSamplesAreCountedByClassAndThePanelIsCrossValidated() throws Exception {
-    user.arrive(1100);
     user.click("Take the example");
     user.type("size", "8");
     user.type("name", "<b>Mine</b>");
